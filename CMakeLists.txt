@@ -1,0 +1,39 @@
+cmake_minimum_required(VERSION 3.25)
+project(FogLab VERSION 1.0.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(FOGLAB_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Werror)
+
+if(EMSCRIPTEN)
+  set(build_flags -Oz -flto -fno-exceptions -fno-rtti)
+  add_compile_definitions(NDEBUG)
+else()
+  set(build_flags -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+endif()
+add_compile_options(${build_flags})
+add_link_options(${build_flags})
+
+include(cmake/dependencies.cmake)
+include(cmake/embed.cmake)
+
+# Everything that needs neither GL nor a browser, so that it also builds and is tested natively.
+file(GLOB core_sources CONFIGURE_DEPENDS
+  src/fog/*.cpp src/settings/*.cpp src/scene/*.cpp src/image/*.cpp)
+file(GLOB shaders CONFIGURE_DEPENDS shaders/*.glsl)
+add_library(core STATIC ${core_sources})
+target_include_directories(core PUBLIC src)
+target_compile_options(core PRIVATE ${FOGLAB_WARNINGS})
+target_link_libraries(core PUBLIC glm_headers stb_headers)
+embed_files(core ${shaders})
+embed_files(core "${PROJECT_SOURCE_DIR}/assets/tile.png" "${PROJECT_SOURCE_DIR}/assets/stone.tga")
+
+if(EMSCRIPTEN)
+  include(cmake/wasm.cmake)
+  include(cmake/site.cmake)
+else()
+  enable_testing()
+  add_subdirectory(tests)
+endif()
