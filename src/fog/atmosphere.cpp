@@ -1,0 +1,34 @@
+#include "fog/atmosphere.h"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
+namespace foglab {
+
+glm::vec3 fogColourAlong(const Atmosphere& atmosphere, glm::vec3 ray) {
+  const float facing = std::max(glm::dot(ray, atmosphere.toSun), 0.0F);
+  return glm::mix(atmosphere.colour, atmosphere.sunColour,
+                  atmosphere.fog.glow * std::pow(facing, 8.0F));
+}
+
+float mixFog(Mix mix, float surface, float fogColour, float amount) {
+  switch (mix) {
+    case Mix::Linear:
+      return linearToSrgb(glm::mix(srgbToLinear(surface), srgbToLinear(fogColour), amount));
+    case Mix::Gamma:
+      return std::pow(glm::mix(std::pow(surface, 2.2F), std::pow(fogColour, 2.2F), amount),
+                      1 / 2.2F);
+    case Mix::Srgb:
+      break;
+  }
+  return glm::mix(surface, fogColour, amount);
+}
+
+glm::vec3 mixFog(Mix mix, glm::vec3 surface, glm::vec3 fogColour, float amount) {
+  return {mixFog(mix, surface.r, fogColour.r, amount), mixFog(mix, surface.g, fogColour.g, amount),
+          mixFog(mix, surface.b, fogColour.b, amount)};
+}
+
+}  // namespace foglab

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <glm/vec3.hpp>
+
+#include "fog/fog.h"
+
+namespace foglab {
+
+// Everything that decides a pixel's fog, with the engine and the light already applied.
+// Colours are stored sRGB values from 0 to 1, and directions are in world space.
+struct Atmosphere {
+  Fog fog;
+  Clip clip;
+  glm::vec3 colour{0};  // the fog's: `fog.colour` under the scene's light
+  glm::vec3 background{0};
+  bool backgroundIsFog = true;  // and so shares its glow
+  glm::vec3 toSun{0, 1, 0};
+  glm::vec3 sunColour{1};
+
+  bool operator==(const Atmosphere&) const = default;
+};
+
+// The fog's colour seen along a unit ray, with the sun's glow.
+glm::vec3 fogColourAlong(const Atmosphere& atmosphere, glm::vec3 ray);
+
+float mixFog(Mix mix, float surface, float fogColour, float amount);
+glm::vec3 mixFog(Mix mix, glm::vec3 surface, glm::vec3 fogColour, float amount);
+
+}  // namespace foglab

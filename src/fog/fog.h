@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+
+#include "fog/colour.h"
+
+namespace foglab {
+
+// Each enum indexes a table, and follows its order.
+enum class Curve : std::uint8_t {
+  Smoothstep,
+  Exp2,
+  Linear,
+  Exp,
+  Power,
+  Height,
+  Volumetric,
+  Constant,
+  Off,
+};
+// ClipDepth and Gamma are what some engines do; no link asks for them directly.
+enum class Metric : std::uint8_t { Depth, Distance, FragCoord, ClipDepth };
+enum class Mix : std::uint8_t { Srgb, Linear, Gamma };
+enum class Stage : std::uint8_t { Fragment, Vertex };
+
+// Lengths are in scene units. The defaults belong to link format 1 and never change.
+struct Fog {
+  Curve curve = Curve::Smoothstep;
+  Metric metric = Metric::Depth;
+  Stage stage = Stage::Fragment;
+  Mix mix = Mix::Srgb;
+  Colour colour{0xcce6ff};
+  float amount = 0.5F;     // F of the constant curve, 0 to 1
+  float near = 1.1F;       // where fog starts
+  float far = 13;          // where it is opaque; at least near
+  float density = 0.092F;  // per unit; for height fog, at the base
+  float exponent = 2;      // of the power curve
+  float falloff = 1;       // per unit of height
+  float base = 0;          // a height
+  float glow = 0;          // how far the colour turns to the sun's, 0 to 1
+  float noise = 0;         // how far the density swings about its mean, 0 to 1
+  float anisotropy = 0;    // the phase function's g, -0.9 to 0.9
+  bool shadows = false;
+  float clarityPower = 1;  // an engine may raise 1 - F to a power
+
+  bool operator==(const Fog&) const = default;
+};
+
+// The projection's planes, as depths.
+struct Clip {
+  float near = 0.1F;
+  float far = 2000;
+
+  bool operator==(const Clip&) const = default;
+};
+
+}  // namespace foglab

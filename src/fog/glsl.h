@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace foglab {
+
+// A function of shaders/fog.glsl, from its return type to its closing brace; empty if unknown.
+std::string_view glslFunction(std::string_view name);
+
+}  // namespace foglab

@@ -1,0 +1,7 @@
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
+add_executable(unit_tests ${unit_sources})
+target_compile_options(unit_tests PRIVATE ${FOGLAB_WARNINGS} -O0)
+target_compile_definitions(unit_tests PRIVATE "FOGLAB_ROOT=\"${PROJECT_SOURCE_DIR}\"")
+target_precompile_headers(unit_tests PRIVATE <gtest/gtest.h> <random> <glm/glm.hpp>)
+target_link_libraries(unit_tests PRIVATE core GTest::gtest_main)
+add_test(NAME unit COMMAND unit_tests)
