@@ -1,0 +1,72 @@
+#pragma once
+
+// When a setting affects the picture: in any pane, as that pane's engine draws it.
+
+#include "fog/curves.h"
+#include "settings/panes.h"
+#include "settings/scenes.h"
+
+namespace foglab::when {
+
+template <typename Test>
+bool anyPane(const Settings& s, Test test) {
+  for (int pane = 0; pane < paneCount(s); ++pane) {
+    if (test(paneFog(s, pane), paneEngine(s, pane) == Engine::None)) return true;
+  }
+  return false;
+}
+
+template <CurveInput input>
+bool curveUses(const Settings& s) {
+  return anyPane(s, [](const Fog& fog, bool /*ours*/) { return uses(fog, input); });
+}
+
+inline bool fogged(const Settings& s) {
+  return anyPane(s, [](const Fog& fog, bool /*ours*/) { return fog.curve != Curve::Off; });
+}
+
+// An engine fixes the metric, the stage and the mix, and has no glow.
+inline bool ourFog(const Settings& s) {
+  return anyPane(s, [](const Fog& fog, bool ours) { return ours && fog.curve != Curve::Off; });
+}
+inline bool metricFree(const Settings& s) {
+  return anyPane(s, [](const Fog& fog, bool ours) { return ours && uses(fog, UsesMetric); });
+}
+inline bool stageFree(const Settings& s) {
+  return anyPane(s, [](const Fog& fog, bool ours) {
+    return ours && uses(fog, static_cast<CurveInput>(UsesMetric | UsesHeight)) &&
+           !uses(fog, UsesMarch);
+  });
+}
+inline bool evenFog(const Settings& s) {
+  const Fog fog = paneFog(s, 0);
+  return uses(fog, UsesDensity) && !uses(fog, UsesHeight) && fog.metric != Metric::FragCoord;
+}
+
+inline bool shaded(const Settings& s) { return s.view == View::Shaded; }
+inline bool colourFree(const Settings& s) { return shaded(s) && ourFog(s); }
+inline bool outdoors(const Settings& s) { return sceneInfo(s.scene).outdoors; }
+inline bool indoorColour(const Settings& s) { return shaded(s) && !outdoors(s); }
+inline bool fogColourShows(const Settings& s) {
+  return shaded(s) && (fogged(s) || (!outdoors(s) && !s.background));
+}
+inline bool sunShows(const Settings& s) {
+  return shaded(s) && (outdoors(s) || anyPane(s, [](const Fog& fog, bool /*ours*/) {
+                         return fog.glow > 0 || fog.shadows || fog.anisotropy != 0;
+                       }));
+}
+inline bool foggedOutdoors(const Settings& s) { return outdoors(s) && fogged(s); }
+inline bool textured(const Settings& s) { return shaded(s) && sceneInfo(s.scene).textured; }
+inline bool plainSkin(const Settings& s) { return textured(s) && s.skin == Skin::Plain; }
+inline bool inField(const Settings& s) { return s.scene == Scene::Field; }
+inline bool orbiting(const Settings& s) { return s.scene != Scene::Ring && !inField(s); }
+
+inline bool comparing(const Settings& s) { return s.compare; }
+inline bool twoPanes(const Settings& s) { return paneCount(s) == 2; }
+inline bool threePanes(const Settings& s) { return paneCount(s) >= 3; }
+inline bool rightIsOurs(const Settings& s) { return s.compare && paneEngine(s, 1) == Engine::None; }
+inline bool rightMetricFree(const Settings& s) {
+  return rightIsOurs(s) && uses(paneFog(s, 1), UsesMetric);
+}
+
+}  // namespace foglab::when

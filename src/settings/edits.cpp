@@ -1,0 +1,93 @@
+#include "settings/edits.h"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/trigonometric.hpp>
+
+#include "fog/metrics.h"
+#include "settings/scenes.h"
+#include "settings/slider.h"
+
+namespace foglab {
+namespace {
+
+// Window depth runs from 0 to 1, so the numbers must move with the metric to keep the picture.
+void convertRange(Settings& settings, Metric from) {
+  Fog& fog = settings.fog;
+  if ((from == Metric::FragCoord) == (fog.metric == Metric::FragCoord)) return;
+  const auto convert = [&](float d) {
+    return measure(fog.metric, {0, 0, -depthOfMeasure(from, d, settings.clip)}, settings.clip);
+  };
+  const int digits = fog.metric == Metric::FragCoord ? 6 : 3;
+  for (float* end : {&fog.near, &fog.far}) {
+    *end = static_cast<float>(roundTo(std::min(convert(*end), 1e5F), digits));
+  }
+  // Density can only keep the fog at one depth: take the middle of the scene's range.
+  const SceneInfo& scene = sceneInfo(settings.scene);
+  const glm::vec3 middle{0, 0, -std::max((scene.near + scene.far) / 2, settings.clip.near * 2)};
+  const float ratio =
+      measure(from, middle, settings.clip) / measure(fog.metric, middle, settings.clip);
+  fog.density = static_cast<float>(roundTo(std::min(fog.density * ratio, 100.0F), 3));
+}
+
+void suitScene(Settings& settings, float aspect) {
+  const SceneInfo& scene = sceneInfo(settings.scene);
+  Fog& fog = settings.fog;
+  fog.near = scene.near;
+  fog.far = scene.far;
+  fog.density = scene.density;
+  fog.falloff = scene.falloff;
+  fog.base = scene.base;
+  settings.yaw = settings.pitch = settings.lift = 0;
+  settings.zoom = 1;
+  settings.fov = scene.fov;
+  if (settings.clip.far < scene.reach) settings.clip = {};
+  convertRange(settings, Metric::Depth);
+  frameScene(settings, aspect);
+}
+
+void startComparing(Settings& settings) {
+  if (settings.variants[0] != Variant{}) return;
+  if (settings.engine != Engine::None) {
+    settings.variants[0].engine = Engine::None;
+  } else if (!applies(setting("metric"), settings)) {
+    settings.variants[0].curve = Curve::Exp;
+  } else {
+    const Metric before = settings.fog.metric;
+    settings.fog.metric = Metric::Depth;
+    settings.variants[0].metric = Metric::Distance;
+    convertRange(settings, before);
+  }
+}
+
+}  // namespace
+
+void edit(Settings& settings, const Setting& setting, double value, float aspect) {
+  const Settings before = settings;
+  setting.field.set(settings, value);
+  Fog& fog = settings.fog;
+  Clip& clip = settings.clip;
+  const std::string_view key = setting.key;
+
+  if (key == "scene") suitScene(settings, aspect);
+  if (key == "metric") convertRange(settings, before.fog.metric);
+  if (key == "near") fog.far = std::max(fog.far, fog.near);
+  if (key == "far") fog.near = std::min(fog.near, fog.far);
+  if (key == "clip-near" && clip.far <= clip.near) clip.far = clip.near * 2;
+  if (key == "clip-far" && clip.far <= clip.near) clip.near = std::min(clip.far / 2, 1e5F);
+  if (key == "visibility") fog.density = static_cast<float>(roundTo(fog.density, 4));
+  if (key == "time") settings.paused = true;
+  if (key == "compare" && settings.compare) startComparing(settings);
+  if (key == "engine" && settings.engine != Engine::None && fog.metric == Metric::FragCoord) {
+    fog.metric = Metric::Depth;
+    convertRange(settings, Metric::FragCoord);
+  }
+}
+
+void frameScene(Settings& settings, float aspect) {
+  const float halfWidth = std::tan(glm::radians(sceneInfo(settings.scene).leastWidth / 2));
+  const float needed = 2 * glm::degrees(std::atan(halfWidth / aspect));
+  settings.fov = std::max(settings.fov, std::min(std::ceil(needed), 130.0F));
+}
+
+}  // namespace foglab

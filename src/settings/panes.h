@@ -1,0 +1,17 @@
+#pragma once
+
+#include "settings/settings.h"
+
+namespace foglab {
+
+constexpr int kMaxPanes = 4;
+
+// 1 unless Compare is on.
+int paneCount(const Settings& settings);
+
+Engine paneEngine(const Settings& settings, int pane);
+
+// The fog that a pane draws: the settings, then the pane's differences, then its engine.
+Fog paneFog(const Settings& settings, int pane);
+
+}  // namespace foglab

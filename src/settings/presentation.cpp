@@ -1,0 +1,67 @@
+#include "settings/presentation.h"
+
+#include "fog/curves.h"
+#include "settings/choices.h"
+#include "settings/panes.h"
+#include "settings/values.h"
+
+namespace foglab {
+namespace {
+
+bool isEngineCurve(const Setting& setting, const Settings& settings) {
+  return settings.engine != Engine::None && std::string_view(setting.key) == "curve";
+}
+
+}  // namespace
+
+const char* labelOf(const Setting& setting, const Settings& settings) {
+  if (settings.engine == Engine::None) return setting.label;
+  const EngineInfo& engine = engineInfo(settings.engine);
+  const std::string_view key = setting.key;
+  if (key == "near") return engine.nearName;
+  if (key == "far") return engine.farName;
+  if (key == "density") return engine.densityName;
+  if (key == "fog") return engine.colourName;
+  return key == "curve" ? "Mode" : setting.label;
+}
+
+double shownValue(const Setting& setting, const Settings& settings) {
+  return isEngineCurve(setting, settings) ? static_cast<double>(paneFog(settings, 0).curve)
+                                          : setting.field.get(settings);
+}
+
+const char* choiceLabel(const Setting& setting, const Settings& settings, double value) {
+  if (!isEngineCurve(setting, settings) || value == static_cast<double>(Curve::Off)) {
+    return choiceAt(setting, value).label;
+  }
+  for (const EngineMode& mode : engineInfo(settings.engine).modes) {
+    if (static_cast<double>(mode.curve) == value) return mode.name;
+  }
+  return nullptr;
+}
+
+ShortText paneLabel(const Settings& settings, int pane) {
+  const auto differs = [&](auto Variant::*part) {
+    for (int other = 1; other < paneCount(settings); ++other) {
+      if (settings.variants[other - 1].*part) return true;
+    }
+    return false;
+  };
+  ShortText label;
+  const auto add = [&](const char* part, const char* suffix = "") {
+    label = format("%s%s%s%s", label.get(), *label.get() != '\0' ? " · " : "", part, suffix);
+  };
+  const Fog fog = paneFog(settings, pane);
+  const Engine engine = paneEngine(settings, pane);
+  if (differs(&Variant::engine)) add(engineInfo(engine).choice.label);
+  if (differs(&Variant::curve)) add(curveInfo(fog.curve).choice.label);
+  if (engine == Engine::None) {
+    if (differs(&Variant::metric)) add(metricChoices()[static_cast<std::size_t>(fog.metric)].label);
+    if (differs(&Variant::stage)) add(stageChoices()[static_cast<std::size_t>(fog.stage)].label);
+    if (differs(&Variant::mix)) add(mixChoices()[static_cast<std::size_t>(fog.mix)].label, " mix");
+  }
+  if (*label.get() == '\0') add(curveInfo(fog.curve).choice.label);
+  return label;
+}
+
+}  // namespace foglab

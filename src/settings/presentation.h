@@ -1,0 +1,21 @@
+#pragma once
+
+// How a setting is put to people. While an engine is previewed, that is in the engine's terms.
+
+#include "settings/setting.h"
+#include "settings/text.h"
+
+namespace foglab {
+
+const char* labelOf(const Setting& setting, const Settings& settings);
+
+// The value to show as chosen.
+double shownValue(const Setting& setting, const Settings& settings);
+
+// A choice's label, or null if it is not on offer.
+const char* choiceLabel(const Setting& setting, const Settings& settings, double value);
+
+// Names a pane by what sets it apart from the others.
+ShortText paneLabel(const Settings& settings, int pane);
+
+}  // namespace foglab

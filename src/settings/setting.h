@@ -1,0 +1,65 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "fog/choice.h"
+#include "settings/settings.h"
+
+namespace foglab {
+
+enum class Kind : std::uint8_t { Number, Integer, Toggle, Choice, Colour };
+
+// Where the panel shows a setting.
+enum class Section : std::uint8_t { Main, Compare, Light, Details, Camera, Texture, Engine, None };
+
+// How a slider spreads its span. Those that name the reach multiply or divide by the scene's.
+enum class Scale : std::uint8_t { Even, Log, Distance, Height, Density, PerReach, Clock };
+
+struct Span {
+  double min = 0;
+  double max = 1;
+};
+
+// A view of any table whose rows are, or start with, a Choice.
+struct Choices {
+  std::size_t (*size)() = nullptr;
+  const Choice& (*at)(std::size_t) = nullptr;
+};
+
+// Every value passes through the table as a double: a number, 0 or 1, a choice's index or
+// 0xRRGGBB. A choice or colour that may be left unset is then kUnset.
+constexpr double kUnset = -1;
+
+struct Field {
+  double (*get)(const Settings&);
+  void (*set)(Settings&, double);
+};
+
+// One row of the settings table. Links, widgets, the form and the reference page come from it.
+struct Setting {
+  const char* key;
+  const char* label;
+  Section section;
+  Kind kind;
+  const char* help;
+  Field field;
+  Span limits;
+  Span slider;
+  Scale scale = Scale::Even;
+  Choices choices;
+  const Choice* unset = nullptr;
+  bool (*applies)(const Settings&) = nullptr;  // null: always
+  bool derived = false;                        // follows from others, so no link lists it
+};
+
+std::span<const Setting> settingsTable();
+const Setting* findSetting(std::string_view key);
+
+// For keys that our own code names.
+const Setting& setting(std::string_view key);
+
+// Whether changing the setting would change the current picture.
+bool applies(const Setting& setting, const Settings& settings);
+
+}  // namespace foglab

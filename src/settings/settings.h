@@ -1,0 +1,72 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "fog/engines.h"
+#include "fog/fog.h"
+
+namespace foglab {
+
+// Each enum indexes a table of choices, and follows its order.
+enum class Scene : std::uint8_t { Cube, Row, Ring, Valley, Stone, Floor, Quads, Field };
+enum class View : std::uint8_t { Shaded, Amount };
+enum class Sky : std::uint8_t { Clear, Horizon, Full };
+enum class Skin : std::uint8_t { Auto, Tile, Stone, Plain, Own };
+enum class Quality : std::uint8_t { Low, Medium, High };
+enum class Lesson : std::uint8_t { First };
+
+// How another pane of a comparison differs from the first.
+struct Variant {
+  std::optional<Curve> curve;
+  std::optional<Metric> metric;
+  std::optional<Stage> stage;
+  std::optional<Mix> mix;
+  std::optional<Engine> engine;
+
+  bool operator==(const Variant&) const = default;
+};
+
+// The picture is a pure function of these and the canvas size. table.cpp describes each one.
+// The defaults belong to link format 1 and never change.
+struct Settings {
+  Scene scene = Scene::Row;
+  Fog fog;
+  std::optional<Colour> background;  // none: it follows the fog
+  Engine engine = Engine::None;
+  bool dither = false;
+  Quality quality = Quality::Medium;
+  View view = View::Shaded;
+
+  float fov = 60;  // vertical, degrees
+  Clip clip;
+  float yaw = 0;  // degrees from the scene's own viewpoint
+  float pitch = 0;
+  float zoom = 1;
+  float lift = 0;
+
+  double time = 0;  // seconds
+  bool paused = false;
+
+  float hour = 16.5F;
+  Sky sky = Sky::Horizon;
+  bool fogFollowsLight = false;
+  int seed = 1;
+
+  int count = 10000;
+  bool cull = true;
+
+  Skin skin = Skin::Auto;
+  Colour surface{0x000000};
+
+  bool compare = false;
+  float split = 0.5F;
+  std::array<Variant, 3> variants;
+
+  bool ui = true;
+  std::optional<Lesson> lesson;
+
+  bool operator==(const Settings&) const = default;
+};
+
+}  // namespace foglab

@@ -1,0 +1,118 @@
+#include "settings/text.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdarg>
+#include <cstdio>
+#include <cstdlib>
+
+namespace foglab {
+namespace {
+
+constexpr auto kNone = std::string_view::npos;
+
+char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+
+std::size_t hexDigit(char c) { return std::string_view("0123456789abcdef").find(lower(c)); }
+
+std::string percentDecode(std::string_view text) {
+  std::string decoded;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '%' && i + 2 < text.size() && hexDigit(text[i + 1]) != kNone &&
+        hexDigit(text[i + 2]) != kNone) {
+      decoded += static_cast<char>(hexDigit(text[i + 1]) * 16 + hexDigit(text[i + 2]));
+      i += 2;
+    } else {
+      decoded += text[i];
+    }
+  }
+  return decoded;
+}
+
+// A form writes a space as +, and a document as a no-break space.
+std::string_view trim(std::string_view text) {
+  for (std::size_t before = kNone; before != text.size();) {
+    before = text.size();
+    for (const std::string_view space : {" ", "+", "\t", "\r", "\n", "\u00a0"}) {
+      if (text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+}  // namespace
+
+std::optional<double> parseNumber(std::string_view text) {
+  std::string plain(text);
+  if (plain.starts_with("\u2212")) plain.replace(0, 3, "-");
+  // Keeps strtod from its other forms: nan, inf, hex and leading spaces.
+  if (plain.empty() || plain.find_first_not_of("0123456789.,eE+-") != kNone) return std::nullopt;
+  std::replace(plain.begin(), plain.end(), ',', '.');
+  char* end = nullptr;
+  const double value = std::strtod(plain.c_str(), &end);
+  if (*end != '\0') return std::nullopt;
+  return value == 0 ? 0 : value;  // no minus zero
+}
+
+std::optional<double> parseCount(std::string_view text) {
+  std::string digits(text);
+  for (std::size_t back = 4; back < text.size() && text[text.size() - back] == ','; back += 4) {
+    digits.erase(text.size() - back, 1);
+  }
+  return parseNumber(digits);
+}
+
+std::optional<Colour> parseColour(std::string_view text) {
+  if (text.starts_with('#')) {
+    text.remove_prefix(1);
+  } else if (text.starts_with("0x") || text.starts_with("0X")) {
+    text.remove_prefix(2);
+  }
+  if (text.size() != 3 && text.size() != 6) return std::nullopt;
+  Colour colour;
+  for (const char c : text) {
+    if (hexDigit(c) == kNone) return std::nullopt;
+    const auto digit = static_cast<std::uint32_t>(hexDigit(c));
+    colour.hex = text.size() == 3 ? colour.hex * 256 + digit * 17 : colour.hex * 16 + digit;
+  }
+  return colour;
+}
+
+std::string normalise(std::string_view text) {
+  std::string clean(trim(percentDecode(text)));
+  std::transform(clean.begin(), clean.end(), clean.begin(), lower);
+  return clean;
+}
+
+std::string quote(std::string_view text) {
+  constexpr std::size_t kLongest = 40;
+  std::size_t length = std::min(text.size(), kLongest);
+  // Back up to the start of a UTF-8 sequence.
+  while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;
+  std::string shown = "“";
+  for (const char c : text.substr(0, length)) shown += static_cast<unsigned char>(c) < 32 ? '?' : c;
+  return shown + (length < text.size() ? "…”" : "”");
+}
+
+ShortText format(const char* pattern, ...) {
+  ShortText text;
+  std::va_list arguments;
+  va_start(arguments, pattern);
+  std::vsnprintf(text.characters.data(), text.characters.size(), pattern, arguments);
+  va_end(arguments);
+  return text;
+}
+
+ShortText formatNumber(double value, int digits) {
+  const int wholeDigits = static_cast<int>(std::log10(std::abs(value) + 1)) + 1;
+  return format("%.*g", std::max(digits, wholeDigits), value);
+}
+
+ShortText formatCount(int count) {
+  if (count < 1000) return format("%d", count);
+  if (count < 1000000) return format("%d,%03d", count / 1000, count % 1000);
+  return format("%d,%03d,%03d", count / 1000000, count / 1000 % 1000, count % 1000);
+}
+
+}  // namespace foglab

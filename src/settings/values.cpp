@@ -1,0 +1,104 @@
+#include "settings/values.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "settings/text.h"
+
+namespace foglab {
+namespace {
+
+std::optional<double> parseToggle(const std::string& text) {
+  if (text == "true" || text == "on" || text == "yes") return 1;
+  if (text == "false" || text == "off" || text == "no") return 0;
+  const auto number = parseNumber(text);
+  return number && *number == std::floor(*number) ? number : std::nullopt;
+}
+
+std::optional<double> parse(const Setting& setting, const std::string& text) {
+  if (setting.unset != nullptr && text == setting.unset->name) return kUnset;
+  switch (setting.kind) {
+    case Kind::Number:
+      return parseNumber(text);
+    case Kind::Integer:
+      if (const auto count = parseCount(text)) return std::round(*count);
+      break;
+    case Kind::Toggle:
+      return parseToggle(text);
+    case Kind::Colour:
+      if (const auto colour = parseColour(text)) return colour->hex;
+      break;
+    case Kind::Choice:
+      for (std::size_t i = 0; i < setting.choices.size(); ++i) {
+        if (text == setting.choices.at(i).name) return i;
+      }
+      break;
+  }
+  return std::nullopt;
+}
+
+std::string shortestNumber(const Setting& setting, double value) {
+  // The field may be a float, so ask it whether the digits are enough.
+  Settings scratch;
+  for (int digits = 1; digits < 17 && !setting.derived; ++digits) {
+    const ShortText text = formatNumber(value, digits);
+    setting.field.set(scratch, parseNumber(text.get()).value_or(0));
+    if (setting.field.get(scratch) == value) return text.get();
+  }
+  return formatNumber(value, setting.derived ? 4 : 17).get();
+}
+
+}  // namespace
+
+std::optional<double> readValue(const Setting& setting, std::string_view text, Messages& messages) {
+  const std::string clean = normalise(text);
+  const std::string key = setting.key;
+  const auto value = parse(setting, clean);
+  if (!value) {
+    messages.push_back(key +
+                       (clean.empty() ? ": no value was given" : ": cannot read " + quote(clean)) +
+                       ", so it stays as it was. It takes " + describeValues(setting) + ".");
+    return std::nullopt;
+  }
+  if (setting.kind == Kind::Choice || setting.kind == Kind::Colour) return value;
+  const double clamped = std::clamp(*value, setting.limits.min, setting.limits.max);
+  if (clamped != *value) {
+    messages.push_back(key + ": " + quote(clean) + " is out of range, so it is set to " +
+                       formatNumber(clamped, 6).get() + ".");
+  }
+  return clamped;
+}
+
+std::string writeValue(const Setting& setting, const Settings& settings) {
+  const double value = setting.field.get(settings);
+  if (setting.kind == Kind::Choice || (setting.unset != nullptr && value == kUnset)) {
+    return choiceAt(setting, value).name;
+  }
+  if (setting.kind == Kind::Colour) return format("%06x", static_cast<unsigned>(value)).get();
+  return shortestNumber(setting, value == 0 ? 0 : value);
+}
+
+std::string describeValues(const Setting& setting) {
+  if (setting.kind == Kind::Toggle) return "0 or 1";
+  std::string words = setting.unset != nullptr ? std::string(setting.unset->name) : "";
+  if (setting.kind == Kind::Colour) {
+    return words + (words.empty() ? "" : " or ") + "a hex colour such as cce6ff";
+  }
+  if (setting.kind == Kind::Choice) {
+    for (std::size_t i = 0; i < setting.choices.size(); ++i) {
+      if (!words.empty()) words += i + 1 < setting.choices.size() ? ", " : " or ";
+      words += setting.choices.at(i).name;
+    }
+    return words;
+  }
+  return format("a %snumber from %s to %s", setting.kind == Kind::Integer ? "whole " : "",
+                formatNumber(setting.limits.min, 6).get(),
+                formatNumber(setting.limits.max, 6).get())
+      .get();
+}
+
+const Choice& choiceAt(const Setting& setting, double value) {
+  return value == kUnset ? *setting.unset : setting.choices.at(static_cast<std::size_t>(value));
+}
+
+}  // namespace foglab
