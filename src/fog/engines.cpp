@@ -45,7 +45,7 @@ constexpr auto kEngines = std::to_array<EngineInfo>({
     {{"playcanvas", "PlayCanvas", "PlayCanvas fogs by clip-space depth and mixes in linear light."},
      kClassicModes,
      Metric::ClipDepth,
-     Mix::Gamma,
+     Mix::Linear,
      1,
      "start",
      "end",
