@@ -1,0 +1,134 @@
+#include "fog/export_bound.h"
+
+#include <gtest/gtest.h>
+
+#include "export_subjects.h"
+
+namespace foglab {
+namespace {
+
+constexpr std::array kFitted{Target::Three,      Target::Babylon, Target::BabylonPbr,
+                             Target::PlayCanvas, Target::Godot,   Target::Unity};
+constexpr std::array kCurves{Curve::Smoothstep, Curve::Exp2,   Curve::Linear,  Curve::Exp,
+                             Curve::Power,      Curve::Height, Curve::Constant};
+
+// Rounding up, the search's slack and its margin come to 1.75 levels.
+constexpr float kTight = 2;
+
+TEST(ExportBound, HoldsAndIsTight) {
+  Random random(1);
+  for (std::size_t i = 0; i < 2 * kFitted.size() * kCurves.size(); ++i) {
+    const ExportSubject subject = randomSubject(random, kCurves[i % kCurves.size()]);
+    const Export result = exportFog(kFitted[i % kFitted.size()], subject);
+    const auto error = static_cast<float>(result.error);
+    float worst = worstDifference(subject, result.fitted, 3);
+    if (worst < error - kTight) worst = worstDifference(subject, result.fitted, 40);
+    EXPECT_LE(worst, error) << i << result.code;
+    EXPECT_GE(worst, error - kTight) << i << result.code;
+  }
+}
+
+// At depths below the nearest distance only the screen's rim counts, so F can fall with depth.
+TEST(ExportBound, HoldsForALayerSeenFromCloseBy) {
+  Random random(2);
+  for (int i = 0; i < 12; ++i) {
+    ExportSubject subject = randomSubject(random, Curve::Height);
+    subject.nearest = subject.farthest * random.between(0.1F, 0.5F);
+    subject.highestY = subject.farthest;
+    subject.pitch = random.between(-0.2F, 1.2F);
+    const Export result = exportFog(i % 2 == 0 ? Target::Three : Target::PlayCanvas, subject);
+    EXPECT_LE(worstDifference(subject, result.fitted, 3), result.error) << i;
+  }
+}
+
+TEST(ExportBound, CountsGlowOnlyAsFarAsTheViewCanFaceTheSun) {
+  Random random(3);
+  for (int i = 0; i < 12; ++i) {
+    ExportSubject subject = rowSubject({.glow = random.between(0.3F, 1)});
+    const float height = random.between(0, 1.5F);
+    subject.atmosphere.toSun = {0, std::sin(height), -std::cos(height)};
+    subject.atmosphere.sunColour = randomColour(random);
+    const Export result = exportFog(Target::Three, subject);
+    const float worst = worstDifference(subject, result.fitted, 3);
+    EXPECT_LE(worst, result.error) << i;
+    EXPECT_GE(worst, static_cast<float>(result.error) - kTight) << i;
+  }
+}
+
+TEST(ExportBound, CountsMistOverAnotherBackground) {
+  ExportSubject subject = rowSubject({.curve = Curve::Height, .density = 1e-4F});
+  subject.atmosphere.backgroundIsFog = false;
+  subject.atmosphere.background = glm::vec3(0.6F);
+  EXPECT_NEAR(exportFog(Target::Babylon, subject).error, 0.4 * 255, 1);
+  EXPECT_EQ(exportFog(Target::ThreeExact, subject).error, 1);
+}
+
+// The largest difference over random triangles of the longest size, with F from their corners.
+float worstTriangle(const ExportSubject& subject, const Atmosphere& drawn, Random& random) {
+  const auto anywhere = [&] { return random.between(0, 1); };
+  float worst = 0;
+  for (int i = 0; i < 1500; ++i) {
+    const auto view = viewPosition(subject, {anywhere(), anywhere(), anywhere(), 0});
+    if (!view) continue;
+    std::array<glm::vec3, 3> corners{};
+    for (glm::vec3& corner : corners) corner = {anywhere(), anywhere(), anywhere() * 4};
+    const float scale = subject.longestEdge / std::max({glm::distance(corners[0], corners[1]),
+                                                        glm::distance(corners[1], corners[2]),
+                                                        glm::distance(corners[2], corners[0])});
+    glm::vec3 weights(anywhere(), anywhere(), i % 2 == 0 ? 0 : anywhere());
+    weights /= weights.x + weights.y + weights.z;
+    const glm::vec3 point = glm::mat3(corners[0], corners[1], corners[2]) * weights;
+    float amount = 0;
+    for (int k = 0; k < 3; ++k) {
+      amount += weights[k] *
+                amountAt(subject, subject.atmosphere.fog, *view + (corners[k] - point) * scale);
+    }
+    for (const float surface : {0.0F, 1.0F}) {
+      worst = std::max(worst, differenceAt(subject, drawn, *view, surface, std::min(amount, 1.0F)));
+    }
+  }
+  return worst;
+}
+
+TEST(ExportBound, CoversFogWorkedOutPerVertex) {
+  Random random(4);
+  for (int i = 0; i < 20; ++i) {
+    ExportSubject subject = randomSubject(random, kCurves[i % 5]);
+    subject.atmosphere.fog.stage = Stage::Vertex;
+    const Export result = exportFog(i % 2 == 0 ? Target::Glsl : Target::Babylon, subject);
+    EXPECT_LE(worstTriangle(subject, result.fitted, random), result.error) << i;
+    EXPECT_EQ(exportFog(Target::ThreeExact, subject).error, 1);
+  }
+  const ExportSubject row = rowSubject({.stage = Stage::Vertex});
+  const Export result = exportFog(Target::Three, row);
+  EXPECT_LE(result.error, worstTriangle(row, result.fitted, random) + kTight);
+}
+
+TEST(ExportBound, CoversTheSwingOfNoise) {
+  // Full noise can clear the air altogether, in front of what the even layer hides.
+  ExportSubject subject = rowSubject({.curve = Curve::Volumetric, .density = 1, .noise = 1});
+  EXPECT_EQ(exportFog(Target::Glsl, subject).error, 255);
+  // With half of it, e^(-x/2) - e^(-x) peaks at a quarter; the march adds its 3 levels.
+  subject.atmosphere.fog.noise = 0.5F;
+  EXPECT_NEAR(exportFog(Target::Glsl, subject).error, 255 / 4.0 + 3 + 1, 1);
+}
+
+TEST(ExportFit, NoNearbyNumbersDoBetter) {
+  Random random(5);
+  for (std::size_t i = 0; i < 24; ++i) {
+    const ExportSubject subject = randomSubject(random, kCurves[i % 5]);
+    const Export result = exportFog(kFitted[i % kFitted.size()], subject);
+    for (int attempt = 0; attempt < 6; ++attempt) {
+      Atmosphere other = result.fitted;
+      const float step = random.scale(0.01F, 0.3F);
+      const float range = other.fog.far - other.fog.near;
+      other.fog.near += range * step * random.between(-1, 1);
+      other.fog.far += range * step * random.between(-1, 1);
+      other.fog.density *= 1 + step * random.between(-1, 1);
+      EXPECT_GE(errorBound(subject, other, Backdrop::ClearColour), result.error - 1) << i;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace foglab

@@ -1,0 +1,160 @@
+#pragma once
+
+// Random export subjects, and a search for their worst pixel that shares nothing with the bound.
+
+#include <algorithm>
+#include <glm/glm.hpp>
+#include <optional>
+
+#include "fog/curves.h"
+#include "fog/export.h"
+#include "fog/metrics.h"
+#include "random.h"
+
+namespace foglab {
+
+inline void setColour(ExportSubject& subject, glm::vec3 colour) {
+  subject.atmosphere.colour = subject.atmosphere.background = colour;
+}
+
+// About the row of cubes at 16:9.
+inline ExportSubject rowSubject(const Fog& fog) {
+  ExportSubject subject{.atmosphere = {.fog = fog},
+                        .tanHalfFovX = 1.026F,
+                        .tanHalfFovY = 0.577F,
+                        .nearest = 1.5F,
+                        .farthest = 71,
+                        .lowestY = -0.87F,
+                        .highestY = 0.87F,
+                        .longestEdge = 1.415F};
+  setColour(subject, toRgb(fog.colour));
+  return subject;
+}
+
+// Channels at 0 and 1 are where linear light is steepest.
+inline glm::vec3 randomColour(Random& random) {
+  const auto channel = [&] { return std::clamp(random.between(-0.2F, 1.2F), 0.0F, 1.0F); };
+  return {channel(), channel(), channel()};
+}
+
+inline ExportSubject randomSubject(Random& random, Curve curve) {
+  const float size = random.scale(3, 1000);
+  Fog fog{.curve = curve,
+          .metric = static_cast<Metric>(random.below(4)),
+          .mix = static_cast<Mix>(random.below(3)),
+          .amount = random.between(0, 1),
+          .near = random.between(0, 0.5F) * size,
+          .density = random.scale(0.3F, 10) / size,
+          .exponent = random.scale(0.4F, 6),
+          .falloff = random.scale(0.5F, 40) / size,
+          .base = random.between(-0.1F, 0.1F) * size,
+          .clarityPower = random.below(6) == 0 ? 2.2F : 1};
+  fog.far = fog.near + random.scale(0.05F, 1.5F) * size;
+  if (uses(fog, UsesHeight)) fog.metric = Metric::Distance;
+  if (fog.metric == Metric::FragCoord) {
+    fog.near = random.between(0.3F, 0.9F);
+    fog.far = random.between(fog.near + 0.05F, 1);
+    fog.density = random.between(0.5F, 3);
+  }
+  const float tanHalfFovY = random.scale(0.1F, 1.5F);
+  ExportSubject subject{
+      .atmosphere = {.fog = fog,
+                     .clip = {size * random.scale(0.002F, 0.05F), size * random.scale(0.8F, 20)}},
+      .tanHalfFovX = tanHalfFovY * random.scale(0.5F, 2.2F),
+      .tanHalfFovY = tanHalfFovY,
+      .nearest = size * random.between(0, 0.2F),
+      .farthest = size,
+      .eyeY = size * random.between(-0.05F, 0.15F),
+      .lowestY = size * random.between(-0.2F, -0.06F),
+      .highestY = size * random.between(0.05F, 0.3F),
+      .pitch = random.between(-0.5F, 0.05F),
+      .longestEdge = size * random.scale(0.01F, 0.5F)};
+  setColour(subject, randomColour(random));
+  return subject;
+}
+
+inline glm::vec3 toWorld(const ExportSubject& subject, glm::vec3 view) {
+  const float sine = std::sin(subject.pitch);
+  const float cosine = std::cos(subject.pitch);
+  return {view.x, view.y * cosine - view.z * sine, view.y * sine + view.z * cosine};
+}
+
+inline float amountAt(const ExportSubject& subject, const Fog& fog, glm::vec3 view) {
+  return fogAmount(fog, {measure(fog.metric, view, subject.atmosphere.clip), subject.eyeY,
+                         subject.eyeY + toWorld(subject, view).y});
+}
+
+// Four numbers from 0 to 1 pick a pixel: its column, its row, its distance and its surface.
+inline std::optional<glm::vec3> viewPosition(const ExportSubject& subject, glm::vec4 pick) {
+  const glm::vec3 ray = glm::normalize(glm::vec3((2 * pick.x - 1) * subject.tanHalfFovX,
+                                                 (2 * pick.y - 1) * subject.tanHalfFovY, -1));
+  const glm::vec3 view = ray * glm::mix(subject.nearest, subject.farthest, pick.z * pick.z);
+  const float y = subject.eyeY + toWorld(subject, view).y;
+  const Clip clip = subject.atmosphere.clip;
+  const bool inLayer = y >= subject.lowestY && y <= subject.highestY;
+  if (-view.z < clip.near || -view.z > clip.far) return std::nullopt;
+  if (uses(subject.atmosphere.fog, UsesHeight) && !inLayer) return std::nullopt;
+  return view;
+}
+
+// In 8-bit levels, before rounding. `wantedAmount` is the subject's F at the point.
+inline float differenceAt(const ExportSubject& subject, const Atmosphere& drawn, glm::vec3 view,
+                          float surface, float wantedAmount) {
+  const glm::vec3 ray = glm::normalize(toWorld(subject, view));
+  const auto shade = [&](const Atmosphere& atmosphere, float amount) {
+    return mixFog(atmosphere.fog.mix, glm::vec3(surface), fogColourAlong(atmosphere, ray), amount);
+  };
+  const glm::vec3 gap = glm::abs(shade(subject.atmosphere, wantedAmount) -
+                                 shade(drawn, amountAt(subject, drawn.fog, view)));
+  return 255 * std::max({gap.r, gap.g, gap.b});
+}
+
+// Random pixels, many of them on the borders, and then a climb from the worst of each batch.
+inline float worstDifference(const ExportSubject& subject, const Atmosphere& drawn,
+                             int batches = 6) {
+  Random random(7);
+  const auto difference = [&](glm::vec4 pick) {
+    const auto view = viewPosition(subject, pick);
+    if (!view) return 0.0F;
+    return differenceAt(subject, drawn, *view, pick.w,
+                        amountAt(subject, subject.atmosphere.fog, *view));
+  };
+  float worst = 0;
+  // Linear light makes a cusp of a ramp's ends, too narrow for a climb to find.
+  for (const Fog& fog : {subject.atmosphere.fog, drawn.fog}) {
+    for (const float d : {fog.near, fog.far}) {
+      for (const glm::vec2 screen : {glm::vec2(0.5F), glm::vec2(0), glm::vec2(1), {0.5F, 1}}) {
+        const glm::vec2 half(subject.tanHalfFovX, subject.tanHalfFovY);
+        const float stretch = glm::length(glm::vec3((2.0F * screen - 1.0F) * half, 1));
+        const float distance = depthOfMeasure(fog.metric, d, drawn.clip) *
+                               (fog.metric == Metric::Distance ? 1 : stretch);
+        const float share = (distance - subject.nearest) / (subject.farthest - subject.nearest);
+        const float along = std::sqrt(std::clamp(share, 0.0F, 1.0F));
+        worst = std::max({worst, difference({screen, along, 0}), difference({screen, along, 1})});
+      }
+    }
+  }
+  for (int batch = 0; batch < batches; ++batch) {
+    glm::vec4 best(0.5F);
+    float peak = 0;
+    for (int step = 0; step < 600; ++step) {
+      glm::vec4 pick = best;
+      for (int i = 0; i < 4; ++i) {
+        if (step < 150) {
+          pick[i] = random.between(-0.2F, 1.2F);
+        } else if (random.below(2) == 0) {
+          pick[i] += random.between(-1, 1) * random.scale(1e-4F, 0.5F);
+        }
+      }
+      pick = glm::clamp(pick, 0.0F, 1.0F);
+      const float value = difference(pick);
+      if (value < peak) continue;
+      peak = value;
+      best = pick;
+    }
+    worst = std::max(worst, peak);
+  }
+  return worst;
+}
+
+}  // namespace foglab

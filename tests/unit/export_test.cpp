@@ -1,0 +1,201 @@
+#include "fog/export.h"
+
+#include <gtest/gtest.h>
+
+#include "export_subjects.h"
+#include "fog/engines.h"
+#include "fog/glsl.h"
+
+namespace foglab {
+namespace {
+
+bool has(const std::string& text, std::string_view part) {
+  return text.find(part) != std::string::npos;
+}
+
+std::vector<Target> allTargets() {
+  std::vector<Target> all;
+  for (std::size_t i = 0; i < targets().size(); ++i) all.push_back(static_cast<Target>(i));
+  return all;
+}
+
+TEST(Export, TargetsFollowTheirEnum) {
+  std::string names;
+  for (const Target target : allTargets()) (names += targetInfo(target).choice.name) += ' ';
+  EXPECT_EQ(names, "glsl three three-exact babylon babylon-pbr playcanvas godot unity ");
+  EXPECT_EQ(allTargets().back(), Target::Unity);
+}
+
+TEST(Export, KeepsTheNumbersWhereTheEngineHasThisFog) {
+  const Export result = exportFog(Target::Three, rowSubject({}));
+  EXPECT_EQ(result.code,
+            "scene.fog = new THREE.Fog(0xcce6ff, 1.1, 13.0);\n"
+            "scene.background = new THREE.Color(0xcce6ff);\n");
+  EXPECT_EQ(result.error, 1);
+}
+
+TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
+  Random random(1);
+  for (const Target target : allTargets()) {
+    for (std::size_t i = 0; i < engines().size(); ++i) {
+      if (std::string_view(engines()[i].choice.name) != targetInfo(target).choice.name) continue;
+      for (const EngineMode& mode : engines()[i].modes) {
+        ExportSubject subject = rowSubject(
+            asDrawnBy(static_cast<Engine>(i), {.curve = mode.curve, .near = random.between(0, 5)}));
+        setColour(subject, toRgb(toColour(randomColour(random))));
+        const Export result = exportFog(target, subject);
+        EXPECT_EQ(result.fitted, subject.atmosphere) << result.code;
+        EXPECT_EQ(result.error, 1) << result.code;
+      }
+    }
+  }
+}
+
+TEST(Export, FindsAnExactMatchUnderOtherNumbers) {
+  const Metric distance = Metric::Distance;
+  const std::vector<std::pair<Target, Fog>> cases{
+      {Target::Three, {.curve = Curve::Power, .exponent = 2}},
+      {Target::Three, {.curve = Curve::Constant}},
+      {Target::Three, {.curve = Curve::Linear, .near = 5, .far = 5}},
+      {Target::Three, {.metric = Metric::ClipDepth}},
+      {Target::Three, {.curve = Curve::Exp2, .clarityPower = 2.2F}},
+      {Target::Babylon, {.curve = Curve::Power, .metric = distance, .exponent = 1}},
+      {Target::Babylon, {.curve = Curve::Height, .falloff = 0}},
+      {Target::Babylon, {.curve = Curve::Constant, .amount = 1}},
+      {Target::Babylon, {.curve = Curve::Linear, .metric = distance, .near = 5, .far = 5}},
+      {Target::Babylon, {.curve = Curve::Linear, .metric = distance, .near = 0, .far = 0}},
+      {Target::BabylonPbr, {.curve = Curve::Exp, .metric = distance, .mix = Mix::Gamma}},
+      {Target::PlayCanvas, {.curve = Curve::Linear, .mix = Mix::Linear}},
+      {Target::PlayCanvas, {.curve = Curve::Linear, .near = 5, .far = 5}},
+      {Target::Godot, {.metric = distance, .mix = Mix::Linear}},
+      {Target::Godot, {.curve = Curve::Constant, .mix = Mix::Linear, .amount = 0.2F}},
+      {Target::Unity, {.curve = Curve::Linear, .mix = Mix::Linear}},
+  };
+  Random random(2);
+  for (const auto& [target, fog] : cases) {
+    for (int i = 0; i < 3; ++i) {
+      ExportSubject subject = rowSubject(fog);
+      if (i > 0) setColour(subject, randomColour(random));
+      const Export result = exportFog(target, subject);
+      EXPECT_LE(result.error, 2) << result.code;
+      if (uses(result.fitted.fog, UsesRange)) {
+        EXPECT_LT(result.fitted.fog.near, result.fitted.fog.far) << "an engine divides by this";
+      }
+    }
+  }
+}
+
+TEST(Export, NoFogIsExactEverywhere) {
+  for (const Target target : allTargets()) {
+    for (const Fog& fog : {Fog{.curve = Curve::Off, .glow = 1},
+                           {.curve = Curve::Exp, .density = 0},
+                           {.curve = Curve::Height, .density = 0},
+                           {.curve = Curve::Constant, .amount = 0},
+                           {.near = 500, .far = 600}}) {
+      const Export result = exportFog(target, rowSubject(fog));
+      EXPECT_EQ(result.error, 1) << result.code;
+    }
+  }
+}
+
+TEST(Export, ShaderTargetsQuoteTheShaderAndAreExact) {
+  ExportSubject subject = rowSubject({.curve = Curve::Height, .mix = Mix::Linear, .glow = 0.7F});
+  subject.dither = true;
+  for (const Target target : {Target::Glsl, Target::ThreeExact}) {
+    const Export result = exportFog(target, subject);
+    EXPECT_EQ(result.error, 1);
+    for (const char* name : {"densityAt", "heightFog", "sunGlow", "linearToSrgb", "ditherOffset"}) {
+      EXPECT_TRUE(has(result.code, glslFunction(name))) << name;
+    }
+    EXPECT_LT(result.code.find("float densityAt"), result.code.find("float heightOpticalDepth"));
+    EXPECT_FALSE(has(result.code, "smoothFog"));
+  }
+}
+
+TEST(Export, ClearsToTheSubjectsBackground) {
+  ExportSubject subject = rowSubject({});
+  subject.atmosphere.backgroundIsFog = false;
+  subject.atmosphere.background = toRgb({0xc01020});
+  for (const Target target : allTargets()) {
+    const std::string code = exportFog(target, subject).code;
+    EXPECT_TRUE(has(code, target == Target::Unity ? "192, 16, 32" : "c01020")) << code;
+  }
+}
+
+TEST(Export, SetsGodotsModeBeforeTheDensityThatItResets) {
+  for (const Curve curve : {Curve::Exp, Curve::Smoothstep}) {
+    const Fog fog{.curve = curve, .metric = Metric::Distance, .mix = Mix::Linear};
+    const std::string code = exportFog(Target::Godot, rowSubject(fog)).code;
+    ASSERT_TRUE(has(code, ".fog_density ="));
+    EXPECT_LT(code.find(".fog_mode ="), code.find(".fog_density ="));
+  }
+}
+
+TEST(Export, NotesSayWhyAndWhereElseToGo) {
+  const auto notes = [](Target target, const Fog& fog) {
+    return exportFog(target, rowSubject(fog)).notes;
+  };
+  EXPECT_TRUE(has(notes(Target::Three, {.metric = Metric::Distance}), "fogs by depth"));
+  EXPECT_TRUE(has(notes(Target::Three, {.metric = Metric::Distance}), "three exact"));
+  EXPECT_FALSE(has(notes(Target::Three, {}), "three exact"));
+  EXPECT_TRUE(has(notes(Target::Three, {.curve = Curve::Exp}), "does not have this curve"));
+  EXPECT_TRUE(has(notes(Target::Three, {.curve = Curve::Height}), "layer"));
+  EXPECT_TRUE(has(notes(Target::Three, {.mix = Mix::Linear}), "another space"));
+  EXPECT_TRUE(has(notes(Target::Babylon, {}), "fogs by distance"));
+  EXPECT_TRUE(has(notes(Target::Glsl, {.stage = Stage::Vertex}), "per vertex"));
+  EXPECT_TRUE(has(notes(Target::Glsl, {.curve = Curve::Volumetric}), "marches"));
+  for (const Target target : allTargets()) {
+    EXPECT_NE(has(notes(target, {}), "from its source, not rendered"), targetInfo(target).rendered);
+  }
+}
+
+// Each number is zero, its largest value or anything between.
+ExportSubject extremeSubject(Random& random) {
+  const auto pick = [&](float high) {
+    const std::size_t kind = random.below(5);
+    return kind < 2 ? high * static_cast<float>(kind) : random.scale(high * 1e-6F, high);
+  };
+  ExportSubject subject = randomSubject(random, static_cast<Curve>(random.below(curves().size())));
+  Fog& fog = subject.atmosphere.fog;
+  fog.stage = static_cast<Stage>(random.below(2));
+  fog.amount = pick(1);
+  fog.near = pick(1e5F);
+  fog.far = std::max(fog.near, pick(1e5F));
+  fog.density = pick(100);
+  fog.exponent = 0.1F + pick(15.9F);
+  fog.falloff = pick(100);
+  fog.base = pick(1e5F) - pick(1e5F);
+  fog.glow = pick(1);
+  fog.noise = pick(1);
+  fog.anisotropy = pick(0.9F) - pick(0.9F);
+  fog.shadows = random.below(2) == 0;
+  subject.atmosphere.backgroundIsFog = random.below(2) == 0;
+  subject.hasSky = random.below(2) == 0;
+  subject.nearest = pick(1e4F);
+  subject.farthest = subject.nearest + pick(1e4F);
+  subject.eyeY = pick(1e3F) - pick(1e3F);
+  subject.pitch = pick(1.57F) - pick(1.57F);
+  subject.longestEdge = pick(1e3F);
+  return subject;
+}
+
+TEST(Export, StaysWellFormedAtEveryLimit) {
+  Random random(3);
+  for (std::size_t i = 0; i < 400; ++i) {
+    const Export result =
+        exportFog(static_cast<Target>(i % targets().size()), extremeSubject(random));
+    SCOPED_TRACE(result.code);
+    EXPECT_GE(result.error, 1);
+    EXPECT_LE(result.error, 255);
+    const Fog& fog = result.fitted.fog;
+    EXPECT_TRUE(std::isfinite(fog.near + fog.far + fog.density));
+    EXPECT_GE(fog.density, 0);
+    for (const char* stray : {"nan", "inf", "@"}) EXPECT_FALSE(has(result.code, stray));
+    EXPECT_TRUE(result.notes.ends_with('.'));
+    EXPECT_TRUE(std::all_of(result.notes.begin(), result.notes.end(),
+                            [](char c) { return c >= ' ' && c <= '~' && c != '*'; }));
+  }
+}
+
+}  // namespace
+}  // namespace foglab
