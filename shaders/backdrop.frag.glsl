@@ -1,0 +1,30 @@
+// Whatever no surface covers, where a clear colour will not do: the sky, or fog that varies.
+
+in vec2 screen;
+out vec4 pixel;
+
+void main() {
+  vec3 ray = toWorldDirection(normalize(vec3(screen * tanHalfFov, -1.0)));
+  vec3 colourOfFog = fogColourAlong(ray);
+#ifdef OUTDOORS
+  vec3 behind = skyColour(ray);
+#else
+  vec3 behind = backgroundIsFog ? colourOfFog : background;
+#endif
+
+#ifdef LAYERED
+  float opticalDepth = skyOpticalDepth(eye.y, ray.y, fogDensity, fogFalloff, fogBase);
+#ifdef VOLUMETRIC
+  vec2 march = upsample(gl_FragCoord.xy, SKY_DEPTH);
+  opticalDepth *= march.x;
+  colourOfFog = scatteredColour(ray, march.y);
+#endif
+  float F = 1.0 - exp(-opticalDepth);
+#else
+  float F = farPlaneFog * horizonFog(ray.y);
+#endif
+  if (sky == SKY_CLEAR) F = 0.0;
+  if (sky == SKY_FULL) F = farPlaneFog;
+
+  pixel = finish(behind, 1.0, colourOfFog, F, gl_FragCoord.xy);
+}

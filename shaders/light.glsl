@@ -1,0 +1,34 @@
+// The valley's light, in stored sRGB values. src/scene/daylight.cpp has the probe's copy.
+
+vec3 lightSurface(vec3 colour, vec3 normal, float sunShare) {
+  float facing = max(dot(normal, toSun), 0.0) * sunShare;
+  return min(colour * (ambient * (0.7 + 0.3 * normal.y) + sunlight * facing), 1.0);
+}
+
+vec3 lightWater(vec3 colour, vec3 ray, float sunShare) {
+  // Water mirrors more of the sky at a grazing angle, and stretches the sun into a streak.
+  float grazing = pow(max(1.0 - abs(ray.y), 0.0), 5.0);
+  vec3 miss = (vec3(ray.x, -ray.y, ray.z) - toSun) * vec3(20.0, 5.0, 20.0);
+  float glint = exp(-dot(miss, miss)) * sunShare;
+  vec3 mirrored = mix(zenith, horizon, min(grazing * 1.6, 1.0));
+  return min(mix(colour * ambient, mirrored, 0.25 + 0.75 * grazing) + sunlight * glint, 1.0);
+}
+
+float starlight(vec3 ray) {
+  // At most one star in each cell of a grid that the sky cuts through.
+  vec3 cell = floor(ray * 90.0);
+  vec3 chance = fract(cell * vec3(0.1031, 0.1030, 0.0973));
+  chance += dot(chance, chance.yxz + 33.33);
+  chance = fract((chance.xxy + chance.yxx) * chance.zyx);
+  float off = length(ray * 90.0 - cell - 0.2 - 0.6 * chance);
+  return max(1.0 - off * 7.0, 0.0) * 2.0 * chance.x * chance.x;
+}
+
+vec3 skyColour(vec3 ray) {
+  float low = 1.0 - clamp(ray.y * 1.35, 0.0, 1.0);
+  float fromSun = distance(ray, toSun);
+  vec3 colour = mix(zenith, horizon, low * low * low) + stars * starlight(ray);
+  colour = mix(colour, sunColour, sunDisc / (1.0 + fromSun * 7.0 + fromSun * fromSun * 30.0));
+  float disc = sunDisc * (1.0 - smoothstep(0.014, 0.018, fromSun));
+  return min(mix(colour, sunColour + 0.55, disc), 1.0);
+}

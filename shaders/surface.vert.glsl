@@ -1,0 +1,55 @@
+// Places every mesh. One of TEXTURED, PAINTED, LIT and WATER is defined, or none for depth alone.
+
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec2 uv;
+layout(location = 3) in vec3 colour;
+layout(location = 4) in float shade;
+layout(location = 5) in mat4x3 transform;
+
+out vec3 viewPosition;
+#ifdef TEXTURED
+out vec2 texturePosition;
+#else
+out vec3 paint;
+#endif
+#if defined(LIT) && defined(VOLUMETRIC)
+out vec3 shadedPaint;
+#endif
+#ifdef PER_VERTEX
+out float vertexFog;
+#endif
+
+// In the field one transform serves a whole chunk, and the instance's number picks the cube.
+vec3 withinChunk(vec3 point) {
+  int cube = gl_InstanceID % (CHUNK_SIDE * CHUNK_SIDE);
+  float angle = float(cube * 5 % 13) * 0.24;
+  point.xz = mat2(cos(angle), -sin(angle), sin(angle), cos(angle)) * point.xz;
+  return point + vec3(cube % CHUNK_SIDE, 0, cube / CHUNK_SIDE) * CUBE_SPACING;
+}
+
+void main() {
+#ifdef CHUNKED
+  vec3 worldPosition = transform * vec4(withinChunk(position), 1.0);
+#else
+  vec3 worldPosition = transform * vec4(position, 1.0);
+#endif
+  viewPosition = (viewFromWorld * vec4(worldPosition, 1.0)).xyz;
+  gl_Position = clipFromView * vec4(viewPosition, 1.0);
+
+#if defined(TEXTURED)
+  texturePosition = uv;
+#elif defined(LIT)
+  vec3 worldNormal = normalize(mat3(transform) * normal);
+  paint = lightSurface(colour * shade, worldNormal, 1.0);
+#ifdef VOLUMETRIC
+  shadedPaint = lightSurface(colour * shade, worldNormal, 0.0);
+#endif
+#else
+  paint = colour;
+#endif
+
+#ifdef PER_VERTEX
+  vertexFog = fogAmount(viewPosition);
+#endif
+}

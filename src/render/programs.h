@@ -1,0 +1,57 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "gl/program.h"
+#include "scene/frame.h"
+
+namespace foglab {
+
+// Each sampler always reads the same texture unit.
+enum TextureUnit : GLuint {
+  SkinUnit,
+  VolumeUnit,
+  SceneDepthUnit,
+  PatchesUnit,
+  ShadowUnit,
+  GlyphsUnit,
+};
+
+enum class Pass : std::uint8_t { Surface, Depth, Backdrop, March, BlurAcross, BlurDown, Overlay };
+
+// What is fixed when a program is compiled. All that a drag can change is a uniform instead,
+// and so are the curve and the metric.
+struct ProgramKey {
+  Pass pass = Pass::Surface;
+  Material material = Material::Painted;
+  Mix mix = Mix::Srgb;
+  bool raisesClarity = false;
+  bool chunked = false;
+  bool perVertex = false;
+  bool volumetric = false;
+  bool layered = false;
+  bool outdoors = false;
+
+  bool operator==(const ProgramKey&) const = default;
+};
+
+// Compiles programs on first use, and keeps them.
+class Programs {
+ public:
+  // Makes the program current and returns its name: 0 if it does not compile.
+  GLuint use(const ProgramKey& key);
+
+  // Why a program did not compile, once.
+  std::string takeError() { return std::exchange(error_, {}); }
+
+ private:
+  struct Entry {
+    ProgramKey key;
+    gl::Program program;
+  };
+  std::vector<Entry> entries_;
+  std::string error_;
+};
+
+}  // namespace foglab

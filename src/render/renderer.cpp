@@ -1,0 +1,123 @@
+#include "render/renderer.h"
+
+#include "fog/curves.h"
+#include "settings/scenes.h"
+
+namespace foglab {
+namespace {
+
+Area fromBottom(Area area, int canvasHeight) {
+  area.y = canvasHeight - area.y - area.height;
+  return area;
+}
+
+ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
+  const bool surface = pass == Pass::Surface;
+  return {.pass = pass,
+          .mix = fog.mix,
+          .raisesClarity = surface && fog.clarityPower != 1,
+          .perVertex = surface && fog.stage == Stage::Vertex,
+          .volumetric = uses(fog, UsesMarch),
+          .layered = !surface && uses(fog, UsesHeight),
+          .outdoors = sceneInfo(frame.settings.scene).outdoors};
+}
+
+// Whether the background is more than the clear colour.
+bool needsBackdrop(const Frame& frame, const Atmosphere& atmosphere) {
+  if (sceneInfo(frame.settings.scene).outdoors) return true;
+  if (frame.settings.view == View::Amount) return false;
+  const Fog& fog = atmosphere.fog;
+  return fog.glow > 0 || uses(fog, UsesMarch) ||
+         (uses(fog, UsesHeight) && !atmosphere.backgroundIsFog);
+}
+
+}  // namespace
+
+Renderer::Renderer() {
+  glEnable(GL_DEPTH_TEST);
+  glEnable(GL_CULL_FACE);
+  glDepthFunc(GL_LEQUAL);
+  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
+  // GL may dither by default, and the fog must be measurable.
+  glDisable(GL_DITHER);
+}
+
+void Renderer::uploadSkin(const Skins& skins) {
+  if (skins.worn == nullptr || std::exchange(skinEdition_, skins.edition) == skins.edition) return;
+  const Mipmaps& levels = *skins.worn;
+  skin_ = gl::createTexture({.unit = SkinUnit,
+                             .width = levels[0].side,
+                             .height = levels[0].side,
+                             .levels = static_cast<GLsizei>(levels.size()),
+                             .wrap = GL_REPEAT});
+  for (std::size_t i = 0; i < levels.size(); ++i) {
+    glTexSubImage2D(GL_TEXTURE_2D, static_cast<GLint>(i), 0, 0, levels[i].side, levels[i].side,
+                    GL_RGBA, GL_UNSIGNED_BYTE, levels[i].pixels.data());
+  }
+}
+
+void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) {
+  const Area viewport = fromBottom(pane.viewport, canvasHeight);
+  Atmosphere atmosphere = pane.atmosphere;
+  Uniforms uniforms = uniformsOf(frame, atmosphere, viewport);
+  if (uses(atmosphere.fog, UsesMarch) && (volumeFailed_ || !volume_.draw(painter_, frame, uniforms))) {
+    if (!std::exchange(volumeFailed_, true)) {
+      error_ = "This browser cannot draw into the textures that volumetric fog needs, so plain height fog is shown.";
+    }
+    atmosphere.fog.curve = Curve::Height;
+    uniforms = uniformsOf(frame, atmosphere, viewport);
+  }
+  painter_.setUniforms(uniforms);
+  glViewport(viewport.x, viewport.y, viewport.width, viewport.height);
+  if (frame.paneTotal > 1) {
+    const Area window = fromBottom(pane.window, canvasHeight);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(window.x, window.y, window.width, window.height);
+  }
+  const glm::vec3 clear = frame.settings.view == View::Amount ? glm::vec3(1) : atmosphere.background;
+  glClearColor(clear.r, clear.g, clear.b, 1);
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+
+  ProgramKey key = keyOf(Pass::Surface, frame, atmosphere.fog);
+  const auto drawBatches = [&](bool translucent) {
+    for (const Batch& batch : frame.batches()) {
+      if ((batch.material == Material::Water) != translucent) continue;
+      key.material = batch.material;
+      if (translucent) glEnable(GL_BLEND);
+      painter_.drawBatch(batch, key);
+      if (translucent) glDisable(GL_BLEND);
+    }
+  };
+  drawBatches(false);
+  if (needsBackdrop(frame, atmosphere)) {
+    painter_.coverViewport(keyOf(Pass::Backdrop, frame, atmosphere.fog));
+  }
+  drawBatches(true);
+  if (frame.paneTotal > 1) glDisable(GL_SCISSOR_TEST);
+}
+
+void Renderer::drawScene(const Frame& frame, const Skins& skins, int canvasHeight) {
+  uploadSkin(skins);
+  painter_.upload(frame);
+  for (const Pane& pane : frame.panes()) {
+    if (pane.window.width > 0) drawPane(frame, pane, canvasHeight);
+  }
+}
+
+void Renderer::drawOverlay(int canvasWidth, int canvasHeight, int fontEdition) {
+  overlay_.draw(painter_.programs, canvasWidth, canvasHeight, fontEdition);
+}
+
+void Renderer::prepareForDrags(const Frame& frame) {
+  for (const Pane& pane : frame.panes()) {
+    painter_.programs.use(keyOf(Pass::Backdrop, frame, pane.atmosphere.fog));
+  }
+}
+
+std::string Renderer::takeError() {
+  const std::string log = painter_.programs.takeError();
+  if (log.empty()) return std::exchange(error_, {});
+  return "A shader did not compile on this graphics driver, so part of the picture is missing: " + log;
+}
+
+}  // namespace foglab

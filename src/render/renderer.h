@@ -1,0 +1,37 @@
+#pragma once
+
+#include "image/skins.h"
+#include "render/overlay_pass.h"
+#include "render/volume_pass.h"
+
+namespace foglab {
+
+// Owns every GPU object, and makes each on first use. After a lost context, drop it and make another.
+// Between passes, depth testing and face culling are on, and blending and the scissor are off.
+class Renderer {
+ public:
+  Renderer();
+
+  void drawScene(const Frame& frame, const Skins& skins, int canvasHeight);
+  void drawOverlay(int canvasWidth, int canvasHeight, int fontEdition);
+
+  // Compiles what a drag could come to need, so that no drag waits for a compiler.
+  void prepareForDrags(const Frame& frame);
+
+  // What could not be drawn and why, once.
+  std::string takeError();
+
+ private:
+  void uploadSkin(const Skins& skins);
+  void drawPane(const Frame& frame, const Pane& pane, int canvasHeight);
+
+  Painter painter_;
+  VolumePass volume_;
+  OverlayPass overlay_;
+  gl::Texture skin_;
+  int skinEdition_ = -1;
+  bool volumeFailed_ = false;
+  std::string error_;
+};
+
+}  // namespace foglab

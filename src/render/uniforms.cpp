@@ -1,0 +1,72 @@
+#include "render/uniforms.h"
+
+#include "fog/curves.h"
+#include "fog/metrics.h"
+#include "scene/volume.h"
+#include "settings/scenes.h"
+
+namespace foglab {
+namespace {
+
+// How far the fog can hide the sky. A layer is endless, and so hides all of it.
+float farPlaneFog(const Fog& fog, Clip clip) {
+  if (uses(fog, UsesHeight)) return fog.density > 0 ? 1 : 0;
+  return fogAmount(fog, {measure(fog.metric, {0, 0, -clip.far}, clip)});
+}
+
+// Indoors only a layer of fog reaches the background.
+Sky skyOf(const Settings& settings, const Fog& fog) {
+  if (sceneInfo(settings.scene).outdoors) return settings.sky;
+  return uses(fog, UsesHeight) ? Sky::Horizon : Sky::Clear;
+}
+
+}  // namespace
+
+Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewport) {
+  const Settings& settings = frame.settings;
+  const Camera& camera = frame.camera;
+  const Daylight& light = frame.light;
+  const Fog& fog = atmosphere.fog;
+  const Patches patches = patchesOf(settings);
+  return {.viewFromWorld = viewMatrix(camera),
+          .clipFromView = projectionMatrix(camera),
+          .viewport = {viewport.x, viewport.y, viewport.width, viewport.height},
+          .eye = camera.eye,
+          .fogConstant = fog.amount,
+          .fogColour = atmosphere.colour,
+          .fogNear = fog.near,
+          .background = atmosphere.background,
+          .fogFar = fog.far,
+          .toSun = atmosphere.toSun,
+          .fogDensity = fog.density,
+          .sunColour = light.sunColour,
+          .fogExponent = fog.exponent,
+          .sunlight = light.sunlight,
+          .fogFalloff = fog.falloff,
+          .ambient = light.ambient,
+          .fogBase = fog.base,
+          .zenith = light.zenith,
+          .fogGlow = fog.glow,
+          .horizon = light.horizon,
+          .clarityPower = fog.clarityPower,
+          .patchScale = patches.scale,
+          .fogNoise = fog.noise,
+          .patchDrift = patches.drift,
+          .anisotropy = fog.anisotropy,
+          .tanHalfFov = camera.tanHalfFov,
+          .clipNear = camera.clip.near,
+          .clipFar = camera.clip.far,
+          .marchReach = marchReach(settings),
+          .sunDisc = light.sunDisc,
+          .stars = light.stars,
+          .farPlaneFog = farPlaneFog(fog, camera.clip),
+          .curve = static_cast<int>(fog.curve),
+          .metric = static_cast<int>(fog.metric),
+          .sky = static_cast<int>(skyOf(settings, fog)),
+          .showsAmount = settings.view == View::Amount,
+          .dithers = settings.dither,
+          .hasShadows = fog.shadows,
+          .backgroundIsFog = atmosphere.backgroundIsFog};
+}
+
+}  // namespace foglab

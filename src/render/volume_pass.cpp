@@ -1,0 +1,120 @@
+#include "render/volume_pass.h"
+
+#include <glm/ext/matrix_clip_space.hpp>
+#include <glm/ext/matrix_transform.hpp>
+
+#include "scene/noise.h"
+
+namespace foglab {
+namespace {
+
+constexpr int kShadowSide = 2048;
+
+struct Fineness {
+  int steps;
+  int shrink;  // of the resolution
+};
+// In the order of enum Quality.
+constexpr auto kFineness = std::to_array<Fineness>({{16, 4}, {32, 3}, {64, 2}});
+
+void drawDepth(Painter& painter, const Frame& frame, const gl::RenderTarget& target,
+               bool withWater) {
+  gl::drawInto(target);
+  glClear(GL_DEPTH_BUFFER_BIT);
+  for (const Batch& batch : frame.batches()) {
+    if (withWater || batch.material != Material::Water) {
+      painter.drawBatch(batch, {.pass = Pass::Depth});
+    }
+  }
+}
+
+gl::Texture createPatches() {
+  gl::Texture texture = gl::createTexture({.unit = PatchesUnit,
+                                           .format = GL_R8,
+                                           .width = kPatchSide,
+                                           .height = kPatchSide,
+                                           .depth = kPatchSide,
+                                           .wrap = GL_REPEAT});
+  glTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, 0, kPatchSide, kPatchSide, kPatchSide, GL_RED,
+                  GL_UNSIGNED_BYTE, patchTexels().data());
+  return texture;
+}
+
+}  // namespace
+
+bool VolumePass::prepare(int width, int height) {
+  if (!patches_) {
+    patches_ = createPatches();
+    shadowMap_ = gl::createRenderTarget({.unit = ShadowUnit,
+                                         .format = GL_DEPTH_COMPONENT16,
+                                         .width = kShadowSide,
+                                         .height = kShadowSide,
+                                         .comparesDepth = true},
+                                        GL_DEPTH_ATTACHMENT);
+  }
+  if (march_.width != width || march_.height != height) {
+    gl::TextureOptions options{
+        .unit = VolumeUnit, .width = width, .height = height, .filter = GL_NEAREST};
+    march_ = gl::createRenderTarget(options, GL_COLOR_ATTACHMENT0);
+    halfBlurred_ = gl::createRenderTarget(options, GL_COLOR_ATTACHMENT0);
+    options.unit = SceneDepthUnit;
+    options.format = GL_DEPTH_COMPONENT24;
+    depth_ = gl::createRenderTarget(options, GL_DEPTH_ATTACHMENT);
+  }
+  return shadowMap_.texture && march_.texture && halfBlurred_.texture && depth_.texture;
+}
+
+void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms uniforms) {
+  const Settings& settings = frame.settings;
+  const bool castersMove = frame.batches()[0].spins || settings.scene == Scene::Field;
+  const ShadowInputs inputs{frame.light.toSun,          frame.shadowBounds, settings.scene,
+                            frame.batches()[0].edition, settings.count,
+                            castersMove ? settings.time : 0};
+  if (shadowInputs_ == inputs) return;
+  shadowInputs_ = inputs;
+
+  uniforms.viewFromWorld = glm::lookAt(glm::vec3(0), -inputs.toSun, glm::vec3(0, 1, 0));
+  Bounds seen;
+  for (unsigned corner = 0; corner < 8; ++corner) {
+    seen.include(uniforms.viewFromWorld * glm::vec4(inputs.bounds.corner(corner), 1));
+  }
+  // The near plane stands well back, for casters between the bounds and the sun.
+  uniforms.clipFromView = glm::ortho(seen.min.x, seen.max.x, seen.min.y, seen.max.y,
+                                     seen.min.z - 2 * seen.max.z, -seen.min.z);
+  const glm::mat4 toTexture =
+      glm::scale(glm::translate(glm::mat4(1), glm::vec3(0.5F)), glm::vec3(0.5F));
+  shadowFromWorld_ = toTexture * uniforms.clipFromView * uniforms.viewFromWorld;
+
+  painter.setUniforms(uniforms);
+  glDisable(GL_CULL_FACE);
+  glEnable(GL_POLYGON_OFFSET_FILL);
+  glPolygonOffset(2, 4);
+  drawDepth(painter, frame, shadowMap_, false);
+  glDisable(GL_POLYGON_OFFSET_FILL);
+  glEnable(GL_CULL_FACE);
+}
+
+bool VolumePass::draw(Painter& painter, const Frame& frame, Uniforms& uniforms) {
+  const auto [steps, shrink] = kFineness[static_cast<std::size_t>(frame.settings.quality)];
+  const glm::ivec2 size = (glm::ivec2(uniforms.viewport.z, uniforms.viewport.w) + shrink - 1) / shrink;
+  if (!prepare(size.x, size.y)) return false;
+
+  if (uniforms.hasShadows != 0) drawShadows(painter, frame, uniforms);
+  uniforms.shadowFromWorld = shadowFromWorld_;
+  uniforms.marchSteps = steps;
+  painter.setUniforms(uniforms);
+  drawDepth(painter, frame, depth_, true);
+
+  const auto run = [&](Pass pass, const gl::RenderTarget& target) {
+    gl::drawInto(target);
+    painter.coverViewport({.pass = pass, .volumetric = true});
+    gl::bind(target.texture, VolumeUnit);
+  };
+  run(Pass::March, march_);
+  run(Pass::BlurAcross, halfBlurred_);
+  run(Pass::BlurDown, march_);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  return true;
+}
+
+}  // namespace foglab

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <glm/mat3x3.hpp>
+#include <glm/mat4x4.hpp>
+#include <glm/vec2.hpp>
+
+#include "settings/settings.h"
+
+namespace foglab {
+
+// Where a scene puts the camera before the visitor turns, tilts or zooms. Angles are in radians.
+struct Viewpoint {
+  glm::vec3 target{0};
+  float distance = 0;
+  float yaw = 0;
+  float pitch = 0;
+};
+
+struct Camera {
+  glm::vec3 eye{0};
+  glm::mat3 axes{1};  // right, up and backwards, in world space
+  glm::vec2 tanHalfFov{1};
+  Clip clip;
+};
+
+// `direction` is a unit vector in world space.
+struct Ray {
+  glm::vec3 origin{0};
+  glm::vec3 direction{0, 0, -1};
+
+  [[nodiscard]] glm::vec3 at(float distance) const { return origin + direction * distance; }
+};
+
+glm::mat3 turnX(double radians);
+glm::mat3 turnY(double radians);
+
+Camera aimCamera(const Viewpoint& viewpoint, const Settings& settings, float aspect);
+
+glm::vec3 toView(const Camera& camera, glm::vec3 worldPosition);
+glm::mat4 viewMatrix(const Camera& camera);
+glm::mat4 projectionMatrix(const Camera& camera);
+
+// `screen` runs from -1 to 1, rightwards and upwards.
+Ray rayThrough(const Camera& camera, glm::vec2 screen);
+
+// Distance over depth in the corners of the picture.
+float cornerStretch(const Camera& camera);
+
+}  // namespace foglab

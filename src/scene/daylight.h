@@ -1,0 +1,30 @@
+#pragma once
+
+#include <glm/vec3.hpp>
+
+namespace foglab {
+
+// The light at an hour, as stored sRGB values. At night the sun's part is played by the moon.
+struct Daylight {
+  glm::vec3 toSun{0, 1, 0};
+  glm::vec3 sunlight{0};   // on a surface that faces it
+  glm::vec3 ambient{1};    // on any surface
+  glm::vec3 sunColour{1};  // of its halo, and of fog that glows
+  glm::vec3 zenith{0};
+  glm::vec3 horizon{0};
+  float sunDisc = 0;  // how plainly the disc shows, 0 to 1
+  float stars = 0;
+};
+
+Daylight daylightAt(float hour);
+
+// What falls on fog, which faces every way.
+glm::vec3 lightOnFog(const Daylight& light);
+
+// The probe's copies of the lighting in shaders/light.glsl. `sunShare` is 0 in shadow.
+glm::vec3 lightSurface(const Daylight& light, glm::vec3 colour, glm::vec3 normal, float sunShare);
+glm::vec3 lightWater(const Daylight& light, glm::vec3 colour, glm::vec3 ray, float sunShare);
+
+constexpr float kWaterOpacity = 0.75F;
+
+}  // namespace foglab
