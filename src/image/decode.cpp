@@ -1,0 +1,63 @@
+#include "image/decode.h"
+
+#include <stb/stb_image.h>
+
+#include <algorithm>
+#include <memory>
+
+#include "image/square.h"
+
+namespace foglab {
+namespace {
+
+// stb_image has no progress hook, so we feed it through callbacks and watch it read.
+struct Feed {
+  std::string_view rest;
+  std::uint64_t size = 0;
+  const Progress* progress = nullptr;
+  int percent = 0;
+};
+
+void skip(void* user, int count) {
+  Feed& feed = *static_cast<Feed*>(user);
+  feed.rest.remove_prefix(std::min<std::size_t>(count, feed.rest.size()));
+  const auto percent = static_cast<int>(100 * (feed.size - feed.rest.size()) / feed.size);
+  if (percent != feed.percent) (*feed.progress)(feed.percent = percent);
+}
+
+int read(void* user, char* into, int wanted) {
+  const auto count = static_cast<int>(static_cast<Feed*>(user)->rest.copy(into, wanted));
+  skip(user, count);
+  return count;
+}
+
+int atEnd(void* user) { return static_cast<Feed*>(user)->rest.empty() ? 1 : 0; }
+
+// Many programs write 32-bit TGA files whose fourth byte is only padding.
+void restoreUnusedAlpha(std::uint8_t* rgba, std::size_t count) {
+  for (std::size_t i = 0; i < count; ++i) {
+    if (rgba[i * 4 + 3] != 0) return;
+  }
+  for (std::size_t i = 0; i < count; ++i) rgba[i * 4 + 3] = 255;
+}
+
+}  // namespace
+
+std::optional<Image> decodeWithStb(std::string_view file, const Header& header,
+                                   const Progress& progress) {
+  const stbi_io_callbacks callbacks{read, skip, atEnd};
+  Feed feed{file, file.size(), &progress};
+  Picture picture;
+  const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(
+      stbi_load_from_callbacks(&callbacks, &feed, &picture.width, &picture.height,
+                               &picture.channels, 0),
+      stbi_image_free);
+  if (!pixels) return std::nullopt;
+  if (header.format == "TGA" && picture.channels == 4) {
+    restoreUnusedAlpha(pixels.get(), static_cast<std::size_t>(picture.width) * picture.height);
+  }
+  picture.pixels = pixels.get();
+  return squareTexture(picture, header.orientation);
+}
+
+}  // namespace foglab
