@@ -19,8 +19,14 @@ using Pairs = std::vector<Pair>;
 
 std::string_view withoutAddress(std::string_view text) {
   const std::size_t start = text.find_first_of("?#=");
-  if (text.substr(0, start).find("://") != kNone) text.remove_prefix(std::min(start, text.size()));
-  text.remove_prefix(std::min(text.find_first_not_of(" ?#"), text.size()));
+  const std::string_view before = text.substr(0, start);
+  // An address may lack its scheme, but no key has a dot or a slash.
+  const bool endsAtQueryOrFragment = start != kNone && text[start] != '=';
+  if (before.find("://") != kNone ||
+      (endsAtQueryOrFragment && before.find_first_of("./") != kNone)) {
+    text.remove_prefix(before.size());
+  }
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n?#"), text.size()));
   return text;
 }
 
@@ -76,13 +82,16 @@ void reportUnknownKeys(const Pairs& pairs, Messages& messages) {
 // An unreadable value falls back to the one in `previous`.
 void applyPairs(Settings& settings, const Pairs& pairs, const Settings& previous,
                 Messages& messages) {
-  for (const Setting& row : settingsTable()) {
-    const Pair* pair = find(pairs, row.key);
-    if (pair == nullptr) continue;
-    if (const auto value = readValue(row, pair->value, messages)) {
-      row.field.set(settings, *value);
-    } else if (!row.derived) {
-      row.field.set(settings, row.field.get(previous));
+  // A derived setting is converted by way of the others, so they go first.
+  for (const bool derived : {false, true}) {
+    for (const Setting& row : settingsTable()) {
+      const Pair* pair = row.derived == derived ? find(pairs, row.key) : nullptr;
+      if (pair == nullptr) continue;
+      if (const auto value = readValue(row, pair->value, messages)) {
+        row.field.set(settings, *value);
+      } else if (!derived) {
+        row.field.set(settings, row.field.get(previous));
+      }
     }
   }
 }

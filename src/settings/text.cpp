@@ -1,6 +1,7 @@
 #include "settings/text.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdarg>
 #include <cstdio>
@@ -41,6 +42,22 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
+// How many bytes the first character takes, or 0 if it is a control code or malformed UTF-8.
+std::size_t printableLength(std::string_view text) {
+  const auto lead = static_cast<unsigned char>(text[0]);
+  if (lead < 0x80) return lead >= ' ' && lead != 0x7F ? 1 : 0;
+  const std::size_t length = std::countl_one(lead);
+  if (length < 2 || length > 4 || length > text.size()) return 0;
+  std::uint32_t code = lead & (0x7F >> length);
+  for (const char c : text.substr(1, length - 1)) {
+    if ((c & 0xC0) != 0x80) return 0;
+    code = code << 6 | (c & 0x3F);
+  }
+  constexpr std::uint32_t kLowestCode[] = {0xA0, 0x800, 0x10000};
+  const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
+  return code >= kLowestCode[length - 2] && code <= 0x10FFFF && !surrogate ? length : 0;
+}
+
 }  // namespace
 
 std::optional<double> parseNumber(std::string_view text) {
@@ -56,6 +73,7 @@ std::optional<double> parseNumber(std::string_view text) {
 }
 
 std::optional<double> parseCount(std::string_view text) {
+  if (text.starts_with("0,")) return parseNumber(text);
   std::string digits(text);
   for (std::size_t back = 4; back < text.size() && text[text.size() - back] == ','; back += 4) {
     digits.erase(text.size() - back, 1);
@@ -87,12 +105,15 @@ std::string normalise(std::string_view text) {
 
 std::string quote(std::string_view text) {
   constexpr std::size_t kLongest = 40;
-  std::size_t length = std::min(text.size(), kLongest);
-  // Back up to the start of a UTF-8 sequence.
-  while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;
-  std::string shown = "“";
-  for (const char c : text.substr(0, length)) shown += static_cast<unsigned char>(c) < 32 ? '?' : c;
-  return shown + (length < text.size() ? "…”" : "”");
+  std::string shown;
+  while (!text.empty()) {
+    const std::size_t length = printableLength(text);
+    const std::string_view character = length == 0 ? "?" : text.substr(0, length);
+    if (shown.size() + character.size() > kLongest) break;
+    shown += character;
+    text.remove_prefix(character.size());
+  }
+  return "“" + shown + (text.empty() ? "”" : "…”");
 }
 
 ShortText format(const char* pattern, ...) {
@@ -105,7 +126,8 @@ ShortText format(const char* pattern, ...) {
 }
 
 ShortText formatNumber(double value, int digits) {
-  const int wholeDigits = static_cast<int>(std::log10(std::abs(value) + 1)) + 1;
+  // A double has no more than 17 digits. fmin also keeps infinity and NaN from the cast.
+  const int wholeDigits = static_cast<int>(std::fmin(std::log10(std::abs(value) + 1), 16)) + 1;
   return format("%.*g", std::max(digits, wholeDigits), value);
 }
 

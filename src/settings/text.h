@@ -33,7 +33,7 @@ struct ShortText {
 };
 [[gnu::format(printf, 1, 2)]] ShortText format(const char* pattern, ...);
 
-// With this many significant digits at most, and an exponent only when it is tiny.
+// With this many significant digits at most, and an exponent only when it is tiny or vast.
 ShortText formatNumber(double value, int digits);
 
 // 1,000,000

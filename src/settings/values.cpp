@@ -65,6 +65,9 @@ std::optional<double> readValue(const Setting& setting, std::string_view text, M
   if (clamped != *value) {
     messages.push_back(key + ": " + quote(clean) + " is out of range, so it is set to " +
                        formatNumber(clamped, 6).get() + ".");
+  } else if (setting.kind == Kind::Number && clean.ends_with(",000") && clamped != 0) {
+    messages.push_back(key + ": " + quote(clean) + " is read as " + formatNumber(clamped, 6).get() +
+                       ", with a decimal comma. Write thousands without one.");
   }
   return clamped;
 }
