@@ -5,3 +5,4 @@ target_compile_definitions(unit_tests PRIVATE "FOGLAB_ROOT=\"${PROJECT_SOURCE_DI
 target_precompile_headers(unit_tests PRIVATE <gtest/gtest.h> <random> <glm/glm.hpp>)
 target_link_libraries(unit_tests PRIVATE core GTest::gtest_main)
 add_test(NAME unit COMMAND unit_tests)
+add_subdirectory(fuzz)

@@ -1,0 +1,26 @@
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+#include "require.h"
+#include "settings/text.h"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace foglab;
+  const std::string_view text(reinterpret_cast<const char*>(data), size);
+  const std::optional<double> number = parseNumber(text);
+  const std::optional<double> count = parseCount(text);
+  require(!count || !std::isnan(*count), "a count is NaN");
+  require(text.find(',') != std::string_view::npos || count == number, "a count is no number");
+
+  std::string withCommas(text);
+  std::replace(withCommas.begin(), withCommas.end(), '.', ',');
+  require(parseNumber(withCommas) == number, "a comma differs from a point");
+  if (!number) return 0;
+
+  require(!std::isnan(*number), "a number is NaN");
+  require(*number != 0 || !std::signbit(*number), "a number is minus zero");
+  const ShortText written = formatNumber(*number, 17);
+  require(std::isinf(*number) || parseNumber(written.get()) == number, "it reads back changed");
+  return 0;
+}
