@@ -59,7 +59,7 @@ void Painter::setUniforms(const Uniforms& uniforms) {
 
 void Painter::drawBatch(const Batch& batch, ProgramKey key) {
   key.chunked = batch.shape == Shape::Chunk;
-  if (batch.copies == 0 || programs.use(key) == 0) return;
+  if (programs.use(key) == 0 || batch.copies == 0) return;
   glBindVertexArray(geometry_[static_cast<std::size_t>(batch.shape)].array.name());
   glDrawElementsInstanced(GL_TRIANGLES, static_cast<GLsizei>(batch.mesh->indices.size()),
                           GL_UNSIGNED_INT, nullptr, batch.copies);

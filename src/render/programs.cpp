@@ -95,7 +95,8 @@ gl::Program compile(const ProgramKey& key, std::string& error) {
   }
   if (key.outdoors) shared.append(embedded::light_glsl());
   if (key.volumetric) shared.append(embedded::volume_glsl());
-  return gl::createProgram(std::string(shared).append(vertex), std::string(shared).append(fragment), error);
+  return gl::createProgram(std::string(shared).append(vertex), std::string(shared).append(fragment),
+                           error);
 }
 
 // The uniform block needs no such step: it is the only one, and binding 0 is the default.

@@ -60,9 +60,12 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) 
   const Area viewport = fromBottom(pane.viewport, canvasHeight);
   Atmosphere atmosphere = pane.atmosphere;
   Uniforms uniforms = uniformsOf(frame, atmosphere, viewport);
-  if (uses(atmosphere.fog, UsesMarch) && (volumeFailed_ || !volume_.draw(painter_, frame, uniforms))) {
+  if (uses(atmosphere.fog, UsesMarch) &&
+      (volumeFailed_ || !volume_.draw(painter_, frame, uniforms))) {
     if (!std::exchange(volumeFailed_, true)) {
-      error_ = "This browser cannot draw into the textures that volumetric fog needs, so plain height fog is shown.";
+      error_ =
+          "This browser cannot draw into the textures that volumetric fog needs, so plain height "
+          "fog is shown.";
     }
     atmosphere.fog.curve = Curve::Height;
     uniforms = uniformsOf(frame, atmosphere, viewport);
@@ -74,7 +77,8 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) 
     glEnable(GL_SCISSOR_TEST);
     glScissor(window.x, window.y, window.width, window.height);
   }
-  const glm::vec3 clear = frame.settings.view == View::Amount ? glm::vec3(1) : atmosphere.background;
+  const glm::vec3 clear =
+      frame.settings.view == View::Amount ? glm::vec3(1) : atmosphere.background;
   glClearColor(clear.r, clear.g, clear.b, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
@@ -99,9 +103,7 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) 
 void Renderer::drawScene(const Frame& frame, const Skins& skins, int canvasHeight) {
   uploadSkin(skins);
   painter_.upload(frame);
-  for (const Pane& pane : frame.panes()) {
-    if (pane.window.width > 0) drawPane(frame, pane, canvasHeight);
-  }
+  for (const Pane& pane : frame.panes()) drawPane(frame, pane, canvasHeight);
 }
 
 void Renderer::drawOverlay(int canvasWidth, int canvasHeight, int fontEdition) {
@@ -117,7 +119,8 @@ void Renderer::prepareForDrags(const Frame& frame) {
 std::string Renderer::takeError() {
   const std::string log = painter_.programs.takeError();
   if (log.empty()) return std::exchange(error_, {});
-  return "A shader did not compile on this graphics driver, so part of the picture is missing: " + log;
+  return "A shader did not compile on this graphics driver, so part of the picture is missing: " +
+         log;
 }
 
 }  // namespace foglab

@@ -6,8 +6,9 @@
 
 namespace foglab {
 
-// Owns every GPU object, and makes each on first use. After a lost context, drop it and make another.
-// Between passes, depth testing and face culling are on, and blending and the scissor are off.
+// Owns every GPU object, and makes each on first use. After a lost context, drop it and make
+// another. Between passes, depth testing and face culling are on, and blending and the scissor are
+// off.
 class Renderer {
  public:
   Renderer();

@@ -67,9 +67,9 @@ bool VolumePass::prepare(int width, int height) {
 void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms uniforms) {
   const Settings& settings = frame.settings;
   const bool castersMove = frame.batches()[0].spins || settings.scene == Scene::Field;
-  const ShadowInputs inputs{frame.light.toSun,          frame.shadowBounds, settings.scene,
-                            frame.batches()[0].edition, settings.count,
-                            castersMove ? settings.time : 0};
+  const ShadowInputs inputs{frame.light.toSun, frame.shadowBounds,
+                            settings.scene,    frame.batches()[0].edition,
+                            settings.count,    castersMove ? settings.time : 0};
   if (shadowInputs_ == inputs) return;
   shadowInputs_ = inputs;
 
@@ -96,7 +96,8 @@ void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms unif
 
 bool VolumePass::draw(Painter& painter, const Frame& frame, Uniforms& uniforms) {
   const auto [steps, shrink] = kFineness[static_cast<std::size_t>(frame.settings.quality)];
-  const glm::ivec2 size = (glm::ivec2(uniforms.viewport.z, uniforms.viewport.w) + shrink - 1) / shrink;
+  const glm::ivec2 size =
+      (glm::ivec2(uniforms.viewport.z, uniforms.viewport.w) + shrink - 1) / shrink;
   if (!prepare(size.x, size.y)) return false;
 
   if (uniforms.hasShadows != 0) drawShadows(painter, frame, uniforms);

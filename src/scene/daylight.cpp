@@ -82,7 +82,8 @@ glm::vec3 lightWater(const Daylight& light, glm::vec3 colour, glm::vec3 ray, flo
   const float glint = std::exp(-glm::dot(miss, miss)) * sunShare;
   const glm::vec3 sky = glm::mix(light.zenith, light.horizon, std::min(grazing * 1.6F, 1.0F));
   return glm::min(
-      glm::mix(colour * light.ambient, sky, 0.25F + 0.75F * grazing) + light.sunlight * glint, 1.0F);
+      glm::mix(colour * light.ambient, sky, 0.25F + 0.75F * grazing) + light.sunlight * glint,
+      1.0F);
 }
 
 }  // namespace foglab

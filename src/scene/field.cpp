@@ -30,7 +30,8 @@ bool isVisible(const Bounds& box, const Camera& camera, const Culling& cut) {
   if (depth > cut.depth && box.nearestTo(camera.eye) > cut.distance) return false;
   for (int axis = 0; axis < 2; ++axis) {
     for (const float side : {-1.0F, 1.0F}) {
-      const glm::vec3 outwards = camera.axes[axis] * side + camera.axes[2] * camera.tanHalfFov[axis];
+      const glm::vec3 outwards =
+          camera.axes[axis] * side + camera.axes[2] * camera.tanHalfFov[axis];
       if (leastAlong(box, camera.eye, outwards) > 0) return false;
     }
   }
@@ -52,7 +53,9 @@ glm::ivec2 ringCell(int ring, int index) {
 
 }  // namespace
 
-float fieldHalfWidth(int count) { return static_cast<float>(chunksAcross(count)) * kChunkWidth / 2; }
+float fieldHalfWidth(int count) {
+  return static_cast<float>(chunksAcross(count)) * kChunkWidth / 2;
+}
 
 Viewpoint fieldViewpoint(const Settings& settings) {
   constexpr double kSpeed = 4;
@@ -95,7 +98,8 @@ Culling selectChunks(const Frame& frame, int budget, std::vector<Instance>& chun
   // Walk outwards from the camera, so that the work depends on the fog and not on the count.
   const float reach = std::max(culling.depth * cornerStretch(camera), culling.distance);
   const float rings = cull && !shadows ? reach / kChunkWidth + 2 : 1e9F;
-  const glm::ivec2 home = glm::floor((glm::vec2(camera.eye.x, camera.eye.z) + halfWidth) / kChunkWidth);
+  const glm::ivec2 home =
+      glm::floor((glm::vec2(camera.eye.x, camera.eye.z) + halfWidth) / kChunkWidth);
   std::optional<Instance> shortChunk;
   for (int ring = 0; ring <= across && static_cast<float>(ring) < rings; ++ring) {
     for (int step = 0; step < std::max(8 * ring, 1) && !culling.limited; ++step) {
@@ -106,7 +110,8 @@ Culling selectChunks(const Frame& frame, int budget, std::vector<Instance>& chun
       const glm::vec2 corner = glm::vec2(cell) * kChunkWidth - halfWidth + kCubeSpacing / 2;
       const Instance chunk = place({corner.x, 0.5F, corner.y});
       const Bounds box = chunkBounds(chunk);
-      if (cull && !isVisible(box, camera, culling) && !(shadows && overlaps(box, casters))) continue;
+      if (cull && !isVisible(box, camera, culling) && !(shadows && overlaps(box, casters)))
+        continue;
       culling.limited = culling.drawn + cubes > budget;
       if (culling.limited) break;
       culling.drawn += cubes;

@@ -40,7 +40,8 @@ Batch& addCubes(Frame& frame, World& world) {
     frame.shadowBounds.include(cube.transform[3] - 1.0F);
     frame.shadowBounds.include(cube.transform[3] + 1.0F);
   }
-  return add(frame, {Shape::Cube, Material::Textured, &meshOf(world, Shape::Cube), world.instances});
+  return add(frame,
+             {Shape::Cube, Material::Textured, &meshOf(world, Shape::Cube), world.instances});
 }
 
 glm::mat3 tumble(double time, double lead) {
@@ -125,12 +126,24 @@ Viewpoint ringViewpoint(const Settings& settings) {
 // In the order of enum Scene.
 constexpr auto kLayouts = std::to_array<Layout>({
     {[](const Settings&) { return Viewpoint{.distance = 2}; }, arrangeCube},
-    {[](const Settings&) { return Viewpoint{{0, 0, -2.5F}, 4.5F}; }, arrangeRow},
+    {[](const Settings&) {
+       return Viewpoint{{0, 0, -2.5F}, 4.5F};
+     },
+     arrangeRow},
     {ringViewpoint, arrangeRing},
-    {[](const Settings&) { return Viewpoint{{0, 32, 0}, 150}; }, arrangeValley},
+    {[](const Settings&) {
+       return Viewpoint{{0, 32, 0}, 150};
+     },
+     arrangeValley},
     {[](const Settings&) { return Viewpoint{.distance = 10}; }, arrangeStone, Skin::Stone},
-    {[](const Settings&) { return Viewpoint{{0, 1, -6}, 6, 0, -0.17F}; }, arrangeFloor, Skin::Stone},
-    {[](const Settings&) { return Viewpoint{{0.5F, 0.3F, -1.9F}, 12, 0.85F, -0.5F}; }, arrangeQuads},
+    {[](const Settings&) {
+       return Viewpoint{{0, 1, -6}, 6, 0, -0.17F};
+     },
+     arrangeFloor, Skin::Stone},
+    {[](const Settings&) {
+       return Viewpoint{{0.5F, 0.3F, -1.9F}, 12, 0.85F, -0.5F};
+     },
+     arrangeQuads},
     {fieldViewpoint, arrangeField},
 });
 

@@ -49,7 +49,8 @@ bool passesThrough(const Ray& ray, const Bounds& box, float from, float to) {
 void searchInstance(Search& search, const Batch& batch, const Instance& instance) {
   const Mesh& mesh = *batch.mesh;
   const float scale = instance.scale();
-  const glm::vec3 aside = glm::cross(instance.transform[3] - search.ray.origin, search.ray.direction);
+  const glm::vec3 aside =
+      glm::cross(instance.transform[3] - search.ray.origin, search.ray.direction);
   if (glm::length(aside) > mesh.radius * scale) return;
 
   // The direction keeps its scale, so distances along the local ray are the world's.
@@ -59,7 +60,9 @@ void searchInstance(Search& search, const Batch& batch, const Instance& instance
     if (!passesThrough(ray, mesh.groups[group], search.from, search.to)) continue;
     const std::size_t end = std::min((group + 1) * Mesh::kGroupIndices, mesh.indices.size());
     for (std::size_t i = group * Mesh::kGroupIndices; i < end; i += 3) {
-      const auto corner = [&](int k) -> const Vertex& { return mesh.vertices[mesh.indices[i + k]]; };
+      const auto corner = [&](int k) -> const Vertex& {
+        return mesh.vertices[mesh.indices[i + k]];
+      };
       const auto [weights, distance, front] =
           crossPlane(ray, corner(0).position, corner(1).position, corner(2).position);
       const bool inside = std::min({weights.x, weights.y, weights.z}) >= -1e-6F;

@@ -21,8 +21,9 @@ struct Beam {
 
 Beam beamThrough(const Camera& camera, Area viewport, glm::ivec2 pixel) {
   const auto ray = [&](int right, int down) {
-    const glm::vec2 share = (glm::vec2(pixel.x + right - viewport.x, pixel.y + down - viewport.y) + 0.5F) /
-                            glm::vec2(viewport.width, viewport.height);
+    const glm::vec2 share =
+        (glm::vec2(pixel.x + right - viewport.x, pixel.y + down - viewport.y) + 0.5F) /
+        glm::vec2(viewport.width, viewport.height);
     return rayThrough(camera, {2 * share.x - 1, 1 - 2 * share.y});
   };
   return {ray(0, 0), ray(1, 0), ray(0, 1)};

@@ -103,8 +103,7 @@ Mesh terrainMesh(int seed) {
 Mesh treeMesh() {
   constexpr int kSides = 5;
   Mesh mesh;
-  for (const glm::vec3 tier :
-       {glm::vec3(0, 0.6F, 0.2F), {0.3F, 0.8F, 0.15F}, {0.56F, 1, 0.1F}}) {
+  for (const glm::vec3 tier : {glm::vec3(0, 0.6F, 0.2F), {0.3F, 0.8F, 0.15F}, {0.56F, 1, 0.1F}}) {
     std::vector<Vertex> fan{{.position = {0, tier.y, 0}, .colour = toRgb({0x3f6f45})}};
     for (int side = 0; side <= kSides; ++side) {
       const glm::vec3 out = turnY(2 * kPi * static_cast<float>(side) / kSides + 4 * tier.x)[0];

@@ -49,7 +49,8 @@ Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float di
   for (int step = 0; step < kSteps; ++step) {
     const float from = marched * static_cast<float>(step) / kSteps;
     const float to = marched * static_cast<float>(step + 1) / kSteps;
-    const float stopped = transmittance * (1 - std::exp(-opticalDepthAlong(frame, fog, ray, from, to)));
+    const float stopped =
+        transmittance * (1 - std::exp(-opticalDepthAlong(frame, fog, ray, from, to)));
     if (fog.shadows && stopped > 1e-4F && isShadowed(frame, ray.at((from + to) / 2))) {
       shaded += stopped;
     }

@@ -57,8 +57,17 @@ Frame describeFrame(const Settings& settings, Area area, World& world) {
     frame.paneStore[frame.paneTotal] = placePane(settings, area, pane);
     frame.paneStore[frame.paneTotal++].atmosphere = atmosphereOf(settings, pane, frame.light);
   }
-  world.instances.clear();
-  layout.arrange(frame, world);
+  const auto arrange = [&] {
+    world.instances.clear();
+    frame.batchTotal = 0;
+    layout.arrange(frame, world);
+  };
+  arrange();
+  if (const auto fit = settings.variants[0].fit; fit && settings.compare) {
+    // The fit needs the geometry, and what is culled depends on the fit.
+    frame.paneStore[1].atmosphere = cachedExport(world.exports, *fit, frame).fitted;
+    arrange();
+  }
   return frame;
 }
 

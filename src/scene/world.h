@@ -3,10 +3,15 @@
 #include <array>
 #include <vector>
 
+#include "scene/exporting.h"
 #include "scene/frame.h"
 #include "scene/valley.h"
 
 namespace foglab {
+
+// The most cubes that a frame draws: on a GPU, and on a software renderer. More would stall it.
+constexpr int kCubeBudget = 250000;
+constexpr int kSoftwareCubeBudget = 20000;
 
 // The meshes, built on first use, and room for a frame's instances.
 struct World {
@@ -15,7 +20,8 @@ struct World {
   int valleySeed = -1;
   std::vector<Instance> instances;
   Instance single;
-  int cubeBudget = 250000;  // the most cubes that this machine draws without stalling
+  ExportCache exports;
+  int cubeBudget = kCubeBudget;
 };
 
 // The picture that these settings give in this part of the canvas.

@@ -64,7 +64,10 @@ inline bool orbiting(const Settings& s) { return s.scene != Scene::Ring && !inFi
 inline bool comparing(const Settings& s) { return s.compare; }
 inline bool twoPanes(const Settings& s) { return paneCount(s) == 2; }
 inline bool threePanes(const Settings& s) { return paneCount(s) >= 3; }
-inline bool rightIsOurs(const Settings& s) { return s.compare && paneEngine(s, 1) == Engine::None; }
+inline bool rightIsFree(const Settings& s) { return s.compare && !s.variants[0].fit; }
+inline bool rightIsOurs(const Settings& s) {
+  return rightIsFree(s) && paneEngine(s, 1) == Engine::None;
+}
 inline bool rightMetricFree(const Settings& s) {
   return rightIsOurs(s) && uses(paneFog(s, 1), UsesMetric);
 }

@@ -5,8 +5,10 @@
 #include <glm/trigonometric.hpp>
 
 #include "fog/metrics.h"
+#include "settings/link.h"
 #include "settings/scenes.h"
 #include "settings/slider.h"
+#include "settings/text.h"
 
 namespace foglab {
 namespace {
@@ -60,6 +62,12 @@ void startComparing(Settings& settings) {
   }
 }
 
+void previewFit(Settings& settings) {
+  const auto fit = settings.variants[0].fit;
+  settings.variants = {{{.fit = fit}}};
+  settings.compare = fit.has_value();
+}
+
 }  // namespace
 
 void edit(Settings& settings, const Setting& setting, double value, float aspect) {
@@ -69,6 +77,7 @@ void edit(Settings& settings, const Setting& setting, double value, float aspect
   Clip& clip = settings.clip;
   const std::string_view key = setting.key;
 
+  if (key == "lesson" && settings.lesson) openLesson(settings, *settings.lesson, aspect);
   if (key == "scene") suitScene(settings, aspect);
   if (key == "metric") convertRange(settings, before.fog.metric);
   if (key == "near") fog.far = std::max(fog.far, fog.near);
@@ -78,10 +87,60 @@ void edit(Settings& settings, const Setting& setting, double value, float aspect
   if (key == "visibility") fog.density = static_cast<float>(roundTo(fog.density, 4));
   if (key == "time") settings.paused = true;
   if (key == "compare" && settings.compare) startComparing(settings);
+  if (key == "compare" && !settings.compare) settings.variants[0].fit.reset();
+  if (key == "right-fit") previewFit(settings);
   if (key == "engine" && settings.engine != Engine::None && fog.metric == Metric::FragCoord) {
     fog.metric = Metric::Depth;
     convertRange(settings, Metric::FragCoord);
   }
+}
+
+void openLesson(Settings& settings, Lesson lesson, float aspect) {
+  applyLink(settings, format("lesson=%s", lessonInfo(lesson).choice.name).get());
+  frameScene(settings, aspect);
+}
+
+void stepLesson(Settings& settings, int step, float aspect) {
+  const int next = settings.lesson ? static_cast<int>(*settings.lesson) + step : 0;
+  if (next >= static_cast<int>(lessons().size())) {
+    settings.lesson.reset();
+  } else if (next >= 0) {
+    openLesson(settings, static_cast<Lesson>(next), aspect);
+  }
+}
+
+bool isOn(const LessonSwitch& lessonSwitch, const Settings& settings) {
+  // Its first pair decides.
+  std::string_view pair = lessonSwitch.on;
+  pair = pair.substr(0, pair.find('&'));
+  const Setting& row = setting(pair.substr(0, pair.find('=')));
+  Messages none;
+  Settings switched = settings;
+  row.field.set(switched, readValue(row, pair.substr(pair.find('=') + 1), none).value_or(0));
+  return switched == settings;
+}
+
+void flip(const LessonSwitch& lessonSwitch, Settings& settings, float aspect) {
+  applyLink(settings, isOn(lessonSwitch, settings) ? lessonSwitch.off : lessonSwitch.on);
+  frameScene(settings, aspect);
+}
+
+void showOwnImage(Settings& settings, float aspect) {
+  settings.skin = Skin::Own;
+  settings.view = View::Shaded;
+  if (sceneInfo(settings.scene).textured) return;
+  settings.scene = Scene::Row;
+  settings.lesson.reset();
+  suitScene(settings, aspect);
+}
+
+void reset(Settings& settings, float aspect) {
+  if (settings.lesson) {
+    openLesson(settings, *settings.lesson, aspect);
+    return;
+  }
+  settings = {.scene = settings.scene, .paused = settings.paused, .ui = settings.ui};
+  suitScene(settings, aspect);
 }
 
 void frameScene(Settings& settings, float aspect) {

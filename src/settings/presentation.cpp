@@ -41,6 +41,9 @@ const char* choiceLabel(const Setting& setting, const Settings& settings, double
 }
 
 ShortText paneLabel(const Settings& settings, int pane) {
+  if (const auto fit = settings.variants[0].fit; fit && pane < 2) {
+    return pane == 0 ? format("Original") : format("%s, exported", targetInfo(*fit).choice.label);
+  }
   const auto differs = [&](auto Variant::*part) {
     for (int other = 1; other < paneCount(settings); ++other) {
       if (settings.variants[other - 1].*part) return true;

@@ -19,6 +19,8 @@ enum class Scale : std::uint8_t { Even, Log, Distance, Height, Density, PerReach
 struct Span {
   double min = 0;
   double max = 1;
+
+  bool operator==(const Span&) const = default;
 };
 
 // A view of any table whose rows are, or start with, a Choice.

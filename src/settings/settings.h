@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "fog/engines.h"
+#include "fog/export.h"
 #include "fog/fog.h"
 
 namespace foglab {
@@ -23,6 +24,7 @@ struct Variant {
   std::optional<Stage> stage;
   std::optional<Mix> mix;
   std::optional<Engine> engine;
+  std::optional<Target> fit;  // an export's result, in place of all the above
 
   bool operator==(const Variant&) const = default;
 };

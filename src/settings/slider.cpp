@@ -42,7 +42,7 @@ double exactValue(const Setting& setting, const Settings& settings, double posit
     case Scale::Clock:
       // The track shows the current minute.
       return even + std::max(std::ceil(settings.time / max) - 1, 0.0) * max +
-             (settings.time > max ? 0.01 * (1 - position) : 0);
+             (settings.time > max ? 0.1 * (1 - position) : 0);
     case Scale::Even:
       break;
   }

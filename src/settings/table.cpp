@@ -10,6 +10,7 @@ namespace {
 
 constexpr Choice kFollowsFog{"fog", "Same as fog", "The background follows the fog colour."};
 constexpr Choice kSame{"same", "Same", "As in the first pane."};
+constexpr Choice kNoFit{"none", "None", "No export."};
 constexpr Choice kNoLesson{"none", "None", "No lesson."};
 
 constexpr Field kVisibility{
@@ -104,7 +105,7 @@ constexpr auto kTable = std::to_array<Setting>({
      .kind = Kind::Choice,
      .help = "The curve on the right of the split.",
      .field = FIELD(variants[0].curve), .choices = kChoicesOf<curves>, .unset = &kSame,
-     .applies = when::comparing},
+     .applies = when::rightIsFree},
     {.key = "right-stage", .label = "Right stage", .section = Section::Compare,
      .kind = Kind::Choice,
      .help = "The stage on the right of the split.",
@@ -118,6 +119,10 @@ constexpr auto kTable = std::to_array<Setting>({
      .kind = Kind::Choice,
      .help = "The engine on the right of the split.",
      .field = FIELD(variants[0].engine), .choices = kChoicesOf<engines>, .unset = &kSame,
+     .applies = when::rightIsFree},
+    {.key = "right-fit", .label = "Right export", .section = Section::None, .kind = Kind::Choice,
+     .help = "Shows on the right what the code exported for this target draws.",
+     .field = FIELD(variants[0].fit), .choices = kChoicesOf<targets>, .unset = &kNoFit,
      .applies = when::comparing},
     {.key = "split", .label = "Split", .section = Section::Compare, .kind = Kind::Number,
      .help = "Where two panes meet, from 0 at the left to 1 at the right.",

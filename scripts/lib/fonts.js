@@ -1,0 +1,29 @@
+// Cuts the panel's fonts down to the characters that it uses: node fonts.js OUTPUT_FOLDER
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+
+const require = createRequire(import.meta.url);
+const subsetFont = require('subset-font');
+
+// src/ui/theme.cpp asks for the same characters.
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
+const TEXT = `${ASCII}°±²·×…`;
+const FONTS = [
+  ['text.ttf', '@fontsource/inter/files/inter-latin-400-normal.woff2', TEXT],
+  ['bold.ttf', '@fontsource/inter/files/inter-latin-600-normal.woff2', TEXT],
+  ['code.ttf', '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2', ASCII],
+];
+
+const folder = process.argv[2];
+await mkdir(folder, { recursive: true });
+for (const [name, source, characters] of FONTS) {
+  const font = await subsetFont(await readFile(require.resolve(source)), characters, {
+    targetFormat: 'truetype',
+    // ImGui neither shapes, kerns nor hints.
+    noLayoutClosure: true,
+    noHinting: true,
+    dropTables: ['GPOS', 'GSUB', 'GDEF', 'STAT'],
+  });
+  await writeFile(join(folder, name), font);
+}

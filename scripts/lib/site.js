@@ -1,0 +1,62 @@
+// Assembles the static site from web/ and the compiled modules: node site.js BUILD_FOLDER SITE_FOLDER
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const [build, site] = process.argv.slice(2);
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const web = join(root, 'web');
+
+/** @type {Map<string, string | Uint8Array>} */
+const files = new Map();
+
+/**
+ * Names a file after its contents, so that no cache can mix two releases.
+ * @param {string} name @param {string | Uint8Array} contents
+ */
+function addHashed(name, contents) {
+  const hash = createHash('sha256').update(contents).digest('hex').slice(0, 10);
+  const hashed = `${parse(name).name}-${hash}${parse(name).ext}`;
+  files.set(hashed, contents);
+  return hashed;
+}
+
+/** @param {string} entry @param {Record<string, string>} [define] */
+function bundle(entry, define) {
+  return buildSync({
+    entryPoints: [join(web, entry)],
+    alias: { 'foglab-module': join(build, 'foglab.js') },
+    define,
+    bundle: true,
+    minify: true,
+    // A classic script, because browsers refuse modules under file://.
+    format: 'iife',
+    target: ['es2020', 'safari15'],
+    logLevel: 'error',
+    write: false,
+  }).outputFiles[0].text;
+}
+
+const wasm = readFileSync(join(build, 'foglab.wasm'));
+const urls = {
+  wasm: addHashed('foglab.wasm', wasm),
+  wasmScript: addHashed('wasm.js', `document.currentScript.wasm="${wasm.toString('base64')}"`),
+  decoder: addHashed('decoder.js', readFileSync(join(build, 'decoder.js'))),
+};
+const names = {
+  'main.js': addHashed('foglab.js', bundle('main.js', { SITE_FILES: JSON.stringify(urls) })),
+  'style.css': addHashed('style.css', bundle('style.css')),
+  'icon.svg': addHashed('icon.svg', readFileSync(join(web, 'icon.svg'))),
+};
+let page = readFileSync(join(web, 'index.html'), 'utf8');
+for (const [name, hashed] of Object.entries(names)) page = page.replace(`"${name}"`, `"${hashed}"`);
+files.set('index.html', page);
+
+// Only our own earlier output is removed, in case the folder holds anything else.
+mkdirSync(site, { recursive: true });
+for (const name of readdirSync(site)) {
+  if (/-[0-9a-f]{10}\.\w+$/.test(name) && !files.has(name)) rmSync(join(site, name));
+}
+for (const [name, contents] of files) writeFileSync(join(site, name), contents);

@@ -1,0 +1,16 @@
+#pragma once
+
+// The heap's figures, for foglab.stats().
+
+#include <cstddef>
+
+namespace foglab::heap {
+
+// malloc, counted. `new` comes through here too.
+void* allocate(std::size_t bytes);
+
+unsigned allocations();
+std::size_t bytesInUse();
+std::size_t size();
+
+}  // namespace foglab::heap

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "ui/ui.h"
+
+namespace foglab {
+
+void drawPanel(Page& page);
+
+}  // namespace foglab

@@ -1,0 +1,133 @@
+// The canvas: its context, its size, and when it is drawn.
+import { canvas } from './dom.js';
+import { show, showFailure } from './notices.js';
+
+// Past these the picture is drawn smaller and stretched, since drivers refuse or crawl.
+const MOST_PIXELS = 5120 * 2880;
+const LONGEST_SIDE = 8192;
+
+/** @typedef {ReturnType<typeof runDisplay>} Display */
+
+export function createContext() {
+  // The default 300 x 150 buffer would be made and then thrown away.
+  fitCanvas();
+  return canvas.getContext('webgl2', { alpha: false, antialias: true, stencil: false });
+}
+
+/** @param {WebGL2RenderingContext} gl */
+export function rendersInSoftware(gl) {
+  let name = gl.getParameter(gl.RENDERER);
+  // Firefox answers plainly, and warns about the extension.
+  const unmasked = /webkit/i.test(name) && gl.getExtension('WEBGL_debug_renderer_info');
+  if (unmasked) name = gl.getParameter(unmasked.UNMASKED_RENDERER_WEBGL);
+  return /swiftshader|llvmpipe|software|basic render/i.test(name);
+}
+
+function fitCanvas() {
+  const box = canvas.getBoundingClientRect();
+  const width = Math.max(box.width, 1);
+  const height = Math.max(box.height, 1);
+  const ratio = Math.min(
+    devicePixelRatio,
+    Math.sqrt(MOST_PIXELS / (width * height)),
+    LONGEST_SIDE / Math.max(width, height),
+  );
+  for (const [side, length] of /** @type {const} */ ([
+    ['width', width],
+    ['height', height],
+  ])) {
+    const pixels = Math.max(Math.round(length * ratio), 1);
+    if (canvas[side] !== pixels) canvas[side] = pixels;
+  }
+  return { width, height, ratio };
+}
+
+/** @param {import('./module.js').Core} core @param {WebGL2RenderingContext} gl */
+export function runDisplay(core, gl) {
+  let request = 0;
+  let timer = 0;
+  let stopped = false;
+  let lastSize = '';
+  /** @type {((value?: unknown) => void)[]} */
+  let waiting = [];
+
+  function draw(milliseconds = performance.now()) {
+    if (timer) clearTimeout(timer);
+    timer = 0;
+    let wait = -1;
+    try {
+      // Between a loss and its event, nothing can be created.
+      if (gl.isContextLost()) core.setContextAlive(false);
+      if (!stopped) wait = core.frame(milliseconds / 1000);
+    } catch (error) {
+      stopped = !gl.isContextLost();
+      if (stopped) showFailure(`Fog Lab stopped (${error}). Reload the page to go on.`);
+    }
+    if (wait === 0) wake();
+    if (wait > 0) timer = window.setTimeout(wake, wait * 1000 + 5);
+    if (waiting.length === 0) return;
+    for (const resolve of waiting) resolve();
+    waiting = [];
+  }
+
+  /** @param {number} milliseconds */
+  function onAnimationFrame(milliseconds) {
+    request = 0;
+    draw(milliseconds);
+  }
+
+  function wake() {
+    request ||= requestAnimationFrame(onAnimationFrame);
+  }
+
+  function nextFrame() {
+    wake();
+    // A hidden tab, or a frame that is scrolled out of sight, gets no animation frames.
+    const fallback = setTimeout(draw, document.hidden ? 0 : 500);
+    return new Promise((resolve) => waiting.push(resolve)).then(() => clearTimeout(fallback));
+  }
+
+  /** Returns whether the size changed. */
+  function resize() {
+    const { width, height, ratio } = fitCanvas();
+    // A driver may grant less than was asked for.
+    const granted = gl.drawingBufferWidth || canvas.width;
+    const size = [granted, gl.drawingBufferHeight || canvas.height, width, height];
+    size.push((ratio * granted) / canvas.width);
+    if (String(size) === lastSize) return false;
+    lastSize = String(size);
+    core.resize(...size);
+    return true;
+  }
+
+  // Resizing blanks the canvas, so it is drawn again before the browser shows it.
+  const onResize = () => resize() && draw();
+  function watchPixelRatio() {
+    const current = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    const onChange = () => {
+      onResize();
+      watchPixelRatio();
+    };
+    current.addEventListener('change', onChange, { once: true });
+  }
+  new ResizeObserver(onResize).observe(canvas);
+  addEventListener('resize', onResize);
+  watchPixelRatio();
+
+  canvas.addEventListener('webglcontextlost', () => {
+    core.setContextAlive(false);
+    canvas.style.opacity = '0';
+    show(['The browser took the graphics context away. The picture returns as soon as it is restored; if it does not, reload.']);
+  });
+  canvas.addEventListener('webglcontextrestored', () => {
+    canvas.style.opacity = '';
+    core.setContextAlive(true);
+    resize();
+    draw();
+    show(['The graphics context is restored.'], 4);
+  });
+
+  resize();
+  core.setContextAlive(true);
+  return { draw, wake, nextFrame, isLost: () => gl.isContextLost() };
+}

@@ -1,0 +1,37 @@
+// The text field that stands in for a value in the panel while it is being typed.
+import { byId, canvas } from './dom.js';
+
+/**
+ * @typedef {object} TypingRequest
+ * @property {string} key
+ * @property {string} label
+ * @property {string} value
+ * @property {{x: number, y: number, width: number, height: number}} rect
+ */
+
+const WIDTH = 96;
+const field = byId('typing', HTMLInputElement);
+
+/** @param {TypingRequest} request @param {(text: string) => void} onValue */
+export function askForValue({ label, value, rect }, onValue) {
+  field.setAttribute('aria-label', label);
+  field.value = value;
+  Object.assign(field.style, {
+    left: `${rect.x + rect.width - WIDTH}px`,
+    top: `${rect.y}px`,
+    width: `${WIDTH}px`,
+    height: `${rect.height}px`,
+  });
+  field.onkeydown = (event) => {
+    if (event.key === 'Escape') field.value = value;
+    if (event.key === 'Escape' || (event.key === 'Enter' && !event.isComposing)) canvas.focus();
+  };
+  field.onblur = () => {
+    field.onblur = null;
+    field.hidden = true;
+    if (field.value !== value) onValue(field.value);
+  };
+  field.hidden = false;
+  field.focus();
+  field.select();
+}
