@@ -96,8 +96,8 @@ float skyOpticalDepth(float eyeY, float directionY,
 // ---- The sky under distance fog
 
 float horizonFog(float directionY) {
-  // 1 at the horizon, 0 from 24 degrees up.
-  return 1.0 - smoothstep(0.0, 0.4, directionY);
+  // 1 as high as the hills, 0 from 30 degrees up.
+  return 1.0 - smoothstep(0.18, 0.5, directionY);
 }
 
 // ---- The fog's colour

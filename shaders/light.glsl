@@ -11,7 +11,8 @@ vec3 lightWater(vec3 colour, vec3 ray, float sunShare) {
   vec3 miss = (vec3(ray.x, -ray.y, ray.z) - toSun) * vec3(20.0, 5.0, 20.0);
   float glint = exp(-dot(miss, miss)) * sunShare;
   vec3 mirrored = mix(zenith, horizon, min(grazing * 1.6, 1.0));
-  return min(mix(colour * ambient, mirrored, 0.25 + 0.75 * grazing) + sunlight * glint, 1.0);
+  vec3 water = mix(colour * ambient, mirrored, 0.25 + 0.75 * grazing) * (0.8 + 0.2 * sunShare);
+  return min(water + sunlight * glint, 1.0);
 }
 
 float starlight(vec3 ray) {
@@ -24,11 +25,15 @@ float starlight(vec3 ray) {
   return max(1.0 - off * 7.0, 0.0) * 2.0 * chance.x * chance.x;
 }
 
+float discAlong(vec3 ray) {
+  return sunDisc * (1.0 - smoothstep(0.014, 0.018, distance(ray, toSun)));
+}
+
 vec3 skyColour(vec3 ray) {
   float low = 1.0 - clamp(ray.y * 1.35, 0.0, 1.0);
   float fromSun = distance(ray, toSun);
   vec3 colour = mix(zenith, horizon, low * low * low) + stars * starlight(ray);
-  colour = mix(colour, sunColour, sunDisc / (1.0 + fromSun * 7.0 + fromSun * fromSun * 30.0));
-  float disc = sunDisc * (1.0 - smoothstep(0.014, 0.018, fromSun));
-  return min(mix(colour, sunColour + 0.55, disc), 1.0);
+  float halo = sunDisc / (1.0 + fromSun * 9.0 + fromSun * fromSun * 30.0);
+  colour = mix(colour, max(colour, sunColour) * 0.6 + sunColour * 0.4, halo);
+  return min(mix(colour, sunColour + 0.55, discAlong(ray)), 1.0);
 }

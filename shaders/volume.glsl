@@ -47,8 +47,12 @@ vec2 upsample(vec2 pixel, float depth) {
   return sum.xy / sum.z / vec2(UNIT_RATIO, 1.0);
 }
 
-// The sky lights a fifth of the fog's colour and the sun the rest. Even, unshaded fog gives 1.
+// In shadow the fog has only the sky's light, and no glow. Even, unshaded fog has an exposure of
+// 1 and keeps its colour; brighter fog nears white as film does, without clipping.
 vec3 scatteredColour(vec3 ray, float sunShare) {
   float sun = 12.566371 * phase(dot(ray, toSun), anisotropy) * sunShare;
-  return min(fogColourAlong(ray) * pow(0.2 + 0.8 * sun, 1.0 / 2.2), 1.0);
+  float exposure = sqrt(0.12 + 0.88 * sun);
+  vec3 colour = sunGlow(fogColour, sunColour, ray, toSun, fogGlow * sunShare);
+  vec3 rest = 1.0 - colour;
+  return colour * min(exposure, 1.0) + rest * (1.0 - pow(rest + 1e-6, vec3(max(exposure - 1.0, 0.0))));
 }

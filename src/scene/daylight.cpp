@@ -27,8 +27,8 @@ constexpr float kMoonrise = 19.4F;
 constexpr auto kMoments = std::to_array<Moment>({
     {12, {0xa8a08c}, {0x9aa4b4}, {0xfffdf2}, {0x2f6fd0}, {0xa9cdf2}},
     {16, {0xb8a27c}, {0x949db2}, {0xfff3d2}, {0x3670c6}, {0xb4d0ec}},
-    {17.4F, {0xd89c5c}, {0x7f89a8}, {0xffdf9e}, {0x3f68b0}, {0xe6d2bc}},
-    {18.1F, {0xd87c3c}, {0x666c98}, {0xffb866}, {0x3a5298}, {0xf4b48c}},
+    {17.4F, {0xd89c5c}, {0x8490b4}, {0xffdca8}, {0x3f68b0}, {0xe6d2bc}},
+    {18.1F, {0xd87c3c}, {0x6c74a8}, {0xffb678}, {0x3a5298}, {0xf4b48c}},
     {18.6F, {0x70301c}, {0x545484}, {0xff8450}, {0x28356f}, {0xe2837a}},
     {kMoonrise, {0x000000}, {0x30355c}, {0x3a3560}, {0x111a40}, {0x4b4076}},
     {20.6F, {0x222c44}, {0x1c2440}, {0x7486b0}, {0x050a1e}, {0x17233f}},
@@ -81,9 +81,8 @@ glm::vec3 lightWater(const Daylight& light, glm::vec3 colour, glm::vec3 ray, flo
   const glm::vec3 miss = (glm::vec3(ray.x, -ray.y, ray.z) - light.toSun) * glm::vec3(20, 5, 20);
   const float glint = std::exp(-glm::dot(miss, miss)) * sunShare;
   const glm::vec3 sky = glm::mix(light.zenith, light.horizon, std::min(grazing * 1.6F, 1.0F));
-  return glm::min(
-      glm::mix(colour * light.ambient, sky, 0.25F + 0.75F * grazing) + light.sunlight * glint,
-      1.0F);
+  const glm::vec3 water = glm::mix(colour * light.ambient, sky, 0.25F + 0.75F * grazing) * (0.8F + 0.2F * sunShare);
+ return glm::min(water + light.sunlight * glint, 1.0F);
 }
 
 }  // namespace foglab

@@ -61,9 +61,9 @@ Viewpoint fieldViewpoint(const Settings& settings) {
   constexpr double kSpeed = 4;
   const float radius = std::min(fieldHalfWidth(settings.count) / 2, 70.0F);
   const double angle = std::fmod(settings.time * kSpeed / radius, 2 * std::numbers::pi);
-  return {.target = turnY(angle) * glm::vec3(radius, 2.4F, 0),
+  return {.target = turnY(angle) * glm::vec3(radius, 5, 0),
           .yaw = static_cast<float>(angle),
-          .pitch = -0.1F};
+          .pitch = -0.3F};
 }
 
 Bounds fieldShadowBounds(const Camera& camera) {

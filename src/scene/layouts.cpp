@@ -116,7 +116,7 @@ void arrangeValley(Frame& frame, World& world) {
   add(frame, {Shape::Tree, Material::Lit, &valley.tree, valley.trees, 0, seed, true});
   add(frame, {Shape::Terrain, Material::Lit, &valley.terrain, single, 0, seed, true});
   add(frame, {Shape::Lake, Material::Water, &valley.lake, single, 0, seed, true});
-  frame.shadowBounds = {{-520, -10, -kValleyRadius}, {520, valley.terrain.bounds.max.y, 300}};
+  frame.shadowBounds = {{-460, -10, -kValleyRadius}, {460, valley.terrain.bounds.max.y, 300}};
 }
 
 Viewpoint ringViewpoint(const Settings& settings) {
@@ -132,7 +132,7 @@ constexpr auto kLayouts = std::to_array<Layout>({
      arrangeRow},
     {ringViewpoint, arrangeRing},
     {[](const Settings&) {
-       return Viewpoint{{0, 32, 0}, 150};
+       return Viewpoint{{0, 32, 0}, 160, 0, 0.04F};
      },
      arrangeValley},
     {[](const Settings&) { return Viewpoint{.distance = 10}; }, arrangeStone, Skin::Stone},

@@ -39,7 +39,7 @@ Mesh floorMesh() {
 
 Mesh groundMesh() {
   Mesh mesh;
-  addSquare(mesh, glm::vec3(0), {1, 0, 0}, {0, 0, -1}, 1, {0.17F, 0.2F, 0.29F});
+  addSquare(mesh, glm::vec3(0), {1, 0, 0}, {0, 0, -1}, 1, {0.27F, 0.36F, 0.47F});
   return mesh;
 }
 

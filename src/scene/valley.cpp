@@ -27,12 +27,36 @@ struct Ridge {
 };
 
 constexpr auto kRidges = std::to_array<Ridge>({
-    {150, 62, 34, 34, 90, 1.05F},
-    {275, 95, 72, -70, 190, 0.8F},
-    {430, 125, 112, 120, 290, 0.66F},
-    {640, 170, 165, -150, 380, 0.52F},
-    {930, 230, 250, 110, 420, 0.42F},
+    {160, 62, 44, 40, 120, 1.1F},
+    {285, 85, 92, -80, 200, 0.86F},
+    {440, 110, 140, 130, 260, 0.72F},
+    {650, 150, 205, -130, 330, 0.6F},
+    {920, 200, 300, 150, 330, 0.5F},
 });
+
+// Wooded islands and spits in the lake.
+struct Knoll {
+  glm::vec2 centre;
+  glm::vec2 reach;
+  float height;
+};
+
+constexpr auto kKnolls = std::to_array<Knoll>({
+    {{-38, 54}, {23, 15}, 12},
+    {{36, 8}, {92, 15}, 13},
+    {{-84, -62}, {84, 22}, 20},
+});
+
+float knollHeight(glm::vec2 at) {
+  float height = 0;
+  for (const Knoll& knoll : kKnolls) {
+    const float x = (at.x - knoll.centre.x) / knoll.reach.x;
+    const float z = (at.y - knoll.centre.y) / knoll.reach.y;
+    const float inside = 1 - (x * x + z * z) / 2;
+    if (inside > 0) height += knoll.height * inside * inside;
+  }
+  return height;
+}
 
 // Sharp crests, from 0 to 1.
 float crests(glm::vec2 at, int seed) {
@@ -52,7 +76,7 @@ glm::vec2 spread(float turn, float out) {
   return glm::vec2(std::sin(angle), -std::cos(angle)) * kValleyRadius * out * (0.4F + 0.6F * out);
 }
 
-float woodland(glm::vec2 at, int seed) { return valueNoise(at / 46.0F, seed + 20); }
+float woodland(glm::vec2 at, int seed) { return valueNoise(at / 46.0F, seed + 20) + knollHeight(at) / 24; }
 
 glm::vec3 groundColour(const Vertex& vertex, int seed) {
   const glm::vec2 at{vertex.position.x, vertex.position.z};
@@ -63,10 +87,10 @@ glm::vec3 groundColour(const Vertex& vertex, int seed) {
     colour = glm::mix(colour, toRgb({hex}), glm::smoothstep(from, to, value));
   };
   cover(0xb9ad84, -6, 0.3F, y);
-  cover(0x6f9147, 0.3F, 1.6F, y);
-  cover(0x2f5a3a, 0.25F, 0.6F, woodland(at, seed) * std::clamp(y / 3, 0.0F, 1.0F));
-  cover(0x66646e, 85, 135, rough + 70 * (0.8F - vertex.normal.y));
-  cover(0xf4f6fa, 170, 195, rough);
+  cover(0x5f8a44, 0.3F, 1.6F, y);
+  cover(0x21493a, 0.15F, 0.6F, woodland(at, seed) * std::clamp(y / 3, 0.0F, 1.0F) + y / 140);
+  cover(0x3c4660, 80, 170, rough + 70 * (0.8F - vertex.normal.y));
+  cover(0xe8eefa, 235, 270, rough);
   return colour;
 }
 
@@ -103,7 +127,7 @@ Mesh terrainMesh(int seed) {
 Mesh treeMesh() {
   constexpr int kSides = 5;
   Mesh mesh;
-  for (const glm::vec3 tier : {glm::vec3(0, 0.6F, 0.2F), {0.3F, 0.8F, 0.15F}, {0.56F, 1, 0.1F}}) {
+  for (const glm::vec3 tier : {glm::vec3(0, 0.6F, 0.18F), {0.3F, 0.8F, 0.135F}, {0.56F, 1, 0.09F}}) {
     std::vector<Vertex> fan{{.position = {0, tier.y, 0}, .colour = toRgb({0x3f6f45})}};
     for (int side = 0; side <= kSides; ++side) {
       const glm::vec3 out = turnY(2 * kPi * static_cast<float>(side) / kSides + 4 * tier.x)[0];
@@ -122,11 +146,16 @@ std::vector<Instance> plantTrees(int seed) {
   trees.reserve(kTrees);
   for (int attempt = 0; attempt < 20000 && trees.size() < kTrees; ++attempt) {
     const auto chance = [&](int which) { return hash(attempt, which, seed); };
-    const glm::vec2 at = spread(chance(0) * 2 - 1, 0.05F + 0.42F * chance(1));
+    const glm::vec2 at = spread(chance(0) * 2 - 1, 0.46F * chance(1));
     if (woodland(at, seed) < 0.2F + 0.35F * chance(2)) continue;
+    // Trees near the camera stand apart, so that light falls between them.
+    const auto crowds = [&](const Instance& tree) {
+      return std::abs(tree.transform[3].x - at.x) + std::abs(tree.transform[3].z - at.y) < 6;
+    };
     const float y = valleyHeight(at, seed);
     if (y < 1 || y > 80) continue;
-    trees.push_back(place({at.x, y - 0.8F, at.y}, turnY(chance(3) * 6) * (9 + 8 * chance(4))));
+    if (glm::length(at) < 120 && std::any_of(trees.begin(), trees.end(), crowds)) continue;
+    trees.push_back(place({at.x, y - 0.8F, at.y}, turnY(chance(3) * 6) * (8 + 11 * chance(4))));
     trees.back().shade = 0.75F + 0.5F * chance(5);
   }
   return trees;
@@ -161,9 +190,9 @@ float valleyHeight(glm::vec2 at, int seed) {
     const float jagged = 0.55F + 0.65F * crests(at / (ridge.width * 1.1F), seed);
     hills = std::max(hills, ridge.height * (1 - dip) * jagged * across * (1.25F - 0.25F * across));
   }
-  const float island = glm::distance(at, glm::vec2(-34, 26)) / 17;
+  
   const float basin = -9 + 14 * glm::smoothstep(70.0F, 215.0F, wander);
-  return basin + hills + 13 * std::exp(-island * island) + 2 * valueNoise(at / 13.0F, seed + 11);
+  return basin + hills + knollHeight(at) + 2.5F * valueNoise(at / 13.0F, seed + 11);
 }
 
 Valley buildValley(int seed) {

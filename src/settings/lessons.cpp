@@ -59,14 +59,14 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
      {{{"Near plane at 0.5", "clip-near=0.5", "clip-near=1"}}}},
 
     {{"curves", "Four curves and a far plane",
-      "The far plane cuts the field off at 40. Linear and smooth fog are opaque by then, but "
+      "The far plane cuts the field off at 26. Linear and smooth fog are opaque by then, but "
       "exponential fog never quite gets there, so cubes pop in. Thicken it until what is left is "
       "too faint to see."},
      kFaults,
-     "scene=field&curve=linear&near=0&far=40&density=0.036&clip-far=40&compare=1&right-curve="
+     "scene=field&curve=linear&near=0&far=26&density=0.045&clip-far=26&compare=1&right-curve="
      "smoothstep&third-curve=exp&fourth-curve=exp2",
      "expFog",
-     {{{"Thicker fog", "density=0.14", "density=0.036"}}}},
+     {{{"Thicker fog", "density=0.17", "density=0.045"}}}},
     {{"vertex", "Fog per vertex",
       "Working F out at the corners and spreading it between them is cheap, and on a small cube "
       "nobody can tell. Now try the large floor. Its four corners are all far away, so the ground "
@@ -89,7 +89,7 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
       "The far ridges have turned wholly to fog colour, yet they stand out like paper against an "
       "unfogged sky. Fog the sky near the horizon as well, and the edge of the world is gone."},
      kFaults,
-     "scene=valley&curve=exp2&metric=distance&density=0.0036&fog=dde4ea&sky=clear&hour=14&fov=45",
+     "scene=valley&curve=exp2&metric=distance&density=0.0042&fog=dde4ea&sky=clear&hour=14&fov=45",
      "horizonFog",
      {{{"Fog the horizon", "sky=horizon", "sky=clear"}}}},
     {{"night", "Fog that glows in the dark",
@@ -97,7 +97,7 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
       "night. Multiply it by the ambient light plus the sun's. Then drag Hour, under Light, to see "
       "it follow the day."},
      kFaults,
-     "scene=valley&curve=exp2&metric=distance&density=0.0028&hour=22&fov=45",
+     "scene=valley&curve=exp2&metric=distance&density=0.0022&hour=22&fov=45",
      "mixFog",
      {{{"Light the fog", "fog-lit=1", "fog-lit=0"}}}},
     {{"colour", "Colour space and banding",
@@ -105,7 +105,7 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
       "values are. Dark fog also has few levels to spend, so it shows bands. Dither trades them "
       "for grain too fine to see."},
      kFaults,
-     "scene=floor&curve=linear&metric=distance&near=2&far=34&fog=2c3440&texture=plain&compare=1&"
+     "scene=floor&curve=linear&metric=distance&near=2&far=30&fog=4a5c80&texture=plain&compare=1&"
      "right-mix=linear",
      "mixFogLinear",
      {{{"Dither", "dither=1", "dither=0"}}}},
@@ -123,24 +123,24 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
       "sum along a ray has a closed form, so it costs little more than plain fog. Drag Base to "
       "flood the valley."},
      kFurther,
-     "scene=valley&curve=height&density=0.004&falloff=0.09&base=30&fog=f0f4ff&fog-lit=1&hour=17.4&"
-     "lift=34&pitch=-4&fov=45",
+     "scene=valley&curve=height&density=0.005&falloff=0.034&base=36&fog=dceaff&glow=0.6&hour=17.4&"
+     "lift=56&pitch=-7&fov=45",
      "densityAt",
-     {{{"Down into the mist", "lift=-14&pitch=4", "lift=34&pitch=-4"}}}},
+     {{{"Down into the mist", "lift=-12&pitch=2", "lift=56&pitch=-7"}}}},
     {{"sun", "Glow towards the sun",
       "Droplets throw most light onwards, so fog shines around the sun and stays cool away from "
       "it. One dot product fakes that for any curve. Drag Hour, under Light, through the sunset."},
      kFurther,
-     "scene=valley&curve=height&density=0.0024&falloff=0.018&base=30&fog-lit=1&glow=1&hour=18&fov="
-     "45",
+     "scene=valley&curve=height&density=0.0024&falloff=0.011&base=30&fog=c4d4ff&fog-lit=1&glow=1&"
+ "hour=17.72&fov=42",
      "sunGlow",
      {{{"Sun glow", "glow=1", "glow=0"}}}},
     {{"shafts", "Shafts of light",
       "March along each ray and ask at every step whether the sun reaches it. Trees and ridges "
       "then cut dark lanes through the lit mist. Turn the shadows off to see how much they carry."},
      kFurther,
-     "scene=valley&curve=volumetric&density=0.006&falloff=0.03&base=20&noise=0.6&shadows=1&"
-     "anisotropy=0.4&fog-lit=1&glow=0.8&hour=17.6&fov=45",
+     "scene=valley&curve=volumetric&density=0.014&falloff=0.04&base=10&noise=0.5&shadows=1&"
+     "anisotropy=0.42&fog=5070a8&fog-lit=1&glow=1&hour=17.62&zoom=2.4&lift=-21&fov=42",
      "phase",
      {{{"Shadows", "shadows=1", "shadows=0"}}}},
     {{"culling", "Fog that buys speed",

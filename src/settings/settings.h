@@ -50,7 +50,7 @@ struct Settings {
   double time = 0;  // seconds
   bool paused = false;
 
-  float hour = 16.5F;
+  float hour = 17;
   Sky sky = Sky::Horizon;
   bool fogFollowsLight = false;
   int seed = 1;

@@ -80,9 +80,9 @@ std::optional<double> chips(Ui& ui, const char* key, Column& column, std::span<c
   std::optional<double> picked;
   Rect row = column.take(ui.controlHeight(), kGap);
   for (const Option& option : options) {
-    const float width = buttonWidth(option.label);
+    const float width = buttonWidth(option.label) - 6;
     if (width > row.GetWidth()) row = column.take(ui.controlHeight(), kGap);
-    if (button(ui, nameOf(key, option).get(), cutLeft(row, width), option.label, option.choice->help,
+    if (button(ui, nameOf(key, option).get(), cutLeft(row, width, 4), option.label, option.choice->help,
                option.value == chosen ? Emphasis::Accent : Emphasis::Plain)) {
       picked = option.value;
     }

@@ -125,7 +125,7 @@ void drawFolds(Page& page, Column& column, Rect view) {
     if (!applies(kFolds[i], page.settings)) continue;
     const bool wasOpen = ui.isOpen(fold);
     const float top = column.y;
-    heading(page, column.take(ui.controlHeight() + 6, 0), fold);
+    heading(page, column.take(ui.layout.sheet ? 40 : 30, 0), fold);
     if (!wasOpen) continue;
     column.y += 2;
     kFolds[i].draw(page, column);

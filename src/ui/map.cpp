@@ -39,7 +39,7 @@ struct Chart {
 
 Chart chartOf(const Frame& frame, Rect box) {
   const bool surrounded = frame.settings.scene == Scene::Ring;
-  const ImVec2 eye{box.GetCenter().x, surrounded ? box.GetCenter().y + 8 : box.Max.y - 22};
+  const ImVec2 eye{box.GetCenter().x, surrounded ? box.GetCenter().y : box.Max.y - 22};
   float range = sceneInfo(frame.settings.scene).reach * 0.8F;
   const float cut = ImMax(frame.culling.depth, frame.culling.distance);
   if (cut > 0 && frame.culling.frustumOnly == nullptr) range = ImClamp(cut * 1.8F, 50.0F, 400.0F);
@@ -109,17 +109,19 @@ void drawTerrain(const Chart& chart) {
       const float height = valleyHeight({point.x, point.z}, chart.frame.settings.seed);
       const float half = height < 0 ? 3 : 0.5F + std::sqrt(height) / 5.5F;
       fill({centre - ImVec2(half, half), centre + ImVec2(half, half)},
-           height < 0 ? rgba(0x4d9fe0, 170) : rgba(0xffb454, 120), 0);
+           height < 0 ? rgba(0x4d9fe0, 170) : rgba(0xffb454, 64), 0);
     }
   }
 }
 
-// A square that fades as the fog at its centre says, inside an outline that does not.
+// A square that fades as the fog on its near side says, inside an outline that does not.
 void drawSquare(const Chart& chart, const Fog& fog, glm::vec3 centre, glm::vec3 side, float half) {
   const ImVec2 middle = chart.at(centre);
   if (!Rect(chart.box.Min - ImVec2(40, 40), chart.box.Max + ImVec2(40, 40)).Contains(middle)) return;
   const Camera& camera = chart.frame.camera;
-  const float amount = fogAmount(fog, {measure(fog.metric, toView(camera, centre), camera.clip)});
+  const glm::vec3 seen = toView(camera, centre);
+  const glm::vec3 nearSide = seen * ImMax(1 - half / ImMax(glm::length(seen), half), 0.0F);
+  const float amount = fogAmount(fog, {measure(fog.metric, nearSide, camera.clip)});
   ImVec2 u = chart.at(centre + side) - middle;
   u *= half * chart.scale * ImInvLength(u, 0);
   const ImVec2 v{-u.y, u.x};

@@ -64,7 +64,9 @@ void drawText(Rect rect, Font font, ImU32 colour, std::string_view text, Align a
               ImDrawList* list) {
   if (list == nullptr) list = ImGui::GetWindowDrawList();
   const Typeface face = typeface(font);
-  ImVec2 at{rect.Min.x, rect.GetCenter().y - face.size / 2 - 0.25F};
+  const float ratio = face.glyphs->FontSize / face.size;
+  const float capitalHeight = face.size * 0.6F;
+  ImVec2 at{rect.Min.x, rect.GetCenter().y + capitalHeight / 2 - face.glyphs->Ascent / ratio};
   if (align != Align::Left) {
     at.x += (rect.GetWidth() - textWidth(font, text)) / (align == Align::Centre ? 2.0F : 1.0F);
   }
@@ -72,7 +74,6 @@ void drawText(Rect rect, Font font, ImU32 colour, std::string_view text, Align a
   list->AddText(face.glyphs, face.size, at, colour, text.data(), text.data() + text.size());
 
   // ImGui rounds to CSS pixels, which at a ratio such as 1.25 fall between device pixels.
-  const float ratio = face.glyphs->FontSize / face.size;
   const ImVec2 nudge = ImFloor(at * ratio + ImVec2(0.5F, 0.5F)) / ratio - ImTrunc(at);
   for (int i = first; i < list->VtxBuffer.Size; ++i) list->VtxBuffer.Data[i].pos += nudge;
 }

@@ -11,7 +11,7 @@ namespace foglab {
 
 PageLayout layOutPage(const Settings& settings, ImVec2 size) {
   constexpr float kPanelWidth = 360;
-  constexpr float kStripHeight = 204;
+  constexpr float kStripHeight = 196;
   PageLayout layout{.scene = {{0, 0}, size}};
   if (!settings.ui) return layout;
   layout.sheet = size.x < 700;

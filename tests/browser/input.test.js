@@ -1,0 +1,129 @@
+// Pointer, touch, wheel and keys, with the traps that canvas interfaces fall into.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { assertNear, centreOf, openLab, PHONE } from './lab.js';
+
+const SMALL = { width: 760, height: 600 };
+
+test('a value can be typed, and a bad one changes nothing', async (t) => {
+  const lab = await openLab(t, 'paused=1', SMALL);
+  const type = async (name, text, key = 'Enter') => {
+    await lab.click(name);
+    await lab.page.keyboard.type(text);
+    await lab.page.keyboard.press(key);
+  };
+  await type('far:value', '250,5');
+  assert.equal((await lab.get()).far, '250.5');
+  await type('far:value', 'soon');
+  assert.match(await lab.status(), /far.*soon/);
+  await type('far:value', '7', 'Escape');
+  assert.equal((await lab.get()).far, '250.5');
+  await lab.click('fog:swatch');
+  await type('fog:value', '#F80');
+  assert.equal((await lab.get()).fog, 'ff8800');
+});
+
+test('the colour picker reaches any shade, and the background can follow the fog again', async (t) => {
+  const lab = await openLab(t, 'paused=1', SMALL);
+  await lab.click('background:swatch');
+  const square = await lab.control('background:shade');
+  await lab.drag(centreOf(square), { x: square.x, y: square.y + square.height + 30 });
+  assert.equal((await lab.get()).background, '000000');
+  await lab.page.keyboard.press('Escape');
+  await lab.click('background=fog');
+  assert.equal((await lab.get()).background, 'fog');
+});
+
+test('a drag that is released outside the page ends', async (t) => {
+  const lab = await openLab(t, 'paused=1', SMALL);
+  const track = centreOf(await lab.control('far'));
+  await lab.drag(track, { x: SMALL.width + 200, y: -50 });
+  await lab.page.mouse.move(track.x, track.y);
+  await lab.frames();
+  assert.equal((await lab.get()).far, '30');
+});
+
+test('dragging orbits, and the wheel zooms alike in pixels and in lines', async (t) => {
+  const lab = await openLab(t, 'paused=1', SMALL);
+  await lab.drag({ x: 200, y: 300 }, { x: 300, y: 340 });
+  const { yaw, pitch } = await lab.get();
+  assert.ok(yaw < -10 && pitch < -5);
+  await lab.page.mouse.wheel(0, -100);
+  await lab.page.waitForFunction(() => !foglab.get().includes('zoom=1&'));
+  const byPixels = Number((await lab.get()).zoom);
+  assert.ok(byPixels > 1.05 && byPixels < 1.3);
+  await lab.set('zoom=1');
+  await lab.page.locator('canvas').dispatchEvent('wheel', { deltaY: -3, deltaMode: 1, clientX: 99, clientY: 99 });
+  assertNear(Number((await lab.get()).zoom), byPixels, 0.03, 'three lines');
+});
+
+test('two fingers pinch, and one scrolls the panel without moving a slider', async (t) => {
+  const lab = await openLab(t, 'paused=1', PHONE);
+  await lab.drag([{ x: 160, y: 200 }, { x: 230, y: 200 }], [{ x: 125, y: 200 }, { x: 265, y: 200 }]);
+  assertNear(Number((await lab.get()).zoom), 2, 0.02, 'zoom');
+  const before = await lab.get();
+  const far = centreOf(await lab.control('far'));
+  await lab.drag(far, { x: far.x + 3, y: far.y - 200 }, 8);
+  assert.deepEqual(await lab.get(), before);
+  const controls = await lab.controls();
+  assert.ok(controls['section=map'] && !controls.near && controls['metric=distance']);
+});
+
+test('keys drive the main path, and the browser keeps its own', async (t) => {
+  const lab = await openLab(t, 'paused=1', SMALL);
+  const { keyboard } = lab.page;
+  await keyboard.press('3');
+  await keyboard.press('d');
+  await keyboard.press('ArrowLeft');
+  const { scene, metric, yaw } = await lab.get();
+  assert.deepEqual([scene, metric, yaw > 0], ['ring', 'distance', true]);
+
+  await lab.slide('near', 0.25);
+  await keyboard.press('ArrowRight');
+  assertNear(Number((await lab.get()).near), 2.08, 0.04, 'near, one step on');
+
+  await lab.page.evaluate(() => {
+    window.swallowed = [];
+    addEventListener('keydown', (event) => event.defaultPrevented && swallowed.push(event.key));
+  });
+  for (const key of ['F5', 'F12', 'Control+l', 'Control+v', 'Control+d', 'Space', 'Tab']) await keyboard.press(key);
+  assert.deepEqual(await lab.page.evaluate(() => swallowed), [' ']);
+});
+
+test('the panel follows a resize, and takes clicks where it then is', async (t) => {
+  const lab = await openLab(t, 'paused=1', SMALL);
+  await lab.page.setViewportSize({ width: 400, height: 700 });
+  await lab.page.waitForFunction(() => foglab.controls().picture.width === 400);
+  await lab.click('metric=distance');
+  assert.equal((await lab.get()).metric, 'distance');
+});
+
+test('only controls that affect the picture show', async (t) => {
+  const lab = await openLab(t, 'paused=1');
+  const keys = ['amount', 'near', 'density', 'visibility', 'exponent', 'falloff', 'noise', 'metric=depth'];
+  for (const [link, expected] of [
+    ['curve=off', []],
+    ['curve=constant', ['amount']],
+    ['curve=linear', ['near', 'metric=depth']],
+    ['curve=power', ['density', 'visibility', 'exponent', 'metric=depth']],
+    ['curve=volumetric', ['density', 'falloff', 'noise']],
+    ['curve=linear&engine=three', ['near']],
+  ]) {
+    await lab.set(link);
+    const controls = await lab.controls();
+    assert.deepEqual(keys.filter((key) => controls[key]), expected, link);
+  }
+  const modes = Object.keys(await lab.controls()).filter((name) => name.startsWith('curve='));
+  assert.deepEqual(modes, ['curve=smoothstep', 'curve=exp2', 'curve=off']);
+});
+
+test('visibility and density are tied both ways', async (t) => {
+  const lab = await openLab(t, 'paused=1&curve=exp&density=0.1', SMALL);
+  await lab.click('visibility:value');
+  assertNear(Number(await lab.page.locator('#typing').inputValue()), 29.96, 0.01, 'visibility');
+  await lab.page.keyboard.press('Escape');
+  await lab.click('curve=exp2');
+  await lab.click('visibility:value');
+  await lab.page.keyboard.type('10\n');
+  assertNear(Number((await lab.get()).density), 0.1731, 0.0001, 'density');
+});

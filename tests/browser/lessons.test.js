@@ -1,0 +1,183 @@
+// What each lesson says, held to its pixels.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { assertNear, largestDifference, openLab, PHONE, ROOT } from './lab.js';
+
+const FOG = [0xcc, 0xe6, 0xff];
+const [WIDTH, HEIGHT] = [400, 300];
+
+const grid = (picture, [left, top, right, bottom] = [0, 0, 1, 1]) => {
+  const pixels = [];
+  for (let y = Math.ceil(top * HEIGHT); y < bottom * HEIGHT; y++) {
+    for (let x = Math.ceil(left * WIDTH); x < right * WIDTH; x++) pixels.push(picture.at(x, y));
+  }
+  return pixels;
+};
+const mean = (picture, part, channel = 1) => {
+  const pixels = grid(picture, part);
+  return pixels.reduce((sum, rgb) => sum + rgb[channel], 0) / pixels.length;
+};
+const count = (picture, colour, part) => grid(picture, part).filter((rgb) => largestDifference(rgb, colour) <= 1).length;
+const QUARTERS = [[0, 0, 0.5, 0.5], [0.5, 0, 1, 0.5], [0, 0.5, 0.5, 1], [0.5, 0.5, 1, 1]];
+
+/** The biggest step between a pixel and the one below it. */
+function sharpestEdge(picture, x, top, bottom) {
+  let sharpest = 0;
+  for (let y = top; y < bottom; y++) sharpest = Math.max(sharpest, largestDifference(picture.at(x, y), picture.at(x, y + 2)));
+  return sharpest;
+}
+
+// Each gets `see(link)`, which draws the lesson with those changes, and `flip(n)`, which clicks a
+// switch on its card.
+const CLAIMS = {
+  async mix(see) {
+    const [half, clear] = [await see(), await see('amount=0')];
+    assertNear(half.at(200, 150), clear.at(200, 150).map((level, i) => (level + FOG[i]) / 2), 1);
+    assert.equal(count(await see('amount=1'), FOG), WIDTH * HEIGHT);
+  },
+  async depth(see) {
+    const amounts = await see('view=amount');
+    const along = [140, 215, 260, 290, 330].map((x) => amounts.at(x, 150)[0]);
+    assert.deepEqual(along, [...new Set(along)].sort((a, b) => a - b));
+    assert.equal(along.at(-1), 255);
+  },
+  async background(see, flip) {
+    const before = await see();
+    assert.ok(count(before, FOG) > 200 && count(before, FOG) < 5000, 'pale cut-outs');
+    await flip(1);
+    assert.equal(count(await see(), FOG, [0.88, 0, 1, 1]), 0.12 * WIDTH * HEIGHT);
+  },
+  async ring(see, flip) {
+    const middleOverEdge = async () => (await see('view=amount&yaw=0&fov=78')).at(200, 150)[0] - (await see('yaw=36')).at(335, 150)[0];
+    assert.ok((await middleOverEdge()) > 100);
+    await flip(1);
+    assertNear(await middleOverEdge(), 0, 1);
+  },
+  async distance(see) {
+    assertNear((await see('view=amount&fov=78')).at(200, 150), (await see('yaw=36')).at(335, 150), 1);
+  },
+  async exp2(see) {
+    const thin = mean(await see('view=amount'), [0.5, 0.47, 0.8, 0.53]);
+    assert.ok(mean(await see('visibility=6'), [0.5, 0.47, 0.8, 0.53]) > thin + 50);
+  },
+  async fragcoord(see, flip) {
+    const before = (await see('view=amount')).at(215, 150)[0];
+    await flip(1);
+    assert.ok((await see()).at(215, 150)[0] > before + 100);
+  },
+  async curves(see, flip) {
+    // What the far plane cuts off is what would pop in.
+    const popIn = async () => {
+      const [cut, whole] = [await see('clip-far=26'), await see('clip-far=2000')];
+      return QUARTERS.map((part) => largestDifference(grid(cut, part).flat(), grid(whole, part).flat()));
+    };
+    const [linear, smooth, exp, exp2] = await popIn();
+    assert.ok(linear <= 2 && smooth <= 2 && exp > 30 && exp2 > 30, `${[linear, smooth, exp, exp2]}`);
+    await flip(1);
+    assert.ok(Math.max(...(await popIn())) <= 3);
+  },
+  async vertex(see, flip) {
+    const onCube = await see();
+    await flip(2);
+    assert.ok(largestDifference(onCube.data, (await see()).data) <= 1, 'nobody can tell on the cube');
+    await flip(1);
+    assert.ok((await see('view=amount')).at(200, 295)[0] < 70);
+    await flip(2);
+    assert.equal((await see()).at(200, 295)[0], 255);
+  },
+  async quads(see, flip) {
+    const shown = async () => WIDTH * HEIGHT - count(await see(), FOG);
+    assert.ok((await shown()) > 3000);
+    await flip(1);
+    assert.equal(await shown(), 0);
+    await flip(2);
+    assert.ok((await shown()) > 400);
+  },
+  async sky(see, flip) {
+    assert.ok(sharpestEdge(await see(), 250, 20, 125) > 50);
+    await flip(1);
+    assert.ok(sharpestEdge(await see(), 250, 20, 125) < 8);
+  },
+  async night(see, flip) {
+    const ridges = [0, 0.35, 1, 0.45];
+    assert.ok(mean(await see(), ridges) > 140);
+    await flip(1);
+    assert.ok(mean(await see(), ridges) < 60);
+  },
+  async colour(see, flip) {
+    const plain = await see();
+    assert.ok(plain.at(203, 220)[2] > plain.at(196, 220)[2] + 20, 'thicker in linear light');
+    const longestBand = (picture) => {
+      let [longest, run] = [0, 0];
+      for (let x = 1; x < 195; x++) {
+        run = picture.at(x, 280)[0] === picture.at(x - 1, 280)[0] ? run + 1 : 0;
+        longest = Math.max(longest, run);
+      }
+      return longest;
+    };
+    await flip(1);
+    assert.ok(longestBand(await see()) < longestBand(plain) / 2);
+  },
+  async engines(see) {
+    const picture = await see('texture=plain&fog=fff');
+    const greys = QUARTERS.map(([left, top]) => picture.at(left * WIDTH + 60, top * HEIGHT + 75)[0]).sort((a, b) => a - b);
+    for (let i = 1; i < 4; i++) assert.ok(greys[i] - greys[i - 1] > 15, `${greys}`);
+  },
+  async height(see) {
+    const amounts = await see('view=amount');
+    const [lake, peak] = [amounts.at(230, 290)[0], amounts.at(20, 75)[0]];
+    assert.ok(lake > 150 && peak < 90, `the near lake has ${lake} and the far peak ${peak}`);
+  },
+  async sun(see, flip) {
+    const warmth = (picture, part) => mean(picture, part, 0) - mean(picture, part, 2);
+    const [towards, aside] = [[0.55, 0.4, 0.7, 0.5], [0, 0.4, 0.05, 0.5]];
+    const glowing = await see();
+    assert.ok(warmth(glowing, towards) > warmth(glowing, aside) + 40);
+    await flip(1);
+    assert.ok(warmth(await see(), towards) < warmth(glowing, towards) - 40);
+  },
+  async shafts(see, flip) {
+    const lanes = await see();
+    await flip(1);
+    const even = await see();
+    const losses = Array.from({ length: 160 }, (_, i) => even.at(150 + i, 190)[0] - lanes.at(150 + i, 190)[0]);
+    assert.ok(Math.max(...losses) > Math.min(...losses) + 50, 'some lanes are far darker than others');
+  },
+  async culling(see, flip, lab) {
+    const culled = await see();
+    const few = (await lab.stats()).cubes;
+    await flip(1);
+    assert.ok(largestDifference(culled.data, (await see()).data) <= 1);
+    assert.ok((await lab.stats()).cubes > 20 * few);
+  },
+};
+
+test("every lesson's claim holds", async (t) => {
+  const lab = await openLab(t, 'paused=1', { width: WIDTH, height: 2 * HEIGHT });
+  const see = (link = '') => lab.picture(link);
+  const flip = (number) => lab.click(`lesson-switch=${number}`);
+  for (const [name, claim] of Object.entries(CLAIMS)) {
+    await t.test(name, async () => {
+      await lab.set(`lesson=${name}`);
+      await claim(see, flip, lab);
+    });
+  }
+});
+
+test('Next walks every lesson, the seven basics first, each quoting the real shader', async (t) => {
+  const lab = await openLab(t, 'paused=1', { ...PHONE, height: 560 });
+  const shader = readFileSync(`${ROOT}shaders/fog.glsl`, 'utf8');
+  const walked = [];
+  await lab.click('lesson-start');
+  await lab.click('lesson-next');
+  await lab.click('lesson-back');
+  for (let { lesson } = await lab.get(); lesson !== 'none'; { lesson } = await lab.get()) {
+    walked.push(lesson);
+    await lab.set('');
+    const code = await lab.page.locator('#lesson-code').textContent();
+    assert.ok(code.includes('return') && shader.includes(code), lesson);
+    await lab.click('lesson-next');
+  }
+  assert.deepEqual(walked, Object.keys(CLAIMS));
+});
