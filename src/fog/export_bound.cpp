@@ -25,7 +25,7 @@ constexpr float kMarch = 3;  // between the ray march and the closed form
 
 // Splits times colour channels. A search cut short by this is still a bound, only a looser one.
 constexpr std::size_t kMostWork = 1200;
-// A stretch this narrow, as a share of its reach, is the position of a hard edge and no pixel.
+// Two hard edges this close, as a share of their reach, count as being in the same place.
 constexpr float kHairline = 2e-5F;
 
 // One colour channel of both pictures.
@@ -153,6 +153,8 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
         largestDifference(channels, hull(from.wanted, to.wanted), hull(from.drawn, to.drawn))};
   };
 
+  const Fog& wanted = subject.atmosphere.fog;
+  const bool hardEdge = uses(wanted, UsesRange) && wanted.far <= wanted.near;
   const Interval reach = reachOf(subject, drawn.metric);
   std::vector<Stretch> stretches{between(sampleAt(reach.low), sampleAt(reach.high))};
   for (std::size_t work = 0;; work += channels.size()) {
@@ -163,7 +165,7 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
     const Sample to = worst.to;
     const float reached = std::min(from.difference, to.difference);
     if (worst.bound <= reached + kSlack || work >= kMostWork) return worst.bound;
-    if (to.reach - from.reach < kHairline * to.reach) {
+    if (hardEdge && to.reach - from.reach < kHairline * to.reach) {
       worst.bound = reached;
       continue;
     }

@@ -132,10 +132,11 @@ std::string backgroundFunction(const Atmosphere& atmosphere) {
   if (atmosphere.backgroundIsFog) {
     append(code, {"  return ", colour, ";\n}\n"});
   } else {
-    append(code, {"  float opticalDepth = skyOpticalDepth(eyePosition.y, normalize(worldRay).y,\n"
-                  "                                       @density@, @falloff@, @base@);\n"
-                  "  vec3 fogColour = ",
-                  colour, ";\n  return ", kMixNames[static_cast<std::size_t>(fog.mix)],
+    code +=
+        "  float opticalDepth = skyOpticalDepth(eyePosition.y, normalize(worldRay).y,\n"
+        "                                       @density@, @falloff@, @base@);\n";
+    append(code, {"  vec3 fogColour = ", colour, ";\n  return ",
+                  kMixNames[static_cast<std::size_t>(fog.mix)],
                   "(@backgroundVec@, fogColour, 1.0 - exp(-opticalDepth));\n}\n"});
   }
   return code;
