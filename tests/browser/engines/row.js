@@ -27,17 +27,22 @@ export function cubeMatrices(time) {
   });
 }
 
-/** The corners of a unit cube's twelve triangles, anticlockwise from outside. */
+/**
+ * The corners of a unit cube's twelve triangles, anticlockwise from outside. Faces are split along
+ * the same diagonals as the lab's, which per-vertex fog shows.
+ */
 export function cubeCorners() {
-  return [0, 1, 2].flatMap((axis) =>
-    [-0.5, 0.5].flatMap((side) =>
-      [0, 1, 3, 0, 3, 2].map((bits) => {
-        const corner = [0, 0, 0];
-        corner[axis] = side;
-        corner[(axis + 1) % 3] = (bits & 1 ? 1 : -1) * side;
-        corner[(axis + 2) % 3] = bits & 2 ? 0.5 : -0.5;
-        return corner;
-      }),
+  // Each face's directions: outwards, to the right and up.
+  const faces = [1, -1].flatMap((side) => [
+    { out: [0, 0, side], right: [side, 0, 0], up: [0, 1, 0] },
+    { out: [side, 0, 0], right: [0, 0, -side], up: [0, 1, 0] },
+    { out: [0, side, 0], right: [1, 0, 0], up: [0, 0, -side] },
+  ]);
+  return faces.flatMap(({ out, right, up }) =>
+    [0, 1, 3, 0, 3, 2].map((bits) =>
+      out.map(
+        (_, i) => (out[i] + (bits & 1 ? 1 : -1) * right[i] + (bits & 2 ? 1 : -1) * up[i]) / 2,
+      ),
     ),
   );
 }
