@@ -15,7 +15,7 @@
  * @property {(onPageThread: boolean) => number} decodeFile
  * @property {(width: number, height: number) => number} reserveCrop
  * @property {() => number} crop
- * @property {() => void} scaleCrop
+ * @property {() => number} scale
  * @property {() => number} textureSide
  * @property {() => number} texturePixels
  */
@@ -114,7 +114,7 @@ async function copyCrop(wasm, bitmap, address, { onProgress, signal }) {
     context.clearRect(0, 0, side, STRIP_ROWS);
     context.drawImage(bitmap, left, top + y, side, rows, 0, 0, side, rows);
     heap(wasm).set(context.getImageData(0, 0, side, rows).data, address + y * side * 4);
-    onProgress(DECODED + (0.1 * (y + rows)) / side);
+    onProgress(READ + ((DECODED - READ) * (y + rows)) / side);
     await nextTask();
     signal?.throwIfAborted();
   }
@@ -132,8 +132,19 @@ async function decodeInBrowser(wasm, file, job) {
   } finally {
     bitmap.close();
   }
-  wasm.scaleCrop();
   return true;
+}
+
+/** @param {Exports} wasm @param {Job} job @returns {Promise<Texture>} */
+async function scale(wasm, { onProgress, signal }) {
+  for (let done = wasm.scale(); done < 1; done = wasm.scale()) {
+    onProgress(DECODED + (1 - DECODED) * done);
+    if (onPageThread) await nextTask();
+    signal?.throwIfAborted();
+  }
+  const side = wasm.textureSide();
+  const start = wasm.texturePixels();
+  return { side, pixels: heap(wasm).slice(start, start + side * side * 4) };
 }
 
 /**
@@ -148,7 +159,5 @@ export async function decode(base64, file, job) {
     return { cause: 'it cannot be read. It may be a folder, or have been moved or changed.' };
   }
   if (!decodeInModule(wasm) && !(await decodeInBrowser(wasm, file, job))) return refusal(wasm);
-  const side = wasm.textureSide();
-  const start = wasm.texturePixels();
-  return { texture: { side, pixels: heap(wasm).slice(start, start + side * side * 4) } };
+  return { texture: await scale(wasm, job) };
 }

@@ -3,9 +3,6 @@
 #include <stb/stb_image.h>
 
 #include <algorithm>
-#include <memory>
-
-#include "image/square.h"
 
 namespace foglab {
 namespace {
@@ -43,21 +40,19 @@ void restoreUnusedAlpha(std::uint8_t* rgba, std::size_t count) {
 
 }  // namespace
 
-std::optional<Image> decodeWithStb(std::string_view file, const Header& header,
-                                   const Progress& progress) {
+std::optional<Decoded> decodeWithStb(std::string_view file, const Header& header,
+                                     const Progress& progress) {
   const stbi_io_callbacks callbacks{read, skip, atEnd};
   Feed feed{file, file.size(), &progress};
-  Picture picture;
-  const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(
-      stbi_load_from_callbacks(&callbacks, &feed, &picture.width, &picture.height,
-                               &picture.channels, 0),
-      stbi_image_free);
-  if (!pixels) return std::nullopt;
+  Picture picture{.orientation = header.orientation};
+  stbi_uc* pixels = stbi_load_from_callbacks(&callbacks, &feed, &picture.width, &picture.height,
+                                             &picture.channels, 0);
+  if (pixels == nullptr) return std::nullopt;
   if (header.format == "TGA" && picture.channels == 4) {
-    restoreUnusedAlpha(pixels.get(), static_cast<std::size_t>(picture.width) * picture.height);
+    restoreUnusedAlpha(pixels, static_cast<std::size_t>(picture.width) * picture.height);
   }
-  picture.pixels = pixels.get();
-  return squareTexture(picture, header.orientation);
+  picture.pixels = pixels;
+  return Decoded{{pixels, stbi_image_free}, picture};
 }
 
 }  // namespace foglab

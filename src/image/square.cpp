@@ -1,6 +1,8 @@
 #include "image/square.h"
 
 #include <algorithm>
+#include <array>
+#include <span>
 #include <vector>
 
 namespace foglab {
@@ -10,6 +12,7 @@ namespace {
 constexpr int kSmallestSide = 256;
 constexpr int kLargestSide = 2048;
 constexpr int kMidGrey = 128;
+constexpr int kRowsPerStep = 64;
 
 int textureSide(int pictureSide) {
   int side = kSmallestSide;
@@ -37,25 +40,56 @@ std::vector<Footprint> footprints(int pixels, int texels) {
   return all;
 }
 
-// Adds a row of pixels, laid over mid-grey, to running RGB sums.
+// A row as RGB over mid-grey: the row itself, or else a copy in `scratch`.
 template <int Channels>
-void addRow(const std::uint8_t* pixel, std::uint32_t weight, std::vector<glm::uvec3>& sums) {
-  for (glm::uvec3& sum : sums) {
-    glm::uvec3 colour(pixel[0]);
-    if constexpr (Channels >= 3) colour = {pixel[0], pixel[1], pixel[2]};
-    if constexpr (Channels % 2 == 0) {
-      const std::uint32_t alpha = pixel[Channels - 1];
-      if (alpha < 255) colour = (colour * alpha + (kMidGrey * (255 - alpha) + 127)) / 255U;
+const std::uint8_t* opaqueRow(const std::uint8_t* pixel, std::span<std::uint8_t> scratch) {
+  if (Channels == 3) return pixel;
+  for (std::size_t at = 0; at < scratch.size(); at += 3, pixel += Channels) {
+    const unsigned alpha = Channels % 2 == 0 ? pixel[Channels - 1] : 255;
+    for (int channel = 0; channel < 3; ++channel) {
+      unsigned level = pixel[Channels >= 3 ? channel : 0];
+      if (alpha < 255) level = (level * alpha + kMidGrey * (255 - alpha) + 127) / 255;
+      scratch[at + channel] = static_cast<std::uint8_t>(level);
     }
-    sum += colour * weight;
-    pixel += Channels;
   }
+  return scratch.data();
+}
+
+void addRow(const std::uint8_t* levels, std::uint32_t weight, std::span<std::uint32_t> sums) {
+  for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += levels[i] * weight;
 }
 
 std::size_t uprightIndex(int x, int y, int side, Orientation orientation) {
   if (orientation.mirrorX) x = side - 1 - x;
   if (orientation.mirrorY) y = side - 1 - y;
   return orientation.transpose ? x * side + y : y * side + x;
+}
+
+// Each texel is the mean of the area that it covers: of the stored values, as in the mipmaps.
+void scaleRow(Scaling& scaling, const Square& crop, const std::vector<Footprint>& covered, int y) {
+  constexpr std::array kOpaqueRow{opaqueRow<1>, opaqueRow<2>, opaqueRow<3>, opaqueRow<4>};
+  const Picture& picture = scaling.picture;
+  std::vector<std::uint8_t> scratch(static_cast<std::size_t>(crop.side) * 3);
+  std::vector<std::uint32_t> columns(scratch.size());
+  std::size_t row = crop.top + covered[y].first;
+  for (const std::uint32_t weight : covered[y].weights) {
+    const std::size_t start = (row++ * picture.width + crop.left) * picture.channels;
+    addRow(kOpaqueRow[picture.channels - 1](picture.pixels + start, scratch), weight, columns);
+  }
+
+  const std::int64_t area = std::int64_t{crop.side} * crop.side;
+  const int side = scaling.texture.side;
+  for (int x = 0; x < side; ++x) {
+    const std::uint32_t* level = &columns[static_cast<std::size_t>(covered[x].first) * 3];
+    std::int64_t sums[3] = {};
+    for (const std::int64_t weight : covered[x].weights) {
+      for (std::int64_t& sum : sums) sum += *level++ * weight;
+    }
+    std::uint8_t* texel =
+        &scaling.texture.pixels[uprightIndex(x, y, side, picture.orientation) * 4];
+    for (const std::int64_t sum : sums)
+      *texel++ = static_cast<std::uint8_t>((sum + area / 2) / area);
+  }
 }
 
 }  // namespace
@@ -65,35 +99,19 @@ Square centreSquare(int width, int height) {
   return {(width - side) / 2, (height - side) / 2, side};
 }
 
-// Each texel is the mean of the area that it covers: of the stored values, as in the mipmaps.
-Image squareTexture(const Picture& picture, Orientation orientation) {
-  constexpr decltype(&addRow<1>) kAddRow[] = {addRow<1>, addRow<2>, addRow<3>, addRow<4>};
-  const Square crop = centreSquare(picture.width, picture.height);
-  const int side = textureSide(crop.side);
-  const std::vector<Footprint> covered = footprints(crop.side, side);
-  const double perArea = 1.0 / crop.side / crop.side;
+Scaling startScaling(const Picture& picture) {
+  const int side = textureSide(centreSquare(picture.width, picture.height).side);
+  return {picture,
+          {side, std::vector<std::uint8_t>(static_cast<std::size_t>(side) * side * 4, 255)}};
+}
 
-  Image image{side, std::vector<std::uint8_t>(static_cast<std::size_t>(side) * side * 4, 255)};
-  std::vector<glm::uvec3> columns;
-  for (int y = 0; y < side; ++y) {
-    columns.assign(crop.side, glm::uvec3(0));
-    std::size_t row = crop.top + covered[y].first;
-    for (const std::uint32_t weight : covered[y].weights) {
-      const std::size_t start = (row++ * picture.width + crop.left) * picture.channels;
-      kAddRow[picture.channels - 1](picture.pixels + start, weight, columns);
-    }
-    for (int x = 0; x < side; ++x) {
-      glm::dvec3 sum(0);
-      const glm::uvec3* column = &columns[covered[x].first];
-      for (const double weight : covered[x].weights) sum += glm::dvec3(*column++) * weight;
-      const glm::ivec3 rounded(sum * perArea + 0.5);
-      std::uint8_t* texel = &image.pixels[uprightIndex(x, y, side, orientation) * 4];
-      for (int channel = 0; channel < 3; ++channel) {
-        texel[channel] = static_cast<std::uint8_t>(rounded[channel]);
-      }
-    }
-  }
-  return image;
+double scaleMore(Scaling& scaling) {
+  const Square crop = centreSquare(scaling.picture.width, scaling.picture.height);
+  const int side = scaling.texture.side;
+  const std::vector<Footprint> covered = footprints(crop.side, side);
+  const int end = std::min(scaling.rowsDone + kRowsPerStep, side);
+  while (scaling.rowsDone < end) scaleRow(scaling, crop, covered, scaling.rowsDone++);
+  return static_cast<double>(end) / side;
 }
 
 }  // namespace foglab

@@ -13,6 +13,7 @@ struct Picture {
   int width = 0;
   int height = 0;
   int channels = 4;  // grey, grey and alpha, RGB or RGBA; alpha is not premultiplied
+  Orientation orientation;
 };
 
 struct Square {
@@ -23,7 +24,17 @@ struct Square {
 
 Square centreSquare(int width, int height);
 
-// The picture's centre square: upright, over mid-grey and scaled to a texture's size.
-Image squareTexture(const Picture& picture, Orientation orientation);
+// Turns a picture's centre square into a texture: upright, over mid-grey and scaled. It goes a few
+// rows at a time, so that the caller can show progress in between.
+struct Scaling {
+  Picture picture;
+  Image texture;
+  int rowsDone = 0;
+};
+
+Scaling startScaling(const Picture& picture);
+
+// Gives the fraction that is done: exactly 1 at the end.
+double scaleMore(Scaling& scaling);
 
 }  // namespace foglab

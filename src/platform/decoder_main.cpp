@@ -18,9 +18,9 @@ namespace {
 struct Job {
   std::string_view file;
   Header header;
+  std::optional<Decoded> decoded;
   Square crop;
-  std::uint8_t* cropPixels = nullptr;
-  Image texture;
+  Scaling scaling;
   std::string cause;
 };
 
@@ -72,8 +72,9 @@ EMSCRIPTEN_KEEPALIVE bool decodeFile(bool onPageThread) {
   const bool slow = job.header.width * job.header.height > kQuickPixels;
   if (job.header.decoder != Decoder::Stb) return false;
   if (onPageThread && slow && job.header.format != "TGA") return false;
-  job.texture = decodeWithStb(job.file, job.header, reportProgress).value_or(Image{});
-  return job.texture.side > 0;
+  job.decoded = decodeWithStb(job.file, job.header, reportProgress);
+  if (job.decoded) job.scaling = startScaling(job.decoded->picture);
+  return job.decoded.has_value();
 }
 
 // Where to put the RGBA pixels of the square that crop() names, of a picture that the browser has
@@ -83,18 +84,20 @@ EMSCRIPTEN_KEEPALIVE void* reserveCrop(int width, int height) {
   if (!job.cause.empty()) return nullptr;
   job.crop = centreSquare(width, height);
   const std::size_t side = job.crop.side;
-  return job.cropPixels = static_cast<std::uint8_t*>(allocate(side * side * 4));
+  auto* pixels = static_cast<std::uint8_t*>(allocate(side * side * 4));
+  if (pixels != nullptr) job.scaling = startScaling({pixels, job.crop.side, job.crop.side, 4});
+  return pixels;
 }
 
 EMSCRIPTEN_KEEPALIVE const Square* crop() { return &job.crop; }
 
-EMSCRIPTEN_KEEPALIVE void scaleCrop() {
-  job.texture = squareTexture({job.cropPixels, job.crop.side, job.crop.side, 4}, {});
+EMSCRIPTEN_KEEPALIVE double scale() { return scaleMore(job.scaling); }
+
+EMSCRIPTEN_KEEPALIVE int textureSide() { return job.scaling.texture.side; }
+
+EMSCRIPTEN_KEEPALIVE const std::uint8_t* texturePixels() {
+  return job.scaling.texture.pixels.data();
 }
-
-EMSCRIPTEN_KEEPALIVE int textureSide() { return job.texture.side; }
-
-EMSCRIPTEN_KEEPALIVE const std::uint8_t* texturePixels() { return job.texture.pixels.data(); }
 
 }  // extern "C"
 }  // namespace foglab

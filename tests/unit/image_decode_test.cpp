@@ -23,7 +23,8 @@ Quadrants expectedColours(const std::string& name) {
 }
 
 std::optional<Image> decode(const std::string& file) {
-  return decodeWithStb(file, readHeader(file), [](int) {});
+  const std::optional<Decoded> decoded = decodeWithStb(file, readHeader(file), [](int) {});
+  return decoded ? std::optional(squareTexture(decoded->picture)) : std::nullopt;
 }
 
 void expectQuadrants(const Image& image, const std::string& name) {

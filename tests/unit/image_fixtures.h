@@ -7,7 +7,15 @@
 #include <string>
 #include <vector>
 
+#include "image/square.h"
+
 namespace foglab {
+
+inline Image squareTexture(const Picture& picture) {
+  Scaling scaling = startScaling(picture);
+  for (double done = 0; done < 1;) done = scaleMore(scaling);
+  return scaling.texture;
+}
 
 // `name` is relative to tests/images/.
 inline std::string imageFixture(const std::string& name) {

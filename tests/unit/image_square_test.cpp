@@ -1,13 +1,14 @@
 #include <gtest/gtest.h>
 
 #include "image/square.h"
+#include "image_fixtures.h"
 #include "random.h"
 
 namespace foglab {
 namespace {
 
 Image fromGrey(const std::vector<std::uint8_t>& levels, int width, int height) {
-  return squareTexture({levels.data(), width, height, 1}, {});
+  return squareTexture({levels.data(), width, height, 1});
 }
 
 int red(const Image& image, int x, int y) { return image.pixels[(y * image.side + x) * 4]; }
@@ -62,7 +63,7 @@ TEST(ImageSquare, AveragesTheAreaOfEachTexel) {
 
 TEST(ImageSquare, LaysAlphaOverMidGrey) {
   const std::uint8_t fifthOfWhite[] = {255, 51};
-  EXPECT_EQ(red(squareTexture({fifthOfWhite, 1, 1, 2}, {}), 0, 0), 153);  // 51 + 0.8 × 128
+  EXPECT_EQ(red(squareTexture({fifthOfWhite, 1, 1, 2}), 0, 0), 153);  // 51 + 0.8 × 128
 }
 
 }  // namespace
