@@ -22,7 +22,7 @@ include(cmake/dependencies.cmake)
 include(cmake/embed.cmake)
 
 # Everything that needs neither GL nor a browser, so that it also builds and is tested natively.
-file(GLOB core_sources CONFIGURE_DEPENDS
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
   src/fog/*.cpp src/settings/*.cpp src/scene/*.cpp src/image/*.cpp)
 file(GLOB shaders CONFIGURE_DEPENDS shaders/*.glsl)
 add_library(core STATIC ${core_sources})

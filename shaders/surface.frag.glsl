@@ -17,8 +17,7 @@ out vec4 pixel;
 
 float sunShare() {
 #ifdef VOLUMETRIC
-  // Raised a little, so that a surface does not shade itself.
-  return sunShareAt(eye + toWorldDirection(viewPosition) + vec3(0.0, 0.4, 0.0));
+  return sunShareAt(eye + toWorldDirection(viewPosition));
 #else
   return 1.0;
 #endif

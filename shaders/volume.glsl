@@ -53,6 +53,6 @@ vec3 scatteredColour(vec3 ray, float sunShare) {
   float sun = 12.566371 * phase(dot(ray, toSun), anisotropy) * sunShare;
   float exposure = sqrt(0.12 + 0.88 * sun);
   vec3 colour = sunGlow(fogColour, sunColour, ray, toSun, fogGlow * sunShare);
-  vec3 rest = 1.0 - colour;
-  return colour * min(exposure, 1.0) + rest * (1.0 - pow(rest + 1e-6, vec3(max(exposure - 1.0, 0.0))));
+  if (exposure <= 1.0) return colour * exposure;
+  return 1.0 - pow(max(1.0 - colour, 1e-6), vec3(exposure));
 }

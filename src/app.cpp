@@ -83,7 +83,8 @@ double runFrame(App& app, double seconds) {
   settle(app);
   if (std::exchange(app.announced, app.settings) != app.settings) browser::tell("changed", "");
 
-  if (std::exchange(app.cursor, app.ui.cursor) != app.ui.cursor) browser::tell("cursor", app.ui.cursor);
+  if (std::exchange(app.cursor, app.ui.cursor) != app.ui.cursor)
+    browser::tell("cursor", app.ui.cursor);
 
   const bool playing = isPlaying(app.settings) && app.renderer;
   app.lastTick = playing ? std::optional(seconds) : std::nullopt;
@@ -108,7 +109,8 @@ void drawSceneAlone(App& app) {
 Probe probeAt(const App& app, ImVec2 point) {
   const glm::ivec2 last{app.frame.area.width - 1, app.frame.area.height - 1};
   // The nudge keeps a whole number from rounding down to the pixel before.
-  const glm::ivec2 pixel = glm::clamp(toDevicePixels(app.canvas, point) + 0.01F, glm::vec2(0), glm::vec2(last));
+  const glm::ivec2 pixel =
+      glm::clamp(toDevicePixels(app.canvas, point) + 0.01F, glm::vec2(0), glm::vec2(last));
   return probePixel(app.frame, pixel, [&](glm::vec2 uv, float footprint) {
     return sample(*app.skins.worn, uv, footprint);
   });
@@ -118,7 +120,8 @@ Messages openLink(App& app, std::string_view text, Unnamed unnamed) {
   LinkResult result = applyLink(app.settings, text, unnamed);
   if (app.settings.skin == Skin::Own && app.skins.own.empty()) {
     app.settings.skin = Skin::Auto;
-    result.messages.emplace_back("texture: a link does not carry its maker's own image, so ours is shown.");
+    result.messages.emplace_back(
+        "texture: a link does not carry its maker's own image, so ours is shown.");
   }
   app.ui.layout = layOutPage(app.settings, app.canvas.cssSize);
   if (result.wantsFraming) frameScene(app.settings, app.ui.aspect());

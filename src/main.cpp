@@ -130,7 +130,8 @@ FOGLAB_EXPORT const char* exportCode(const char* name, std::size_t length) {
   std::string known;
   for (std::size_t i = 0; i < targets().size(); ++i) {
     if (wanted == targets()[i].choice.name) {
-      return reply(exportReport(cachedExport(app().world.exports, static_cast<Target>(i), app().frame)));
+      return reply(
+          exportReport(cachedExport(app().world.exports, static_cast<Target>(i), app().frame)));
     }
     known.append(i == 0 ? "" : ", ").append(targets()[i].choice.name);
   }
@@ -153,10 +154,11 @@ FOGLAB_EXPORT const char* form() { return reply(formReport(app().settings)); }
 FOGLAB_EXPORT const char* stats() {
   // Formatted in one go, so that reporting the count of allocations adds none to it.
   static ShortText text;
-  text = format(R"({"frames":%u,"allocations":%u,"heapUsed":%zu,"heapSize":%zu,"fits":%d,"cubes":%d,"limited":%s})",
-                app().framesDrawn, heap::allocations(), heap::bytesInUse(), heap::size(),
-                app().world.exports.fits, app().frame.culling.drawn,
-                app().frame.culling.limited ? "true" : "false");
+  text = format(
+      R"({"frames":%u,"allocations":%u,"heapUsed":%zu,"heapSize":%zu,"fits":%d,"cubes":%d,"limited":%s})",
+      app().framesDrawn, heap::allocations(), heap::bytesInUse(), heap::size(),
+      app().world.exports.fits, app().frame.culling.drawn,
+      app().frame.culling.limited ? "true" : "false");
   return text.get();
 }
 

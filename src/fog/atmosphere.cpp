@@ -3,7 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
+#include <glm/exponential.hpp>
 #include <glm/geometric.hpp>
+#include <numbers>
+
+#include "fog/height.h"
 
 namespace foglab {
 
@@ -11,6 +15,16 @@ glm::vec3 fogColourAlong(const Atmosphere& atmosphere, glm::vec3 ray) {
   const float facing = std::max(glm::dot(ray, atmosphere.toSun), 0.0F);
   return glm::mix(atmosphere.colour, atmosphere.sunColour,
                   atmosphere.fog.glow * std::pow(facing, 8.0F));
+}
+
+float exposureOf(const Fog& fog, float cosAngle, float sunShare) {
+  const float sun = 4 * std::numbers::pi_v<float> * phase(cosAngle, fog.anisotropy) * sunShare;
+  return std::sqrt(0.12F + 0.88F * sun);
+}
+
+glm::vec3 expose(glm::vec3 colour, float exposure) {
+  if (exposure <= 1) return colour * exposure;
+  return 1.0F - glm::pow(glm::max(1.0F - colour, 0.0F), glm::vec3(exposure));
 }
 
 float mixFog(Mix mix, float surface, float fogColour, float amount) {

@@ -23,6 +23,11 @@ struct Atmosphere {
 // The fog's colour seen along a unit ray, with the sun's glow.
 glm::vec3 fogColourAlong(const Atmosphere& atmosphere, glm::vec3 ray);
 
+// Volumetric fog, as in shaders/volume.glsl: how brightly it is lit at an angle to the sun, 1 being
+// even and unshaded, and its colour under that much light.
+float exposureOf(const Fog& fog, float cosAngle, float sunShare);
+glm::vec3 expose(glm::vec3 colour, float exposure);
+
 float mixFog(Mix mix, float surface, float fogColour, float amount);
 glm::vec3 mixFog(Mix mix, glm::vec3 surface, glm::vec3 fogColour, float amount);
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "fog/curves.h"
-#include "fog/export_bound.h"
-#include "fog/export_code.h"
-#include "fog/export_fit.h"
-#include "fog/export_notes.h"
+#include "fog/export/bound.h"
+#include "fog/export/code.h"
+#include "fog/export/fit.h"
+#include "fog/export/notes.h"
 
 namespace foglab {
 namespace {

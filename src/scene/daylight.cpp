@@ -81,8 +81,9 @@ glm::vec3 lightWater(const Daylight& light, glm::vec3 colour, glm::vec3 ray, flo
   const glm::vec3 miss = (glm::vec3(ray.x, -ray.y, ray.z) - light.toSun) * glm::vec3(20, 5, 20);
   const float glint = std::exp(-glm::dot(miss, miss)) * sunShare;
   const glm::vec3 sky = glm::mix(light.zenith, light.horizon, std::min(grazing * 1.6F, 1.0F));
-  const glm::vec3 water = glm::mix(colour * light.ambient, sky, 0.25F + 0.75F * grazing) * (0.8F + 0.2F * sunShare);
- return glm::min(water + light.sunlight * glint, 1.0F);
+  const glm::vec3 water =
+      glm::mix(colour * light.ambient, sky, 0.25F + 0.75F * grazing) * (0.8F + 0.2F * sunShare);
+  return glm::min(water + light.sunlight * glint, 1.0F);
 }
 
 }  // namespace foglab

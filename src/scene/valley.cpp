@@ -76,7 +76,9 @@ glm::vec2 spread(float turn, float out) {
   return glm::vec2(std::sin(angle), -std::cos(angle)) * kValleyRadius * out * (0.4F + 0.6F * out);
 }
 
-float woodland(glm::vec2 at, int seed) { return valueNoise(at / 46.0F, seed + 20) + knollHeight(at) / 24; }
+float woodland(glm::vec2 at, int seed) {
+  return valueNoise(at / 46.0F, seed + 20) + knollHeight(at) / 24;
+}
 
 glm::vec3 groundColour(const Vertex& vertex, int seed) {
   const glm::vec2 at{vertex.position.x, vertex.position.z};
@@ -127,7 +129,8 @@ Mesh terrainMesh(int seed) {
 Mesh treeMesh() {
   constexpr int kSides = 5;
   Mesh mesh;
-  for (const glm::vec3 tier : {glm::vec3(0, 0.6F, 0.18F), {0.3F, 0.8F, 0.135F}, {0.56F, 1, 0.09F}}) {
+  for (const glm::vec3 tier :
+       {glm::vec3(0, 0.6F, 0.18F), {0.3F, 0.8F, 0.135F}, {0.56F, 1, 0.09F}}) {
     std::vector<Vertex> fan{{.position = {0, tier.y, 0}, .colour = toRgb({0x3f6f45})}};
     for (int side = 0; side <= kSides; ++side) {
       const glm::vec3 out = turnY(2 * kPi * static_cast<float>(side) / kSides + 4 * tier.x)[0];
@@ -190,7 +193,7 @@ float valleyHeight(glm::vec2 at, int seed) {
     const float jagged = 0.55F + 0.65F * crests(at / (ridge.width * 1.1F), seed);
     hills = std::max(hills, ridge.height * (1 - dip) * jagged * across * (1.25F - 0.25F * across));
   }
-  
+
   const float basin = -9 + 14 * glm::smoothstep(70.0F, 215.0F, wander);
   return basin + hills + knollHeight(at) + 2.5F * valueNoise(at / 13.0F, seed + 11);
 }

@@ -3,9 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
-#include <glm/exponential.hpp>
 #include <glm/geometric.hpp>
-#include <numbers>
 
 #include "fog/height.h"
 #include "scene/noise.h"
@@ -62,13 +60,8 @@ Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float di
 }
 
 glm::vec3 scatteredColour(const Atmosphere& atmosphere, glm::vec3 ray, float sunShare) {
-  const float sun = 4 * std::numbers::pi_v<float> * sunShare *
-                    phase(glm::dot(ray, atmosphere.toSun), atmosphere.fog.anisotropy);
-  const float exposure = std::sqrt(0.12F + 0.88F * sun);
   const glm::vec3 colour = glm::mix(atmosphere.colour, fogColourAlong(atmosphere, ray), sunShare);
-  const glm::vec3 rest = 1.0F - colour;
-  return colour * std::min(exposure, 1.0F) +
-         rest * (1.0F - glm::pow(rest + 1e-6F, glm::vec3(std::max(exposure - 1, 0.0F))));
+  return expose(colour, exposureOf(atmosphere.fog, glm::dot(ray, atmosphere.toSun), sunShare));
 }
 
 }  // namespace foglab

@@ -132,7 +132,7 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
       "it. One dot product fakes that for any curve. Drag Hour, under Light, through the sunset."},
      kFurther,
      "scene=valley&curve=height&density=0.0024&falloff=0.011&base=30&fog=c4d4ff&fog-lit=1&glow=1&"
- "hour=17.72&fov=42",
+     "hour=17.72&fov=42",
      "sunGlow",
      {{{"Sun glow", "glow=1", "glow=0"}}}},
     {{"shafts", "Shafts of light",

@@ -22,7 +22,7 @@ constexpr Field kVisibility{
       s.fog.density = std::min(visibilityFactor(paneFog(s, 0)) / static_cast<float>(value), 100.0F);
     }};
 
-// In the panel's order, which is also the order in which a link's keys apply.
+// In the panel's order. A link's keys apply in this order too, with derived ones last.
 // clang-format off
 constexpr auto kTable = std::to_array<Setting>({
     {.key = "scene", .label = "Scene", .section = Section::Main, .kind = Kind::Choice,

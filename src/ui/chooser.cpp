@@ -24,7 +24,8 @@ bool segment(Ui& ui, const char* name, Rect rect, const Option& option, bool cho
   const Font font = chosen ? Font::Bold : Font::Body;
   if (arrow) {
     rect.Max.x -= kArrowWidth;
-    drawIcon(Icon::Down, rect.GetCenter() + ImVec2(textWidth(font, option.label) / 2 + 9, 0.5F), colour);
+    drawIcon(Icon::Down, rect.GetCenter() + ImVec2(textWidth(font, option.label) / 2 + 9, 0.5F),
+             colour);
   }
   drawText(rect, font, colour, option.label, Align::Centre);
   return response.clicked;
@@ -60,30 +61,33 @@ std::optional<double> segmented(Ui& ui, const char* key, Rect rect, std::span<co
 
   fill(rect, ink::kControl);
   const bool hasMenu = shown < options.size();
-  const float spare = (rect.GetWidth() - used - moreWidth) / static_cast<float>(shown + (hasMenu ? 1 : 0));
+  const float spare =
+      (rect.GetWidth() - used - moreWidth) / static_cast<float>(shown + (hasMenu ? 1 : 0));
   std::optional<double> picked;
   for (const Option& option : options.first(shown)) {
     const bool isLast = &option == &options.back();
-    const Rect cell = isLast ? rect : cutLeft(rect, std::round(segmentWidth(option.label) + spare), 0);
+    const Rect cell =
+        isLast ? rect : cutLeft(rect, std::round(segmentWidth(option.label) + spare), 0);
     if (segment(ui, nameOf(key, option).get(), cell, option, option.value == chosen, false)) {
       picked = option.value;
     }
   }
   if (!hasMenu) return picked;
-  const bool open = segment(ui, nameOf(key, more).get(), rect, more, more.label != kMore.label, true);
+  const bool open =
+      segment(ui, nameOf(key, more).get(), rect, more, more.label != kMore.label, true);
   const auto fromMenu = menu(ui, key, rect, open, options.subspan(shown), chosen);
   return picked ? picked : fromMenu;
 }
 
-std::optional<double> chips(Ui& ui, const char* key, Column& column, std::span<const Option> options,
-                            double chosen) {
+std::optional<double> chips(Ui& ui, const char* key, Column& column,
+                            std::span<const Option> options, double chosen) {
   std::optional<double> picked;
   Rect row = column.take(ui.controlHeight(), kGap);
   for (const Option& option : options) {
     const float width = buttonWidth(option.label) - 6;
     if (width > row.GetWidth()) row = column.take(ui.controlHeight(), kGap);
-    if (button(ui, nameOf(key, option).get(), cutLeft(row, width, 4), option.label, option.choice->help,
-               option.value == chosen ? Emphasis::Accent : Emphasis::Plain)) {
+    if (button(ui, nameOf(key, option).get(), cutLeft(row, width, 4), option.label,
+               option.choice->help, option.value == chosen ? Emphasis::Accent : Emphasis::Plain)) {
       picked = option.value;
     }
   }

@@ -31,8 +31,8 @@ std::optional<double> segmented(Ui& ui, const char* key, Rect rect, std::span<co
                                 double chosen);
 
 // As buttons that wrap.
-std::optional<double> chips(Ui& ui, const char* key, Column& column, std::span<const Option> options,
-                            double chosen);
+std::optional<double> chips(Ui& ui, const char* key, Column& column,
+                            std::span<const Option> options, double chosen);
 
 // As a list by `anchor`, which opens when `open` is true.
 std::optional<double> menu(Ui& ui, const char* key, Rect anchor, bool open,

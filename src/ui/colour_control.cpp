@@ -83,12 +83,12 @@ void shadeSquare(Page& page, const Setting& setting, Rect rect) {
 void picker(Page& page, const Setting& setting, Rect anchor) {
   constexpr float kInset = 12;
   constexpr float kSquareHeight = 132;
-  constexpr auto kPresets = std::to_array<std::uint32_t>(
-      {0xcce6ff, 0xffffff, 0x808080, 0xf2cfa8, 0xe0242c, 0x000000});
+  constexpr auto kPresets =
+      std::to_array<std::uint32_t>({0xcce6ff, 0xffffff, 0x808080, 0xf2cfa8, 0xe0242c, 0x000000});
   const float height = page.ui.controlHeight();
   Rect box;
-  if (!beginPopup(page.ui, setting.key, anchor,
-                  {276, kSquareHeight + 2 * (height + kGap + kInset)}, box)) {
+  if (!beginPopup(page.ui, setting.key, anchor, {276, kSquareHeight + 2 * (height + kGap + kInset)},
+                  box)) {
     return;
   }
   Column column{box.Min.x + kInset, box.Min.y + kInset, box.GetWidth() - 2 * kInset};

@@ -9,7 +9,8 @@ namespace {
 
 void pickTarget(Page& page, Column& column) {
   Ui& ui = page.ui;
-  const std::optional<Target> previewed = page.settings.compare ? page.settings.variants[0].fit : std::nullopt;
+  const std::optional<Target> previewed =
+      page.settings.compare ? page.settings.variants[0].fit : std::nullopt;
   ui.target = previewed.value_or(ui.target);
   Options options;
   for (const TargetInfo& target : targets()) {
@@ -18,7 +19,8 @@ void pickTarget(Page& page, Column& column) {
   const auto picked = chips(ui, "export", column, options.all(), static_cast<double>(ui.target));
   if (!picked) return;
   ui.target = static_cast<Target>(static_cast<int>(*picked));
-  if (previewed) change(page, setting("right-fit"), targetInfo(ui.target).previewable ? *picked : kUnset);
+  if (previewed)
+    change(page, setting("right-fit"), targetInfo(ui.target).previewable ? *picked : kUnset);
 }
 
 void actions(Page& page, Rect row, const Export& result) {
@@ -44,13 +46,17 @@ void actions(Page& page, Rect row, const Export& result) {
 void drawExportCard(Page& page, Column& column) {
   pickTarget(page, column);
   // Out of sight below the panel's edge, the last result holds its place and no fit runs.
-  const bool seen = column.y < ImGui::GetCurrentWindow()->ClipRect.Max.y || page.ui.justOpened == Fold::Export;
-  const Export& result = seen ? cachedExport(page.exports, page.ui.target, page.frame) : page.exports.result;
+  const bool seen =
+      column.y < ImGui::GetCurrentWindow()->ClipRect.Max.y || page.ui.justOpened == Fold::Export;
+  const Export& result =
+      seen ? cachedExport(page.exports, page.ui.target, page.frame) : page.exports.result;
 
   column.y += 2;
   paragraph(column, Font::Bold, result.error <= 2 ? ink::kText : ink::kAccent,
-            format(result.error <= 2 ? "Matches to within %d of 255 levels" : "Differs by up to %d of 255 levels",
-                   result.error).get());
+            format(result.error <= 2 ? "Matches to within %d of 255 levels"
+                                     : "Differs by up to %d of 255 levels",
+                   result.error)
+                .get());
   paragraph(column, Font::Small, ink::kDim, result.notes);
   column.y += kGap + 2;
   actions(page, column.take(page.ui.controlHeight(), kGap + 2), result);

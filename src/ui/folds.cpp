@@ -37,7 +37,8 @@ void drawTexture(Page& page, Column& column) {
 
 void drawEngine(Page& page, Column& column) {
   const Setting& engine = setting("engine");
-  paragraph(column, Font::Small, ink::kDim, "See what an engine draws when given these same numbers.");
+  paragraph(column, Font::Small, ink::kDim,
+            "See what an engine draws when given these same numbers.");
   column.y += kGap;
   if (const auto picked = chips(page.ui, engine.key, column, optionsOf(engine, page.settings).all(),
                                 engine.field.get(page.settings))) {
@@ -100,7 +101,8 @@ void heading(Page& page, Rect rect, Fold fold) {
   fill(rectAt(rect.Min.x, rect.Min.y, rect.GetWidth(), 1), ink::kLine, 0);
   if (fold == Fold::Compare) {
     const Setting& compare = setting("compare");
-    if (toggleSwitch(ui, compare.key, cutRight(rect, 34), page.settings.compare, "", compare.help)) {
+    if (toggleSwitch(ui, compare.key, cutRight(rect, 34), page.settings.compare, "",
+                     compare.help)) {
       change(page, compare, page.settings.compare ? 0 : 1);
     }
   }

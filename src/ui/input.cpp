@@ -44,7 +44,9 @@ ImVec2 shareOfScene(const Ui& ui, ImVec2 position) {
 
 void moveGesture(Ui& ui, Settings& settings, int finger, ImVec2 position) {
   Gesture& gesture = ui.gesture;
-  const auto spread = [&] { return std::sqrt(ImLengthSqr(gesture.positions[0] - gesture.positions[1])); };
+  const auto spread = [&] {
+    return std::sqrt(ImLengthSqr(gesture.positions[0] - gesture.positions[1]));
+  };
   const float spreadBefore = spread();
   const ImVec2 step = position - std::exchange(gesture.positions[finger], position);
   gesture.travel += std::sqrt(ImLengthSqr(step));
@@ -111,7 +113,8 @@ void forwardToPanel(Ui& ui, const PointerEvent& event) {
 
 bool onArrow(Ui& ui, Settings& settings, ImVec2 way) {
   if (ui.focused != nullptr && applies(*ui.focused, settings)) {
-    edit(settings, *ui.focused, nudgedValue(*ui.focused, settings, way.x > way.y ? 1 : -1), ui.aspect());
+    edit(settings, *ui.focused, nudgedValue(*ui.focused, settings, way.x > way.y ? 1 : -1),
+         ui.aspect());
   } else {
     turn(ui, settings, way * (applies(setting("zoom"), settings) ? 14 : -30));
   }

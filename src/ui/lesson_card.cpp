@@ -115,7 +115,8 @@ void lessonMenu(Page& page, Rect anchor, bool open) {
     before = &lesson;
   }
   const Setting& row = setting("lesson");
-  if (const auto picked = menu(page.ui, row.key, anchor, open, options.all(), row.field.get(page.settings))) {
+  if (const auto picked =
+          menu(page.ui, row.key, anchor, open, options.all(), row.field.get(page.settings))) {
     change(page, row, *picked);
   }
 }

@@ -103,7 +103,8 @@ void drawTerrain(const Chart& chart) {
   constexpr int kCell = 7;
   for (int y = 0; y < static_cast<int>(chart.box.GetHeight()); y += kCell) {
     for (int x = 0; x < static_cast<int>(chart.box.GetWidth()); x += kCell) {
-      const ImVec2 centre = chart.box.Min + ImVec2(static_cast<float>(x) + 3, static_cast<float>(y) + 3);
+      const ImVec2 centre =
+          chart.box.Min + ImVec2(static_cast<float>(x) + 3, static_cast<float>(y) + 3);
       const glm::vec3 point = chart.under(centre);
       if (std::hypot(point.x, point.z) > kValleyRadius) continue;
       const float height = valleyHeight({point.x, point.z}, chart.frame.settings.seed);
@@ -117,7 +118,8 @@ void drawTerrain(const Chart& chart) {
 // A square that fades as the fog on its near side says, inside an outline that does not.
 void drawSquare(const Chart& chart, const Fog& fog, glm::vec3 centre, glm::vec3 side, float half) {
   const ImVec2 middle = chart.at(centre);
-  if (!Rect(chart.box.Min - ImVec2(40, 40), chart.box.Max + ImVec2(40, 40)).Contains(middle)) return;
+  if (!Rect(chart.box.Min - ImVec2(40, 40), chart.box.Max + ImVec2(40, 40)).Contains(middle))
+    return;
   const Camera& camera = chart.frame.camera;
   const glm::vec3 seen = toView(camera, centre);
   const glm::vec3 nearSide = seen * ImMax(1 - half / ImMax(glm::length(seen), half), 0.0F);
@@ -149,7 +151,8 @@ void drawThings(const Chart& chart, const Fog& fog) {
     if (batch.shape == Shape::Quads || batch.shape == Shape::Floor) drawOutline(chart, batch);
     for (const Instance& one : batch.instances.first(ImMin(batch.instances.size(), kMostChunks))) {
       if (batch.shape == Shape::Cube) {
-        drawSquare(chart, fog, one.transform[3], batch.spins ? chart.right : one.transform[0], 0.5F);
+        drawSquare(chart, fog, one.transform[3], batch.spins ? chart.right : one.transform[0],
+                   0.5F);
       } else if (batch.shape == Shape::Chunk) {
         const Bounds box = chunkBounds(one);
         drawSquare(chart, fog, (box.min + box.max) / 2.0F, {1, 0, 0}, (box.max.x - box.min.x) / 2);
@@ -198,10 +201,12 @@ void drawMap(Page& page, Column& column) {
   const bool showsCut = cut.frustumOnly == nullptr && cut.depth + cut.distance > 0;
   for (const Metric metric : {Metric::Depth, Metric::Distance}) {
     const float reach = metric == Metric::Depth ? cut.depth : cut.distance;
-    if (showsCut && reach > 0) drawLine(chart, metric, chart.reachOf(metric, reach), ink::kKeyword, 2.5F);
+    if (showsCut && reach > 0)
+      drawLine(chart, metric, chart.reachOf(metric, reach), ink::kKeyword, 2.5F);
   }
   if (page.probe && page.probe->reading && page.ui.isOpen(Fold::Probe)) {
-    ImGui::GetWindowDrawList()->AddCircle(chart.at(page.probe->reading->position), 5, ink::kText, 0, 2);
+    ImGui::GetWindowDrawList()->AddCircle(chart.at(page.probe->reading->position), 5, ink::kText, 0,
+                                          2);
   }
   ImGui::PopClipRect();
   paragraph(column, Font::Small, ink::kDim,

@@ -86,8 +86,8 @@ void drawCurve(const Page& page, const Axes& axes, const Fog& fog, ImU32 colour,
 bool handle(Page& page, const Axes& axes, const Setting& row, float amount) {
   const ImVec2 centre = axes.at(row.field.get(page.settings), amount);
   const ImVec2 reach{16, 16};
-  const Response response =
-      interact(page.ui, format("%s:handle", row.key).get(), {centre - reach, centre + reach}, row.help);
+  const Response response = interact(page.ui, format("%s:handle", row.key).get(),
+                                     {centre - reach, centre + reach}, row.help);
   if (response.held) {
     page.ui.intent = Intent::Drag;
     const double unit = std::pow(10, std::floor(std::log10((axes.span.max - axes.span.min) / 250)));
@@ -99,7 +99,8 @@ bool handle(Page& page, const Axes& axes, const Setting& row, float amount) {
   const float width = textWidth(Font::Small, label);
   const float x = ImClamp(centre.x + (amount == 0 ? -width + 2 : 0), axes.rect.Min.x + 2,
                           axes.rect.Max.x - width);
-  drawText(rectAt(x, centre.y + (amount == 0 ? -26 : 10), width, 16), Font::Small, ink::kText, label);
+  drawText(rectAt(x, centre.y + (amount == 0 ? -26 : 10), width, 16), Font::Small, ink::kText,
+           label);
   return response.held;
 }
 
@@ -148,7 +149,8 @@ void drawPlot(Page& page, Column& column) {
     ImGui::GetWindowDrawList()->AddCircleFilled(mark, 4, ink::kWell);
   }
   for (std::size_t i = 0; panes.size() > 1 && i < panes.size(); ++i) {
-    paragraph(column, Font::Small, kPaneInks[i], paneLabel(page.frame.settings, static_cast<int>(i)).get());
+    paragraph(column, Font::Small, kPaneInks[i],
+              paneLabel(page.frame.settings, static_cast<int>(i)).get());
   }
 }
 

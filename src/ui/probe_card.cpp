@@ -35,7 +35,9 @@ void footnotes(const Fog& fog, Column& column) {
   if (fog.mix != Mix::Srgb) note("The sum is taken in linear light, then stored again.");
   if (fog.stage == Stage::Vertex) note("F is spread from this triangle's corners.");
   if (fog.noise > 0 || fog.shadows) {
-    note("This is a fine march with exact shadows. The picture's is coarser, so it can differ, most at a shadow's edge.");
+    note(
+        "This is a fine march with exact shadows. The picture's is coarser, so it can differ, most "
+        "at a shadow's edge.");
   }
 }
 
@@ -46,7 +48,8 @@ void drawProbeCard(Page& page, Column& column) {
     // As tall as a reading, so that the panel stands still under a moving pointer.
     const Rect box = column.take(132, 0);
     fill(box, ink::kWell);
-    drawText(box, Font::Small, ink::kDim, "Point at a surface, or tap one to pin it.", Align::Centre);
+    drawText(box, Font::Small, ink::kDim, "Point at a surface, or tap one to pin it.",
+             Align::Centre);
     return;
   }
   const Probe& probe = *page.probe;

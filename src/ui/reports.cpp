@@ -31,7 +31,8 @@ std::string fieldReport(const Setting& row, const Settings& settings) {
 
   Json choices;
   const Options options = optionsOf(row, settings);
-  for (const Option& option : options.all()) choices.raw(nullptr, choiceReport(*option.choice, option.label));
+  for (const Option& option : options.all())
+    choices.raw(nullptr, choiceReport(*option.choice, option.label));
   field.text("value", choiceAt(row, shownValue(row, settings)).name);
   return field.raw("choices", choices.array()).object();
 }
@@ -44,7 +45,9 @@ std::string lessonReport(const LessonInfo& lesson, const Settings& settings) {
   }
   Json report;
   report.text("title", lesson.choice.label).text("text", lesson.choice.help);
-  return report.text("code", glslFunction(lesson.function)).raw("switches", switches.array()).object();
+  return report.text("code", glslFunction(lesson.function))
+      .raw("switches", switches.array())
+      .object();
 }
 
 }  // namespace
@@ -53,7 +56,8 @@ std::string formReport(const Settings& settings) {
   Json fields;
   for (const Setting& row : settingsTable()) fields.raw(nullptr, fieldReport(row, settings));
   Json exports;
-  for (const TargetInfo& target : targets()) exports.raw(nullptr, choiceReport(target.choice, target.choice.label));
+  for (const TargetInfo& target : targets())
+    exports.raw(nullptr, choiceReport(target.choice, target.choice.label));
   Json report;
   report.raw("fields", fields.array()).raw("targets", exports.array());
   report.text("caption", sceneInfo(settings.scene).choice.help);
@@ -78,7 +82,11 @@ std::string probeReport(const Probe& probe) {
 }
 
 std::string exportReport(const Export& result) {
-  return Json().text("code", result.code).number("error", result.error).text("notes", result.notes).object();
+  return Json()
+      .text("code", result.code)
+      .number("error", result.error)
+      .text("notes", result.notes)
+      .object();
 }
 
 }  // namespace foglab

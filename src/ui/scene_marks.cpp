@@ -17,8 +17,10 @@ Rect toRect(Area area, float pixelRatio) {
 
 void drawPaneMarks(Page& page, int index) {
   const Rect window = toRect(page.frame.panes()[index].window, page.ui.pixelRatio);
-  if (window.Min.x > 0) fill(rectAt(window.Min.x - 1, window.Min.y, 2, window.GetHeight()), ink::kPanel, 0);
-  if (window.Min.y > 0) fill(rectAt(window.Min.x, window.Min.y - 1, window.GetWidth(), 2), ink::kPanel, 0);
+  if (window.Min.x > 0)
+    fill(rectAt(window.Min.x - 1, window.Min.y, 2, window.GetHeight()), ink::kPanel, 0);
+  if (window.Min.y > 0)
+    fill(rectAt(window.Min.x, window.Min.y - 1, window.GetWidth(), 2), ink::kPanel, 0);
 
   const ShortText label = paneLabel(page.frame.settings, index);
   const Font font = page.ui.layout.sheet ? Font::Small : Font::Bold;
@@ -26,7 +28,8 @@ void drawPaneMarks(Page& page, int index) {
   if (width + 10 > window.GetWidth()) return;
   // Of two panes, both labels hug the split.
   const bool hugsRight = page.frame.paneTotal == 2 && index == 0;
-  const Rect tag = rectAt(hugsRight ? window.Max.x - 10 - width : window.Min.x + 10, window.Min.y + 10, width, 26);
+  const Rect tag = rectAt(hugsRight ? window.Max.x - 10 - width : window.Min.x + 10,
+                          window.Min.y + 10, width, 26);
   fill(tag, ink::kPanel, 13);
   drawText(tag, font, ink::kText, label.get(), Align::Centre);
 }
@@ -36,8 +39,10 @@ void drawSplitKnob(Page& page, Rect grip) {
   listControl(page.ui, "split:handle", {centre - ImVec2(15, 15), centre + ImVec2(15, 15)});
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddCircleFilled(centre, 15, ink::kPanel);
-  list.AddTriangleFilled(centre + ImVec2(3, -5), centre + ImVec2(9, 0), centre + ImVec2(3, 5), ink::kAccent);
-  list.AddTriangleFilled(centre + ImVec2(-3, 5), centre + ImVec2(-9, 0), centre + ImVec2(-3, -5), ink::kAccent);
+  list.AddTriangleFilled(centre + ImVec2(3, -5), centre + ImVec2(9, 0), centre + ImVec2(3, 5),
+                         ink::kAccent);
+  list.AddTriangleFilled(centre + ImVec2(-3, 5), centre + ImVec2(-9, 0), centre + ImVec2(-3, -5),
+                         ink::kAccent);
 }
 
 }  // namespace

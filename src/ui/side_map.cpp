@@ -24,7 +24,8 @@ struct Slice {
     return ImLerp(box.Max.y, box.Min.y, ImClamp((height - low) / (high - low), -10.0F, 10.0F));
   }
   [[nodiscard]] ImVec2 at(glm::vec3 point) const {
-    return {ImLerp(box.Min.x, box.Max.x, glm::dot(point - eye, heading) / reach + kBehind), yOf(point.y)};
+    return {ImLerp(box.Min.x, box.Max.x, glm::dot(point - eye, heading) / reach + kBehind),
+            yOf(point.y)};
   }
   // `across` and `up` are shares of the box.
   [[nodiscard]] glm::vec3 pointAt(float across, float up) const {
@@ -54,7 +55,9 @@ void drawDensity(const Frame& frame, const Fog& fog, const Slice& slice) {
     const float density = patchyDensityAt(frame, fog, slice.pointAt(share(x, y).x, share(x, y).y));
     return toInk(toRgb({0xb8cdf0}), 0.85F * (1 - std::exp(-density * slice.reach / 3)));
   };
-  const auto corner = [&](int x, int y) { return ImLerp(slice.box.GetBL(), slice.box.GetTR(), share(x, y)); };
+  const auto corner = [&](int x, int y) {
+    return ImLerp(slice.box.GetBL(), slice.box.GetTR(), share(x, y));
+  };
   for (int y = 0; y < kUp; ++y) {
     for (int x = 0; x < across; ++x) {
       ImGui::GetWindowDrawList()->AddRectFilledMultiColor(corner(x, y + 1), corner(x + 1, y),
@@ -110,10 +113,11 @@ void drawSideMap(Page& page, Column& column) {
   list.AddCircleFilled(eye, 4.5F, ink::kText);
   if (probe.reading) list.AddCircle(end, 5, ink::kAccent, 0, 2);
   ImGui::PopClipRect();
-  paragraph(column, Font::Small, ink::kDim,
-            format("From the side, along the probed ray: %s units across and %s high. Paler is denser.",
-                   formatNumber(slice.reach, 3).get(), formatNumber(slice.high - slice.low, 2).get())
-                .get());
+  paragraph(
+      column, Font::Small, ink::kDim,
+      format("From the side, along the probed ray: %s units across and %s high. Paler is denser.",
+             formatNumber(slice.reach, 3).get(), formatNumber(slice.high - slice.low, 2).get())
+          .get());
 }
 
 }  // namespace foglab

@@ -47,8 +47,8 @@ void applyStyle() {
 
 void buildFonts(float pixelRatio) {
   // scripts/lib/fonts.js keeps the same characters.
-  static constexpr auto kRanges = std::to_array<ImWchar>(
-      {0x20, 0x7e, 0xb0, 0xb2, 0xb7, 0xb7, 0xd7, 0xd7, 0x2026, 0x2026, 0});
+  static constexpr auto kRanges =
+      std::to_array<ImWchar>({0x20, 0x7e, 0xb0, 0xb2, 0xb7, 0xb7, 0xd7, 0xd7, 0x2026, 0x2026, 0});
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
   atlas.Flags = ImFontAtlasFlags_NoMouseCursors | ImFontAtlasFlags_NoBakedLines |

@@ -11,7 +11,9 @@ namespace {
 
 constexpr auto kNone = std::string_view::npos;
 
-bool isWordCharacter(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_'; }
+bool isWordCharacter(char c) {
+  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
+}
 
 ImU32 colourOfWord(std::string_view word) {
   if (word[0] >= '0' && word[0] <= '9') return ink::kAccent;
@@ -57,7 +59,8 @@ void wrapCode(std::string_view code, std::size_t columns, Row row) {
 
 float textWidth(Font font, std::string_view text) {
   const Typeface face = typeface(font);
-  return face.glyphs->CalcTextSizeA(face.size, FLT_MAX, 0, text.data(), text.data() + text.size()).x;
+  return face.glyphs->CalcTextSizeA(face.size, FLT_MAX, 0, text.data(), text.data() + text.size())
+      .x;
 }
 
 void drawText(Rect rect, Font font, ImU32 colour, std::string_view text, Align align,
@@ -99,7 +102,8 @@ void codeBlock(Column& column, std::string_view code, int maxLines) {
   constexpr float kInset = 10;
   const float advance = textWidth(Font::Code, "m");
   const float lineHeight = typeface(Font::Code).lineHeight;
-  const auto columns = static_cast<std::size_t>(ImMax((column.width - 2 * kInset) / advance, 12.0F));
+  const auto columns =
+      static_cast<std::size_t>(ImMax((column.width - 2 * kInset) / advance, 12.0F));
   int total = 0;
   wrapCode(code, columns, [&](std::string_view, bool) { ++total; });
   const int shown = total > maxLines ? maxLines - 1 : total;

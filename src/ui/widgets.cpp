@@ -170,7 +170,8 @@ Column beginScroll(Ui& ui, Scroll& scroll, Rect rect, float inset) {
                      ImGui::GetCurrentContext()->BeginPopupStack.Size;
   if (onTop) scroll.offset += ui.wheel;
   if (onTop && ui.intent == Intent::Scroll) scroll.offset -= ImGui::GetIO().MouseDelta.y;
-  scroll.offset = ImClamp(scroll.offset, 0.0F, ImMax(scroll.contentHeight - rect.GetHeight(), 0.0F));
+  scroll.offset =
+      ImClamp(scroll.offset, 0.0F, ImMax(scroll.contentHeight - rect.GetHeight(), 0.0F));
   ImGui::PushClipRect(rect.Min, rect.Max, true);
   return {rect.Min.x + inset, rect.Min.y - std::round(scroll.offset), rect.GetWidth() - 2 * inset};
 }
@@ -179,7 +180,8 @@ void endScroll(Ui& ui, Scroll& scroll, Rect rect, const Column& column) {
   scroll.contentHeight = column.y - rect.Min.y + std::round(scroll.offset);
   const float share = rect.GetHeight() / ImMax(scroll.contentHeight, 1.0F);
   if (share < 1 && share > 0) {
-    const Rect thumb = rectAt(rect.Max.x - 9, rect.Min.y + scroll.offset * share, 9, rect.GetHeight() * share);
+    const Rect thumb =
+        rectAt(rect.Max.x - 9, rect.Min.y + scroll.offset * share, 9, rect.GetHeight() * share);
     const Response response = interact(ui, "scroll", thumb, nullptr);
     if (response.dragged && !response.pressed) scroll.offset += ImGui::GetIO().MouseDelta.y / share;
     fill({thumb.Min + ImVec2(3, 2), thumb.Max - ImVec2(2, 2)},

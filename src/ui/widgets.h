@@ -39,7 +39,8 @@ bool iconButton(Ui& ui, const char* name, Rect rect, Icon icon, const char* help
 
 // A switch with its label to the right. True when it is clicked.
 float switchWidth(const char* label);
-bool toggleSwitch(Ui& ui, const char* name, Rect rect, bool on, const char* label, const char* help);
+bool toggleSwitch(Ui& ui, const char* name, Rect rect, bool on, const char* label,
+                  const char* help);
 
 // A slider's knob, and the place along a track, 0 to 1, that the pointer is at.
 void drawKnob(ImVec2 centre, ImU32 colour, bool large);

@@ -20,28 +20,37 @@ function countCalls() {
       return value.apply(this, values);
     };
   }
+  let allocations = 0;
   const request = requestAnimationFrame;
   window.requestAnimationFrame = (callback) => {
     note('requestAnimationFrame');
-    return request(callback);
+    return request((time) => {
+      const before = foglab.stats().allocations;
+      callback(time);
+      allocations += foglab.stats().allocations - before;
+    });
   };
   window.callsDuring = async (frames) => {
     await new Promise(request);
     window.calls = {};
-    const before = foglab.stats();
+    allocations = 0;
+    const before = foglab.stats().frames;
     for (let i = 0; i < frames; i++) await new Promise(request);
-    const after = foglab.stats();
-    return { calls, frames: after.frames - before.frames, allocations: after.allocations - before.allocations };
+    return { calls, allocations, frames: foglab.stats().frames - before };
   };
 }
 
 const open = (t, link, options) => openLab(t, link, { ...SMALL, init: countCalls, ...options });
 const during = (lab, frames) => lab.page.evaluate((count) => callsDuring(count), frames);
-const total = (calls, pattern) => Object.entries(calls).reduce((sum, [name, count]) => sum + (pattern.test(name) ? count : 0), 0);
+const total = (calls, pattern) =>
+  Object.entries(calls).reduce((sum, [name, count]) => sum + (pattern.test(name) ? count : 0), 0);
 
 test('a visit downloads at most 300 KB gzipped, and the valley adds nothing', async (t) => {
   const bodies = [];
-  const lab = await openLab(t, 'paused=1', { ...SMALL, prepare: (page) => page.on('response', (response) => bodies.push(response.body())) });
+  const lab = await openLab(t, 'paused=1', {
+    ...SMALL,
+    prepare: (page) => page.on('response', (response) => bodies.push(response.body())),
+  });
   const files = bodies.length;
   await lab.set('lesson=shafts');
   const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
@@ -59,7 +68,14 @@ test('the cubes take one draw call, and a steady frame asks and allocates nothin
 
   await lab.set('ui=1');
   for (const fold of ['plot', 'map', 'probe', 'export']) await lab.click(`section=${fold}`);
-  for (const link of ['scene=ring', 'lesson=background', 'lesson=fragcoord', 'lesson=curves', 'lesson=vertex', 'scene=row&curve=volumetric&shadows=1&noise=1']) {
+  for (const link of [
+    'scene=ring',
+    'lesson=background',
+    'lesson=fragcoord',
+    'lesson=curves',
+    'lesson=vertex',
+    'scene=row&curve=volumetric&shadows=1&noise=1',
+  ]) {
     await lab.set(link);
     await during(lab, 2);
     const { calls, frames, allocations } = await during(lab, 4);
@@ -95,14 +111,19 @@ test('a drag shows in the next frame, and compiles no shader', async (t) => {
       gl.readPixels(180, 360, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
       resolve(pixel[0]);
     };
-    window.nextPixel = new Promise((resolve) => addEventListener('pointermove', () => requestAnimationFrame(() => read(resolve))));
+    window.nextPixel = new Promise((resolve) =>
+      addEventListener('pointermove', () => requestAnimationFrame(() => read(resolve))),
+    );
   });
   await lab.page.mouse.move(track.x, centreOf(track).y);
   assert.equal(await lab.page.evaluate(() => nextPixel), 0xcc);
   await lab.page.mouse.up();
 
   await lab.click('section=light');
-  for (const [link, sliders] of [['curve=smoothstep', ['near', 'background', 'glow', 'hour']], ['curve=volumetric', ['noise', 'falloff', 'anisotropy']]]) {
+  for (const [link, sliders] of [
+    ['curve=smoothstep', ['near', 'background', 'glow', 'hour']],
+    ['curve=volumetric', ['noise', 'falloff', 'anisotropy']],
+  ]) {
     await lab.set(link);
     await during(lab, 0);
     for (const name of sliders) await lab.slide(name, 0.8);
@@ -113,12 +134,40 @@ test('a drag shows in the next frame, and compiles no shader', async (t) => {
 test('switching scenes and curves 200 times leaks no memory and no GL object', async (t) => {
   const lab = await open(t, 'paused=1&ui=0', { width: 64, height: 48 });
   const switchAbout = (count) =>
-    lab.page.evaluate(async (times) => {
-      const scenes = ['cube', 'row', 'ring', 'stone', 'quads', 'floor', 'field', 'valley', 'row', 'stone'];
-      const curves = ['linear', 'exp2', 'height', 'power', 'off', 'volumetric', 'smoothstep', 'exp'];
-      for (let i = 0; i < times; i++) await foglab.set(`scene=${scenes[i % 10]}&curve=${curves[i % 8]}&count=500&seed=${1 + (i % 40 === 7)}`);
-      return calls;
-    }, count).then(async (calls) => ({ objects: total(calls, /^create/) - total(calls, /^delete/), heap: (await lab.stats()).heapUsed }));
+    lab.page
+      .evaluate(async (times) => {
+        const scenes = [
+          'cube',
+          'row',
+          'ring',
+          'stone',
+          'quads',
+          'floor',
+          'field',
+          'valley',
+          'row',
+          'stone',
+        ];
+        const curves = [
+          'linear',
+          'exp2',
+          'height',
+          'power',
+          'off',
+          'volumetric',
+          'smoothstep',
+          'exp',
+        ];
+        for (let i = 0; i < times; i++)
+          await foglab.set(
+            `scene=${scenes[i % 10]}&curve=${curves[i % 8]}&count=500&seed=${1 + (i % 40 === 7)}`,
+          );
+        return calls;
+      }, count)
+      .then(async (calls) => ({
+        objects: total(calls, /^create/) - total(calls, /^delete/),
+        heap: (await lab.stats()).heapUsed,
+      }));
   const before = await switchAbout(40);
   const after = await switchAbout(200);
   assert.equal(after.objects, before.objects);

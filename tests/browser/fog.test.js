@@ -3,7 +3,15 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { assertNear, largestDifference, openLab } from './lab.js';
-import { amountAt, linkOf, seeded, surfacePixels, toLevel, toLight, vertexAmounts } from './reference.js';
+import {
+  amountAt,
+  linkOf,
+  seeded,
+  surfacePixels,
+  toLevel,
+  toLight,
+  vertexAmounts,
+} from './reference.js';
 
 const SIZE = { width: 480, height: 270 };
 
@@ -17,13 +25,20 @@ async function eachPixel(lab, settings, check) {
 
 const assertAmounts = (lab, settings, tolerance = 1.5, model = settings) =>
   eachPixel(lab, { ...settings, view: 'amount' }, (pixel, [grey]) =>
-    assertNear(grey, 255 * amountAt(model, pixel), tolerance, `${linkOf(settings)} at ${pixel.x},${pixel.y}`),
+    assertNear(
+      grey,
+      255 * amountAt(model, pixel),
+      tolerance,
+      `${linkOf(settings)} at ${pixel.x},${pixel.y}`,
+    ),
   );
 
 // The table holds 255 F as drawn by the pages of Gregg Tavares's "WebGL Fog" (WebGL2 Fundamentals).
 test('every pixel of the tutorial is within 2 levels', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1', { width: 800, height: 450 });
-  const [, ...rows] = readFileSync(new URL('tutorial-pixels.csv', import.meta.url), 'utf8').trim().split('\n');
+  const [, ...rows] = readFileSync(new URL('tutorial-pixels.csv', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
   const pictures = {};
   assert.equal(rows.length, 41);
   for (const row of rows) {
@@ -42,9 +57,24 @@ test('every curve by every metric agrees with the ray caster', async (t) => {
         const reach = { row: 12, ring: 6, cube: 3 }[scene];
         const numbers =
           metric === 'fragcoord'
-            ? { near: between(0.1, 0.6), far: between(0.85, 1), density: between(0.5, 2), 'clip-near': between(0.4, 1), 'clip-far': between(40, 90) }
-            : { near: between(0, 0.3 * reach), far: between(0.9 * reach, 2 * reach), density: between(0.5 / reach, 2 / reach) };
-        const others = { amount: between(0, 1), exponent: between(0.3, 5), time: between(-20, 200), fov: between(45, 80) };
+            ? {
+                near: between(0.1, 0.6),
+                far: between(0.85, 1),
+                density: between(0.5, 2),
+                'clip-near': between(0.4, 1),
+                'clip-far': between(40, 90),
+              }
+            : {
+                near: between(0, 0.3 * reach),
+                far: between(0.9 * reach, 2 * reach),
+                density: between(0.5 / reach, 2 / reach),
+              };
+        const others = {
+          amount: between(0, 1),
+          exponent: between(0.3, 5),
+          time: between(-20, 200),
+          fov: between(45, 80),
+        };
         await assertAmounts(lab, { scene, curve, metric, ...numbers, ...others });
       }
     }
@@ -62,7 +92,10 @@ test('fog per vertex is F at the corners, spread over the triangles', async (t) 
     await eachPixel(lab, { ...settings, stage: 'vertex', view: 'amount' }, (pixel, [grey]) => {
       const misses = vertexAmounts(settings, pixel).map((amount) => Math.abs(grey - 255 * amount));
       assert.ok(Math.min(...misses) <= 1.5, `${linkOf(settings)} is off by ${misses}`);
-      farthestFromPerPixel = Math.max(farthestFromPerPixel, Math.abs(grey - 255 * amountAt(settings, pixel)));
+      farthestFromPerPixel = Math.max(
+        farthestFromPerPixel,
+        Math.abs(grey - 255 * amountAt(settings, pixel)),
+      );
     });
   }
   assert.ok(farthestFromPerPixel > 20, 'these cases would pass per pixel too');
@@ -70,7 +103,10 @@ test('fog per vertex is F at the corners, spread over the triangles', async (t) 
 
 test('the mix blends stored values, or light by the sRGB formulas', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1', SIZE);
-  const [surface, fog] = [[0xd0, 0x08, 0x60], [0x20, 0xf0, 0x90]];
+  const [surface, fog] = [
+    [0xd0, 0x08, 0x60],
+    [0x20, 0xf0, 0x90],
+  ];
   const settings = { texture: 'plain', surface: 'd00860', fog: '20f090', time: 2 };
   const blends = {
     srgb: (a, b, amount) => a + (b - a) * amount,
@@ -79,7 +115,12 @@ test('the mix blends stored values, or light by the sRGB formulas', async (t) =>
   for (const [mix, blend] of Object.entries(blends)) {
     await eachPixel(lab, { ...settings, mix }, (pixel, rgb) => {
       const amount = amountAt(settings, pixel);
-      assertNear(rgb, surface.map((level, i) => blend(level, fog[i], amount)), 1.5, mix);
+      assertNear(
+        rgb,
+        surface.map((level, i) => blend(level, fog[i], amount)),
+        1.5,
+        mix,
+      );
     });
   }
 });
@@ -109,13 +150,22 @@ test('the extremes give the limits of the formulas', async (t) => {
     await assertAmounts(lab, { curve, near: 1e5, far: 1e5 }, 0);
   }
   for (const curve of ['exp', 'exp2', 'power', 'height', 'volumetric']) {
-    const layers = [{ falloff: 0 }, { falloff: 100, base: 1e5 }, { falloff: 100, base: 1e5, lift: 1 }];
+    const layers = [
+      { falloff: 0 },
+      { falloff: 100, base: 1e5 },
+      { falloff: 100, base: 1e5, lift: 1 },
+    ];
     for (const layer of curve === 'height' || curve === 'volumetric' ? layers : [{}]) {
       await assertAmounts(lab, { curve, density: 0, exponent: 0.1, ...layer }, 0, { curve: 'off' });
-      await assertAmounts(lab, { curve, density: 100, exponent: 16, ...layer }, 0, { curve: 'constant', amount: 1 });
+      await assertAmounts(lab, { curve, density: 100, exponent: 16, ...layer }, 0, {
+        curve: 'constant',
+        amount: 1,
+      });
     }
   }
-  await assertAmounts(lab, { curve: 'height', density: 100, falloff: 100, base: -1e5 }, 0, { curve: 'off' });
+  await assertAmounts(lab, { curve: 'height', density: 100, falloff: 100, base: -1e5 }, 0, {
+    curve: 'off',
+  });
 });
 
 test('dither moves no pixel by more than a level, and keeps the mean', async (t) => {
@@ -123,7 +173,10 @@ test('dither moves no pixel by more than a level, and keeps the mean', async (t)
   const link = 'scene=cube&curve=constant&amount=0.503&fog=646464&texture=plain';
   const [plain, dithered] = [await lab.scene(link), await lab.scene(`${link}&dither=1`)];
   assert.equal(largestDifference(plain.data, dithered.data), 1);
-  const levels = Array.from({ length: 3600 }, (_, i) => dithered.at(210 + (i % 60), 105 + Math.floor(i / 60))[0]);
+  const levels = Array.from(
+    { length: 3600 },
+    (_, i) => dithered.at(210 + (i % 60), 105 + Math.floor(i / 60))[0],
+  );
   assertNear(levels.reduce((a, b) => a + b) / levels.length, 50.3, 0.05, 'the mean');
   const amount = await lab.scene(`${link}&view=amount`);
   assert.deepEqual((await lab.scene(`${link}&view=amount&dither=1`)).data, amount.data);
@@ -147,7 +200,9 @@ test('height fog agrees with a numerical integral, from above, inside and below'
 
 test('height fog covers the background as far as a ray stays in the layer', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1', SIZE);
-  const picture = await lab.scene('scene=cube&curve=height&density=0.1&falloff=0.5&base=1&fog=fff&background=000');
+  const picture = await lab.scene(
+    'scene=cube&curve=height&density=0.1&falloff=0.5&base=1&fog=fff&background=000',
+  );
   const pitch = (2 * Math.tan(Math.PI / 6)) / SIZE.height;
   for (let y = 0; y < SIZE.height; y += 9) {
     const ray = [(10.5 - SIZE.width / 2) * pitch, (SIZE.height / 2 - y - 0.5) * pitch, 1];

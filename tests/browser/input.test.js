@@ -53,13 +53,24 @@ test('dragging orbits, and the wheel zooms alike in pixels and in lines', async 
   const byPixels = Number((await lab.get()).zoom);
   assert.ok(byPixels > 1.05 && byPixels < 1.3);
   await lab.set('zoom=1');
-  await lab.page.locator('canvas').dispatchEvent('wheel', { deltaY: -3, deltaMode: 1, clientX: 99, clientY: 99 });
+  await lab.page
+    .locator('canvas')
+    .dispatchEvent('wheel', { deltaY: -3, deltaMode: 1, clientX: 99, clientY: 99 });
   assertNear(Number((await lab.get()).zoom), byPixels, 0.03, 'three lines');
 });
 
 test('two fingers pinch, and one scrolls the panel without moving a slider', async (t) => {
   const lab = await openLab(t, 'paused=1', PHONE);
-  await lab.drag([{ x: 160, y: 200 }, { x: 230, y: 200 }], [{ x: 125, y: 200 }, { x: 265, y: 200 }]);
+  await lab.drag(
+    [
+      { x: 160, y: 200 },
+      { x: 230, y: 200 },
+    ],
+    [
+      { x: 125, y: 200 },
+      { x: 265, y: 200 },
+    ],
+  );
   assertNear(Number((await lab.get()).zoom), 2, 0.02, 'zoom');
   const before = await lab.get();
   const far = centreOf(await lab.control('far'));
@@ -79,28 +90,39 @@ test('keys drive the main path, and the browser keeps its own', async (t) => {
   assert.deepEqual([scene, metric, yaw > 0], ['ring', 'distance', true]);
 
   await lab.slide('near', 0.25);
+  const { near } = await lab.get();
   await keyboard.press('ArrowRight');
-  assertNear(Number((await lab.get()).near), 2.08, 0.04, 'near, one step on');
+  assertNear((await lab.get()).near - near, 0.08, 0.011, "a hundredth of the ring's 8 units");
 
   await lab.page.evaluate(() => {
     window.swallowed = [];
     addEventListener('keydown', (event) => event.defaultPrevented && swallowed.push(event.key));
   });
-  for (const key of ['F5', 'F12', 'Control+l', 'Control+v', 'Control+d', 'Space', 'Tab']) await keyboard.press(key);
+  for (const key of ['F5', 'F12', 'Control+l', 'Control+v', 'Control+d', 'Space', 'Tab'])
+    await keyboard.press(key);
   assert.deepEqual(await lab.page.evaluate(() => swallowed), [' ']);
 });
 
 test('the panel follows a resize, and takes clicks where it then is', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
-  await lab.page.setViewportSize({ width: 400, height: 700 });
-  await lab.page.waitForFunction(() => foglab.controls().picture.width === 400);
+  await lab.page.setViewportSize({ width: 420, height: 700 });
+  await lab.page.waitForFunction(() => foglab.controls().picture.width === 420);
   await lab.click('metric=distance');
   assert.equal((await lab.get()).metric, 'distance');
 });
 
 test('only controls that affect the picture show', async (t) => {
   const lab = await openLab(t, 'paused=1');
-  const keys = ['amount', 'near', 'density', 'visibility', 'exponent', 'falloff', 'noise', 'metric=depth'];
+  const keys = [
+    'amount',
+    'near',
+    'density',
+    'visibility',
+    'exponent',
+    'falloff',
+    'noise',
+    'metric=depth',
+  ];
   for (const [link, expected] of [
     ['curve=off', []],
     ['curve=constant', ['amount']],
@@ -111,7 +133,11 @@ test('only controls that affect the picture show', async (t) => {
   ]) {
     await lab.set(link);
     const controls = await lab.controls();
-    assert.deepEqual(keys.filter((key) => controls[key]), expected, link);
+    assert.deepEqual(
+      keys.filter((key) => controls[key]),
+      expected,
+      link,
+    );
   }
   const modes = Object.keys(await lab.controls()).filter((name) => name.startsWith('curve='));
   assert.deepEqual(modes, ['curve=smoothstep', 'curve=exp2', 'curve=off']);

@@ -17,8 +17,18 @@ function probeSmoothPixels(lab) {
           other?.water === centre.water &&
           Math.abs(other.depth / centre.depth - 1) < 0.02 &&
           other.result.every((level, i) => Math.abs(level - centre.result[i]) < 3);
-        const around = [[-1, -1], [1, -1], [-1, 1], [1, 1], [0, 1], [0, -1], [1, 0], [-1, 0]];
-        if (centre && around.every(([dx, dy]) => isAlike(foglab.probe(x + dx, y + dy)))) found.push({ x, y, ...centre });
+        const around = [
+          [-1, -1],
+          [1, -1],
+          [-1, 1],
+          [1, 1],
+          [0, 1],
+          [0, -1],
+          [1, 0],
+          [-1, 0],
+        ];
+        if (centre && around.every(([dx, dy]) => isAlike(foglab.probe(x + dx, y + dy))))
+          found.push({ x, y, ...centre });
       }
     }
     return found;
@@ -35,7 +45,7 @@ test('the probe agrees with the drawn pixel in every scene', async (t) => {
     'scene=ring&near=3&far=6&fov=40&curve=height&density=0.1',
     'scene=stone&fov=7&far=20&time=0.3&stage=vertex',
     'scene=floor&far=70&metric=distance&stage=vertex&texture=plain',
-    'scene=quads&fov=12&near=10&far=20',
+    'scene=quads&fov=4&yaw=-30&near=10&far=20',
     'scene=field&far=40&time=3',
     'scene=valley&fov=45&far=900&fog-lit=1',
     'scene=valley&fov=45&far=900&metric=distance&stage=vertex&view=amount',
@@ -44,7 +54,8 @@ test('the probe agrees with the drawn pixel in every scene', async (t) => {
     const picture = await lab.scene(link);
     const probes = await probeSmoothPixels(lab);
     assert.ok(probes.length >= 25, `${link} has only ${probes.length} smooth pixels`);
-    for (const { x, y, result } of probes) assertNear(picture.at(x, y), result, 1.5, `${link} at ${x},${y}`);
+    for (const { x, y, result } of probes)
+      assertNear(picture.at(x, y), result, 1.5, `${link} at ${x},${y}`);
   }
 });
 
@@ -52,11 +63,18 @@ test("the probe's depth, distance and F agree with the ray caster", async (t) =>
   const settings = { curve: 'exp', metric: 'distance', density: 0.2, time: 5 };
   const lab = await openLab(t, `ui=0&paused=1&${linkOf(settings)}`, SIZE);
   const pixels = surfacePixels(settings, SIZE.width, SIZE.height, 15);
-  const probes = await lab.page.evaluate((all) => all.map(({ x, y }) => foglab.probe(x, y)), pixels);
+  const probes = await lab.page.evaluate(
+    (all) => all.map(({ x, y }) => foglab.probe(x, y)),
+    pixels,
+  );
   assert.ok(pixels.length > 20);
   for (const [i, pixel] of pixels.entries()) {
     const distance = Math.hypot(...pixel.point.map((value, k) => value - pixel.eye[k]));
-    assertNear([probes[i].depth, probes[i].distance, probes[i].amount], [pixel.depth, distance, amountAt(settings, pixel)], 1e-3);
+    assertNear(
+      [probes[i].depth, probes[i].distance, probes[i].amount],
+      [pixel.depth, distance, amountAt(settings, pixel)],
+      1e-3,
+    );
   }
   assert.equal(await lab.page.evaluate(() => foglab.probe(240, 2)), null);
 });
@@ -65,24 +83,44 @@ test('with noise and shadows the probe stays close to the picture', async (t) =>
   const lab = await openLab(t, 'ui=0&paused=1&lesson=shafts', SIZE);
   const picture = await lab.picture();
   const misses = await lab.page.evaluate(() =>
-    Array.from({ length: 300 }, (_, i) => [12 + (i % 20) * 24, 100 + Math.floor(i / 20) * 11]).map(([x, y]) => [x, y, foglab.probe(x, y)?.result]),
+    Array.from({ length: 300 }, (_, i) => [12 + (i % 20) * 24, 100 + Math.floor(i / 20) * 11]).map(
+      ([x, y]) => [x, y, foglab.probe(x, y)?.result],
+    ),
   );
-  const sorted = misses.filter(([, , result]) => result).map(([x, y, result]) => largestDifference(picture.at(x, y), result)).sort((a, b) => a - b);
-  t.diagnostic(`median ${sorted[sorted.length >> 1]}, nine in ten within ${sorted[Math.floor(sorted.length * 0.9)]}`);
+  const sorted = misses
+    .filter(([, , result]) => result)
+    .map(([x, y, result]) => largestDifference(picture.at(x, y), result))
+    .sort((a, b) => a - b);
+  t.diagnostic(
+    `median ${sorted[sorted.length >> 1]}, nine in ten within ${sorted[Math.floor(sorted.length * 0.9)]}`,
+  );
   assert.ok(sorted[sorted.length >> 1] <= 1.5 && sorted[Math.floor(sorted.length * 0.9)] <= 6);
 });
 
-for (const [how, device] of [['pointing', {}], ['tapping', PHONE]]) {
+for (const [how, device] of [
+  ['pointing', {}],
+  ['tapping', PHONE],
+]) {
   test(`${how} at a surface marks it on the plot, whose handles set near and far`, async (t) => {
     const lab = await openLab(t, 'paused=1&curve=linear&near=0&far=15&time=1', device);
     await lab.click('section=plot');
-    const [near, far] = [centreOf(await lab.control('near:handle')), centreOf(await lab.control('far:handle'))];
+    const [near, far] = [
+      centreOf(await lab.control('near:handle')),
+      centreOf(await lab.control('far:handle')),
+    ];
     const scene = await lab.control('picture');
-    const pixel = surfacePixels({ time: 1 }, scene.width, scene.height).find(({ index }) => index === 3);
+    const pixel = surfacePixels({ time: 1 }, scene.width, scene.height).find(
+      ({ index }) => index === 3,
+    );
     await (device.touch ? lab.click(pixel) : lab.page.mouse.move(pixel.x, pixel.y));
     const mark = centreOf(await lab.control('plot:probe'));
     const share = pixel.depth / 15;
-    assertNear([mark.x, mark.y], [near.x + (far.x - near.x) * share, near.y + (far.y - near.y) * share], 1, 'the mark');
+    assertNear(
+      [mark.x, mark.y],
+      [near.x + (far.x - near.x) * share, near.y + (far.y - near.y) * share],
+      1,
+      'the mark',
+    );
 
     await lab.drag(far, { x: near.x + (far.x - near.x) * 1.4, y: far.y });
     await lab.drag(near, { x: near.x + (far.x - near.x) * 0.2, y: near.y });
@@ -99,7 +137,11 @@ test("the map's lines of equal fog are straight for depth and round for distance
   const out = Math.round((3.6 / 6.4) * (box.height / 2));
   const isFogged = async () => {
     const map = await lab.screenshot(box);
-    return [[0, -out], [-out, 0], [0, out]].map(([x, y]) => map.at(box.width / 2 + x, box.height / 2 + y)[2] > 100);
+    return [
+      [0, -out],
+      [-out, 0],
+      [0, out],
+    ].map(([x, y]) => map.at(box.width / 2 + x, box.height / 2 + y)[2] > 100);
   };
   assert.deepEqual(await isFogged(), [true, false, false]);
   await lab.click('metric=distance');
@@ -118,15 +160,19 @@ test('one click compares depth with distance, and the split drags and travels in
   const both = await lab.picture('ui=0&time=0.2');
   const sides = [await lab.picture('compare=0'), await lab.picture('metric=distance')];
   assert.ok(largestDifference(sides[0].data, sides[1].data) > 50);
-  for (let x = 0; x < 900; x++) assert.deepEqual(both.at(x, 300), sides[x < 225 ? 0 : 1].at(x, 300));
+  for (let x = 0; x < 900; x++)
+    assert.deepEqual(both.at(x, 300), sides[x < 225 ? 0 : 1].at(x, 300));
 });
 
 test('three panes put distance, height and volumetric fog side by side', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1', SIZE);
   const link = 'scene=floor&metric=distance&density=0.1&noise=1';
-  const all = await lab.scene(`${link}&curve=exp&compare=1&right-curve=height&third-curve=volumetric`);
+  const all = await lab.scene(
+    `${link}&curve=exp&compare=1&right-curve=height&third-curve=volumetric`,
+  );
   for (const [pane, curve] of ['exp', 'height', 'volumetric'].entries()) {
     const alone = await lab.scene(`${link}&curve=${curve}`);
-    for (let y = 0; y < SIZE.height; y++) assert.deepEqual(all.at(80 + 160 * pane, y), alone.at(80 + 160 * pane, y));
+    for (let y = 0; y < SIZE.height; y++)
+      assert.deepEqual(all.at(80 + 160 * pane, y), alone.at(80 + 160 * pane, y));
   }
 });

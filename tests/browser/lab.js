@@ -48,7 +48,10 @@ async function drawAndRead(link) {
   gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
   let bytes = '';
   for (let row = height - 1; row >= 0; row--) {
-    bytes += String.fromCharCode.apply(null, pixels.subarray(row * width * 4, (row + 1) * width * 4));
+    bytes += String.fromCharCode.apply(
+      null,
+      pixels.subarray(row * width * 4, (row + 1) * width * 4),
+    );
   }
   return { messages, width, height, base64: btoa(bytes) };
 }
@@ -82,7 +85,10 @@ export async function openLab(t, link = '', options = {}) {
       return error === gl?.CONTEXT_LOST_WEBGL ? 0 : error;
     });
     await context.close();
-    assert.deepEqual(errors.filter((text) => !options.expectErrors?.test(text)), []);
+    assert.deepEqual(
+      errors.filter((text) => !options.expectErrors?.test(text)),
+      [],
+    );
     assert.equal(glError, 0, 'a GL error');
   });
   if (options.init) await page.addInitScript(options.init);
@@ -95,7 +101,8 @@ export async function openLab(t, link = '', options = {}) {
     page,
     set: (text) => page.evaluate((value) => foglab.set(value), text),
     /** Every setting, as {key: text}. */
-    get: async () => Object.fromEntries(new URLSearchParams(await page.evaluate(() => foglab.get()))),
+    get: async () =>
+      Object.fromEntries(new URLSearchParams(await page.evaluate(() => foglab.get()))),
     controls: () => page.evaluate(() => foglab.controls()),
     stats: () => page.evaluate(() => foglab.stats()),
     export: (target) => page.evaluate((name) => foglab.export(name), target),
@@ -156,9 +163,14 @@ export async function openLab(t, link = '', options = {}) {
     async drag(from, to, steps = 4) {
       const [starts, ends] = [[from].flat(), [to].flat()];
       const at = (share) =>
-        starts.map(({ x, y }, id) => ({ id, x: x + (ends[id].x - x) * share, y: y + (ends[id].y - y) * share }));
+        starts.map(({ x, y }, id) => ({
+          id,
+          x: x + (ends[id].x - x) * share,
+          y: y + (ends[id].y - y) * share,
+        }));
       if (touch) {
-        const send = (type, touchPoints) => touches.send('Input.dispatchTouchEvent', { type, touchPoints });
+        const send = (type, touchPoints) =>
+          touches.send('Input.dispatchTouchEvent', { type, touchPoints });
         await send('touchStart', at(0));
         for (let i = 1; i <= steps; i++) await send('touchMove', at(i / steps));
         await send('touchEnd', []);

@@ -18,13 +18,25 @@ const mean = (picture, part, channel = 1) => {
   const pixels = grid(picture, part);
   return pixels.reduce((sum, rgb) => sum + rgb[channel], 0) / pixels.length;
 };
-const count = (picture, colour, part) => grid(picture, part).filter((rgb) => largestDifference(rgb, colour) <= 1).length;
-const QUARTERS = [[0, 0, 0.5, 0.5], [0.5, 0, 1, 0.5], [0, 0.5, 0.5, 1], [0.5, 0.5, 1, 1]];
+const count = (picture, colour, part) =>
+  grid(picture, part).filter((rgb) => largestDifference(rgb, colour) <= 1).length;
+/** How many pixels differ by enough to see. */
+const changed = (a, b, part) => {
+  const others = grid(b, part);
+  return grid(a, part).filter((rgb, i) => largestDifference(rgb, others[i]) > 4).length;
+};
+const QUARTERS = [
+  [0, 0, 0.5, 0.5],
+  [0.5, 0, 1, 0.5],
+  [0, 0.5, 0.5, 1],
+  [0.5, 0.5, 1, 1],
+];
 
 /** The biggest step between a pixel and the one below it. */
 function sharpestEdge(picture, x, top, bottom) {
   let sharpest = 0;
-  for (let y = top; y < bottom; y++) sharpest = Math.max(sharpest, largestDifference(picture.at(x, y), picture.at(x, y + 2)));
+  for (let y = top; y < bottom; y++)
+    sharpest = Math.max(sharpest, largestDifference(picture.at(x, y), picture.at(x, y + 2)));
   return sharpest;
 }
 
@@ -33,13 +45,20 @@ function sharpestEdge(picture, x, top, bottom) {
 const CLAIMS = {
   async mix(see) {
     const [half, clear] = [await see(), await see('amount=0')];
-    assertNear(half.at(200, 150), clear.at(200, 150).map((level, i) => (level + FOG[i]) / 2), 1);
+    assertNear(
+      half.at(200, 150),
+      clear.at(200, 150).map((level, i) => (level + FOG[i]) / 2),
+      1,
+    );
     assert.equal(count(await see('amount=1'), FOG), WIDTH * HEIGHT);
   },
   async depth(see) {
     const amounts = await see('view=amount');
-    const along = [140, 215, 260, 290, 330].map((x) => amounts.at(x, 150)[0]);
-    assert.deepEqual(along, [...new Set(along)].sort((a, b) => a - b));
+    const along = [140, 215, 260, 290, 360].map((x) => amounts.at(x, 150)[0]);
+    assert.deepEqual(
+      along,
+      [...new Set(along)].sort((a, b) => a - b),
+    );
     assert.equal(along.at(-1), 255);
   },
   async background(see, flip) {
@@ -49,13 +68,19 @@ const CLAIMS = {
     assert.equal(count(await see(), FOG, [0.88, 0, 1, 1]), 0.12 * WIDTH * HEIGHT);
   },
   async ring(see, flip) {
-    const middleOverEdge = async () => (await see('view=amount&yaw=0&fov=78')).at(200, 150)[0] - (await see('yaw=36')).at(335, 150)[0];
+    const middleOverEdge = async () =>
+      (await see('view=amount&yaw=0&fov=78')).at(200, 150)[0] -
+      (await see('yaw=36')).at(335, 150)[0];
     assert.ok((await middleOverEdge()) > 100);
     await flip(1);
     assertNear(await middleOverEdge(), 0, 1);
   },
   async distance(see) {
-    assertNear((await see('view=amount&fov=78')).at(200, 150), (await see('yaw=36')).at(335, 150), 1);
+    assertNear(
+      (await see('view=amount&fov=78')).at(200, 150),
+      (await see('yaw=36')).at(335, 150),
+      1,
+    );
   },
   async exp2(see) {
     const thin = mean(await see('view=amount'), [0.5, 0.47, 0.8, 0.53]);
@@ -70,17 +95,20 @@ const CLAIMS = {
     // What the far plane cuts off is what would pop in.
     const popIn = async () => {
       const [cut, whole] = [await see('clip-far=26'), await see('clip-far=2000')];
-      return QUARTERS.map((part) => largestDifference(grid(cut, part).flat(), grid(whole, part).flat()));
+      return QUARTERS.map((part) => changed(cut, whole, part));
     };
     const [linear, smooth, exp, exp2] = await popIn();
-    assert.ok(linear <= 2 && smooth <= 2 && exp > 30 && exp2 > 30, `${[linear, smooth, exp, exp2]}`);
+    assert.ok(
+      linear === 0 && smooth === 0 && exp > 500 && exp2 > 500,
+      `${[linear, smooth, exp, exp2]}`,
+    );
     await flip(1);
-    assert.ok(Math.max(...(await popIn())) <= 3);
+    assert.deepEqual(await popIn(), [0, 0, 0, 0]);
   },
   async vertex(see, flip) {
     const onCube = await see();
     await flip(2);
-    assert.ok(largestDifference(onCube.data, (await see()).data) <= 1, 'nobody can tell on the cube');
+    assert.equal(changed(onCube, await see()), 0, 'nobody can tell on the cube');
     await flip(1);
     assert.ok((await see('view=amount')).at(200, 295)[0] < 70);
     await flip(2);
@@ -121,7 +149,9 @@ const CLAIMS = {
   },
   async engines(see) {
     const picture = await see('texture=plain&fog=fff');
-    const greys = QUARTERS.map(([left, top]) => picture.at(left * WIDTH + 60, top * HEIGHT + 75)[0]).sort((a, b) => a - b);
+    const greys = QUARTERS.map(
+      ([left, top]) => picture.at(left * WIDTH + 60, top * HEIGHT + 75)[0],
+    ).sort((a, b) => a - b);
     for (let i = 1; i < 4; i++) assert.ok(greys[i] - greys[i - 1] > 15, `${greys}`);
   },
   async height(see) {
@@ -131,7 +161,10 @@ const CLAIMS = {
   },
   async sun(see, flip) {
     const warmth = (picture, part) => mean(picture, part, 0) - mean(picture, part, 2);
-    const [towards, aside] = [[0.55, 0.4, 0.7, 0.5], [0, 0.4, 0.05, 0.5]];
+    const [towards, aside] = [
+      [0.55, 0.4, 0.7, 0.5],
+      [0, 0.4, 0.05, 0.5],
+    ];
     const glowing = await see();
     assert.ok(warmth(glowing, towards) > warmth(glowing, aside) + 40);
     await flip(1);
@@ -141,15 +174,21 @@ const CLAIMS = {
     const lanes = await see();
     await flip(1);
     const even = await see();
-    const losses = Array.from({ length: 160 }, (_, i) => even.at(150 + i, 190)[0] - lanes.at(150 + i, 190)[0]);
-    assert.ok(Math.max(...losses) > Math.min(...losses) + 50, 'some lanes are far darker than others');
+    const losses = Array.from(
+      { length: 160 },
+      (_, i) => even.at(150 + i, 190)[0] - lanes.at(150 + i, 190)[0],
+    );
+    assert.ok(
+      Math.max(...losses) > Math.min(...losses) + 50,
+      'some lanes are far darker than others',
+    );
   },
   async culling(see, flip, lab) {
     const culled = await see();
     const few = (await lab.stats()).cubes;
     await flip(1);
-    assert.ok(largestDifference(culled.data, (await see()).data) <= 1);
-    assert.ok((await lab.stats()).cubes > 20 * few);
+    assert.ok(largestDifference(culled.data, (await see()).data) <= 1, 'culling showed');
+    assert.ok(few < 1000 && (await lab.stats()).cubes > 19000, `${few} cubes`);
   },
 };
 

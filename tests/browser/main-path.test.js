@@ -17,7 +17,12 @@ async function ringFog(lab) {
   const picture = await lab.picture('view=amount');
   await lab.set(`view=${view}`);
   const ratio = picture.width / lab.page.viewportSize().width;
-  const greys = surfacePixels({ scene: 'ring', fov: Number(fov), time: Number(time) }, width, height, 3)
+  const greys = surfacePixels(
+    { scene: 'ring', fov: Number(fov), time: Number(time) },
+    width,
+    height,
+    3,
+  )
     .filter(({ point }) => Math.hypot(...point) < 4.51)
     .map(({ x, y }) => picture.at(Math.floor((x + 0.5) * ratio), Math.floor((y + 0.5) * ratio))[0]);
   assert.ok(greys.length > 10);
@@ -29,7 +34,16 @@ for (const [how, device] of Object.entries(DEVICES)) {
     const lab = await openLab(t, 'paused=1', device);
     const page = lab.page.viewportSize();
     const controls = await lab.controls();
-    for (const name of ['scene=ring', 'metric=depth', 'metric=distance', 'near', 'far', 'fog', 'background', 'lesson-start']) {
+    for (const name of [
+      'scene=ring',
+      'metric=depth',
+      'metric=distance',
+      'near',
+      'far',
+      'fog',
+      'background',
+      'lesson-start',
+    ]) {
       const { x, y, width, height } = controls[name];
       assert.ok(x >= 0 && y >= 0 && x + width <= page.width && y + height <= page.height, name);
     }

@@ -3,9 +3,25 @@
 
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const plus = (a, b, times = 1) => a.map((value, i) => value + b[i] * times);
-const aboutX = (angle) => ([x, y, z]) => [x, y * Math.cos(angle) - z * Math.sin(angle), y * Math.sin(angle) + z * Math.cos(angle)];
-const aboutY = (angle) => ([x, y, z]) => [x * Math.cos(angle) + z * Math.sin(angle), y, z * Math.cos(angle) - x * Math.sin(angle)];
-const AXES = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
+const aboutX =
+  (angle) =>
+  ([x, y, z]) => [
+    x,
+    y * Math.cos(angle) - z * Math.sin(angle),
+    y * Math.sin(angle) + z * Math.cos(angle),
+  ];
+const aboutY =
+  (angle) =>
+  ([x, y, z]) => [
+    x * Math.cos(angle) + z * Math.sin(angle),
+    y,
+    z * Math.cos(angle) - x * Math.sin(angle),
+  ];
+const AXES = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
 
 const cube = (centre, ...turns) => ({
   centre,
@@ -17,7 +33,9 @@ const SCENES = {
   cube: (t) => ({ eye: [0, 0, 2], cubes: [cube([0, 0, 0], aboutX(-0.4 * t), aboutY(-0.7 * t))] }),
   row: (t) => ({
     eye: [0, 0, 2],
-    cubes: times(40, (i) => cube([-2 + 1.1 * i, 0, -1.4 * i], aboutX(-0.4 * t + 0.1 * i), aboutY(-0.7 * t + 0.1 * i))),
+    cubes: times(40, (i) =>
+      cube([-2 + 1.1 * i, 0, -1.4 * i], aboutX(-0.4 * t + 0.1 * i), aboutY(-0.7 * t + 0.1 * i)),
+    ),
   }),
   ring: (t) => ({
     eye: [0, 0, 0],
@@ -28,11 +46,27 @@ const SCENES = {
 };
 
 export const DEFAULTS = {
-  scene: 'row', curve: 'smoothstep', metric: 'depth', amount: 0.5, near: 1.1, far: 13, density: 0.092,
-  exponent: 2, falloff: 1, base: 0, fov: 60, 'clip-near': 0.1, 'clip-far': 2000, time: 0, lift: 0,
+  scene: 'row',
+  curve: 'smoothstep',
+  metric: 'depth',
+  amount: 0.5,
+  near: 1.1,
+  far: 13,
+  density: 0.092,
+  exponent: 2,
+  falloff: 1,
+  base: 0,
+  fov: 60,
+  'clip-near': 0.1,
+  'clip-far': 2000,
+  time: 0,
+  lift: 0,
 };
 
-export const linkOf = (settings) => Object.entries(settings).map((pair) => pair.join('=')).join('&');
+export const linkOf = (settings) =>
+  Object.entries(settings)
+    .map((pair) => pair.join('='))
+    .join('&');
 
 function castRay(cubes, eye, ray) {
   let best;
@@ -56,17 +90,37 @@ export function surfacePixels(given, width, height, step = 7) {
   const eye = plus(home, [0, settings.lift, 0]);
   const pitch = (2 * Math.tan((settings.fov * Math.PI) / 360)) / height;
   const forward = aboutY(yaw)([0, 0, -1]);
-  const rayAt = (x, y) => aboutY(yaw)([(x + 0.5 - width / 2) * pitch, (height / 2 - y - 0.5) * pitch, -1]);
+  const rayAt = (x, y) =>
+    aboutY(yaw)([(x + 0.5 - width / 2) * pitch, (height / 2 - y - 0.5) * pitch, -1]);
   const pixels = [];
   for (let y = 1; y < height - 1; y += step) {
     for (let x = 1; x < width - 1; x += step) {
       const hit = castRay(cubes, eye, rayAt(x, y));
-      if (!hit || hit.depth < settings['clip-near'] * 1.05 || hit.depth > settings['clip-far'] * 0.95) continue;
-      const inside = [[-1, -1], [1, -1], [-1, 1], [1, 1]].every(([dx, dy]) => {
+      if (
+        !hit ||
+        hit.depth < settings['clip-near'] * 1.05 ||
+        hit.depth > settings['clip-far'] * 0.95
+      )
+        continue;
+      const inside = [
+        [-1, -1],
+        [1, -1],
+        [-1, 1],
+        [1, 1],
+      ].every(([dx, dy]) => {
         const other = castRay(cubes, eye, rayAt(x + dx, y + dy));
         return other?.index === hit.index && other.face === hit.face;
       });
-      if (inside) pixels.push({ x, y, eye, forward, point: plus(eye, rayAt(x, y), hit.depth), ...hit, cube: cubes[hit.index] });
+      if (inside)
+        pixels.push({
+          x,
+          y,
+          eye,
+          forward,
+          point: plus(eye, rayAt(x, y), hit.depth),
+          ...hit,
+          cube: cubes[hit.index],
+        });
     }
   }
   return pixels;
@@ -75,7 +129,8 @@ export function surfacePixels(given, width, height, step = 7) {
 function integrateLayer({ density, falloff, base }, y0, y1, length) {
   const STEPS = 2000;
   let sum = 0;
-  for (let i = 0; i < STEPS; i++) sum += density * Math.exp(-falloff * (y0 + ((y1 - y0) * (i + 0.5)) / STEPS - base));
+  for (let i = 0; i < STEPS; i++)
+    sum += density * Math.exp(-falloff * (y0 + ((y1 - y0) * (i + 0.5)) / STEPS - base));
   return (sum * length) / STEPS;
 }
 
@@ -106,7 +161,8 @@ export function vertexAmounts(settings, pixel) {
   const local = axes.map((axis) => dot(plus(pixel.point, centre, -1), axis));
   const [i, j] = [(pixel.face + 1) % 3, (pixel.face + 2) % 3];
   const middle = plus(centre, axes[pixel.face], local[pixel.face]);
-  const at = (u, v) => amountAt(settings, { ...pixel, point: plus(plus(middle, axes[i], u - 0.5), axes[j], v - 0.5) });
+  const at = (u, v) =>
+    amountAt(settings, { ...pixel, point: plus(plus(middle, axes[i], u - 0.5), axes[j], v - 0.5) });
   return spreadOverSquare(at, local[i] + 0.5, local[j] + 0.5);
 }
 
@@ -119,8 +175,10 @@ export function spreadOverSquare(at, u, v) {
 }
 
 // IEC 61966-2-1, in 8-bit levels.
-export const toLight = (level) => (level / 255 <= 0.04045 ? level / 255 / 12.92 : ((level / 255 + 0.055) / 1.055) ** 2.4);
-export const toLevel = (light) => 255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055);
+export const toLight = (level) =>
+  level / 255 <= 0.04045 ? level / 255 / 12.92 : ((level / 255 + 0.055) / 1.055) ** 2.4;
+export const toLevel = (light) =>
+  255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055);
 
 /** Seeded numbers: `between(low, high)`, to four decimals. */
 export function seeded(seed) {

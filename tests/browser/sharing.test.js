@@ -59,7 +59,10 @@ test('one click previews the fit beside the original, within its stated error', 
   const fitted = await lab.picture('ui=0&split=0');
   const { error: errorHere } = await lab.export('three');
   const difference = largestDifference(fitted.data, (await lab.picture('split=1')).data);
-  assert.ok(error > 2 && difference > 2 && difference <= errorHere, `${difference} against ${errorHere}`);
+  assert.ok(
+    error > 2 && difference > 2 && difference <= errorHere,
+    `${difference} against ${errorHere}`,
+  );
 });
 
 test('a fit runs only when its inputs change and someone is looking', async (t) => {
@@ -79,5 +82,8 @@ test('a fit runs only when its inputs change and someone is looking', async (t) 
 
 test('an unknown target is an error that lists the known ones', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
-  await assert.rejects(lab.export('unreal'), /unreal.*glsl, three, three-exact, babylon, babylon-pbr, playcanvas, godot, unity/);
+  await assert.rejects(
+    lab.export('unreal'),
+    /unreal.*glsl, three, three-exact, babylon, babylon-pbr, playcanvas, godot, unity/,
+  );
 });

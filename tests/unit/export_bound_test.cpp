@@ -1,4 +1,4 @@
-#include "fog/export_bound.h"
+#include "fog/export/bound.h"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "fog/export_code.h"
+#include "fog/export/code.h"
 
 #include <array>
 #include <cstdio>

@@ -5,7 +5,7 @@
 
 namespace foglab {
 
-// How to say fog to one target. In code, @name@ stands for a value that export_code.cpp fills in.
+// How to say fog to one target. In code, @name@ stands for a value that code.cpp fills in.
 struct Dialect {
   const char* subject;  // the target as the subject of a sentence
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "fog/export_dialect.h"
+#include "fog/export/dialect.h"
 
 namespace foglab {
 

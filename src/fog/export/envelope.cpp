@@ -1,4 +1,4 @@
-#include "fog/export_envelope.h"
+#include "fog/export/envelope.h"
 
 #include <algorithm>
 #include <cmath>

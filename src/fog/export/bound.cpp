@@ -1,14 +1,13 @@
-#include "fog/export_bound.h"
+#include "fog/export/bound.h"
 
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
-#include <numbers>
 #include <vector>
 
 #include "fog/curves.h"
-#include "fog/export_blend.h"
-#include "fog/export_envelope.h"
+#include "fog/export/blend.h"
+#include "fog/export/envelope.h"
 #include "fog/height.h"
 
 // F grows with the reach, and a pixel moves one way with F. So the values at the two ends of a
@@ -61,30 +60,30 @@ float closestToSun(const ExportSubject& subject) {
   return std::cos(std::asin(sun) - std::asin(closest));
 }
 
-// The factors by which scatteredColour in shaders/volume.glsl can scale the fog's colour.
-Interval brightnessOf(const Fog& fog, float facing) {
-  const float away = phase(-1, fog.anisotropy);
-  const float towards = phase(facing, fog.anisotropy);
-  const auto brightness = [](float share) {
-    return std::pow(0.2F + 0.8F * 4 * std::numbers::pi_v<float> * share, 1 / 2.2F);
-  };
-  return {brightness(fog.shadows ? 0 : std::min(away, towards)),
-          brightness(std::max(away, towards))};
+// The least and the most that volumetric fog in view can be lit.
+Interval exposureRange(const Fog& fog, float facing) {
+  if (fog.anisotropy == 0 && !fog.shadows) return {1, 1};
+  const float away = exposureOf(fog, -1, 1);
+  const float towards = exposureOf(fog, facing, 1);
+  return {fog.shadows ? exposureOf(fog, 0, 0) : std::min(away, towards), std::max(away, towards)};
 }
 
 // The extremes of the fog's colour, between which a pixel moves one way.
 std::vector<FogColours> extremeColours(const ExportSubject& subject, const Atmosphere& drawn) {
   const Atmosphere& wanted = subject.atmosphere;
   const float facing = closestToSun(subject);
-  const Interval brightness = brightnessOf(wanted.fog, facing);
+  const Interval exposure = exposureRange(wanted.fog, facing);
   std::vector<FogColours> extremes;
   for (const float glow : {0.0F, std::pow(std::max(facing, 0.0F), 8.0F)}) {
     const auto glowing = [&](const Atmosphere& atmosphere) {
       return glm::mix(atmosphere.colour, atmosphere.sunColour, atmosphere.fog.glow * glow);
     };
-    for (const float factor : {brightness.low, brightness.high}) {
-      extremes.push_back({glm::min(glowing(wanted) * factor, 1.0F), glowing(drawn)});
-      if (brightness.low == brightness.high) break;
+    for (const float factor : {exposure.low, exposure.high}) {
+      // Fog in shadow loses its glow too.
+      const bool shaded = wanted.fog.shadows && factor == exposure.low;
+      extremes.push_back(
+          {expose(shaded ? wanted.colour : glowing(wanted), factor), glowing(drawn)});
+      if (exposure.low == exposure.high) break;
     }
     if (wanted.fog.glow == 0) break;
   }

@@ -1,4 +1,4 @@
-#include "fog/export_fit.h"
+#include "fog/export/fit.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "fog/curves.h"
-#include "fog/export_blend.h"
-#include "fog/export_envelope.h"
+#include "fog/export/blend.h"
+#include "fog/export/envelope.h"
 #include "fog/metrics.h"
 
 // A tolerance allows the engine a band of F at each reach. Seen through the inverse of its curve,

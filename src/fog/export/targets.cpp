@@ -1,7 +1,7 @@
 #include <array>
 
-#include "fog/export_dialect.h"
-#include "fog/export_shader.h"
+#include "fog/export/dialect.h"
+#include "fog/export/shader.h"
 
 namespace foglab {
 namespace {

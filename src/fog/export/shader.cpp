@@ -1,11 +1,11 @@
-#include "fog/export_shader.h"
+#include "fog/export/shader.h"
 
 #include <array>
 #include <cctype>
 
 #include "fog/curves.h"
-#include "fog/export_code.h"
-#include "fog/export_envelope.h"
+#include "fog/export/code.h"
+#include "fog/export/envelope.h"
 #include "fog/glsl.h"
 
 namespace foglab {

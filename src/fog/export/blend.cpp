@@ -1,4 +1,4 @@
-#include "fog/export_blend.h"
+#include "fog/export/blend.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
-#include "fog/export_notes.h"
+#include "fog/export/notes.h"
 
 #include "fog/curves.h"
-#include "fog/export_code.h"
-#include "fog/export_envelope.h"
+#include "fog/export/code.h"
+#include "fog/export/envelope.h"
 
 namespace foglab {
 namespace {

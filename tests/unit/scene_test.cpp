@@ -1,0 +1,108 @@
+#include <gtest/gtest.h>
+
+#include <set>
+
+#include "random.h"
+#include "scene/field.h"
+#include "scene/noise.h"
+#include "scene/probe.h"
+#include "scene/world.h"
+#include "settings/scenes.h"
+
+namespace foglab {
+namespace {
+
+constexpr Area kPicture{0, 0, 160, 90};
+
+TEST(Field, HoldsExactlyItsCountWithoutOverlaps) {
+  World world;
+  for (const int count : {1, 63, 64, 65, 1000, 4097}) {
+    const Frame frame =
+        describeFrame({.scene = Scene::Field, .count = count, .cull = false}, kPicture, world);
+    const Batch& chunks = frame.batches()[0];
+    std::set<std::pair<float, float>> places;
+    for (int i = 0; i < chunks.copies; ++i) {
+      const glm::vec3 at =
+          cubeOfChunk(chunks.instances[i / kChunkCubes], i % kChunkCubes).transform[3];
+      places.emplace(at.x, at.z);
+    }
+    EXPECT_EQ(places.size(), static_cast<std::size_t>(count));
+  }
+}
+
+TEST(Field, CutsWhereHalfALevelIsLeft) {
+  World world;
+  const Fog fog{
+      .curve = Curve::Exp, .metric = Metric::Distance, .colour{0xffffff}, .density = 0.1F};
+  const Culling culling =
+      describeFrame({.scene = Scene::Field, .fog = fog}, kPicture, world).culling;
+  // 255 exp(-0.1 d) = 0.5
+  EXPECT_NEAR(culling.distance, 10 * std::log(510), 0.1);
+  EXPECT_EQ(culling.frustumOnly, nullptr);
+}
+
+TEST(Field, SaysWhyFogHidesNothing) {
+  World world;
+  const auto reason = [&](Settings settings) {
+    settings.scene = Scene::Field;
+    const char* text = describeFrame(settings, kPicture, world).culling.frustumOnly;
+    return std::string(text != nullptr ? text : "");
+  };
+  EXPECT_NE(reason({.background = Colour{0xff0000}}).find("background"), std::string::npos);
+  EXPECT_NE(reason({.fog{.curve = Curve::Constant}}).find("constant"), std::string::npos);
+  EXPECT_NE(reason({.fog{.curve = Curve::Height, .density = 1e-3F}}).find("thin"),
+            std::string::npos);
+  EXPECT_EQ(reason({.background = Fog{}.colour}), "");
+}
+
+TEST(Patches, KeepTheMeanDensity) {
+  Random random(3);
+  float sum = 0;
+  for (int i = 0; i < 20000; ++i) {
+    sum += samplePatches({random.between(-3, 3), random.between(-3, 3), random.between(-3, 3)});
+  }
+  EXPECT_NEAR(sum / 20000, 0.5, 0.05);
+}
+
+TEST(Probe, IsFiniteAndInRangeForAnySettings) {
+  Random random(4);
+  World world;
+  int readings = 0;
+  for (int i = 0; i < 600; ++i) {
+    Settings settings{.scene = static_cast<Scene>(random.below(scenes().size())), .count = 500};
+    for (const char* key : {"near", "far", "density", "exponent", "falloff", "base", "noise",
+                            "glow", "anisotropy", "hour", "time", "fov", "pitch", "zoom"}) {
+      const Setting& row = setting(key);
+      const std::size_t pick = random.below(6);
+      if (pick < 2) row.field.set(settings, pick == 0 ? row.limits.min : row.limits.max);
+    }
+    for (const char* key : {"curve", "metric", "stage", "mix"}) {
+      setting(key).field.set(settings,
+                             static_cast<double>(random.below(setting(key).choices.size())));
+    }
+    const Probe probe = probePixel(describeFrame(settings, kPicture, world), {80, 50},
+                                   [](glm::vec2, float) { return glm::vec3(0.5F); });
+    if (!probe.reading) continue;
+    ++readings;
+    for (const float value :
+         {probe.reading->amount, probe.result.r, probe.result.g, probe.result.b}) {
+      EXPECT_TRUE(value >= 0 && value <= 1.0001F) << value << " in case " << i;
+    }
+  }
+  EXPECT_GT(readings, 150);
+}
+
+TEST(ExportSubject, DoesNotChangeWithTime) {
+  World world;
+  for (std::size_t scene = 0; scene < scenes().size(); ++scene) {
+    Settings settings{.scene = static_cast<Scene>(scene)};
+    const ExportSubject first = exportSubject(describeFrame(settings, kPicture, world));
+    for (const double time : {0.7, 31.0, 4000.0}) {
+      settings.time = time;
+      EXPECT_TRUE(exportSubject(describeFrame(settings, kPicture, world)) == first) << scene;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace foglab
