@@ -1,0 +1,68 @@
+// Runs in every measured page before its own script, and treats them all alike.
+export function installMeter() {
+  const prototype = WebGL2RenderingContext.prototype;
+  const request = requestAnimationFrame;
+  let gl;
+  let frames = 0;
+  let busy = 0;
+
+  // A read waits until the GPU process has drawn everything before it.
+  const finish = () => {
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+    return performance.now();
+  };
+
+  /** Reports each call of the GL functions that match, until the returned function is called. */
+  function watch(pattern, onCall) {
+    const originals = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
+      ([name, { value }]) => typeof value === 'function' && pattern.test(name),
+    );
+    for (const [name, { value }] of originals) {
+      prototype[name] = function (...values) {
+        onCall(this);
+        return value.apply(this, values);
+      };
+    }
+    return () => {
+      for (const [name, { value }] of originals) prototype[name] = value;
+    };
+  }
+
+  const firstFrame = new Promise((resolve) => {
+    const stop = watch(/^draw(Arrays|Elements)/, (context) => {
+      gl = context;
+      stop();
+      queueMicrotask(() => resolve(finish()));
+    });
+  });
+
+  window.requestAnimationFrame = (callback) =>
+    request((time) => {
+      const start = performance.now();
+      callback(time);
+      busy += performance.now() - start;
+      frames++;
+    });
+
+  /** A still scene is kept drawing by turning it a little. */
+  async function run(milliseconds, turns) {
+    const step = () => (turns ? foglab.set(`yaw=${frames % 2}`) : new Promise(request));
+    await step();
+    const start = finish();
+    [frames, busy] = [0, 0];
+    while (frames < 3 || performance.now() - start < milliseconds) await step();
+    return { mainThread: busy / frames, frameTime: (finish() - start) / frames };
+  }
+
+  async function countCalls() {
+    let calls = 0;
+    await new Promise(request);
+    const stop = watch(/./, () => calls++);
+    frames = 0;
+    while (frames < 10) await new Promise(request);
+    stop();
+    return calls / frames;
+  }
+
+  window.meter = { firstFrame, run, countCalls };
+}
