@@ -3,8 +3,8 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
-const require = createRequire(import.meta.url);
-const subsetFont = require('subset-font');
+/** @type {(font: Buffer, characters: string, options: object) => Promise<Buffer>} */
+const subsetFont = createRequire(import.meta.url)('subset-font');
 
 // src/ui/theme.cpp asks for the same characters.
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
@@ -18,7 +18,7 @@ const FONTS = [
 const folder = process.argv[2];
 await mkdir(folder, { recursive: true });
 for (const [name, source, characters] of FONTS) {
-  const font = await subsetFont(await readFile(require.resolve(source)), characters, {
+  const font = await subsetFont(await readFile(new URL(import.meta.resolve(source))), characters, {
     targetFormat: 'truetype',
     // ImGui neither shapes, kerns nor hints.
     noLayoutClosure: true,

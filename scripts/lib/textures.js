@@ -66,7 +66,10 @@ function cobbles(x, y) {
   const cells = 4;
   const stones = [];
   for (let k = 0; k < 25; k++) {
-    const [i, j] = [Math.floor(x * cells) + (k % 5) - 2, Math.floor(y * cells) + Math.floor(k / 5) - 2];
+    const [i, j] = [
+      Math.floor(x * cells) + (k % 5) - 2,
+      Math.floor(y * cells) + Math.floor(k / 5) - 2,
+    ];
     const [u, v] = [(i + cells) % cells, (j + cells) % cells];
     const dx = x * cells - i - 0.15 - 0.7 * hash(u, v);
     const dy = y * cells - j - 0.15 - 0.7 * hash(v + 9, u);

@@ -1,0 +1,65 @@
+// Runs clang-tidy over all the C++. Nearly all its time goes on library headers, so each folder is
+// checked as one translation unit. That needs file-local names to be unique within a folder.
+import { execFileSync, spawn } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { dirname, resolve } from 'node:path';
+
+const cache = readFileSync('build/wasm/CMakeCache.txt', 'utf8');
+const imgui =
+  cache.match(/FETCHCONTENT_SOURCE_DIR_IMGUI:\w+=(.+)/)?.[1] ?? 'build/wasm/_deps/imgui-src';
+const sysroot = `${execFileSync('em-config', ['CACHE'], { encoding: 'utf8' }).trim()}/sysroot`;
+
+const COMMON = [
+  '-std=c++20',
+  '-Isrc',
+  '-isystem',
+  'build/wasm/generated',
+  '-isystem',
+  'build/wasm/include',
+];
+const FOR_PAGE = [
+  '--target=wasm32-unknown-emscripten',
+  `--sysroot=${sysroot}`,
+  '-isystem',
+  `${sysroot}/include/c++/v1`,
+  '-isystem',
+  `${sysroot}/include/compat`,
+  '-isystem',
+  imgui,
+  '-DIMGUI_DEFINE_MATH_OPERATORS',
+  '-DNDEBUG',
+];
+const FOR_TESTS = ['-DFOGLAB_ROOT=""'];
+
+/** @type {Map<string, string[]>} */
+const units = new Map();
+for (const root of ['src', 'tests']) {
+  for (const name of readdirSync(root, { recursive: true, encoding: 'utf8' })) {
+    const path = `${root}/${name}`;
+    // stb_image.cpp holds nothing of ours.
+    if (!path.endsWith('.cpp') || path.endsWith('stb_image.cpp')) continue;
+    // Each fuzzer defines the same entry point.
+    const unit = path.endsWith('_fuzz.cpp') ? path : dirname(path);
+    units.set(unit, [...(units.get(unit) ?? []), path]);
+  }
+}
+
+/** @param {string} unit @param {string[]} paths */
+async function check(unit, paths) {
+  const file = `build/lint/${unit.replaceAll('/', '-')}.cpp`;
+  writeFileSync(file, paths.map((path) => `#include "${resolve(path)}"\n`).join(''));
+  const flags = [...COMMON, ...(unit.startsWith('src') ? FOR_PAGE : FOR_TESTS)];
+  const tidy = spawn('clang-tidy', ['--quiet', file, '--', '-fno-caret-diagnostics', ...flags], {
+    stdio: 'inherit',
+  });
+  if ((await new Promise((done) => tidy.on('close', done))) !== 0) process.exitCode = 1;
+}
+
+mkdirSync('build/lint', { recursive: true });
+const queue = [...units].sort((a, b) => a[1].length - b[1].length);
+await Promise.all(
+  Array.from({ length: availableParallelism() }, async () => {
+    for (let next = queue.pop(); next; next = queue.pop()) await check(...next);
+  }),
+);
