@@ -94,6 +94,17 @@ TEST(ImageRefusal, KeepsAnOverfullHuffmanTableFromStb) {
   EXPECT_EQ(readHeader(file).decoder, Decoder::Browser);
 }
 
+TEST(ImageRefusal, LeavesTheSlowestJpegsToTheBrowser) {
+  const auto at48Megapixels = [](const std::string& name, const char* frame) {
+    std::string file = imageFixture(name);
+    return readHeader(file.replace(file.find(frame) + 5, 4, "\x17\x70\x1F\x40")).decoder;
+  };
+  EXPECT_EQ(at48Megapixels("colour/baseline.jpg", "\xFF\xC0"), Decoder::Stb);
+  EXPECT_EQ(at48Megapixels("colour/progressive.jpg", "\xFF\xC2"), Decoder::Browser);
+  std::string heavy = imageFixture("colour/baseline.jpg");
+  EXPECT_EQ(readHeader(heavy.insert(heavy.size() - 2, 25 << 20, 'x')).decoder, Decoder::Browser);
+}
+
 TEST(ImageRefusal, LetsTheBrowserTryHeic) {
   const Header header = readHeader(imageFixture("refused/phone.heic"));
   EXPECT_EQ(refuseHeader(header), "");
