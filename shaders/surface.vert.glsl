@@ -46,7 +46,7 @@ void main() {
   shadedPaint = lightSurface(colour * shade, worldNormal, 0.0);
 #endif
 #else
-  paint = colour;
+  paint = colour * shade;
 #endif
 
 #ifdef PER_VERTEX

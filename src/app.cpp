@@ -8,6 +8,7 @@
 #include "platform/browser.h"
 #include "settings/edits.h"
 #include "settings/scenes.h"
+#include "settings/text.h"
 #include "ui/theme.h"
 
 namespace foglab {
@@ -40,6 +41,14 @@ void draw(App& app) {
   if (app.settings.ui) renderer.drawOverlay(app.canvas.width, app.canvas.height, app.fontEdition);
   if (const std::string error = renderer.takeError(); !error.empty()) {
     browser::tell("fault", error.c_str());
+  }
+  const Culling& culling = app.frame.culling;
+  if (std::exchange(app.wasLimited, culling.limited) != culling.limited && culling.limited) {
+    browser::tell(
+        "limit",
+        format("count: only the nearest %s cubes are drawn, because more would stall this machine.",
+               formatCount(culling.drawn).get())
+            .get());
   }
   ++app.framesDrawn;
 }
@@ -83,8 +92,9 @@ double runFrame(App& app, double seconds) {
   settle(app);
   if (std::exchange(app.announced, app.settings) != app.settings) browser::tell("changed", "");
 
-  if (std::exchange(app.cursor, app.ui.cursor) != app.ui.cursor)
+  if (std::exchange(app.cursor, app.ui.cursor) != app.ui.cursor) {
     browser::tell("cursor", app.ui.cursor);
+  }
 
   const bool playing = isPlaying(app.settings) && app.renderer;
   app.lastTick = playing ? std::optional(seconds) : std::nullopt;

@@ -32,6 +32,7 @@ struct App {
   float fontRatio = 0;
   int fontEdition = 0;
   bool knowsBudget = false;
+  bool wasLimited = false;
   unsigned framesDrawn = 0;
 };
 

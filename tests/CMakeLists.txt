@@ -6,3 +6,10 @@ target_precompile_headers(unit_tests PRIVATE <gtest/gtest.h> <random> <glm/glm.h
 target_link_libraries(unit_tests PRIVATE core GTest::gtest_main)
 add_test(NAME unit COMMAND unit_tests)
 add_subdirectory(fuzz)
+
+add_executable(settings_page docs/settings_page.cpp)
+target_compile_options(settings_page PRIVATE ${FOGLAB_WARNINGS})
+target_link_libraries(settings_page PRIVATE core)
+add_test(NAME settings_page_is_current
+  COMMAND sh -c [["$0" | diff - "$1" || ! echo "Run scripts/docs settings."]]
+    $<TARGET_FILE:settings_page> "${PROJECT_SOURCE_DIR}/docs/settings.md")

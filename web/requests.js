@@ -13,6 +13,7 @@ import { askForValue } from './typing.js';
 export function createRequests(core, display) {
   return {
     fault: (message) => display.isLost() || show([message]),
+    limit: (message) => show([message], 10),
     cursor: (name) => canvas.style.setProperty('cursor', name),
     type(json) {
       const request = JSON.parse(json);

@@ -11,25 +11,25 @@ struct Bytes {
   std::string_view data;
   bool bigEndian = false;
 
-  bool holds(std::uint64_t at, std::uint64_t count) const {
+  [[nodiscard]] bool holds(std::uint64_t at, std::uint64_t count) const {
     return at <= data.size() && count <= data.size() - at;
   }
-  std::string_view slice(std::uint64_t at, std::uint64_t count) const {
+  [[nodiscard]] std::string_view slice(std::uint64_t at, std::uint64_t count) const {
     if (!holds(at, count)) return {};
     return data.substr(static_cast<std::size_t>(at), static_cast<std::size_t>(count));
   }
-  bool matches(std::uint64_t at, std::string_view text) const {
+  [[nodiscard]] bool matches(std::uint64_t at, std::string_view text) const {
     return slice(at, text.size()) == text;
   }
 
-  std::uint64_t u8(std::uint64_t at) const {
+  [[nodiscard]] std::uint64_t u8(std::uint64_t at) const {
     return at < data.size() ? static_cast<std::uint8_t>(data[static_cast<std::size_t>(at)]) : 0;
   }
-  std::uint64_t u16(std::uint64_t at) const { return join(u8(at), u8(at + 1), 8); }
-  std::uint64_t u32(std::uint64_t at) const { return join(u16(at), u16(at + 2), 16); }
-  std::uint64_t u64(std::uint64_t at) const { return join(u32(at), u32(at + 4), 32); }
+  [[nodiscard]] std::uint64_t u16(std::uint64_t at) const { return join(u8(at), u8(at + 1), 8); }
+  [[nodiscard]] std::uint64_t u32(std::uint64_t at) const { return join(u16(at), u16(at + 2), 16); }
+  [[nodiscard]] std::uint64_t u64(std::uint64_t at) const { return join(u32(at), u32(at + 4), 32); }
 
-  std::uint64_t join(std::uint64_t first, std::uint64_t second, int bits) const {
+  [[nodiscard]] std::uint64_t join(std::uint64_t first, std::uint64_t second, int bits) const {
     return bigEndian ? first << bits | second : second << bits | first;
   }
 };

@@ -1,5 +1,6 @@
 #include "image/header.h"
 
+#include <array>
 #include "image/formats.h"
 
 namespace foglab {
@@ -13,7 +14,7 @@ struct Signature {
 };
 
 // Known only so that the message can name them.
-constexpr Signature kUndecodable[] = {
+constexpr auto kUndecodable = std::to_array<Signature>({
     {"II*\0"sv, "TIFF"},     {"MM\0*"sv, "TIFF"},
     {"8BPS", "Photoshop"},   {"gimp xcf", "GIMP"},
     {"\xFF\x0A", "JPEG XL"}, {"\0\0\0\x0CJXL "sv, "JPEG XL"},
@@ -24,7 +25,7 @@ constexpr Signature kUndecodable[] = {
     {"P2\n", "PGM"},         {"P3\n", "PPM"},
     {"%PDF", "PDF"},         {"\0\0\1\0"sv, "ICO"},
     {"qoif", "QOI"},
-};
+});
 
 bool isSvg(std::string_view file) {
   const std::string_view start = file.substr(0, 1024);

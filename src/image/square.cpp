@@ -81,14 +81,15 @@ void scaleRow(Scaling& scaling, const Square& crop, const std::vector<Footprint>
   const int side = scaling.texture.side;
   for (int x = 0; x < side; ++x) {
     const std::uint32_t* level = &columns[static_cast<std::size_t>(covered[x].first) * 3];
-    std::int64_t sums[3] = {};
+    std::array<std::int64_t, 3> sums{};
     for (const std::int64_t weight : covered[x].weights) {
       for (std::int64_t& sum : sums) sum += *level++ * weight;
     }
     std::uint8_t* texel =
         &scaling.texture.pixels[uprightIndex(x, y, side, picture.orientation) * 4];
-    for (const std::int64_t sum : sums)
+    for (const std::int64_t sum : sums) {
       *texel++ = static_cast<std::uint8_t>((sum + area / 2) / area);
+    }
   }
 }
 

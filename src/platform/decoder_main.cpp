@@ -68,7 +68,7 @@ EMSCRIPTEN_KEEPALIVE bool checkFile() {
 // False leaves the file to the browser. On the page's own thread that goes for every large file
 // that a browser can read, because its decoder runs elsewhere and ours would freeze the page.
 EMSCRIPTEN_KEEPALIVE bool decodeFile(bool onPageThread) {
-  constexpr std::uint64_t kQuickPixels = 2048 * 2048;
+  constexpr std::uint64_t kQuickPixels = std::uint64_t{2048} * 2048;
   const bool slow = job.header.width * job.header.height > kQuickPixels;
   if (job.header.decoder != Decoder::Stb) return false;
   if (onPageThread && slow && job.header.format != "TGA") return false;

@@ -63,10 +63,10 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
           .curve = static_cast<int>(fog.curve),
           .metric = static_cast<int>(fog.metric),
           .sky = static_cast<int>(skyOf(settings, fog)),
-          .showsAmount = settings.view == View::Amount,
-          .dithers = settings.dither,
-          .hasShadows = fog.shadows,
-          .backgroundIsFog = atmosphere.backgroundIsFog};
+          .showsAmount = static_cast<int>(settings.view == View::Amount),
+          .dithers = static_cast<int>(settings.dither),
+          .hasShadows = static_cast<int>(fog.shadows),
+          .backgroundIsFog = static_cast<int>(atmosphere.backgroundIsFog)};
 }
 
 }  // namespace foglab

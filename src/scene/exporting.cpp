@@ -10,7 +10,9 @@
 namespace foglab {
 namespace {
 
-void include(ExportSubject& subject, glm::vec3 eye, const Batch& batch, const Instance& instance) {
+void include(ExportSubject& subject, const Frame& frame, const Batch& batch,
+             const Instance& instance) {
+  const glm::vec3 eye = frame.camera.eye;
   const Mesh& mesh = *batch.mesh;
   const float scale = instance.scale();
   const glm::vec3 centre = instance.transform[3];
@@ -23,8 +25,8 @@ void include(ExportSubject& subject, glm::vec3 eye, const Batch& batch, const In
     nearest = glm::distance(centre, eye) - radius;
     farthest = glm::distance(centre, eye) + radius;
     heights = {centre.y - radius, centre.y + radius};
-  } else if (batch.shape == Shape::Ground) {
-    // The camera travels over it, and the field's cubes stand on it.
+  } else if (frame.settings.scene == Scene::Field) {
+    // This is its ground: the camera travels over it, and the cubes stand on it.
     heights.y += 1;
     nearest = std::max(eye.y - heights.y, heights.x - eye.y);
     farthest = std::hypot(2 * mesh.radius * scale, eye.y);
@@ -52,13 +54,14 @@ ExportSubject exportSubject(const Frame& frame) {
                         .hasSky = sceneInfo(frame.settings.scene).outdoors};
   for (const Batch& batch : frame.batches()) {
     if (batch.shape == Shape::Chunk) continue;
-    for (const Instance& instance : batch.instances) include(subject, camera.eye, batch, instance);
+    for (const Instance& instance : batch.instances) include(subject, frame, batch, instance);
   }
   subject.farthest = std::min(subject.farthest, camera.clip.far * cornerStretch(camera));
   subject.nearest = std::max(subject.nearest, camera.clip.near);
   subject.farthest = std::max(subject.farthest, subject.nearest);
   // Turning leaves rounding noise in the last digits.
-  for (float* length : {&subject.nearest, &subject.farthest, &subject.longestEdge}) {
+  for (float* length : {&subject.nearest, &subject.farthest, &subject.longestEdge, &subject.lowestY,
+                        &subject.highestY}) {
     *length = static_cast<float>(roundTo(*length, 4));
   }
   return subject;

@@ -42,6 +42,12 @@ bool overlaps(const Bounds& a, const Bounds& b) {
   return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.z <= b.max.z && b.min.z <= a.max.z;
 }
 
+// Chunks fill row by row, so the last row may be short and so may its last chunk.
+int cubesInCell(glm::ivec2 cell, int across, int count) {
+  if (cell.x < 0 || cell.x >= across || cell.y < 0) return 0;
+  return std::clamp(count - (cell.y * across + cell.x) * kChunkCubes, 0, kChunkCubes);
+}
+
 // Step `index` of the 8 x `ring` steps around a square ring.
 glm::ivec2 ringCell(int ring, int index) {
   if (ring == 0) return {0, 0};
@@ -95,6 +101,10 @@ Culling selectChunks(const Frame& frame, int budget, std::vector<Instance>& chun
   Culling culling = cull ? findFogCut(frame) : Culling{};
   budget /= static_cast<int>(frame.paneTotal);
 
+  const auto isWanted = [&](const Bounds& box) {
+    return !cull || isVisible(box, camera, culling) || (shadows && overlaps(box, casters));
+  };
+
   // Walk outwards from the camera, so that the work depends on the fog and not on the count.
   const float reach = std::max(culling.depth * cornerStretch(camera), culling.distance);
   const float rings = cull && !shadows ? reach / kChunkWidth + 2 : 1e9F;
@@ -104,14 +114,12 @@ Culling selectChunks(const Frame& frame, int budget, std::vector<Instance>& chun
   for (int ring = 0; ring <= across && static_cast<float>(ring) < rings; ++ring) {
     for (int step = 0; step < std::max(8 * ring, 1) && !culling.limited; ++step) {
       const glm::ivec2 cell = home + ringCell(ring, step);
-      if (cell.x < 0 || cell.x >= across || cell.y < 0 || cell.y >= across) continue;
-      const int cubes = std::min(count - (cell.y * across + cell.x) * kChunkCubes, kChunkCubes);
-      if (cubes <= 0) continue;
+      const int cubes = cubesInCell(cell, across, count);
+      if (cubes == 0) continue;
       const glm::vec2 corner = glm::vec2(cell) * kChunkWidth - halfWidth + kCubeSpacing / 2;
       const Instance chunk = place({corner.x, 0.5F, corner.y});
-      const Bounds box = chunkBounds(chunk);
-      if (cull && !isVisible(box, camera, culling) && !(shadows && overlaps(box, casters)))
-        continue;
+
+      if (!isWanted(chunkBounds(chunk))) continue;
       culling.limited = culling.drawn + cubes > budget;
       if (culling.limited) break;
       culling.drawn += cubes;

@@ -22,7 +22,7 @@ struct Area {
 };
 
 // Each shape has its own buffers on the GPU.
-enum class Shape : std::uint8_t { Cube, Floor, Ground, Quads, Chunk, Terrain, Tree, Lake, Count };
+enum class Shape : std::uint8_t { Cube, Ground, Quads, Chunk, Terrain, Tree, Lake, Count };
 enum class Material : std::uint8_t { Textured, Painted, Lit, Water };
 
 // One draw call.

@@ -14,7 +14,7 @@ namespace {
 constexpr double kTurn = 2 * std::numbers::pi;
 
 const Mesh& meshOf(World& world, Shape shape) {
-  constexpr std::array kBuilders{cubeMesh, floorMesh, groundMesh, quadsMesh};
+  constexpr std::array kBuilders{cubeMesh, groundMesh, quadsMesh};
   const auto index = static_cast<std::size_t>(shape);
   Mesh& mesh = world.meshes[index];
   if (mesh.vertices.empty()) {
@@ -81,7 +81,9 @@ void arrangeFloor(Frame& frame, World& world) {
     world.instances.push_back(place(position, turnY(0.3 * frame.settings.time + i)));
   }
   addCubes(frame, world).spins = true;
-  addSingle(frame, world, Shape::Floor, Material::Textured);
+  Instance floor = place(glm::vec3(0), glm::mat3(40));
+  floor.shade = 0.4F;
+  addSingle(frame, world, Shape::Ground, Material::Painted, floor);
 }
 
 void arrangeQuads(Frame& frame, World& world) {
@@ -139,7 +141,7 @@ constexpr auto kLayouts = std::to_array<Layout>({
     {[](const Settings&) {
        return Viewpoint{{0, 1, -6}, 6, 0, -0.17F};
      },
-     arrangeFloor, Skin::Stone},
+     arrangeFloor},
     {[](const Settings&) {
        return Viewpoint{{0.5F, 0.3F, -1.9F}, 12, 0.85F, -0.5F};
      },

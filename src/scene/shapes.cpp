@@ -7,12 +7,12 @@ namespace foglab {
 namespace {
 
 // `right` and `up` reach from the centre to the edges.
-void addSquare(Mesh& mesh, glm::vec3 centre, glm::vec3 right, glm::vec3 up, float repeats,
+void addSquare(Mesh& mesh, glm::vec3 centre, glm::vec3 right, glm::vec3 up,
                glm::vec3 colour = glm::vec3(1)) {
   const glm::vec3 normal = glm::normalize(glm::cross(right, up));
-  addPolygon(mesh, {{centre - right - up, normal, {0, repeats}, colour},
-                    {centre + right - up, normal, {repeats, repeats}, colour},
-                    {centre + right + up, normal, {repeats, 0}, colour},
+  addPolygon(mesh, {{centre - right - up, normal, {0, 1}, colour},
+                    {centre + right - up, normal, {1, 1}, colour},
+                    {centre + right + up, normal, {1, 0}, colour},
                     {centre - right + up, normal, {0, 0}, colour}});
 }
 
@@ -24,22 +24,16 @@ Mesh cubeMesh() {
   constexpr glm::vec3 kZ{0, 0, 0.5F};
   Mesh mesh;
   for (const float side : {1.0F, -1.0F}) {
-    addSquare(mesh, kZ * side, kX * side, kY, 1);
-    addSquare(mesh, kX * side, -kZ * side, kY, 1);
-    addSquare(mesh, kY * side, kX, -kZ * side, 1);
+    addSquare(mesh, kZ * side, kX * side, kY);
+    addSquare(mesh, kX * side, -kZ * side, kY);
+    addSquare(mesh, kY * side, kX, -kZ * side);
   }
-  return mesh;
-}
-
-Mesh floorMesh() {
-  Mesh mesh;
-  addSquare(mesh, glm::vec3(0), {40, 0, 0}, {0, 0, -40}, 32);
   return mesh;
 }
 
 Mesh groundMesh() {
   Mesh mesh;
-  addSquare(mesh, glm::vec3(0), {1, 0, 0}, {0, 0, -1}, 1, {0.27F, 0.36F, 0.47F});
+  addSquare(mesh, glm::vec3(0), {1, 0, 0}, {0, 0, -1}, {0.27F, 0.36F, 0.47F});
   return mesh;
 }
 

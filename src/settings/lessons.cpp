@@ -101,11 +101,11 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
      "mixFog",
      {{{"Light the fog", "fog-lit=1", "fog-lit=0"}}}},
     {{"colour", "Colour space and banding",
-      "The same F looks far thicker when light is blended, on the right, than when stored sRGB "
-      "values are. Dark fog also has few levels to spend, so it shows bands. Dither trades them "
+      "The same F looks thicker when light is blended, on the right, than when stored sRGB "
+      "values are. Dim fog also has few levels to spend, so it shows bands. Dither trades them "
       "for grain too fine to see."},
      kFaults,
-     "scene=floor&curve=linear&metric=distance&near=2&far=30&fog=4a5c80&texture=plain&compare=1&"
+     "scene=floor&curve=linear&metric=distance&near=2&far=30&fog=7484a4&compare=1&"
      "right-mix=linear",
      "mixFogLinear",
      {{{"Dither", "dither=1", "dither=0"}}}},

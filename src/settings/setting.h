@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <string_view>
 
@@ -12,6 +13,9 @@ enum class Kind : std::uint8_t { Number, Integer, Toggle, Choice, Colour };
 
 // Where the panel shows a setting.
 enum class Section : std::uint8_t { Main, Compare, Light, Details, Camera, Texture, Engine, None };
+
+constexpr std::array kSectionTitles{"Fog",    "Compare", "Light",  "Details",
+                                    "Camera", "Texture", "Engine", "Page"};
 
 // How a slider spreads its span. Those that name the reach multiply or divide by the scene's.
 enum class Scale : std::uint8_t { Even, Log, Distance, Height, Density, PerReach, Clock };

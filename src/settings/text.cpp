@@ -10,8 +10,6 @@
 namespace foglab {
 namespace {
 
-constexpr auto kNone = std::string_view::npos;
-
 char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
 std::size_t hexDigit(char c) { return std::string_view("0123456789abcdef").find(lower(c)); }
@@ -19,8 +17,8 @@ std::size_t hexDigit(char c) { return std::string_view("0123456789abcdef").find(
 std::string percentDecode(std::string_view text) {
   std::string decoded;
   for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '%' && i + 2 < text.size() && hexDigit(text[i + 1]) != kNone &&
-        hexDigit(text[i + 2]) != kNone) {
+    if (text[i] == '%' && i + 2 < text.size() && hexDigit(text[i + 1]) != std::string_view::npos &&
+        hexDigit(text[i + 2]) != std::string_view::npos) {
       decoded += static_cast<char>(hexDigit(text[i + 1]) * 16 + hexDigit(text[i + 2]));
       i += 2;
     } else {
@@ -32,7 +30,7 @@ std::string percentDecode(std::string_view text) {
 
 // A form writes a space as +, and a document as a no-break space.
 std::string_view trim(std::string_view text) {
-  for (std::size_t before = kNone; before != text.size();) {
+  for (std::size_t before = std::string_view::npos; before != text.size();) {
     before = text.size();
     for (const std::string_view space : {" ", "+", "\t", "\r", "\n", "\u00a0"}) {
       if (text.starts_with(space)) text.remove_prefix(space.size());
@@ -53,7 +51,7 @@ std::size_t printableLength(std::string_view text) {
     if ((c & 0xC0) != 0x80) return 0;
     code = code << 6 | (c & 0x3F);
   }
-  constexpr std::uint32_t kLowestCode[] = {0xA0, 0x800, 0x10000};
+  constexpr std::array<std::uint32_t, 3> kLowestCode{0xA0, 0x800, 0x10000};
   const bool surrogate = code >= 0xD800 && code <= 0xDFFF;
   return code >= kLowestCode[length - 2] && code <= 0x10FFFF && !surrogate ? length : 0;
 }
@@ -64,7 +62,8 @@ std::optional<double> parseNumber(std::string_view text) {
   std::string plain(text);
   if (plain.starts_with("\u2212")) plain.replace(0, 3, "-");
   // Keeps strtod from its other forms: nan, inf, hex and leading spaces.
-  if (plain.empty() || plain.find_first_not_of("0123456789.,eE+-") != kNone) return std::nullopt;
+  if (plain.empty() || plain.find_first_not_of("0123456789.,eE+-") != std::string_view::npos)
+    return std::nullopt;
   std::replace(plain.begin(), plain.end(), ',', '.');
   char* end = nullptr;
   const double value = std::strtod(plain.c_str(), &end);
@@ -90,7 +89,7 @@ std::optional<Colour> parseColour(std::string_view text) {
   if (text.size() != 3 && text.size() != 6) return std::nullopt;
   Colour colour;
   for (const char c : text) {
-    if (hexDigit(c) == kNone) return std::nullopt;
+    if (hexDigit(c) == std::string_view::npos) return std::nullopt;
     const auto digit = static_cast<std::uint32_t>(hexDigit(c));
     colour.hex = text.size() == 3 ? colour.hex * 256 + digit * 17 : colour.hex * 16 + digit;
   }

@@ -19,8 +19,9 @@ void pickTarget(Page& page, Column& column) {
   const auto picked = chips(ui, "export", column, options.all(), static_cast<double>(ui.target));
   if (!picked) return;
   ui.target = static_cast<Target>(static_cast<int>(*picked));
-  if (previewed)
+  if (previewed) {
     change(page, setting("right-fit"), targetInfo(ui.target).previewable ? *picked : kUnset);
+  }
 }
 
 void actions(Page& page, Rect row, const Export& result) {

@@ -116,7 +116,7 @@ bool onArrow(Ui& ui, Settings& settings, ImVec2 way) {
     edit(settings, *ui.focused, nudgedValue(*ui.focused, settings, way.x > way.y ? 1 : -1),
          ui.aspect());
   } else {
-    turn(ui, settings, way * (applies(setting("zoom"), settings) ? 14 : -30));
+    turn(ui, settings, way * (applies(setting("zoom"), settings) ? 14.0F : -30.0F));
   }
   return true;
 }

@@ -118,8 +118,9 @@ void drawTerrain(const Chart& chart) {
 // A square that fades as the fog on its near side says, inside an outline that does not.
 void drawSquare(const Chart& chart, const Fog& fog, glm::vec3 centre, glm::vec3 side, float half) {
   const ImVec2 middle = chart.at(centre);
-  if (!Rect(chart.box.Min - ImVec2(40, 40), chart.box.Max + ImVec2(40, 40)).Contains(middle))
+  if (!Rect(chart.box.Min - ImVec2(40, 40), chart.box.Max + ImVec2(40, 40)).Contains(middle)) {
     return;
+  }
   const Camera& camera = chart.frame.camera;
   const glm::vec3 seen = toView(camera, centre);
   const glm::vec3 nearSide = seen * ImMax(1 - half / ImMax(glm::length(seen), half), 0.0F);
@@ -148,7 +149,8 @@ void drawThings(const Chart& chart, const Fog& fog) {
   constexpr std::size_t kMostChunks = 600;
   for (const Batch& batch : chart.frame.batches()) {
     if (batch.shape == Shape::Terrain) drawTerrain(chart);
-    if (batch.shape == Shape::Quads || batch.shape == Shape::Floor) drawOutline(chart, batch);
+    if (batch.material == Material::Painted && chart.frame.settings.scene != Scene::Field)
+      drawOutline(chart, batch);
     for (const Instance& one : batch.instances.first(ImMin(batch.instances.size(), kMostChunks))) {
       if (batch.shape == Shape::Cube) {
         drawSquare(chart, fog, one.transform[3], batch.spins ? chart.right : one.transform[0],
@@ -168,6 +170,17 @@ void drawWedge(const Chart& chart) {
   list.AddTriangleFilled(points[1], points[0], points[2], rgba(0xffffff, 14));
   list.AddPolyline(points.data(), points.size(), ink::kText, 0, 1.3F);
   list.AddCircleFilled(chart.eye, 4.5F, ink::kText);
+}
+
+// Returns whether fog culls anything.
+bool drawCut(const Chart& chart) {
+  const Culling& cut = chart.frame.culling;
+  if (cut.frustumOnly != nullptr) return false;
+  for (const Metric metric : {Metric::Depth, Metric::Distance}) {
+    const float reach = metric == Metric::Depth ? cut.depth : cut.distance;
+    if (reach > 0) drawLine(chart, metric, chart.reachOf(metric, reach), ink::kKeyword, 2.5F);
+  }
+  return cut.depth + cut.distance > 0;
 }
 
 }  // namespace
@@ -197,13 +210,7 @@ void drawMap(Page& page, Column& column) {
 
   ImGui::PushClipRect(chart.box.Min, chart.box.Max, true);
   drawWedge(chart);
-  const Culling& cut = frame.culling;
-  const bool showsCut = cut.frustumOnly == nullptr && cut.depth + cut.distance > 0;
-  for (const Metric metric : {Metric::Depth, Metric::Distance}) {
-    const float reach = metric == Metric::Depth ? cut.depth : cut.distance;
-    if (showsCut && reach > 0)
-      drawLine(chart, metric, chart.reachOf(metric, reach), ink::kKeyword, 2.5F);
-  }
+  const bool showsCut = drawCut(chart);
   if (page.probe && page.probe->reading && page.ui.isOpen(Fold::Probe)) {
     ImGui::GetWindowDrawList()->AddCircle(chart.at(page.probe->reading->position), 5, ink::kText, 0,
                                           2);

@@ -62,8 +62,9 @@ void cullingReport(const Frame& frame, Column& column) {
                .get());
   ShortText why = format("Fog hides everything past %s units.",
                          formatNumber(ImMax(culling.depth, culling.distance), 3).get());
-  if (culling.frustumOnly != nullptr)
+  if (culling.frustumOnly != nullptr) {
     why = format("Culled by the view alone: %s.", culling.frustumOnly);
+  }
   if (frame.settings.cull) paragraph(column, Font::Small, ink::kDim, why.get());
   if (culling.limited) {
     paragraph(column, Font::Small, ink::kAccent,
@@ -118,8 +119,9 @@ void drawPanel(Page& page) {
   column.y += kGap;
   drawFolds(page, column, rest);
   endScroll(ui, ui.panelScroll, rest, column);
-  if (ui.panelScroll.offset > 0)
+  if (ui.panelScroll.offset > 0) {
     fill(rectAt(rest.Min.x, rest.Min.y, rest.GetWidth(), 1), ink::kFaint, 0);
+  }
 }
 
 }  // namespace foglab

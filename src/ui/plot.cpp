@@ -99,7 +99,7 @@ bool handle(Page& page, const Axes& axes, const Setting& row, float amount) {
   const float width = textWidth(Font::Small, label);
   const float x = ImClamp(centre.x + (amount == 0 ? -width + 2 : 0), axes.rect.Min.x + 2,
                           axes.rect.Max.x - width);
-  drawText(rectAt(x, centre.y + (amount == 0 ? -26 : 10), width, 16), Font::Small, ink::kText,
+  drawText(rectAt(x, centre.y + (amount == 0 ? -26.0F : 10.0F), width, 16), Font::Small, ink::kText,
            label);
   return response.held;
 }

@@ -11,10 +11,8 @@
 namespace foglab {
 namespace {
 
-// In the orders of enum Kind and enum Section.
+// In the order of enum Kind.
 constexpr std::array kKinds{"number", "number", "toggle", "choice", "colour"};
-constexpr std::array kSections{"Fog",    "Compare", "Light",  "Details",
-                               "Camera", "Texture", "Engine", "Page"};
 
 std::string choiceReport(const Choice& choice, const char* label) {
   return Json().text("name", choice.name).text("label", label).object();
@@ -24,15 +22,16 @@ std::string fieldReport(const Setting& row, const Settings& settings) {
   Json field;
   field.text("key", row.key).text("label", labelOf(row, settings)).text("help", row.help);
   field.text("kind", kKinds[static_cast<std::size_t>(row.kind)]);
-  field.text("section", kSections[static_cast<std::size_t>(row.section)]);
-  field.text("takes", describeValues(row)).text("default", writeValue(row, {}));
-  field.flag("derived", row.derived).flag("applies", applies(row, settings));
+  field.text("section", kSectionTitles[static_cast<std::size_t>(row.section)]);
+  field.text("takes", describeValues(row));
+  field.flag("applies", applies(row, settings));
   if (row.kind != Kind::Choice) return field.text("value", writeValue(row, settings)).object();
 
   Json choices;
   const Options options = optionsOf(row, settings);
-  for (const Option& option : options.all())
+  for (const Option& option : options.all()) {
     choices.raw(nullptr, choiceReport(*option.choice, option.label));
+  }
   field.text("value", choiceAt(row, shownValue(row, settings)).name);
   return field.raw("choices", choices.array()).object();
 }
@@ -56,8 +55,9 @@ std::string formReport(const Settings& settings) {
   Json fields;
   for (const Setting& row : settingsTable()) fields.raw(nullptr, fieldReport(row, settings));
   Json exports;
-  for (const TargetInfo& target : targets())
+  for (const TargetInfo& target : targets()) {
     exports.raw(nullptr, choiceReport(target.choice, target.choice.label));
+  }
   Json report;
   report.raw("fields", fields.array()).raw("targets", exports.array());
   report.text("caption", sceneInfo(settings.scene).choice.help);

@@ -17,10 +17,12 @@ Rect toRect(Area area, float pixelRatio) {
 
 void drawPaneMarks(Page& page, int index) {
   const Rect window = toRect(page.frame.panes()[index].window, page.ui.pixelRatio);
-  if (window.Min.x > 0)
+  if (window.Min.x > 0) {
     fill(rectAt(window.Min.x - 1, window.Min.y, 2, window.GetHeight()), ink::kPanel, 0);
-  if (window.Min.y > 0)
+  }
+  if (window.Min.y > 0) {
     fill(rectAt(window.Min.x, window.Min.y - 1, window.GetWidth(), 2), ink::kPanel, 0);
+  }
 
   const ShortText label = paneLabel(page.frame.settings, index);
   const Font font = page.ui.layout.sheet ? Font::Small : Font::Bold;

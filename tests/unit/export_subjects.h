@@ -119,6 +119,10 @@ inline float worstDifference(const ExportSubject& subject, const Atmosphere& dra
     return differenceAt(subject, drawn, *view, pick.w,
                         amountAt(subject, subject.atmosphere.fog, *view));
   };
+  const auto wander = [&](float value, bool anywhere) {
+    if (anywhere) return random.between(-0.2F, 1.2F);
+    return random.below(2) == 0 ? value + random.between(-1, 1) * random.scale(1e-4F, 0.5F) : value;
+  };
   float worst = 0;
   // Linear light makes a cusp of a ramp's ends, too narrow for a climb to find.
   for (const Fog& fog : {subject.atmosphere.fog, drawn.fog}) {
@@ -139,13 +143,7 @@ inline float worstDifference(const ExportSubject& subject, const Atmosphere& dra
     float peak = 0;
     for (int step = 0; step < 600; ++step) {
       glm::vec4 pick = best;
-      for (int i = 0; i < 4; ++i) {
-        if (step < 150) {
-          pick[i] = random.between(-0.2F, 1.2F);
-        } else if (random.below(2) == 0) {
-          pick[i] += random.between(-1, 1) * random.scale(1e-4F, 0.5F);
-        }
-      }
+      for (int i = 0; i < 4; ++i) pick[i] = wander(pick[i], step < 150);
       pick = glm::clamp(pick, 0.0F, 1.0F);
       const float value = difference(pick);
       if (value < peak) continue;

@@ -34,7 +34,7 @@ void expectQuadrants(const Image& image, const std::string& name) {
   for (int quadrant = 0; quadrant < 4; ++quadrant) {
     const int x = quadrant % 2 == 0 ? inset : image.side - 1 - inset;
     const int y = quadrant / 2 == 0 ? inset : image.side - 1 - inset;
-    const std::uint8_t* texel = &image.pixels[(y * image.side + x) * 4];
+    const std::uint8_t* texel = &image.pixels[std::size_t{4} * (y * image.side + x)];
     for (int channel = 0; channel < 3; ++channel) {
       EXPECT_NEAR(texel[channel], expectedColours(name)[quadrant][channel], lossy ? 4 : 0)
           << "quadrant " << quadrant;

@@ -11,7 +11,9 @@ Image fromGrey(const std::vector<std::uint8_t>& levels, int width, int height) {
   return squareTexture({levels.data(), width, height, 1});
 }
 
-int red(const Image& image, int x, int y) { return image.pixels[(y * image.side + x) * 4]; }
+int red(const Image& image, int x, int y) {
+  return image.pixels[std::size_t{4} * (y * image.side + x)];
+}
 
 TEST(ImageSquare, PicksThePowerOfTwoThatLosesNothing) {
   const std::vector<std::uint8_t> levels(70'000);
@@ -23,7 +25,7 @@ TEST(ImageSquare, PicksThePowerOfTwoThatLosesNothing) {
 
 TEST(ImageSquare, CopiesTheCentreOfAPictureThatFits) {
   Random random(1);
-  std::vector<std::uint8_t> levels(256 * 300);
+  std::vector<std::uint8_t> levels(std::size_t{256} * 300);
   for (std::uint8_t& level : levels) level = static_cast<std::uint8_t>(random.below(256));
   const Image wide = fromGrey(levels, 300, 256);
   const Image tall = fromGrey(levels, 256, 300);
@@ -62,8 +64,8 @@ TEST(ImageSquare, AveragesTheAreaOfEachTexel) {
 }
 
 TEST(ImageSquare, LaysAlphaOverMidGrey) {
-  const std::uint8_t fifthOfWhite[] = {255, 51};
-  EXPECT_EQ(red(squareTexture({fifthOfWhite, 1, 1, 2}), 0, 0), 153);  // 51 + 0.8 × 128
+  const std::array<std::uint8_t, 2> fifthOfWhite{255, 51};
+  EXPECT_EQ(red(squareTexture({fifthOfWhite.data(), 1, 1, 2}), 0, 0), 153);  // 51 + 0.8 × 128
 }
 
 }  // namespace

@@ -12,8 +12,9 @@ namespace foglab {
 
 inline bool isWithinLimits(const Setting& row, double value) {
   if (row.unset != nullptr && value == kUnset) return true;
-  if (row.kind == Kind::Choice)
+  if (row.kind == Kind::Choice) {
     return value >= 0 && value < static_cast<double>(row.choices.size());
+  }
   if (row.kind == Kind::Colour) return value >= 0 && value <= 0xFFFFFF;
   // Most fields are floats, which round their limits too.
   const auto rounded = static_cast<float>(value);

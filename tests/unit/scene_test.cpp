@@ -8,6 +8,7 @@
 #include "scene/probe.h"
 #include "scene/world.h"
 #include "settings/scenes.h"
+#include "settings/setting.h"
 
 namespace foglab {
 namespace {

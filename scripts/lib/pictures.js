@@ -1,0 +1,56 @@
+// Draws the pictures of the README and the docs from the built site, into assets/pictures/.
+import { launchChromium } from './chromium.js';
+import { serve } from './serve.js';
+
+const RING = 'scene=ring&near=3.5&far=5.3&fov=40&compare=1&right-metric=distance';
+const FLOOR = 'scene=floor&curve=linear&metric=distance&near=2&far=70';
+const LAYER = 'scene=valley&fov=45&density=0.004&falloff=0.03&base=30&noise=0.8&lift=30&pitch=-4';
+
+/**
+ * Each is a link, the page's size, the widgets to click, and whether the panel stays in.
+ * @type {Record<string, {link: string, size: number[], clicks?: string[], panel?: boolean}>}
+ */
+const PICTURES = {
+  page: { link: 'lesson=sun', size: [1280, 720], panel: true },
+  preview: { link: 'lesson=sun&ui=0', size: [1200, 630] },
+  ring: { link: RING, size: [1560, 300] },
+  engines: { link: 'lesson=engines&time=1', size: [1240, 496] },
+  curves: { link: 'lesson=curves', size: [1240, 496] },
+  instruments: {
+    link: 'scene=ring&near=3.5&far=5.3&fov=96&time=0.02',
+    size: [1280, 940],
+    clicks: ['section=map', 'section=plot'],
+    panel: true,
+  },
+  vertex: { link: `${FLOOR}&compare=1&right-stage=vertex`, size: [1240, 380] },
+  mix: {
+    link: 'scene=floor&curve=linear&near=2&far=40&compare=1&right-mix=linear',
+    size: [1240, 380],
+  },
+  layers: {
+    link: `${LAYER}&curve=exp&metric=distance&compare=1&right-curve=height&third-curve=volumetric`,
+    size: [1240, 420],
+  },
+  shafts: { link: 'lesson=shafts&ui=0&quality=high', size: [1200, 560] },
+};
+
+/** Runs in the page. @param {string} name @returns {{x: number, y: number, width: number, height: number}} */
+const controlIn = (name) => Reflect.get(window, 'foglab').controls()[name];
+
+const server = await serve('build/site', 0);
+const browser = await launchChromium();
+for (const [name, { link, size, clicks = [], panel }] of Object.entries(PICTURES)) {
+  const page = await browser.newPage({ viewport: { width: size[0], height: size[1] } });
+  await page.goto(`${server.url}#${link}&paused=1`);
+  await page.evaluate('foglab.ready');
+  for (const control of clicks) {
+    const { x, y } = await page.evaluate(controlIn, control);
+    await page.mouse.click(x + 40, y + 10);
+  }
+  await page.evaluate("foglab.set('')");
+  const clip = panel ? undefined : await page.evaluate(controlIn, 'picture');
+  await page.screenshot({ path: `assets/pictures/${name}.jpg`, quality: 88, clip });
+  await page.close();
+}
+await browser.close();
+server.close();

@@ -1,0 +1,45 @@
+// Prints docs/settings.md from the settings table. scripts/docs saves it, and a test compares it.
+
+#include <iostream>
+
+#include "settings/values.h"
+
+namespace foglab {
+namespace {
+
+void printKeys(Section section, const char* title) {
+  std::cout << "\n## " << title << "\n\n| Key | Label | Takes | Default | Meaning |\n"
+            << "|---|---|---|---|---|\n";
+  for (const Setting& row : settingsTable()) {
+    if (row.section != section) continue;
+    const std::string initial = row.derived ? "never written" : '`' + writeValue(row, {}) + '`';
+    std::cout << "| `" << row.key << "` | " << row.label << " | " << describeValues(row) << " | "
+              << initial << " | " << row.help << " |\n";
+  }
+}
+
+void printChoices(const Setting& row) {
+  std::cout << "\n### `" << row.key << "`\n\n| Value | Label | Meaning |\n|---|---|---|\n";
+  for (std::size_t i = 0; i < row.choices.size(); ++i) {
+    const Choice& choice = row.choices.at(i);
+    std::cout << "| `" << choice.name << "` | " << choice.label << " | " << choice.help << " |\n";
+  }
+}
+
+void printPage() {
+  std::cout << "# Settings\n\nEvery key that a [link](links.md) can carry. `scripts/docs` writes "
+               "this page from `src/settings/table.cpp`.\n";
+  for (std::size_t i = 0; i < kSectionTitles.size(); ++i) {
+    printKeys(static_cast<Section>(i), kSectionTitles[i]);
+  }
+  std::cout << "\n## Named values\n";
+  for (const Setting& row : settingsTable()) {
+    // Those that can be left unset repeat another key's values, or are lessons.
+    if (row.kind == Kind::Choice && row.unset == nullptr) printChoices(row);
+  }
+}
+
+}  // namespace
+}  // namespace foglab
+
+int main() { foglab::printPage(); }
