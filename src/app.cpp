@@ -33,14 +33,17 @@ void advanceTime(App& app, double seconds) {
 
 void draw(App& app) {
   Renderer& renderer = *app.renderer;
+  const auto reportError = [&](const char* action) {
+    const std::string error = renderer.takeError();
+    if (!error.empty()) browser::tell(action, error.c_str());
+  };
   renderer.drawScene(app.frame, app.skins, app.canvas.height);
   if (app.ui.isOpen(Fold::Light) || uses(app.settings.fog, UsesHeight)) {
     renderer.prepareForDrags(app.frame);
   }
+  reportError("fault");
   if (app.settings.ui) renderer.drawOverlay(app.canvas.width, app.canvas.height, app.fontEdition);
-  if (const std::string error = renderer.takeError(); !error.empty()) {
-    browser::tell("fault", error.c_str());
-  }
+  reportError("panel-fault");
   ++app.framesDrawn;
 }
 
