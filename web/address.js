@@ -1,6 +1,11 @@
 // Keeps the address bar and the settings in step.
 
-export const addressText = () => location.search + location.hash;
+/** The link text in an address. Without any, the animation runs only if motion is welcome. @param {string} address */
+export function linkIn(address) {
+  const { search, hash } = new URL(address);
+  const staysStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
+  return search + hash || (staysStill ? 'paused=1' : '');
+}
 
 /** The page's address with this link text, and without its query. @param {string} link */
 export const addressOf = (link) => `${location.href.replace(/[?#].*/s, '')}#${link}`;

@@ -1,6 +1,7 @@
 // The canvas: its context, its size, and when it is drawn.
 import { canvas } from './dom.js';
-import { show, showFailure } from './notices.js';
+import { showContextLoss, showContextReturn } from './faults.js';
+import { showFailure } from './notices.js';
 
 // Past these the picture is drawn smaller and stretched, since drivers refuse or crawl.
 const MOST_PIXELS = 5120 * 2880;
@@ -46,7 +47,7 @@ function fitCanvas() {
 export function runDisplay(core, gl) {
   let request = 0;
   let timer = 0;
-  let stopped = false;
+  let failure = '';
   let lastSize = '';
   /** @type {((value?: unknown) => void)[]} */
   let waiting = [];
@@ -58,10 +59,13 @@ export function runDisplay(core, gl) {
     try {
       // Between a loss and its event, nothing can be created.
       if (gl.isContextLost()) core.setContextAlive(false);
-      if (!stopped) wait = core.frame(milliseconds / 1000);
+      if (!failure) wait = core.frame(milliseconds / 1000);
     } catch (error) {
-      stopped = !gl.isContextLost();
-      if (stopped) showFailure(`Fog Lab stopped (${error}). Reload the page to go on.`);
+      // A context that is lost in the middle of a frame may throw, and is no reason to stop.
+      if (!gl.isContextLost()) {
+        failure = `Fog Lab stopped (${error}). Reload the page to go on.`;
+        showFailure(failure);
+      }
     }
     if (wait === 0) wake();
     if (wait > 0) timer = window.setTimeout(wake, wait * 1000 + 5);
@@ -85,6 +89,18 @@ export function runDisplay(core, gl) {
     // A hidden tab, or a frame that is scrolled out of sight, gets no animation frames.
     const fallback = setTimeout(draw, document.hidden ? 0 : 500);
     return new Promise((resolve) => waiting.push(resolve)).then(() => clearTimeout(fallback));
+  }
+
+  /** Waits out a context that is lost while the page starts. */
+  async function firstFrame() {
+    draw();
+    while (gl.isContextLost()) {
+      showContextLoss();
+      await new Promise((resolve) => {
+        canvas.addEventListener('webglcontextrestored', resolve, { once: true });
+      });
+    }
+    if (failure) throw new Error(failure);
   }
 
   /** Returns whether the size changed. */
@@ -116,18 +132,16 @@ export function runDisplay(core, gl) {
 
   canvas.addEventListener('webglcontextlost', () => {
     core.setContextAlive(false);
-    canvas.style.opacity = '0';
-    show(['The browser took the graphics context away. The picture returns as soon as it is restored; if it does not, reload.']);
+    showContextLoss();
   });
   canvas.addEventListener('webglcontextrestored', () => {
-    canvas.style.opacity = '';
+    showContextReturn();
     core.setContextAlive(true);
     resize();
     draw();
-    show(['The graphics context is restored.'], 4);
   });
 
   resize();
   core.setContextAlive(true);
-  return { draw, wake, nextFrame, isLost: () => gl.isContextLost() };
+  return { draw, wake, firstFrame, nextFrame, isLost: () => gl.isContextLost() };
 }

@@ -84,7 +84,7 @@ function showLesson({ lesson, caption }) {
   if (holder.textContent !== switches.map(({ label }) => label).join('')) {
     const rows = switches.map(({ label }, index) => {
       const box = create('input', { type: 'checkbox', value: String(index) });
-      return create('label', { className: 'field' }, create('span', {}, label), box);
+      return create('label', { className: 'switch' }, box, label);
     });
     holder.replaceChildren(...rows);
   }
@@ -118,27 +118,39 @@ export function connectForm(core, requests, wake) {
   };
   const controlIn = (/** @type {Event} */ event) => /** @type {HTMLInputElement} */ (event.target);
 
-  form.addEventListener('focusin', update);
+  /** @param {HTMLInputElement} control */
+  function commit({ name, type, value, checked, dataset }) {
+    delete dataset.typing;
+    if (name === 'texture' && value === 'own' && !core.hasImage()) requests['pick-image']('');
+    else if (name) show(core.typeValue(name, type === 'checkbox' ? String(checked) : value));
+    else if (type === 'checkbox') core.flipSwitch(Number(value));
+  }
+
+  form.addEventListener('focusin', (event) => {
+    // A tooltip never shows for the keyboard.
+    setText('help', controlIn(event).title);
+    update();
+  });
   form.addEventListener('submit', (event) => event.preventDefault());
   form.addEventListener('input', (event) => {
     if (controlIn(event).type === 'text') controlIn(event).dataset.typing = 'yes';
   });
   form.addEventListener('focusout', (event) => delete controlIn(event).dataset.typing);
   form.addEventListener('change', (event) => {
-    const { name, type, value, checked, dataset } = controlIn(event);
-    delete dataset.typing;
-    if (name === 'texture' && value === 'own' && !core.hasImage()) requests['pick-image']('');
-    else if (name) show(core.typeValue(name, type === 'checkbox' ? String(checked) : value));
-    else if (type === 'checkbox') core.flipSwitch(Number(value));
+    commit(controlIn(event));
     changed();
   });
   form.addEventListener('keydown', (event) => {
     const { name, dataset } = controlIn(event);
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (event.key === 'Escape') canvas.focus();
+    if (event.key === 'Escape') {
+      delete dataset.typing;
+      update();
+      canvas.focus();
+    }
     if (!direction || dataset.kind !== 'number') return;
     event.preventDefault();
-    delete dataset.typing;
+    if (dataset.typing) commit(controlIn(event));
     core.nudge(name, direction);
     changed();
   });
@@ -146,7 +158,8 @@ export function connectForm(core, requests, wake) {
     const { id, dataset } = controlIn(event);
     if (dataset.request) requests[dataset.request]('');
     if (dataset.key && core.key(dataset.key)) changed();
-    if (id !== 'export') return;
+    if (id === 'copy-code') requests['copy-code'](core.exportCode(target.value).code);
+    if (id !== 'show-code') return;
     const { code, error, notes } = core.exportCode(target.value);
     showText(`It differs from this picture by at most ${error} of 255 levels. ${notes}`, code);
   });

@@ -10,6 +10,9 @@ const POINTER_EVENTS = /** @type {const} */ ([
   'pointerleave',
 ]);
 const PIXELS_PER_LINE = 32;
+// A pinch on a trackpad comes as wheel steps with Ctrl held, far smaller than a wheel's own.
+const LONGEST_PINCH_STEP = 50;
+const PINCH_GAIN = 6;
 
 /** @param {import('./module.js').Core} core @param {() => void} wake */
 export function forwardInput(core, wake) {
@@ -19,6 +22,7 @@ export function forwardInput(core, wake) {
         if (event.button !== 0) return;
         // Focus gets a frame its keys, and capture ends a drag that is released outside.
         canvas.focus({ preventScroll: true });
+        canvas.classList.remove('ringed');
         if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
       }
       core.pointer(action, event);
@@ -30,13 +34,18 @@ export function forwardInput(core, wake) {
 
   /** @param {WheelEvent} event */
   const onWheel = (event) => {
-    const unit = [1, PIXELS_PER_LINE, innerHeight][event.deltaMode];
-    // A pinch on a trackpad comes as small steps with Ctrl held.
-    const pixels = event.deltaY * unit * (event.ctrlKey ? 6 : 1);
+    const step = event.deltaY * [1, PIXELS_PER_LINE, innerHeight][event.deltaMode];
+    const zoomsBrowser = event.ctrlKey && Math.abs(step) > LONGEST_PINCH_STEP;
+    const scrollsPastFrame = window !== top && !document.hasFocus();
+    if (zoomsBrowser || scrollsPastFrame) return;
+    const pixels = event.ctrlKey ? step * PINCH_GAIN : step;
     if (core.wheel(event.clientX, event.clientY, pixels)) event.preventDefault();
     wake();
   };
   canvas.addEventListener('wheel', onWheel, { passive: false });
+
+  // :focus-visible would also ring the picture at every shortcut that a mouse user presses.
+  canvas.addEventListener('keyup', ({ key }) => key === 'Tab' && canvas.classList.add('ringed'));
 
   // No key is held down in the module, so none can stick; and the browser keeps all that we skip.
   addEventListener('keydown', (event) => {

@@ -1,5 +1,5 @@
 // Starts the lab and offers window.foglab.
-import { addressText, writeAddress } from './address.js';
+import { linkIn, writeAddress } from './address.js';
 import { createContext, rendersInSoftware, runDisplay } from './display.js';
 import { canvas } from './dom.js';
 import { connectForm } from './form.js';
@@ -60,18 +60,19 @@ async function start() {
       updateForm();
     }, ADDRESS_DELAY);
   };
-  addEventListener('hashchange', () => {
+  addEventListener('hashchange', ({ newURL }) => {
     clearTimeout(timer);
-    show(core.readLink(addressText(), true));
+    show(core.readLink(linkIn(newURL), true));
+    // The timer may have written the old settings over the new address before this event came.
+    if (newURL !== location.href) requests.changed('');
     updateForm();
     display.wake();
   });
   forwardInput(core, display.wake);
   acceptImages(core, display);
 
-  const staysStill = !addressText() && matchMedia('(prefers-reduced-motion: reduce)').matches;
-  show(core.readLink(staysStill ? 'paused=1' : addressText(), true));
-  display.draw();
+  show(core.readLink(linkIn(location.href), true));
+  await display.firstFrame();
   finishLoading();
   updateForm();
   lab = { core, display, updateForm };

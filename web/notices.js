@@ -2,22 +2,53 @@
 import { byId, create } from './dom.js';
 
 const status = byId('status', HTMLElement);
+const dialog = byId('dialog', HTMLDialogElement);
 let timer = 0;
-status.addEventListener('click', () => show([]));
+
+/** @param {string} selector */
+function removeMessages(selector) {
+  for (const message of status.querySelectorAll(selector)) message.remove();
+}
+
+/** @param {string} text */
+const dismissibleMessage = (text) => create('p', { className: 'dismissible', title: 'Dismiss' }, text);
+
+status.addEventListener('click', () => removeMessages('.dismissible'));
+addEventListener('keydown', ({ key }) => key === 'Escape' && removeMessages('.dismissible'));
+// Not a form's button, which a sandboxed frame would block.
+byId('dialog-close', HTMLElement).addEventListener('click', () => dialog.close());
 
 /**
- * Replaces the messages on show. They go when clicked, or after `seconds` if that is given.
+ * Replaces the passing messages. They go when dismissed, or after `seconds` if that is given.
  * @param {string[]} messages @param {number} [seconds]
  */
 export function show(messages, seconds) {
   clearTimeout(timer);
-  status.replaceChildren(...messages.map((text) => create('p', { title: 'Dismiss' }, text)));
+  removeMessages('p:not([data-cause])');
+  status.append(...messages.map(dismissibleMessage));
   if (seconds) timer = window.setTimeout(() => show([]), seconds * 1000);
+}
+
+/**
+ * Explains a picture that is incomplete, so it outlasts other messages.
+ * @param {string} cause @param {string} text
+ */
+export function showLasting(cause, text, { dismissible = true } = {}) {
+  withdraw(cause);
+  const message = dismissible ? dismissibleMessage(text) : create('p', {}, text);
+  message.dataset.cause = cause;
+  status.prepend(message);
+}
+
+/** @param {string[]} causes */
+export function withdraw(...causes) {
+  for (const cause of causes) removeMessages(`[data-cause="${cause}"]`);
 }
 
 /** For when there is no picture to keep. @param {string} message */
 export function showFailure(message) {
   finishLoading();
+  document.body.classList.add('failed');
   const alert = byId('alert', HTMLElement);
   alert.hidden = false;
   alert.textContent = message;
@@ -30,7 +61,6 @@ export function finishLoading() {
 /** Text to read or to copy by hand. @param {string} title @param {string} text */
 export function showText(title, text) {
   const area = byId('dialog-text', HTMLTextAreaElement);
-  const dialog = byId('dialog', HTMLDialogElement);
   byId('dialog-title', HTMLElement).textContent = title;
   area.value = text;
   area.rows = text.split('\n').length + 3;

@@ -1,5 +1,6 @@
 // What the module, and the form, can ask the page to do.
 import { byId, canvas } from './dom.js';
+import { showPanelFault, showSceneFault } from './faults.js';
 import { show, showText } from './notices.js';
 import { copy, copyEmbed, copyLink, savePicture } from './sharing.js';
 import { askForValue } from './typing.js';
@@ -12,7 +13,9 @@ import { askForValue } from './typing.js';
  */
 export function createRequests(core, display) {
   return {
-    fault: (message) => display.isLost() || show([message]),
+    // On a lost context every shader fails, through no fault of the driver's.
+    fault: (message) => display.isLost() || showSceneFault(message),
+    'panel-fault': (message) => display.isLost() || showPanelFault(message),
     cursor: (name) => canvas.style.setProperty('cursor', name),
     type(json) {
       const request = JSON.parse(json);

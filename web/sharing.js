@@ -52,6 +52,9 @@ export function savePicture(core, display) {
     const link = create('a', { href: URL.createObjectURL(blob), download: 'fog-lab.png' });
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    show([`Saved fog-lab.png, ${picture.width} × ${picture.height} pixels.`], 4);
+    const size = `${picture.width} × ${picture.height} pixels`;
+    // A sandboxed frame drops a download without telling its script.
+    const caveat = window === top ? '' : ' If no file arrives, open the lab in a tab of its own.';
+    show([`Saved fog-lab.png, ${size}.${caveat}`], caveat ? 12 : 4);
   });
 }
