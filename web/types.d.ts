@@ -11,3 +11,12 @@ declare module 'foglab-module' {
   }
   export default function createModule(settings: object): Promise<Exports & Runtime>;
 }
+
+// What web/main.js offers, as far as web/example.js uses it.
+interface Window {
+  foglab: {
+    ready: Promise<void>;
+    set(text: string): Promise<string[]>;
+    export(target: string): { code: string; error: number; notes: string };
+  };
+}

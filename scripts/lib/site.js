@@ -45,14 +45,22 @@ const urls = {
   wasmScript: addHashed('wasm.js', `document.currentScript.wasm="${wasm.toString('base64')}"`),
   decoder: addHashed('decoder.js', readFileSync(join(build, 'decoder.js'))),
 };
+// Link previews need the picture's full address, which only the host knows.
+const siteUrl = (process.env.FOGLAB_URL ?? '').replace(/[^/]$/, '$&/');
+const preview = addHashed('preview.jpg', readFileSync(join(root, 'assets/pictures/preview.jpg')));
 const names = {
   'main.js': addHashed('foglab.js', bundle('main.js', { SITE_FILES: JSON.stringify(urls) })),
   'style.css': addHashed('style.css', bundle('style.css')),
   'icon.svg': addHashed('icon.svg', readFileSync(join(web, 'icon.svg'))),
+  'example.js': addHashed('example.js', readFileSync(join(web, 'example.js'))),
+  'preview.jpg': siteUrl ? new URL(preview, siteUrl).href : preview,
 };
-let page = readFileSync(join(web, 'index.html'), 'utf8');
-for (const [name, hashed] of Object.entries(names)) page = page.replace(`"${name}"`, `"${hashed}"`);
-files.set('index.html', page);
+for (const pageName of ['index.html', 'example.html']) {
+  let page = readFileSync(join(web, pageName), 'utf8');
+  for (const [name, url] of Object.entries(names)) page = page.replace(`"${name}"`, `"${url}"`);
+  files.set(pageName, page);
+}
+files.set('notices.txt', readFileSync(join(build, 'notices.txt')));
 
 // Only our own earlier output is removed, in case the folder holds anything else.
 mkdirSync(site, { recursive: true });
