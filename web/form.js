@@ -22,6 +22,7 @@ import { show, showText } from './notices.js';
 
 const form = byId('form', HTMLFormElement);
 const target = byId('target', HTMLSelectElement);
+const generalHelp = byId('help', HTMLElement).textContent ?? '';
 
 /** @param {string} id @param {string} text */
 function setText(id, text) {
@@ -128,7 +129,7 @@ export function connectForm(core, requests, wake) {
 
   form.addEventListener('focusin', (event) => {
     // A tooltip never shows for the keyboard.
-    setText('help', controlIn(event).title);
+    setText('help', controlIn(event).title || generalHelp);
     update();
   });
   form.addEventListener('submit', (event) => event.preventDefault());

@@ -164,6 +164,16 @@ test('a new pixel ratio gives the picture of a page that started with it', async
   }
 });
 
+test('a new address survives a write of the old one that comes just after it', async (t) => {
+  const lab = await openLab(t, 'paused=1', SMALL);
+  await lab.page.evaluate(() => {
+    location.hash = 'paused=1&near=3';
+    history.replaceState(null, '', '#v=1&paused=1');
+  });
+  await lab.page.waitForURL(/near=3/);
+  assert.equal((await lab.get()).near, '3');
+});
+
 test('a sandbox that refuses the clipboard and the history still gives a link', async (t) => {
   // Chromium lets a sandboxed frame change its own fragment; other browsers need not.
   const init = () => {

@@ -80,6 +80,16 @@ test('an iframe leaves the wheel to the article until a click gives it the focus
   await frame.waitForFunction(() => /&metric=distance&.*&zoom=0\./.test(foglab.get()));
 });
 
+test('a page on another origin steers the lab by its fragment', async (t) => {
+  const { lab, frame } = await openFramed(t, LINK, 'sandbox="allow-scripts"');
+  await frame.evaluate(() => {
+    window.isFirstLoad = true;
+  });
+  await lab.page.evaluate(() => frames[0].location.replace('index.html#near=3&ui=0'));
+  await frame.waitForFunction(() => /&scene=row&.*&near=3&/.test(foglab.get()));
+  assert.ok(await frame.evaluate(() => window.isFirstLoad));
+});
+
 test('the example page drives the lab', async (t) => {
   const url = `${await hostSite(t, { headers: { 'content-security-policy': POLICY } })}example.html`;
   const lab = await openLab(t, '', { width: 500, height: 600, url, ready: false });
