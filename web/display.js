@@ -81,7 +81,7 @@ export function runDisplay(core, gl) {
   }
 
   function wake() {
-    request ||= requestAnimationFrame(onAnimationFrame);
+    if (!request) request = requestAnimationFrame(onAnimationFrame);
   }
 
   function nextFrame() {

@@ -41,8 +41,10 @@ function setChoices(select, choices) {
 /** @param {string} name */
 function sectionOf(name) {
   const id = `section-${name}`;
-  const section = document.getElementById(id) ?? create('fieldset', { id }, create('legend', {}, name));
-  if (!section.parentNode) byId(name === 'Fog' ? 'fields' : 'more-fields', HTMLElement).append(section);
+  const found = document.getElementById(id);
+  if (found) return found;
+  const section = create('fieldset', { id }, create('legend', {}, name));
+  byId(name === 'Fog' ? 'fields' : 'more-fields', HTMLElement).append(section);
   return section;
 }
 
@@ -50,10 +52,10 @@ function sectionOf(name) {
 function controlOf({ key, kind, help, takes, section }) {
   const found = form.elements.namedItem(key);
   if (found instanceof HTMLInputElement || found instanceof HTMLSelectElement) return found;
-  const control =
-    kind === 'choice'
-      ? create('select', {})
-      : create('input', { type: kind === 'toggle' ? 'checkbox' : 'text', autocomplete: 'off' });
+  const type = kind === 'toggle' ? 'checkbox' : 'text';
+  /** @type {Control} */
+  const control = kind === 'choice' ? create('select', {}) : create('input', { type });
+  control.autocomplete = 'off';
   control.name = key;
   control.title = control.type === 'text' ? `${help} It takes ${takes}.` : help;
   control.dataset.kind = kind;

@@ -41,7 +41,9 @@ async function loadCore() {
   const core = await compiling
     .then((compiled) => loadModule(compiled, page))
     .catch((error) => {
-      throw new Error(`Fog Lab's WebAssembly module failed to load (${error.message}). Check the connection and reload the page.`);
+      throw new Error(
+        `Fog Lab's WebAssembly module failed to load (${error.message}). Check the connection and reload the page.`,
+      );
     });
   if (!core.start()) throw noContext;
   return { core, gl };

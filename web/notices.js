@@ -11,7 +11,8 @@ function removeMessages(selector) {
 }
 
 /** @param {string} text */
-const dismissibleMessage = (text) => create('p', { className: 'dismissible', title: 'Dismiss' }, text);
+const dismissibleMessage = (text) =>
+  create('p', { className: 'dismissible', title: 'Dismiss' }, text);
 
 status.addEventListener('click', () => removeMessages('.dismissible'));
 addEventListener('keydown', ({ key }) => key === 'Escape' && removeMessages('.dismissible'));

@@ -18,7 +18,9 @@ export async function copy(what, text, caveat = '') {
 
 /** @param {string} link */
 const caveatOf = (link) =>
-  link.includes('&texture=own') ? ' It does not carry your image, which stays in this browser.' : '';
+  link.includes('&texture=own')
+    ? ' It does not carry your image, which stays in this browser.'
+    : '';
 
 /** @param {Core} core */
 export function copyLink(core) {

@@ -56,7 +56,7 @@ const names = {
   'preview.jpg': siteUrl ? new URL(preview, siteUrl).href : preview,
 };
 for (const pageName of ['index.html', 'example.html']) {
-  let page = readFileSync(join(web, pageName), 'utf8');
+  let page = readFileSync(join(web, pageName), 'utf8').replace(/ *<!--.*?-->\n/gs, '');
   for (const [name, url] of Object.entries(names)) page = page.replace(`"${name}"`, `"${url}"`);
   files.set(pageName, page);
 }

@@ -36,7 +36,9 @@ async function typeInto(lab, name, text) {
 
 /** Whether the form is what a visitor sees where the panel is. */
 const formShows = ({ page }) =>
-  page.evaluate(() => Boolean(document.elementFromPoint(innerWidth - 30, innerHeight - 100).closest('#form')));
+  page.evaluate(() =>
+    Boolean(document.elementFromPoint(innerWidth - 30, innerHeight - 100).closest('#form')),
+  );
 
 test('axe-core finds no violation', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
@@ -97,7 +99,10 @@ test('the main path works by keyboard alone', async (t) => {
 test('lessons are in the DOM, and are taken by keyboard', async (t) => {
   const lab = await openLab(t, 'lesson=background&paused=1', SMALL);
   const lesson = lab.page.locator('#lesson');
-  assert.match(await lesson.ariaSnapshot(), /The background must match.*Fog only recolours.*mixFog/s);
+  assert.match(
+    await lesson.ariaSnapshot(),
+    /The background must match.*Fog only recolours.*mixFog/s,
+  );
   await tabTo(lab, 'Next lesson');
   await lab.page.keyboard.press('Enter');
   assert.match(await lesson.ariaSnapshot(), /Depth has a flaw.*checkbox "Fog by distance"/s);
@@ -111,7 +116,10 @@ test('lessons are in the DOM, and are taken by keyboard', async (t) => {
 test('the form follows the panel, the address and foglab.set', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
   const shows = (name, value) =>
-    lab.page.waitForFunction(([key, text]) => document.forms.form[key].value === text, [name, value]);
+    lab.page.waitForFunction(
+      ([key, text]) => document.forms.form[key].value === text,
+      [name, value],
+    );
   await lab.click('metric=distance');
   await shows('metric', 'distance');
   await lab.page.evaluate(() => location.assign('#paused=1&far=9'));
@@ -143,7 +151,10 @@ for (const size of [SMALL, PHONE]) {
     const lab = await openLab(t, 'lesson=ring&paused=1', size);
     const before = await lab.screenshot();
     await tabTo(lab, 'canvas');
-    assert.ok(largestDifference((await lab.screenshot()).at(1, 1), before.at(1, 1)) > 50, 'no ring');
+    assert.ok(
+      largestDifference((await lab.screenshot()).at(1, 1), before.at(1, 1)) > 50,
+      'no ring',
+    );
     assert.equal(await formShows(lab), false);
 
     await tabTo(lab, 'scene');
@@ -183,7 +194,11 @@ test("the browser's own shortcuts pass", async (t) => {
   }
   for (const key of ['r', 'd', 'n', '1', '+', '-', 'ArrowLeft', 'PageDown']) {
     for (const modifier of ['ctrlKey', 'metaKey', 'altKey']) {
-      assert.equal(await isTaken('keydown', { key, [modifier]: true }), false, `${modifier} ${key}`);
+      assert.equal(
+        await isTaken('keydown', { key, [modifier]: true }),
+        false,
+        `${modifier} ${key}`,
+      );
     }
     assert.equal(await isTaken('keydown', { key }), true, key);
   }
@@ -198,7 +213,11 @@ test('with reduced motion a visit starts paused, unless it has a link', async (t
     ['no-preference', '', '0'],
   ]) {
     await t.test(`${reducedMotion}, "${link}"`, async (visit) => {
-      const lab = await openLab(visit, link, { width: 320, height: 240, context: { reducedMotion } });
+      const lab = await openLab(visit, link, {
+        width: 320,
+        height: 240,
+        context: { reducedMotion },
+      });
       assert.equal((await lab.get()).paused, paused);
     });
   }

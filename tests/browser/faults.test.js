@@ -28,7 +28,8 @@ function offerContextSwitch() {
     });
 }
 const lose = ({ page }) => page.evaluate(() => switchContext('loseContext', 'webglcontextlost'));
-const restore = ({ page }) => page.evaluate(() => switchContext('restoreContext', 'webglcontextrestored'));
+const restore = ({ page }) =>
+  page.evaluate(() => switchContext('restoreContext', 'webglcontextrestored'));
 
 /** The screen as it stands, once any message is dismissed. */
 async function bareScreen(lab) {
@@ -99,12 +100,18 @@ for (const [moment, trigger] of [
 test('a frame may start without a size, grow huge and come back', async (t) => {
   const { lab, frame } = await openFramed(t, 'scene=cube&paused=1', 'width="0" height="0"');
   const resize = async (width, height) => {
-    await lab.page.$eval('iframe', (element, size) => Object.assign(element, size), { width, height });
+    await lab.page.$eval('iframe', (element, size) => Object.assign(element, size), {
+      width,
+      height,
+    });
     return frame.evaluate(async () => {
       document.body.getBoundingClientRect();
       // A frame without a size is never rendered, and so hears of nothing by itself.
       if (innerWidth * innerHeight === 0) dispatchEvent(new Event('resize'));
-      else await new Promise((resolve) => new ResizeObserver(resolve).observe(document.querySelector('canvas')));
+      else
+        await new Promise((resolve) =>
+          new ResizeObserver(resolve).observe(document.querySelector('canvas')),
+        );
       await foglab.set('');
       const gl = document.querySelector('canvas').getContext('webgl2');
       const corner = new Uint8Array(4);
@@ -154,11 +161,21 @@ test('a clock that stands still or runs backwards does no harm', async (t) => {
 test('a new pixel ratio gives the picture of a page that started with it', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
   const devtools = await lab.page.context().newCDPSession(lab.page);
-  for (const [scale, media] of [[2, 'screen'], [1.25, '']]) {
-    await devtools.send('Emulation.setDeviceMetricsOverride', { ...SMALL, deviceScaleFactor: scale, mobile: false });
+  for (const [scale, media] of [
+    [2, 'screen'],
+    [1.25, ''],
+  ]) {
+    await devtools.send('Emulation.setDeviceMetricsOverride', {
+      ...SMALL,
+      deviceScaleFactor: scale,
+      mobile: false,
+    });
     // Unlike a real screen, an emulated one leaves media queries unchecked until this.
     await devtools.send('Emulation.setEmulatedMedia', { media });
-    await lab.page.waitForFunction((width) => document.querySelector('canvas').width === width, SMALL.width * scale);
+    await lab.page.waitForFunction(
+      (width) => document.querySelector('canvas').width === width,
+      SMALL.width * scale,
+    );
     const fresh = await openLab(t, 'paused=1', { ...SMALL, scale });
     assert.equal(largestDifference((await lab.picture()).data, (await fresh.picture()).data), 0);
   }
@@ -183,7 +200,10 @@ test('a sandbox that refuses the clipboard and the history still gives a link', 
     };
   };
   const attributes = 'sandbox="allow-scripts" width="400" height="300"';
-  const { frame } = await openFramed(t, 'paused=1', attributes, { init, expectErrors: /permissions policy/i });
+  const { frame } = await openFramed(t, 'paused=1', attributes, {
+    init,
+    expectErrors: /permissions policy/i,
+  });
   await frame.evaluate(() => foglab.set('near=2'));
   await frame.waitForFunction(() => window.historyRefused);
   await frame.getByRole('button', { name: 'Copy link' }).press('Enter');
@@ -204,7 +224,11 @@ const spoilShaders = (word) => `{
 const SHADER_FAULT = /A shader did not compile.*spoilt/s;
 
 test("if the scene's shader fails, the reason stays and the panel works", async (t) => {
-  const lab = await openLab(t, 'paused=1', { width: 400, height: 600, init: spoilShaders('#define TEXTURED') });
+  const lab = await openLab(t, 'paused=1', {
+    width: 400,
+    height: 600,
+    init: spoilShaders('#define TEXTURED'),
+  });
   await lab.set('near=2');
   assert.match(await lab.status(), SHADER_FAULT);
   await lab.click('metric=distance');
@@ -213,7 +237,11 @@ test("if the scene's shader fails, the reason stays and the panel works", async 
 });
 
 test("if the panel's shader fails, the form takes its place", async (t) => {
-  const lab = await openLab(t, 'paused=1', { width: 400, height: 600, init: spoilShaders('canvasSize') });
+  const lab = await openLab(t, 'paused=1', {
+    width: 400,
+    height: 600,
+    init: spoilShaders('canvasSize'),
+  });
   assert.match(await lab.status(), SHADER_FAULT);
   await lab.page.locator('[name=near]').click();
   await lab.page.keyboard.press('ArrowUp');
@@ -221,7 +249,10 @@ test("if the panel's shader fails, the form takes its place", async (t) => {
 });
 
 test('if a later shader fails, the other scenes are unharmed', async (t) => {
-  const lab = await openLab(t, 'paused=1&ui=0', { ...SMALL, init: spoilShaders('#define OUTDOORS') });
+  const lab = await openLab(t, 'paused=1&ui=0', {
+    ...SMALL,
+    init: spoilShaders('#define OUTDOORS'),
+  });
   const before = await lab.picture();
   assert.equal(await lab.status(), '');
   const valley = await lab.picture('scene=valley');
@@ -239,16 +270,30 @@ const truncate = async (route) => {
 for (const [cause, message, options] of [
   ['no WebGL2', /needs WebGL2/, { init: 'HTMLCanvasElement.prototype.getContext = () => null' }],
   ['no WebAssembly', /needs WebAssembly/, { init: 'delete window.WebAssembly' }],
-  ['a missing module', /HTTP 404/, { prepare: serveWasm((route) => route.fulfill({ status: 404 })) }],
+  [
+    'a missing module',
+    /HTTP 404/,
+    { prepare: serveWasm((route) => route.fulfill({ status: 404 })) },
+  ],
   ['a broken connection', /failed to load/, { prepare: serveWasm((route) => route.abort()) }],
   ['a truncated module', /failed to load/, { prepare: serveWasm(truncate) }],
-  ['a first frame that throws', /stopped/, { init: 'WebGL2RenderingContext.prototype.clear = null' }],
+  [
+    'a first frame that throws',
+    /stopped/,
+    { init: 'WebGL2RenderingContext.prototype.clear = null' },
+  ],
 ]) {
   test(`${cause} gives a visible alert and rejects foglab.ready`, async (t) => {
     const expectErrors = /Failed to load resource/;
     const { page } = await openLab(t, '', { ...SMALL, ...options, expectErrors, ready: false });
-    await assert.rejects(page.evaluate(() => foglab.ready), message);
-    await assert.rejects(page.evaluate(() => foglab.set('near=2')), message);
+    await assert.rejects(
+      page.evaluate(() => foglab.ready),
+      message,
+    );
+    await assert.rejects(
+      page.evaluate(() => foglab.set('near=2')),
+      message,
+    );
     assert.match(await page.getByRole('alert').innerText(), message);
     assert.equal(await page.getByText('Loading Fog Lab').count(), 0);
   });

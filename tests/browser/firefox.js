@@ -15,7 +15,9 @@ function startDisplay() {
 }
 
 export async function launchFirefox() {
-  const executablePath = execFileSync('sh', ['-c', 'command -v firefox-esr'], { encoding: 'utf8' }).trim();
+  const executablePath = execFileSync('sh', ['-c', 'command -v firefox-esr'], {
+    encoding: 'utf8',
+  }).trim();
   const { xvfb, name } = await startDisplay();
   try {
     const browser = await puppeteer.launch({

@@ -74,25 +74,40 @@ test('the main path works by mouse and keyboard', async (t) => {
   await page.mouse.wheel({ deltaY: 100 });
   const fovBefore = (await settingsOf(page)).fov;
   await page.mouse.wheel({ deltaY: 100 });
-  await page.waitForFunction((fov) => new URLSearchParams(foglab.get()).get('fov') > Number(fov), {}, fovBefore);
+  await page.waitForFunction(
+    (fov) => new URLSearchParams(foglab.get()).get('fov') > Number(fov),
+    {},
+    fovBefore,
+  );
   const tuned = await settingsOf(page);
-  assert.deepEqual([tuned.scene, tuned.metric, tuned.near, tuned.paused], ['ring', 'distance', '2.5', '1']);
+  assert.deepEqual(
+    [tuned.scene, tuned.metric, tuned.near, tuned.paused],
+    ['ring', 'distance', '2.5', '1'],
+  );
   assert.notEqual(tuned.yaw, '0');
 
-  await page.waitForFunction(() => /yaw=/.test(location.hash) && location.hash.includes(foglab.get().match(/fov=[^&]*/)[0]));
+  await page.waitForFunction(
+    () => /yaw=/.test(location.hash) && location.hash.includes(foglab.get().match(/fov=[^&]*/)[0]),
+  );
   await page.reload();
   await page.evaluate(() => foglab.ready);
   assert.deepEqual(await settingsOf(page), tuned);
 
   await click('section=export');
   await click('copy-code');
-  await page.waitForFunction(() => document.querySelector('[role=status]').textContent === 'Code copied.');
+  await page.waitForFunction(
+    () => document.querySelector('[role=status]').textContent === 'Code copied.',
+  );
   await page.keyboard.press('n');
-  await page.waitForFunction(() => document.querySelector('#lesson').textContent.includes('Fog is a mix'));
+  await page.waitForFunction(() =>
+    document.querySelector('#lesson').textContent.includes('Fog is a mix'),
+  );
 });
 
 test("the tutorial's pixels match to within 2 levels", async (t) => {
-  const [, ...rows] = readFileSync(new URL('tutorial-pixels.csv', import.meta.url), 'utf8').trim().split('\n');
+  const [, ...rows] = readFileSync(new URL('tutorial-pixels.csv', import.meta.url), 'utf8')
+    .trim()
+    .split('\n');
   const page = await open(t, `${server.url}#view=amount&ui=0&paused=1`, 800, 450);
   const defaults = await page.evaluate(() => foglab.get());
   const screens = new Map();
@@ -115,7 +130,9 @@ test('from disk it draws the volumetric valley and takes an image', async (t) =>
   const page = await open(t, `${SITE}index.html#lesson=shafts&ui=0&paused=1`, 500, 300);
   assert.equal(await page.$eval('[role=status]', (status) => status.textContent), '');
   assert.ok(new Set((await screenOf(page)).data).size > 100, 'a flat picture');
-  await (await page.$('#file')).uploadFile(fileURLToPath(new URL('../images/colour/rgb.png', import.meta.url)));
+  await (await page.$('#file')).uploadFile(
+    fileURLToPath(new URL('../images/colour/rgb.png', import.meta.url)),
+  );
   await page.waitForFunction(() => foglab.get().includes('&texture=own'));
 });
 

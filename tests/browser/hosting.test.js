@@ -13,7 +13,9 @@ const SMALL = { width: 400, height: 300 };
 const LINK = 'scene=cube&paused=1&ui=0';
 const IMAGE = `${ROOT}tests/images/colour/rgb.png`;
 // The policy that the docs recommend is the one under test.
-const [, POLICY] = readFileSync(`${ROOT}docs/hosting.md`, 'utf8').match(/^Content-Security-Policy: (.*)$/m);
+const [, POLICY] = readFileSync(`${ROOT}docs/hosting.md`, 'utf8').match(
+  /^Content-Security-Policy: (.*)$/m,
+);
 
 const read = (name) => readFileSync(`${SITE}/${name}`);
 
@@ -38,7 +40,10 @@ test('it runs from a sub-path with a wrong wasm type, and asks for nothing elsew
   const prepare = (page) => page.context().on('request', (request) => requests.push(request.url()));
   await assertAsUsual(t, await openLab(t, LINK, { ...SMALL, url, prepare }));
   assert.ok(requests.some((request) => request.endsWith('.wasm')));
-  assert.deepEqual(requests.filter((request) => !request.startsWith(url)), []);
+  assert.deepEqual(
+    requests.filter((request) => !request.startsWith(url)),
+    [],
+  );
 });
 
 test('it runs from disk', async (t) => {
@@ -121,7 +126,10 @@ test('it has a title, a description, an icon, a preview and its notices', async 
   assert.match(await page.title(), /^Fog Lab/);
   assert.match(await page.getAttribute('[name=description]', 'content'), /fog/);
   assert.ok((await sizeOf(await page.getAttribute('[rel=icon]', 'href')))[0] > 0);
-  assert.deepEqual(await sizeOf(await page.getAttribute('[property="og:image"]', 'content')), [1200, 630]);
+  assert.deepEqual(
+    await sizeOf(await page.getAttribute('[property="og:image"]', 'content')),
+    [1200, 630],
+  );
 
   const link = await page.getByRole('link', { name: 'third-party notices' }).getAttribute('href');
   const notices = read(link).toString();
@@ -137,5 +145,8 @@ test('FOGLAB_URL gives the preview its full address', (t) => {
   execFileSync(process.execPath, [`${ROOT}scripts/lib/site.js`, `${ROOT}build/wasm`, folder], {
     env: { ...process.env, FOGLAB_URL: 'https://example.org/fog' },
   });
-  assert.match(readFileSync(`${folder}/index.html`, 'utf8'), /"https:\/\/example\.org\/fog\/preview-\w+\.jpg"/);
+  assert.match(
+    readFileSync(`${folder}/index.html`, 'utf8'),
+    /"https:\/\/example\.org\/fog\/preview-\w+\.jpg"/,
+  );
 });

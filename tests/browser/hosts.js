@@ -4,7 +4,12 @@ import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { openLab, SITE } from './lab.js';
 
-const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.svg': 'image/svg+xml',
+};
 
 /**
  * Serves the site until test `t` ends, without knowing the type of a .wasm file.

@@ -5,13 +5,39 @@ import { openLab } from './lab.js';
 
 const STEPS = 2000;
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
-const SIZES = [[320, 480], [360, 640], [699, 240], [700, 420], [720, 300], [1260, 560], [200, 90], [1, 1], [900, 2]];
+const SIZES = [
+  [320, 480],
+  [360, 640],
+  [699, 240],
+  [700, 420],
+  [720, 300],
+  [1260, 560],
+  [200, 90],
+  [1, 1],
+  [900, 2],
+];
 const KEYS = [
   ...'1234567dnbr+-x',
   ...['Space', 'Enter', 'Escape', 'Tab', 'Shift+Tab', 'Backspace', 'PageUp', 'PageDown'],
   ...['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'],
 ];
-const ODD_VALUES = ['0', '1', '-1', '0,5', '3', '40', '1e-30', '1e30', '-1e30', 'NaN', '', '%', '#f80', 'é霧', '<b>'];
+const ODD_VALUES = [
+  '0',
+  '1',
+  '-1',
+  '0,5',
+  '3',
+  '40',
+  '1e-30',
+  '1e30',
+  '-1e30',
+  'NaN',
+  '',
+  '%',
+  '#f80',
+  'é霧',
+  '<b>',
+];
 
 let state = SEED;
 function random() {
@@ -34,7 +60,12 @@ function holdAnimationFrames() {
 }
 
 test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async (t) => {
-  const lab = await openLab(t, '', { width: 360, height: 640, scale: 0.5, init: holdAnimationFrames });
+  const lab = await openLab(t, '', {
+    width: 360,
+    height: 640,
+    scale: 0.5,
+    init: holdAnimationFrames,
+  });
   const { page } = lab;
   const { mouse, keyboard } = page;
   page.on('filechooser', () => {});
@@ -45,7 +76,10 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
   const touched = new Set();
   let controls = await lab.controls();
 
-  const anywhere = () => [random() * page.viewportSize().width, random() * page.viewportSize().height];
+  const anywhere = () => [
+    random() * page.viewportSize().width,
+    random() * page.viewportSize().height,
+  ];
   function target() {
     const names = Object.keys(controls);
     if (names.length === 0 || random() < 0.2) return anywhere();
@@ -83,7 +117,10 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
     wheel() {
       const [clientX, clientY] = target();
       const event = { clientX, clientY, deltaY: pick([-400, -120, 120, 120, 240]) };
-      return page.evaluate((init) => document.querySelector('canvas').dispatchEvent(new WheelEvent('wheel', init)), event);
+      return page.evaluate(
+        (init) => document.querySelector('canvas').dispatchEvent(new WheelEvent('wheel', init)),
+        event,
+      );
     },
     key: () => keyboard.press(pick(KEYS)),
     async type() {
@@ -100,7 +137,16 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
         location.hash = text;
       }, link()),
   };
-  const weights = { click: 40, drag: 12, wheel: 8, key: 22, type: 3, resize: 4, set: 6, address: 5 };
+  const weights = {
+    click: 40,
+    drag: 12,
+    wheel: 8,
+    key: 22,
+    type: 3,
+    resize: 4,
+    set: 6,
+    address: 5,
+  };
   const bag = Object.entries(weights).flatMap(([name, weight]) => Array(weight).fill(name));
 
   for (let step = 0; step < STEPS; step++) {
@@ -110,7 +156,9 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
       tick();
       // It would take every click until an Escape came.
       document.querySelector('dialog').close();
-      const said = document.querySelector('#alert').textContent + document.querySelector('#status').textContent;
+      const said =
+        document.querySelector('#alert').textContent +
+        document.querySelector('#status').textContent;
       return { controls: foglab.controls(), link: foglab.get(), said };
     });
     const where = `step ${step}, ${action}: ${seen.link}`;
@@ -131,7 +179,9 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
   await keyboard.press('Escape');
   await mouse.move(600, 200);
   await mouse.wheel(0, -10_000);
-  await page.waitForFunction(() => tick() ?? foglab.controls()['metric=distance'], null, { polling: 20 });
+  await page.waitForFunction(() => tick() ?? foglab.controls()['metric=distance'], null, {
+    polling: 20,
+  });
   const { x, y } = await lab.control('metric=distance');
   await mouse.click(x + 8, y + 8);
   assert.equal((await lab.get()).metric, 'distance');
