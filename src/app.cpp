@@ -32,24 +32,29 @@ void advanceTime(App& app, double seconds) {
   if (app.announced.time == before) app.announced.time = app.settings.time;
 }
 
+void reportLimit(App& app) {
+  const Culling& culling = app.frame.culling;
+  if (std::exchange(app.wasLimited, culling.limited) || !culling.limited) return;
+  const auto message =
+      format("count: only the nearest %s cubes are drawn, because more would stall this machine.",
+             formatCount(culling.drawn).get());
+  browser::tell("limit", message.get());
+}
+
 void draw(App& app) {
   Renderer& renderer = *app.renderer;
+  const auto reportError = [&](const char* action) {
+    const std::string error = renderer.takeError();
+    if (!error.empty()) browser::tell(action, error.c_str());
+  };
   renderer.drawScene(app.frame, app.skins, app.canvas.height);
   if (app.ui.isOpen(Fold::Light) || uses(app.settings.fog, UsesHeight)) {
     renderer.prepareForDrags(app.frame);
   }
+  reportError("fault");
   if (app.settings.ui) renderer.drawOverlay(app.canvas.width, app.canvas.height, app.fontEdition);
-  if (const std::string error = renderer.takeError(); !error.empty()) {
-    browser::tell("fault", error.c_str());
-  }
-  const Culling& culling = app.frame.culling;
-  if (std::exchange(app.wasLimited, culling.limited) != culling.limited && culling.limited) {
-    browser::tell(
-        "limit",
-        format("count: only the nearest %s cubes are drawn, because more would stall this machine.",
-               formatCount(culling.drawn).get())
-            .get());
-  }
+  reportError("panel-fault");
+  reportLimit(app);
   ++app.framesDrawn;
 }
 
