@@ -17,7 +17,12 @@ export function acceptImages(core, display) {
       };
       core.wearImage(await loadImage(file, { decoderUrl: SITE_FILES.decoder, onProgress }));
       display.draw();
-      show([`"${file.name}" is on the cubes. It stays in this browser, and links do not carry it. Texture: Auto brings ours back.`], 12);
+      show(
+        [
+          `"${file.name}" is on the cubes. It stays in this browser, and links do not carry it. Texture: Auto brings ours back.`,
+        ],
+        12,
+      );
     } catch (error) {
       // A later load has taken over the bar and the message.
       if (/** @type {Error} */ (error).name === 'AbortError') return;

@@ -12,10 +12,11 @@ declare module 'foglab-module' {
   export default function createModule(settings: object): Promise<Exports & Runtime>;
 }
 
-// What web/main.js offers, as far as web/example.js uses it.
+// What web/main.js offers, as far as our own scripts use it.
 interface Window {
   foglab: {
     ready: Promise<void>;
+    controls(): Record<string, { x: number; y: number; width: number; height: number }>;
     set(text: string): Promise<string[]>;
     export(target: string): { code: string; error: number; notes: string };
   };

@@ -34,8 +34,8 @@ const PICTURES = {
   shafts: { link: 'lesson=shafts&ui=0&quality=high', size: [1200, 560] },
 };
 
-/** Runs in the page. @param {string} name @returns {{x: number, y: number, width: number, height: number}} */
-const controlIn = (name) => Reflect.get(window, 'foglab').controls()[name];
+/** Runs in the page. @param {string} name */
+const controlIn = (name) => window.foglab.controls()[name];
 
 const server = await serve('build/site', 0);
 const browser = await launchChromium();

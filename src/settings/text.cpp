@@ -62,8 +62,9 @@ std::optional<double> parseNumber(std::string_view text) {
   std::string plain(text);
   if (plain.starts_with("\u2212")) plain.replace(0, 3, "-");
   // Keeps strtod from its other forms: nan, inf, hex and leading spaces.
-  if (plain.empty() || plain.find_first_not_of("0123456789.,eE+-") != std::string_view::npos)
+  if (plain.empty() || plain.find_first_not_of("0123456789.,eE+-") != std::string_view::npos) {
     return std::nullopt;
+  }
   std::replace(plain.begin(), plain.end(), ',', '.');
   char* end = nullptr;
   const double value = std::strtod(plain.c_str(), &end);

@@ -149,8 +149,9 @@ void drawThings(const Chart& chart, const Fog& fog) {
   constexpr std::size_t kMostChunks = 600;
   for (const Batch& batch : chart.frame.batches()) {
     if (batch.shape == Shape::Terrain) drawTerrain(chart);
-    if (batch.material == Material::Painted && chart.frame.settings.scene != Scene::Field)
+    if (batch.material == Material::Painted && chart.frame.settings.scene != Scene::Field) {
       drawOutline(chart, batch);
+    }
     for (const Instance& one : batch.instances.first(ImMin(batch.instances.size(), kMostChunks))) {
       if (batch.shape == Shape::Cube) {
         drawSquare(chart, fog, one.transform[3], batch.spins ? chart.right : one.transform[0],
