@@ -25,9 +25,9 @@ void main() {
 #endif
   if (sky == SKY_CLEAR) F = 0.0;
   if (sky == SKY_FULL) F = farPlaneFog;
-#ifdef OUTDOORS
+#if defined(OUTDOORS) && !defined(SHOWS_AMOUNT)
   // The sun is far brighter than a screen, so it shines through all but the thickest fog.
-  if (!showsAmount) F *= pow(max(F, 1e-6), 8.0 * discAlong(ray));
+  F *= pow(max(F, 1e-6), 8.0 * discAlong(ray));
 #endif
 
   pixel = finish(behind, 1.0, colourOfFog, F, gl_FragCoord.xy);

@@ -19,8 +19,8 @@ layout(std140) uniform Pane {
   vec3 patchDrift;   float anisotropy;
   vec2 tanHalfFov;   float clipNear;      float clipFar;
   float marchReach;  float sunDisc;       float stars;     float farPlaneFog;
-  int curve;         int metric;          int sky;         int marchSteps;
-  bool showsAmount;  bool dithers;        bool hasShadows; bool backgroundIsFog;
+  int metric;        int sky;             int marchSteps;  bool hasShadows;
+  bool backgroundIsFog;
 };
 
 float measure(vec3 viewPosition) {
@@ -31,9 +31,8 @@ float measure(vec3 viewPosition) {
 }
 
 float curveAmount(float d, float eyeY, float pointY) {
-  // One "if (curve == n) return ...;" for each row of the table in src/fog/curves.cpp.
-  CURVE_CASES
-  return 0.0;
+  // The call in this curve's row of src/fog/curves.cpp.
+  return CURVE;
 }
 
 vec3 toWorldDirection(vec3 viewDirection) {
@@ -53,12 +52,20 @@ float fogAmount(vec3 viewPosition) {
 }
 
 vec3 fogColourAlong(vec3 ray) {
+#ifdef GLOWS
   return sunGlow(fogColour, sunColour, ray, toSun, fogGlow);
+#else
+  return fogColour;
+#endif
 }
 
 // The last step of every pixel. MIX is mixFog, mixFogLinear or mixFogGamma.
 vec4 finish(vec3 surface, float alpha, vec3 colourOfFog, float F, vec2 pixel) {
-  if (showsAmount) return vec4(vec3(F), 1.0);
-  vec3 colour = MIX(surface, colourOfFog, F);
-  return vec4(colour + (dithers ? ditherOffset(pixel) : 0.0), alpha);
+#if defined(SHOWS_AMOUNT)
+  return vec4(vec3(F), 1.0);
+#elif defined(DITHERS)
+  return vec4(MIX(surface, colourOfFog, F) + ditherOffset(pixel), alpha);
+#else
+  return vec4(MIX(surface, colourOfFog, F), alpha);
+#endif
 }

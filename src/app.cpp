@@ -4,7 +4,6 @@
 #include <cmath>
 #include <glm/common.hpp>
 
-#include "fog/curves.h"
 #include "platform/browser.h"
 #include "settings/edits.h"
 #include "settings/scenes.h"
@@ -47,10 +46,8 @@ void draw(App& app) {
     const std::string error = renderer.takeError();
     if (!error.empty()) browser::tell(action, error.c_str());
   };
-  renderer.drawScene(app.frame, app.skins, app.canvas.height);
-  if (app.ui.isOpen(Fold::Light) || uses(app.settings.fog, UsesHeight)) {
-    renderer.prepareForDrags(app.frame);
-  }
+  renderer.drawScene(app.frame, app.skins, app.canvas.height,
+                     {.glow = app.ui.isOpen(Fold::Light), .background = app.settings.ui});
   reportError("fault");
   if (app.settings.ui) renderer.drawOverlay(app.canvas.width, app.canvas.height, app.fontEdition);
   reportError("panel-fault");
@@ -117,7 +114,7 @@ double runFrame(App& app, double seconds) {
 
 void drawSceneAlone(App& app) {
   describe(app);
-  if (app.renderer) app.renderer->drawScene(app.frame, app.skins, app.canvas.height);
+  if (app.renderer) app.renderer->drawScene(app.frame, app.skins, app.canvas.height, {});
   app.drawn.reset();
 }
 

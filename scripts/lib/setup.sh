@@ -95,6 +95,10 @@ need_build_tools() {
     :libglm-dev :libstb-dev
 }
 
+need_chromium() {
+  if has apt-get; then need chromium-headless-shell:chromium-headless-shell; else need chromium:chromium; fi
+}
+
 configure_wasm() {
   need_imgui
   [ ! -f build/wasm/build.ninja ] || return 0

@@ -36,6 +36,10 @@ std::string definesOf(const ProgramKey& key) {
   };
   define(kMaterials[static_cast<std::size_t>(key.material)]);
   define("MIX", kMixes[static_cast<std::size_t>(key.mix)]);
+  define("CURVE", curveInfo(key.curve).glsl);
+  if (key.showsAmount) define("SHOWS_AMOUNT");
+  if (key.dithers) define("DITHERS");
+  if (key.glows) define("GLOWS");
   if (key.raisesClarity) define("RAISES_CLARITY");
   if (key.chunked) define("CHUNKED");
   if (key.perVertex) define("PER_VERTEX");
@@ -51,14 +55,6 @@ std::string definesOf(const ProgramKey& key) {
   number("METRIC_FRAGCOORD", Metric::FragCoord);
   number("SKY_CLEAR", Sky::Clear);
   number("SKY_FULL", Sky::Full);
-
-  std::string cases;
-  for (std::size_t i = 0; i < curves().size(); ++i) {
-    // Volumetric fog has programs of its own.
-    if ((curves()[i].inputs & UsesMarch) != 0) continue;
-    cases.append(format("if (curve == %zu) return ", i).get()).append(curves()[i].glsl).append(";");
-  }
-  define("CURVE_CASES", cases.c_str());
   return text;
 }
 

@@ -20,12 +20,16 @@ enum TextureUnit : GLuint {
 
 enum class Pass : std::uint8_t { Surface, Depth, Backdrop, March, BlurAcross, BlurDown, Overlay };
 
-// What is fixed when a program is compiled. All that a drag can change is a uniform instead,
-// and so are the curve and the metric.
+// What is fixed when a program is compiled, because a branch in every pixel is dear. All that a
+// drag can change is a uniform instead, and so is the metric, whose toggle must be instant.
 struct ProgramKey {
   Pass pass = Pass::Surface;
   Material material = Material::Painted;
+  Curve curve = Curve::Off;
   Mix mix = Mix::Srgb;
+  bool showsAmount = false;
+  bool dithers = false;
+  bool glows = false;
   bool raisesClarity = false;
   bool chunked = false;
   bool perVertex = false;

@@ -11,10 +11,14 @@ Area fromBottom(Area area, int canvasHeight) {
   return area;
 }
 
-ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
+ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog, Drags drags) {
   const bool surface = pass == Pass::Surface;
   return {.pass = pass,
+          .curve = surface ? fog.curve : Curve::Off,
           .mix = fog.mix,
+          .showsAmount = frame.settings.view == View::Amount,
+          .dithers = frame.settings.dither,
+          .glows = (fog.glow > 0 || drags.glow) && !uses(fog, UsesMarch),
           .raisesClarity = surface && fog.clarityPower != 1,
           .perVertex = surface && fog.stage == Stage::Vertex,
           .volumetric = uses(fog, UsesMarch),
@@ -56,7 +60,7 @@ void Renderer::uploadSkin(const Skins& skins) {
   }
 }
 
-void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) {
+void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight, Drags drags) {
   const Area viewport = fromBottom(pane.viewport, canvasHeight);
   Atmosphere atmosphere = pane.atmosphere;
   Uniforms uniforms = uniformsOf(frame, atmosphere, viewport);
@@ -82,7 +86,7 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) 
   glClearColor(clear.r, clear.g, clear.b, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
-  ProgramKey key = keyOf(Pass::Surface, frame, atmosphere.fog);
+  ProgramKey key = keyOf(Pass::Surface, frame, atmosphere.fog, drags);
   const auto drawBatches = [&](bool translucent) {
     for (const Batch& batch : frame.batches()) {
       if ((batch.material == Material::Water) != translucent) continue;
@@ -93,27 +97,24 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) 
     }
   };
   drawBatches(false);
+  const ProgramKey backdrop = keyOf(Pass::Backdrop, frame, atmosphere.fog, drags);
   if (needsBackdrop(frame, atmosphere)) {
-    painter_.coverViewport(keyOf(Pass::Backdrop, frame, atmosphere.fog));
+    painter_.coverViewport(backdrop);
+  } else if (drags.glow || (drags.background && uses(atmosphere.fog, UsesHeight))) {
+    painter_.programs.use(backdrop);
   }
   drawBatches(true);
   if (frame.paneTotal > 1) glDisable(GL_SCISSOR_TEST);
 }
 
-void Renderer::drawScene(const Frame& frame, const Skins& skins, int canvasHeight) {
+void Renderer::drawScene(const Frame& frame, const Skins& skins, int canvasHeight, Drags drags) {
   uploadSkin(skins);
   painter_.upload(frame);
-  for (const Pane& pane : frame.panes()) drawPane(frame, pane, canvasHeight);
+  for (const Pane& pane : frame.panes()) drawPane(frame, pane, canvasHeight, drags);
 }
 
 void Renderer::drawOverlay(int canvasWidth, int canvasHeight, int fontEdition) {
   overlay_.draw(painter_.programs, canvasWidth, canvasHeight, fontEdition);
-}
-
-void Renderer::prepareForDrags(const Frame& frame) {
-  for (const Pane& pane : frame.panes()) {
-    painter_.programs.use(keyOf(Pass::Backdrop, frame, pane.atmosphere.fog));
-  }
 }
 
 std::string Renderer::takeError() {

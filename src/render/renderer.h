@@ -6,6 +6,13 @@
 
 namespace foglab {
 
+// The sliders on show whose drag could call for another program. That is compiled beforehand, so
+// that no drag waits for a compiler. The picture is the same either way.
+struct Drags {
+  bool glow = false;
+  bool background = false;
+};
+
 // Owns every GPU object, and makes each on first use. After a lost context, drop it and make
 // another. Between passes, depth testing and face culling are on, and blending and the scissor are
 // off.
@@ -13,18 +20,15 @@ class Renderer {
  public:
   Renderer();
 
-  void drawScene(const Frame& frame, const Skins& skins, int canvasHeight);
+  void drawScene(const Frame& frame, const Skins& skins, int canvasHeight, Drags drags);
   void drawOverlay(int canvasWidth, int canvasHeight, int fontEdition);
-
-  // Compiles what a drag could come to need, so that no drag waits for a compiler.
-  void prepareForDrags(const Frame& frame);
 
   // What could not be drawn and why, once.
   std::string takeError();
 
  private:
   void uploadSkin(const Skins& skins);
-  void drawPane(const Frame& frame, const Pane& pane, int canvasHeight);
+  void drawPane(const Frame& frame, const Pane& pane, int canvasHeight, Drags drags);
 
   Painter painter_;
   VolumePass volume_;

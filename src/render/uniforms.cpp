@@ -60,11 +60,8 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
           .sunDisc = light.sunDisc,
           .stars = light.stars,
           .farPlaneFog = farPlaneFog(fog, camera.clip),
-          .curve = static_cast<int>(fog.curve),
           .metric = static_cast<int>(fog.metric),
           .sky = static_cast<int>(skyOf(settings, fog)),
-          .showsAmount = static_cast<int>(settings.view == View::Amount),
-          .dithers = static_cast<int>(settings.dither),
           .hasShadows = static_cast<int>(fog.shadows),
           .backgroundIsFog = static_cast<int>(atmosphere.backgroundIsFog)};
 }

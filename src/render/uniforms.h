@@ -24,8 +24,8 @@ struct Uniforms {
   glm::vec3 patchDrift;  float anisotropy;
   glm::vec2 tanHalfFov;  float clipNear;  float clipFar;
   float marchReach;      float sunDisc;   float stars;     float farPlaneFog;
-  int curve;             int metric;      int sky;         int marchSteps;
-  int showsAmount;       int dithers;     int hasShadows;  int backgroundIsFog;
+  int metric;            int sky;         int marchSteps;  int hasShadows;
+  int backgroundIsFog;   glm::ivec3 padding;
 };
 // clang-format on
 
