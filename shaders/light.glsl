@@ -32,7 +32,8 @@ float discAlong(vec3 ray) {
 vec3 skyColour(vec3 ray) {
   float low = 1.0 - clamp(ray.y * 1.35, 0.0, 1.0);
   float fromSun = distance(ray, toSun);
-  vec3 colour = mix(zenith, horizon, low * low * low) + stars * starlight(ray);
+  vec3 colour = mix(zenith, horizon, low * low * low);
+  if (stars > 0.0) colour += stars * starlight(ray);
   float halo = sunDisc / (1.0 + fromSun * 9.0 + fromSun * fromSun * 30.0);
   colour = mix(colour, max(colour, sunColour) * 0.6 + sunColour * 0.4, halo);
   return min(mix(colour, sunColour + 0.55, discAlong(ray)), 1.0);

@@ -40,19 +40,34 @@ void reportLimit(App& app) {
   browser::tell("limit", message.get());
 }
 
-void draw(App& app) {
-  Renderer& renderer = *app.renderer;
-  const auto reportError = [&](const char* action) {
-    const std::string error = renderer.takeError();
-    if (!error.empty()) browser::tell(action, error.c_str());
-  };
-  renderer.drawScene(app.frame, app.skins, app.canvas.height,
-                     {.glow = app.ui.isOpen(Fold::Light), .background = app.settings.ui});
-  reportError("fault");
-  if (app.settings.ui) renderer.drawOverlay(app.canvas.width, app.canvas.height, app.fontEdition);
-  reportError("panel-fault");
+void reportError(App& app, const char* action) {
+  const std::string error = app.renderer->takeError();
+  if (!error.empty()) browser::tell(action, error.c_str());
+}
+
+void drawScene(App& app) {
+  app.renderer->drawScene(app.frame, app.skins, app.canvas.height,
+                          {.glow = app.ui.isOpen(Fold::Light), .background = app.settings.ui});
+  reportError(app, "fault");
   reportLimit(app);
-  ++app.framesDrawn;
+}
+
+void drawOverlay(App& app) {
+  app.renderer->drawOverlay({.canvas = {app.canvas.width, app.canvas.height},
+                             .scene = {app.frame.area.width, app.frame.area.height},
+                             .ground = toRgb(kPanelColour),
+                             .fontEdition = app.fontEdition});
+  reportError(app, "panel-fault");
+}
+
+// Baking the fonts takes a while, which the GPU can spend on the scene. Returns what it drew.
+std::optional<Settings> drawSceneAheadOfFonts(App& app) {
+  if (!app.renderer || !app.settings.ui || app.fontRatio == app.ui.pixelRatio) return {};
+  describe(app);
+  drawScene(app);
+  Renderer::startWork();
+  app.drawn.reset();
+  return app.settings;
 }
 
 }  // namespace
@@ -91,6 +106,7 @@ void settle(App& app) {
 double runFrame(App& app, double seconds) {
   advanceTime(app, seconds);
   app.ui.now = seconds;
+  const std::optional<Settings> drawnAhead = drawSceneAheadOfFonts(app);
   settle(app);
   if (std::exchange(app.announced, app.settings) != app.settings) browser::tell("changed", "");
 
@@ -103,7 +119,9 @@ double runFrame(App& app, double seconds) {
   // A pointer that moves over a still picture and changes nothing costs no draw.
   const unsigned overlay = app.settings.ui && !playing ? overlayChecksum() : 0;
   if (app.renderer && (playing || app.drawn != app.settings || app.drawnOverlay != overlay)) {
-    draw(app);
+    if (drawnAhead != app.settings) drawScene(app);
+    if (app.settings.ui) drawOverlay(app);
+    ++app.framesDrawn;
     app.drawn = app.settings;
     app.drawnOverlay = overlay;
   }
@@ -114,7 +132,7 @@ double runFrame(App& app, double seconds) {
 
 void drawSceneAlone(App& app) {
   describe(app);
-  if (app.renderer) app.renderer->drawScene(app.frame, app.skins, app.canvas.height, {});
+  if (app.renderer) drawScene(app);
   app.drawn.reset();
 }
 

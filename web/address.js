@@ -10,11 +10,18 @@ export function linkIn(address) {
 /** The page's address with this link text, and without its query. @param {string} link */
 export const addressOf = (link) => `${location.href.replace(/[?#].*/s, '')}#${link}`;
 
+let known = location.href;
+addEventListener('hashchange', () => {
+  known = location.href;
+});
+
 /** @param {string} link */
 export function writeAddress(link) {
   try {
-    history.replaceState(history.state, '', addressOf(link));
+    // An address that we have not seen is the visitor's, and its hashchange is on the way.
+    if (location.href === known) history.replaceState(history.state, '', addressOf(link));
   } catch {
     // A sandboxed frame may not. Copy link still works there.
   }
+  known = location.href;
 }

@@ -65,8 +65,6 @@ async function start() {
   addEventListener('hashchange', ({ newURL }) => {
     clearTimeout(timer);
     show(core.readLink(linkIn(newURL), true));
-    // The timer may have written the old settings over the new address before this event came.
-    if (newURL !== location.href) requests.changed('');
     updateForm();
     display.wake();
   });

@@ -30,9 +30,21 @@ std::span<const std::byte> bytesOf(const ImVector<T>& items) {
   return std::as_bytes(std::span(items.Data, items.Size));
 }
 
+// A clear costs a fraction of a blended rectangle of the same size.
+void clearGround(const Overlay& overlay) {
+  const glm::ivec2 rest = overlay.canvas - overlay.scene;
+  glClearColor(overlay.ground.r, overlay.ground.g, overlay.ground.b, 1);
+  for (const Area area :
+       {Area{overlay.scene.x, 0, rest.x, overlay.canvas.y}, Area{0, 0, overlay.scene.x, rest.y}}) {
+    if (area.width <= 0 || area.height <= 0) continue;
+    glScissor(area.x, area.y, area.width, area.height);
+    glClear(GL_COLOR_BUFFER_BIT);
+  }
+}
+
 }  // namespace
 
-void OverlayPass::draw(Programs& programs, int canvasWidth, int canvasHeight, int fontEdition) {
+void OverlayPass::draw(Programs& programs, const Overlay& overlay) {
   const GLuint program = programs.use({.pass = Pass::Overlay});
   if (program == 0) return;
   if (!array_) {
@@ -42,16 +54,19 @@ void OverlayPass::draw(Programs& programs, int canvasWidth, int canvasHeight, in
     gl::setAttributes(kAttributes, sizeof(ImDrawVert));
     sizeLocation_ = glGetUniformLocation(program, "canvasSize");
   }
-  if (std::exchange(fontEdition_, fontEdition) != fontEdition) glyphs_ = uploadGlyphs();
+  if (std::exchange(fontEdition_, overlay.fontEdition) != overlay.fontEdition) {
+    glyphs_ = uploadGlyphs();
+  }
 
   const ImDrawData& data = *ImGui::GetDrawData();
-  const ImVec2 scale =
-      ImVec2(static_cast<float>(canvasWidth), static_cast<float>(canvasHeight)) / data.DisplaySize;
-  glViewport(0, 0, canvasWidth, canvasHeight);
+  const glm::vec2 scale =
+      glm::vec2(overlay.canvas) / glm::vec2(data.DisplaySize.x, data.DisplaySize.y);
+  glViewport(0, 0, overlay.canvas.x, overlay.canvas.y);
   glDisable(GL_DEPTH_TEST);
   glDisable(GL_CULL_FACE);
   glEnable(GL_BLEND);
   glEnable(GL_SCISSOR_TEST);
+  clearGround(overlay);
   glUniform2f(sizeLocation_, data.DisplaySize.x, data.DisplaySize.y);
   glBindVertexArray(array_.name());
 
@@ -65,7 +80,7 @@ void OverlayPass::draw(Programs& programs, int canvasWidth, int canvasHeight, in
       const auto right = static_cast<GLint>(std::lround(clip.z * scale.x));
       const auto bottom = static_cast<GLint>(std::lround(clip.w * scale.y));
       if (right <= left || bottom <= top || command.ElemCount == 0) continue;
-      glScissor(left, canvasHeight - bottom, right - left, bottom - top);
+      glScissor(left, overlay.canvas.y - bottom, right - left, bottom - top);
       glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_SHORT,
                      gl::bufferOffset(command.IdxOffset * sizeof(ImDrawIdx)));
     }

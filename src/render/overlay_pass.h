@@ -6,12 +6,18 @@
 
 namespace foglab {
 
+struct Overlay {
+  glm::ivec2 canvas;  // device pixels, as is `scene`
+  glm::ivec2 scene;   // from the top left; the rest of the canvas is the panel's ground
+  glm::vec3 ground;
+  int fontEdition;  // changes whenever the font atlas does
+};
+
 // Draws Dear ImGui's lists. Its stock back end saves state with glGet calls, each of which waits
 // for the GPU process; this one sets what it needs and asks nothing.
 class OverlayPass {
  public:
-  // `fontEdition` changes whenever the font atlas does.
-  void draw(Programs& programs, int canvasWidth, int canvasHeight, int fontEdition);
+  void draw(Programs& programs, const Overlay& overlay);
 
  private:
   gl::VertexArray array_;

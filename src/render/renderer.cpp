@@ -113,9 +113,9 @@ void Renderer::drawScene(const Frame& frame, const Skins& skins, int canvasHeigh
   for (const Pane& pane : frame.panes()) drawPane(frame, pane, canvasHeight, drags);
 }
 
-void Renderer::drawOverlay(int canvasWidth, int canvasHeight, int fontEdition) {
-  overlay_.draw(painter_.programs, canvasWidth, canvasHeight, fontEdition);
-}
+void Renderer::drawOverlay(const Overlay& overlay) { overlay_.draw(painter_.programs, overlay); }
+
+void Renderer::startWork() { glFlush(); }
 
 std::string Renderer::takeError() {
   const std::string log = painter_.programs.takeError();

@@ -21,7 +21,10 @@ class Renderer {
   Renderer();
 
   void drawScene(const Frame& frame, const Skins& skins, int canvasHeight, Drags drags);
-  void drawOverlay(int canvasWidth, int canvasHeight, int fontEdition);
+  void drawOverlay(const Overlay& overlay);
+
+  // Sets the GPU to work on what has been drawn so far, without waiting for it.
+  static void startWork();
 
   // What could not be drawn and why, once.
   std::string takeError();

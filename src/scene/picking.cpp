@@ -47,6 +47,7 @@ bool passesThrough(const Ray& ray, const Bounds& box, float from, float to) {
 }
 
 void searchInstance(Search& search, const Batch& batch, const Instance& instance) {
+  if (search.forShadow && search.hit) return;
   const Mesh& mesh = *batch.mesh;
   const float scale = instance.scale();
   const glm::vec3 aside =

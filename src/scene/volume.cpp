@@ -1,6 +1,7 @@
 #include "scene/volume.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
@@ -41,22 +42,32 @@ float opticalDepthAlong(const Frame& frame, const Fog& fog, const Ray& ray, floa
 }
 
 Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float distance) {
-  constexpr int kSteps = 96;
+  constexpr int kSteps = 256;
+  constexpr int kSunRays = 96;
   const float marched = std::min(distance, marchReach(frame.settings));
-  float transmittance = 1;
-  float shaded = 0;
+  const float length = marched / kSteps;
+  std::array<float, kSteps + 1> amounts{};  // F at the end of each step
+  float opticalDepth = 0;
   for (int step = 0; step < kSteps; ++step) {
-    const float from = marched * static_cast<float>(step) / kSteps;
-    const float to = marched * static_cast<float>(step + 1) / kSteps;
-    const float stopped =
-        transmittance * (1 - std::exp(-opticalDepthAlong(frame, fog, ray, from, to)));
-    if (fog.shadows && stopped > 1e-4F && isShadowed(frame, ray.at((from + to) / 2))) {
-      shaded += stopped;
-    }
-    transmittance -= stopped;
+    const float from = length * static_cast<float>(step);
+    opticalDepth += opticalDepthAlong(frame, fog, ray, from, from + length);
+    amounts[step + 1] = -std::expm1(-opticalDepth);
   }
-  transmittance *= std::exp(-opticalDepthAlong(frame, fog, ray, marched, distance));
-  return {1 - transmittance, 1 - shaded / std::max(1 - transmittance, 1e-6F)};
+  const float amount =
+      -std::expm1(-opticalDepth - opticalDepthAlong(frame, fog, ray, marched, distance));
+  if (!fog.shadows || amounts.back() < 1e-6F) return {amount, 1};
+
+  // Rays to the sun are dear, so each stands for an equal share of the fog that can be seen.
+  const float share = amounts.back() / kSunRays;
+  float shaded = 0;
+  int step = 0;
+  for (int i = 0; i < kSunRays; ++i) {
+    const float middle = share * (static_cast<float>(i) + 0.5F);
+    while (amounts[step + 1] < middle) ++step;
+    const float within = (middle - amounts[step]) / (amounts[step + 1] - amounts[step]);
+    if (isShadowed(frame, ray.at(length * (static_cast<float>(step) + within)))) shaded += share;
+  }
+  return {amount, 1 - shaded / amount};
 }
 
 glm::vec3 scatteredColour(const Atmosphere& atmosphere, glm::vec3 ray, float sunShare) {

@@ -105,7 +105,7 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
       "values are. Dim fog also has few levels to spend, so it shows bands. Dither trades them "
       "for grain too fine to see."},
      kFaults,
-     "scene=floor&curve=linear&metric=distance&near=2&far=30&fog=7484a4&compare=1&"
+     "scene=floor&curve=linear&metric=distance&near=2&far=30&fog=a4b2d4&compare=1&"
      "right-mix=linear",
      "mixFogLinear",
      {{{"Dither", "dither=1", "dither=0"}}}},

@@ -62,7 +62,6 @@ void drawLessonStrip(Page& page) {
   if (!page.settings.lesson) return;
   const LessonInfo& lesson = lessonInfo(*page.settings.lesson);
   Rect strip = page.ui.layout.strip;
-  fill(strip, ink::kPanel, 0);
   fill(rectAt(strip.Max.x - 1, strip.Min.y, 1, strip.GetHeight()), ink::kLine, 0);
   strip.Expand({-ImMax(20.0F, ImFloor(strip.GetWidth() / 2 - 520)), -14});
 

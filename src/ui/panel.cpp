@@ -93,7 +93,6 @@ void mainRows(Page& page, Column& column) {
 void drawPanel(Page& page) {
   Ui& ui = page.ui;
   const Rect panel = ui.layout.panel;
-  fill(panel, ink::kPanel, 0);
 
   // The way to the ring's artifact never scrolls away.
   const float space = ui.layout.sheet ? 8 : 14;

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <glm/vec3.hpp>
 
+#include "fog/colour.h"
+
 namespace foglab {
 
 constexpr ImU32 rgba(std::uint32_t hex, std::uint32_t alpha = 255) {
@@ -12,10 +14,12 @@ constexpr ImU32 rgba(std::uint32_t hex, std::uint32_t alpha = 255) {
 }
 ImU32 toInk(glm::vec3 colour, float alpha = 1);
 
+constexpr Colour kPanelColour{0x151922};
+
 // Text always stands on one of the opaque greys, so its contrast never depends on the fog.
 // web/style.css uses the same colours.
 namespace ink {
-constexpr ImU32 kPanel = rgba(0x151922);
+constexpr ImU32 kPanel = rgba(kPanelColour.hex);
 constexpr ImU32 kWell = rgba(0x0d1017);
 constexpr ImU32 kControl = rgba(0x252b3a);
 constexpr ImU32 kHover = rgba(0x343c50);

@@ -181,13 +181,19 @@ test('a new pixel ratio gives the picture of a page that started with it', async
   }
 });
 
-test('a new address survives a write of the old one that comes just after it', async (t) => {
+test('a new address survives a write of the old one that falls due just after it', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
-  await lab.page.evaluate(() => {
+  const hash = await lab.page.evaluate(async () => {
+    const due = [];
+    window.setTimeout = (callback) => due.push(callback);
+    await foglab.set('far=5');
+    const changed = new Promise((resolve) => addEventListener('hashchange', resolve));
     location.hash = 'paused=1&near=3';
-    history.replaceState(null, '', '#v=1&paused=1');
+    for (const callback of due.splice(0)) callback();
+    await changed;
+    return location.hash;
   });
-  await lab.page.waitForURL(/near=3/);
+  assert.equal(hash, '#paused=1&near=3');
   assert.equal((await lab.get()).near, '3');
 });
 

@@ -15,20 +15,15 @@ function probeSmoothPixels(lab) {
         const centre = foglab.probe(x, y);
         const isAlike = (other) =>
           other?.water === centre.water &&
-          Math.abs(other.depth / centre.depth - 1) < 0.02 &&
           other.result.every((level, i) => Math.abs(level - centre.result[i]) < 3);
-        const around = [
-          [-1, -1],
-          [1, -1],
-          [-1, 1],
-          [1, 1],
-          [0, 1],
-          [0, -1],
-          [1, 0],
-          [-1, 0],
-        ];
-        if (centre && around.every(([dx, dy]) => isAlike(foglab.probe(x + dx, y + dy))))
-          found.push({ x, y, ...centre });
+        // Across one plane, 1 / depth changes evenly.
+        const isSmooth = ([dx, dy]) => {
+          const [a, b] = [foglab.probe(x + dx, y + dy), foglab.probe(x - dx, y - dy)];
+          const bend = centre.depth / a?.depth + centre.depth / b?.depth - 2;
+          return isAlike(a) && isAlike(b) && Math.abs(bend) < 0.002;
+        };
+        const ways = [[1, 1], [1, -1], [1, 0], [0, 1]];
+        if (centre && ways.every(isSmooth)) found.push({ x, y, ...centre });
       }
     }
     return found;

@@ -187,7 +187,8 @@ const CLAIMS = {
     const culled = await see();
     const few = (await lab.stats()).cubes;
     await flip(1);
-    assert.ok(largestDifference(culled.data, (await see()).data) <= 1, 'culling showed');
+    const sceneOf = ({ data }) => data.subarray(0, WIDTH * HEIGHT * 4);
+    assert.ok(largestDifference(sceneOf(culled), sceneOf(await see())) <= 1, 'culling showed');
     assert.ok(few < 1000 && (await lab.stats()).cubes > 19000, `${few} cubes`);
   },
 };
