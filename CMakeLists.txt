@@ -5,9 +5,8 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(FOGLAB_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Werror)
-set(FOGLAB_SLOW_HEADERS <algorithm> <array> <cmath> <functional> <optional> <span> <string> <vector>
-  <glm/glm.hpp>)
+set(FOGLAB_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wreserved-identifier
+  -Wno-missing-field-initializers -Werror)
 
 if(EMSCRIPTEN)
   set(build_flags -Oz -flto -fno-exceptions -fno-rtti)
@@ -20,6 +19,7 @@ add_link_options(${build_flags})
 
 include(cmake/dependencies.cmake)
 include(cmake/embed.cmake)
+include(cmake/unity.cmake)
 
 # Everything that needs neither GL nor a browser, so that it also builds and is tested natively.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
@@ -29,9 +29,9 @@ add_library(core STATIC ${core_sources})
 target_include_directories(core PUBLIC src)
 target_compile_options(core PRIVATE ${FOGLAB_WARNINGS})
 target_link_libraries(core PUBLIC glm_headers stb_headers)
-target_precompile_headers(core PRIVATE ${FOGLAB_SLOW_HEADERS})
 embed_files(core ${shaders})
 embed_files(core "${PROJECT_SOURCE_DIR}/assets/tile.png" "${PROJECT_SOURCE_DIR}/assets/stone.tga")
+compile_by_folder(core)
 
 if(EMSCRIPTEN)
   include(cmake/wasm.cmake)

@@ -10,6 +10,7 @@ block()
   set_target_properties(decoder_wasm PROPERTIES
     OUTPUT_NAME decoder SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY "${folder}")
   target_include_directories(decoder_wasm PRIVATE "${root}/src")
+  compile_by_folder(decoder_wasm)
   target_compile_definitions(decoder_wasm PRIVATE FOGLAB_DECODER)
   target_link_libraries(decoder_wasm PRIVATE glm_headers stb_headers)
   # Here speed counts for more than size.

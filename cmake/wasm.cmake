@@ -19,7 +19,7 @@ file(GLOB page_sources CONFIGURE_DEPENDS src/*.cpp src/gl/*.cpp src/render/*.cpp
 add_executable(foglab ${page_sources} src/platform/browser.cpp src/platform/heap.cpp)
 embed_files(foglab ${fonts})
 target_compile_options(foglab PRIVATE ${FOGLAB_WARNINGS})
-target_precompile_headers(foglab PRIVATE ${FOGLAB_SLOW_HEADERS} <imgui.h> <imgui_internal.h>)
+compile_by_folder(foglab)
 target_link_libraries(foglab PRIVATE core imgui)
 target_link_options(foglab PRIVATE --no-entry
   -sMODULARIZE -sEXPORT_NAME=createModule -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0

@@ -62,6 +62,8 @@ FOGLAB_EXPORT double frame(double seconds) { return runFrame(app(), seconds); }
 
 FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch) {
   const auto what = static_cast<PointerAction>(action);
+  // ImGui would drop the end of a drag that reached it together with the release.
+  if (what == PointerAction::Up) settle(app());
   onPointer(app().ui, app().settings, {what, id, pointAt(x, y), touch});
   // A click must take effect inside its event, or browsers refuse the clipboard and the keyboard.
   if (what != PointerAction::Move) settle(app());

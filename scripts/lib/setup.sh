@@ -102,10 +102,12 @@ need_chromium() {
 configure_wasm() {
   need_imgui
   [ ! -f build/wasm/build.ninja ] || return 0
-  local options=(-G Ninja -S . -B build/wasm "-DFOGLAB_SITE_DIR=$PWD/build/site")
+  local options=(-G Ninja -S . "-DFETCHCONTENT_BASE_DIR=$PWD/build/wasm/_deps")
   [ ! -d "$IMGUI_DIR" ] || options+=("-DFETCHCONTENT_SOURCE_DIR_IMGUI=$IMGUI_DIR")
-  emcmake cmake "${options[@]}"
-  ln -sf build/wasm/compile_commands.json compile_commands.json
+  emcmake cmake "${options[@]}" -B build/wasm "-DFOGLAB_SITE_DIR=$PWD/build/site"
+  # The build compiles folders, and editors need a command for each file.
+  emcmake cmake "${options[@]}" -B build/editor -DFOGLAB_UNITY=OFF >/dev/null
+  ln -sf build/editor/compile_commands.json compile_commands.json
 }
 
 # Clang, because the fuzzers need its libFuzzer.

@@ -1,5 +1,4 @@
-// Runs clang-tidy over all the C++. Nearly all its time goes on library headers, so each folder is
-// checked as one translation unit. That needs file-local names to be unique within a folder.
+// Runs clang-tidy over all the C++. As in cmake/unity.cmake, each folder is one translation unit.
 import { execFileSync, spawn } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';

@@ -34,6 +34,20 @@ test('the colour picker reaches any shade, and the background can follow the fog
   assert.equal((await lab.get()).background, 'fog');
 });
 
+test('a drag that is released before the next frame still counts to its end', async (t) => {
+  const lab = await openLab(t, 'paused=1', { width: 720, height: 420 });
+  const track = await lab.control('far');
+  const { x, y } = centreOf(track);
+  await lab.page.evaluate(() => {
+    window.requestAnimationFrame = () => 1;
+  });
+  await lab.page.mouse.move(x, y);
+  await lab.page.mouse.down();
+  await lab.page.mouse.move(track.x, y);
+  await lab.page.mouse.up();
+  assert.equal((await lab.get()).far, '0');
+});
+
 test('a drag that is released outside the page ends', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
   const track = centreOf(await lab.control('far'));

@@ -61,11 +61,8 @@ test('ui=0 leaves the scene alone on the canvas', async (t) => {
 test('saved links open whole and give their saved pictures', async (t) => {
   const folder = new URL('saved-links/', import.meta.url);
   const links = JSON.parse(readFileSync(new URL('links.json', folder), 'utf8'));
-  const lab = await openLab(t, 'ui=0&paused=1', { width: 192, height: 108 });
   for (const [name, link] of Object.entries(links)) {
-    await lab.page.goto(`${server.url}#${link}`);
-    await lab.page.reload();
-    await lab.page.evaluate(() => foglab.ready);
+    const lab = await openLab(t, link, { width: 192, height: 108 });
     assert.equal(await lab.status(), '', name);
     const settings = await lab.get();
     for (const [key, value] of new URLSearchParams(link)) {

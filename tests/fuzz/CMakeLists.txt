@@ -1,14 +1,6 @@
 # One libFuzzer executable for each NAME_fuzz.cpp, seeded from corpus/NAME/.
 
-# The fuzzers get their own copy of the parsers, compiled with coverage. Whatever else they call
-# comes from `core`.
-set(parser_sources
-  image/browser_formats.cpp image/exif.cpp image/header.cpp image/refusal.cpp image/stb_formats.cpp
-  settings/link.cpp settings/text.cpp settings/values.cpp)
-list(TRANSFORM parser_sources PREPEND "${PROJECT_SOURCE_DIR}/src/")
-add_library(fuzzed_parsers OBJECT ${parser_sources})
-target_compile_options(fuzzed_parsers PUBLIC -fsanitize=fuzzer-no-link)
-target_link_libraries(fuzzed_parsers PUBLIC core)
+target_compile_options(core PRIVATE -fsanitize=fuzzer-no-link)
 
 add_custom_target(fuzzers)
 file(GLOB fuzzers CONFIGURE_DEPENDS *_fuzz.cpp)
@@ -16,9 +8,9 @@ foreach(source IN LISTS fuzzers)
   cmake_path(GET source STEM target)
   string(REGEX REPLACE "_fuzz$" "" name ${target})
   add_executable(${target} "${source}")
-  target_compile_options(${target} PRIVATE ${FOGLAB_WARNINGS})
+  target_compile_options(${target} PRIVATE ${FOGLAB_WARNINGS} -fsanitize=fuzzer)
   target_link_options(${target} PRIVATE -fsanitize=fuzzer)
-  target_link_libraries(${target} PRIVATE fuzzed_parsers)
+  target_link_libraries(${target} PRIVATE core)
   add_dependencies(fuzzers ${target})
 
   # Given files rather than a folder, libFuzzer saves nothing, so each pass starts from the same.
