@@ -8,7 +8,7 @@
 
 #include "fog/height.h"
 #include "scene/noise.h"
-#include "scene/picking.h"
+#include "scene/shade.h"
 #include "settings/scenes.h"
 
 namespace foglab {
@@ -43,7 +43,7 @@ float opticalDepthAlong(const Frame& frame, const Fog& fog, const Ray& ray, floa
 
 Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float distance) {
   constexpr int kSteps = 256;
-  constexpr int kSunRays = 96;
+  constexpr int kShares = 1024;
   const float marched = std::min(distance, marchReach(frame.settings));
   const float length = marched / kSteps;
   std::array<float, kSteps + 1> amounts{};  // F at the end of each step
@@ -57,16 +57,19 @@ Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float di
       -std::expm1(-opticalDepth - opticalDepthAlong(frame, fog, ray, marched, distance));
   if (!fog.shadows || amounts.back() < 1e-6F) return {amount, 1};
 
-  // Rays to the sun are dear, so each stands for an equal share of the fog that can be seen.
-  const float share = amounts.back() / kSunRays;
-  float shaded = 0;
+  // Each of these points stands for an equal share of the fog that can be seen.
+  const float share = amounts.back() / kShares;
+  std::array<float, kShares> points{};
   int step = 0;
-  for (int i = 0; i < kSunRays; ++i) {
+  for (int i = 0; i < kShares; ++i) {
     const float middle = share * (static_cast<float>(i) + 0.5F);
     while (amounts[step + 1] < middle) ++step;
     const float within = (middle - amounts[step]) / (amounts[step + 1] - amounts[step]);
-    if (isShadowed(frame, ray.at(length * (static_cast<float>(step) + within)))) shaded += share;
+    points[i] = length * (static_cast<float>(step) + within);
   }
+  std::array<bool, kShares> inShade{};
+  markShade(frame, ray, points, inShade);
+  const float shaded = share * static_cast<float>(std::count(inShade.begin(), inShade.end(), true));
   return {amount, 1 - shaded / amount};
 }
 

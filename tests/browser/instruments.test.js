@@ -22,7 +22,12 @@ function probeSmoothPixels(lab) {
           const bend = centre.depth / a?.depth + centre.depth / b?.depth - 2;
           return isAlike(a) && isAlike(b) && Math.abs(bend) < 0.002;
         };
-        const ways = [[1, 1], [1, -1], [1, 0], [0, 1]];
+        const ways = [
+          [1, 1],
+          [1, -1],
+          [1, 0],
+          [0, 1],
+        ];
         if (centre && ways.every(isSmooth)) found.push({ x, y, ...centre });
       }
     }
@@ -75,10 +80,11 @@ test("the probe's depth, distance and F agree with the ray caster", async (t) =>
 });
 
 test('with noise and shadows the probe stays close to the picture', async (t) => {
-  const lab = await openLab(t, 'ui=0&paused=1&lesson=shafts', SIZE);
+  // At full size, because the march's blur spans a fixed number of pixels.
+  const lab = await openLab(t, 'ui=0&paused=1&lesson=shafts');
   const picture = await lab.picture();
   const misses = await lab.page.evaluate(() =>
-    Array.from({ length: 300 }, (_, i) => [12 + (i % 20) * 24, 100 + Math.floor(i / 20) * 11]).map(
+    Array.from({ length: 300 }, (_, i) => [32 + (i % 20) * 64, 267 + Math.floor(i / 20) * 29]).map(
       ([x, y]) => [x, y, foglab.probe(x, y)?.result],
     ),
   );
@@ -87,7 +93,7 @@ test('with noise and shadows the probe stays close to the picture', async (t) =>
     .map(([x, y, result]) => largestDifference(picture.at(x, y), result))
     .sort((a, b) => a - b);
   t.diagnostic(
-    `median ${sorted[sorted.length >> 1]}, nine in ten within ${sorted[Math.floor(sorted.length * 0.9)]}`,
+    `median ${sorted[sorted.length >> 1]}, nine in ten within ${sorted[Math.floor(sorted.length * 0.9)]}, worst ${sorted.at(-1)}`,
   );
   assert.ok(sorted[sorted.length >> 1] <= 1.5 && sorted[Math.floor(sorted.length * 0.9)] <= 6);
 });

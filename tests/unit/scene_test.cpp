@@ -5,7 +5,9 @@
 #include "random.h"
 #include "scene/field.h"
 #include "scene/noise.h"
+#include "scene/picking.h"
 #include "scene/probe.h"
+#include "scene/shade.h"
 #include "scene/world.h"
 #include "settings/scenes.h"
 #include "settings/setting.h"
@@ -102,6 +104,31 @@ TEST(ExportSubject, DoesNotChangeWithTime) {
       settings.time = time;
       EXPECT_TRUE(exportSubject(describeFrame(settings, kPicture, world)) == first) << scene;
     }
+  }
+}
+
+TEST(Shade, OneSliceAgreesWithRaysToTheSun) {
+  constexpr std::size_t kPoints = 40;
+  World world;
+  for (const Scene scene : {Scene::Floor, Scene::Field, Scene::Valley}) {
+    const Frame frame =
+        describeFrame({.scene = scene, .hour = 17.6F, .count = 300}, kPicture, world);
+    int inShade = 0;
+    for (const float x : {-0.6F, -0.3F, -0.1F, 0.2F, 0.5F}) {
+      const Ray ray = rayThrough(frame.camera, {x, -0.25F});
+      const float length = castRay(frame, ray, 0, 1e4F).value().distance;
+      std::array<float, kPoints> distances{};
+      for (std::size_t i = 0; i < kPoints; ++i) {
+        distances[i] = length * (0.5F + 0.5F * static_cast<float>(i) / kPoints);
+      }
+      std::array<bool, kPoints> shaded{};
+      markShade(frame, ray, distances, shaded);
+      for (std::size_t i = 0; i < kPoints; ++i) {
+        EXPECT_EQ(shaded[i], isShadowed(frame, ray.at(distances[i]))) << x << " at " << i;
+        inShade += static_cast<int>(shaded[i]);
+      }
+    }
+    EXPECT_GT(inShade, 0) << static_cast<int>(scene);
   }
 }
 
