@@ -8,13 +8,16 @@ add_custom_command(OUTPUT "${CMAKE_BINARY_DIR}/notices.txt"
   DEPENDS scripts/lib/notices.js LICENSE package-lock.json
   COMMENT "Collecting the licences" VERBATIM)
 
-# Runs on every build: it is quick, and it reads FOGLAB_URL from the environment.
-add_custom_target(site ALL
+# site.js reads FOGLAB_URL from the environment, and scripts/build notes a change of it in this file.
+file(TOUCH "${CMAKE_BINARY_DIR}/site-url")
+file(GLOB web_files CONFIGURE_DEPENDS web/*)
+add_custom_command(OUTPUT "${FOGLAB_SITE_DIR}/index.html"
   COMMAND "${NODE}" "${PROJECT_SOURCE_DIR}/scripts/lib/site.js" "${CMAKE_BINARY_DIR}"
     "${FOGLAB_SITE_DIR}"
-  DEPENDS "${CMAKE_BINARY_DIR}/notices.txt"
+  DEPENDS foglab decoder ${web_files} scripts/lib/site.js assets/pictures/preview.jpg
+    "${CMAKE_BINARY_DIR}/decoder.js" "${CMAKE_BINARY_DIR}/notices.txt" "${CMAKE_BINARY_DIR}/site-url"
   COMMENT "Assembling the site" VERBATIM)
-add_dependencies(site foglab decoder)
+add_custom_target(site ALL DEPENDS "${FOGLAB_SITE_DIR}/index.html")
 
 # Emscripten's loader is CommonJS, whatever the project's own package.json says.
 file(CONFIGURE OUTPUT package.json CONTENT [[{"type": "commonjs"}]])

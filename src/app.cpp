@@ -33,11 +33,11 @@ void advanceTime(App& app, double seconds) {
 
 void reportLimit(App& app) {
   const Culling& culling = app.frame.culling;
-  if (std::exchange(app.wasLimited, culling.limited) || !culling.limited) return;
-  const auto message =
-      format("count: only the nearest %s cubes are drawn, because more would stall this machine.",
-             formatCount(culling.drawn).get());
-  browser::tell("limit", message.get());
+  if (std::exchange(app.wasLimited, culling.limited) == culling.limited) return;
+  const auto message = format(
+      "count: at most the nearest %s cubes are drawn, because more would stall this machine.",
+      formatCount(app.world.cubeBudget).get());
+  browser::tell("limit", culling.limited ? message.get() : "");
 }
 
 void reportError(App& app, const char* action) {
@@ -46,8 +46,9 @@ void reportError(App& app, const char* action) {
 }
 
 void drawScene(App& app) {
-  app.renderer->drawScene(app.frame, app.skins, app.canvas.height,
-                          {.glow = app.ui.isOpen(Fold::Light), .background = app.settings.ui});
+  app.renderer->drawScene(
+      app.frame, app.skins, app.canvas.height,
+      {.glow = app.ui.isOpen(Fold::Light), .background = app.settings.ui, .mode = app.settings.ui});
   reportError(app, "fault");
   reportLimit(app);
 }

@@ -1,8 +1,6 @@
 // Turns a visitor's file into texture pixels, away from the page's thread and its wasm heap.
 import { isFolder } from './image-input.js';
 
-export { watchForImages } from './image-input.js';
-
 /**
  * @typedef {import('./image-decoder.js').Texture} Texture
  * @typedef {import('./image-decoder.js').Outcome} Outcome
@@ -84,21 +82,17 @@ async function decodeWherePossible(decoderUrl, file, job) {
 
 /**
  * Rejects with an Error whose message is ready to show, as text. Rejects with an AbortError if
- * `signal` aborts or another load starts: of two that overlap, the later wins.
+ * another load starts: of two that overlap, the later wins.
  * @param {File} file
  * @param {object} options
  * @param {string} options.decoderUrl Where decoder.js is, relative to the page.
  * @param {(fraction: number) => void} [options.onProgress] Rises from 0 to 1.
- * @param {AbortSignal} [options.signal]
  * @returns {Promise<Texture>}
  */
-export async function loadImage(file, { decoderUrl, onProgress, signal }) {
+export async function loadImage(file, { decoderUrl, onProgress }) {
   const load = new AbortController();
-  const abort = () => load.abort();
   latestLoad?.abort();
   latestLoad = load;
-  if (signal?.aborted) abort();
-  signal?.addEventListener('abort', abort);
 
   let shown = -1;
   /** @param {number} fraction */
@@ -118,7 +112,6 @@ export async function loadImage(file, { decoderUrl, onProgress, signal }) {
     report(1);
     return outcome.texture;
   } finally {
-    signal?.removeEventListener('abort', abort);
     // Its signal's listeners would keep the file and the pixels alive until the next load.
     if (latestLoad === load) latestLoad = undefined;
   }

@@ -1,6 +1,7 @@
 // Puts a visitor's image on the cubes, and says how it went.
 import { byId } from './dom.js';
-import { loadImage, watchForImages } from './image-loader.js';
+import { watchForImages } from './image-input.js';
+import { loadImage } from './image-loader.js';
 import { show } from './notices.js';
 
 /** @param {import('./module.js').Core} core @param {import('./display.js').Display} display */

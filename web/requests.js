@@ -1,7 +1,7 @@
 // What the module, and the form, can ask the page to do.
 import { byId, canvas } from './dom.js';
 import { showPanelFault, showSceneFault } from './faults.js';
-import { show, showText } from './notices.js';
+import { show, showLasting, showText, withdraw } from './notices.js';
 import { copy, copyEmbed, copyLink, savePicture } from './sharing.js';
 import { askForValue } from './typing.js';
 
@@ -16,7 +16,7 @@ export function createRequests(core, display) {
     // On a lost context every shader fails, through no fault of the driver's.
     fault: (message) => display.isLost() || showSceneFault(message),
     'panel-fault': (message) => display.isLost() || showPanelFault(message),
-    limit: (message) => show([message], 10),
+    limit: (message) => (message ? showLasting('limit', message) : withdraw('limit')),
     cursor: (name) => canvas.style.setProperty('cursor', name),
     type(json) {
       const request = JSON.parse(json);

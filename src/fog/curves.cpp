@@ -101,6 +101,7 @@ float distanceOfAmount(const Fog& fog, float amount, float limit) {
 
 float visibilityFactor(const Fog& fog) {
   Fog unit = fog;
+  if (!uses(fog, UsesDensity)) unit.curve = Curve::Exp;
   unit.density = 1;
   return distanceOfAmount(unit, 0.95F, 1e5F);
 }

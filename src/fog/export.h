@@ -51,6 +51,9 @@ struct TargetInfo {
 std::span<const TargetInfo> targets();
 const TargetInfo& targetInfo(Target target);
 
+// An error up to this is rounding, and needs no excuse.
+constexpr int kExact = 2;
+
 struct Export {
   std::string code;
   int error = 0;      // the largest difference from the subject's picture, in 8-bit levels

@@ -1,5 +1,7 @@
 #include "fog/glsl.h"
 
+#include <array>
+
 #include "embedded/fog.glsl.h"
 
 namespace foglab {
@@ -16,6 +18,11 @@ std::string_view glslFunction(std::string_view name) {
     }
   }
   return {};
+}
+
+const char* glslNameOf(Mix mix) {
+  constexpr std::array kNames{"mixFog", "mixFogLinear", "mixFogGamma"};
+  return kNames[static_cast<std::size_t>(mix)];
 }
 
 }  // namespace foglab

@@ -15,6 +15,7 @@
 #include "embedded/surface.vert.glsl.h"
 #include "embedded/volume.glsl.h"
 #include "fog/curves.h"
+#include "fog/glsl.h"
 #include "scene/field.h"
 #include "settings/text.h"
 
@@ -26,7 +27,6 @@ constexpr std::string_view kHeader =
 
 std::string definesOf(const ProgramKey& key) {
   constexpr std::array kMaterials{"TEXTURED", "PAINTED", "LIT", "WATER"};
-  constexpr std::array kMixes{"mixFog", "mixFogLinear", "mixFogGamma"};
   std::string text;
   const auto define = [&](const char* name, const char* value = "") {
     text.append("#define ").append(name).append(" ").append(value).append("\n");
@@ -35,7 +35,7 @@ std::string definesOf(const ProgramKey& key) {
     define(name, format("%d", static_cast<int>(value)).get());
   };
   define(kMaterials[static_cast<std::size_t>(key.material)]);
-  define("MIX", kMixes[static_cast<std::size_t>(key.mix)]);
+  define("MIX", glslNameOf(key.mix));
   define("CURVE", curveInfo(key.curve).glsl);
   if (key.showsAmount) define("SHOWS_AMOUNT");
   if (key.dithers) define("DITHERS");

@@ -1,6 +1,7 @@
 #include "render/renderer.h"
 
 #include "fog/curves.h"
+#include "settings/panes.h"
 #include "settings/scenes.h"
 
 namespace foglab {
@@ -33,6 +34,20 @@ bool needsBackdrop(const Frame& frame, const Atmosphere& atmosphere) {
   const Fog& fog = atmosphere.fog;
   return fog.glow > 0 || uses(fog, UsesMarch) ||
          (uses(fog, UsesHeight) && !atmosphere.backgroundIsFog);
+}
+
+void prepareModes(Programs& programs, ProgramKey key, const Batch& batch) {
+  key.chunked = batch.shape == Shape::Chunk;
+  for (const Curve mode : {Curve::Off, Curve::Linear, Curve::Smoothstep, Curve::Exp, Curve::Exp2}) {
+    key.curve = mode;
+    programs.use(key);
+  }
+}
+
+// Whether a fit, or the exponent, picks the engine's mode in this pane.
+bool modeFollowsNumbers(const Settings& settings, int pane) {
+  return (pane == 1 && settings.variants[0].fit) ||
+         (paneEngine(settings, pane) != Engine::None && uses(settings.fog, UsesExponent));
 }
 
 }  // namespace
@@ -91,6 +106,7 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight, 
     for (const Batch& batch : frame.batches()) {
       if ((batch.material == Material::Water) != translucent) continue;
       key.material = batch.material;
+      if (drags.mode) prepareModes(painter_.programs, key, batch);
       if (translucent) glEnable(GL_BLEND);
       painter_.drawBatch(batch, key);
       if (translucent) glDisable(GL_BLEND);
@@ -110,7 +126,11 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight, 
 void Renderer::drawScene(const Frame& frame, const Skins& skins, int canvasHeight, Drags drags) {
   uploadSkin(skins);
   painter_.upload(frame);
-  for (const Pane& pane : frame.panes()) drawPane(frame, pane, canvasHeight, drags);
+  for (int pane = 0; pane < static_cast<int>(frame.paneTotal); ++pane) {
+    Drags here = drags;
+    here.mode = drags.mode && modeFollowsNumbers(frame.settings, pane);
+    drawPane(frame, frame.panes()[pane], canvasHeight, here);
+  }
 }
 
 void Renderer::drawOverlay(const Overlay& overlay) { overlay_.draw(painter_.programs, overlay); }

@@ -11,6 +11,7 @@ namespace foglab {
 struct Drags {
   bool glow = false;
   bool background = false;
+  bool mode = false;  // any that moves a previewed engine to another of its modes
 };
 
 // Owns every GPU object, and makes each on first use. After a lost context, drop it and make

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
-#include "fog/metrics.h"
 #include "settings/link.h"
+#include "settings/panes.h"
 #include "settings/scenes.h"
 #include "settings/slider.h"
 #include "settings/text.h"
@@ -13,23 +13,16 @@
 namespace foglab {
 namespace {
 
-// Window depth runs from 0 to 1, so the numbers must move with the metric to keep the picture.
 void convertRange(Settings& settings, Metric from) {
-  Fog& fog = settings.fog;
-  if ((from == Metric::FragCoord) == (fog.metric == Metric::FragCoord)) return;
-  const auto convert = [&](float d) {
-    return measure(fog.metric, {0, 0, -depthOfMeasure(from, d, settings.clip)}, settings.clip);
-  };
-  const int digits = fog.metric == Metric::FragCoord ? 6 : 3;
-  for (float* end : {&fog.near, &fog.far}) {
-    *end = static_cast<float>(roundTo(std::min(convert(*end), 1e5F), digits));
-  }
-  // Density can only keep the fog at one depth: take the middle of the scene's range.
-  const SceneInfo& scene = sceneInfo(settings.scene);
-  const glm::vec3 middle{0, 0, -std::max((scene.near + scene.far) / 2, settings.clip.near * 2)};
-  const float ratio =
-      measure(from, middle, settings.clip) / measure(fog.metric, middle, settings.clip);
-  fog.density = static_cast<float>(roundTo(std::min(fog.density * ratio, 100.0F), 3));
+  settings.fog = inOwnUnits(settings.fog, from, settings);
+}
+
+// An engine or a layer of mist measures in scene units, whatever the metric says.
+void leaveUnusedWindowDepth(Settings& settings) {
+  if (settings.fog.metric != Metric::FragCoord) return;
+  if (paneFog(settings, 0).metric == Metric::FragCoord) return;
+  settings.fog.metric = Metric::Depth;
+  convertRange(settings, Metric::FragCoord);
 }
 
 void suitScene(Settings& settings, float aspect) {
@@ -45,27 +38,32 @@ void suitScene(Settings& settings, float aspect) {
   settings.fov = scene.fov;
   if (settings.clip.far < scene.reach) settings.clip = {};
   convertRange(settings, Metric::Depth);
+  leaveUnusedWindowDepth(settings);
   frameScene(settings, aspect);
 }
 
 void startComparing(Settings& settings) {
-  if (settings.variants[0] != Variant{}) return;
+  // An earlier comparison comes back, unless it is the one that would be set up afresh anyway.
+  Variant& right = settings.variants[0];
+  const bool isPlain = right == Variant{.metric = right.metric};
+  if (paneCount(settings) > 2 || (!isPlain && paneFog(settings, 1) != paneFog(settings, 0))) return;
+  right = {};
   if (settings.engine != Engine::None) {
-    settings.variants[0].engine = Engine::None;
+    right.engine = Engine::None;
   } else if (!applies(setting("metric"), settings)) {
-    settings.variants[0].curve = Curve::Exp;
+    right.curve = Curve::Exp;
   } else {
     const Metric before = settings.fog.metric;
     settings.fog.metric = Metric::Depth;
-    settings.variants[0].metric = Metric::Distance;
+    right.metric = Metric::Distance;
     convertRange(settings, before);
   }
 }
 
+// A comparison that the preview interrupts returns after it.
 void previewFit(Settings& settings) {
-  const auto fit = settings.variants[0].fit;
-  settings.variants = {{{.fit = fit}}};
-  settings.compare = fit.has_value();
+  if (!settings.compare) settings.variants = {{{.fit = settings.variants[0].fit}}};
+  settings.compare = settings.variants != Settings{}.variants;
 }
 
 }  // namespace
@@ -89,10 +87,7 @@ void edit(Settings& settings, const Setting& setting, double value, float aspect
   if (key == "compare" && settings.compare) startComparing(settings);
   if (key == "compare" && !settings.compare) settings.variants[0].fit.reset();
   if (key == "right-fit") previewFit(settings);
-  if (key == "engine" && settings.engine != Engine::None && fog.metric == Metric::FragCoord) {
-    fog.metric = Metric::Depth;
-    convertRange(settings, Metric::FragCoord);
-  }
+  if (key == "engine" || key == "curve") leaveUnusedWindowDepth(settings);
 }
 
 void openLesson(Settings& settings, Lesson lesson, float aspect) {
@@ -101,7 +96,7 @@ void openLesson(Settings& settings, Lesson lesson, float aspect) {
 }
 
 void stepLesson(Settings& settings, int step, float aspect) {
-  const int next = settings.lesson ? static_cast<int>(*settings.lesson) + step : 0;
+  const int next = settings.lesson ? static_cast<int>(*settings.lesson) + step : step - 1;
   if (next >= static_cast<int>(lessons().size())) {
     settings.lesson.reset();
   } else if (next >= 0) {

@@ -12,7 +12,7 @@ void edit(Settings& settings, const Setting& setting, double value, float aspect
 
 void openLesson(Settings& settings, Lesson lesson, float aspect);
 
-// To the next lesson (1) or the one before (-1). With none open it opens the first, and past the
+// To the next lesson (1) or the one before (-1). With none open, next is the first; past the
 // last it closes the card.
 void stepLesson(Settings& settings, int step, float aspect);
 

@@ -140,8 +140,7 @@ LinkResult applyLink(Settings& settings, std::string_view text, Unnamed unnamed)
   const auto characters =
       std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; });
   if (static_cast<std::size_t>(characters) > kLongestLink) {
-    return {.messages = {"This link is too long (over 8,192 characters), so it was not opened."},
-            .refused = true};
+    return {.messages = {"This link is too long (over 8,192 characters), so it was not opened."}};
   }
 
   LinkResult result;

@@ -15,7 +15,6 @@ enum class Unnamed : std::uint8_t { Keep, Reset };
 
 struct LinkResult {
   Messages messages;
-  bool refused = false;
   bool wantsFraming = false;  // a lesson set the scene up: see frameScene
 };
 

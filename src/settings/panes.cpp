@@ -1,5 +1,11 @@
 #include "settings/panes.h"
 
+#include <algorithm>
+
+#include "fog/metrics.h"
+#include "settings/scenes.h"
+#include "settings/slider.h"
+
 namespace foglab {
 namespace {
 
@@ -11,7 +17,7 @@ Variant variantOf(const Settings& settings, int pane) {
 
 int paneCount(const Settings& settings) {
   if (!settings.compare) return 1;
-  int count = kMaxPanes;
+  int count = settings.variants[0].fit ? 2 : kMaxPanes;
   while (count > 2 && variantOf(settings, count - 1) == Variant{}) --count;
   return count;
 }
@@ -27,7 +33,25 @@ Fog paneFog(const Settings& settings, int pane) {
   fog.metric = variant.metric.value_or(fog.metric);
   fog.stage = variant.stage.value_or(fog.stage);
   fog.mix = variant.mix.value_or(fog.mix);
-  return asDrawnBy(paneEngine(settings, pane), fog);
+  fog = asDrawnBy(paneEngine(settings, pane), fog);
+  return pane == 0 ? fog
+                   : inOwnUnits(fog, asDrawnBy(settings.engine, settings.fog).metric, settings);
+}
+
+Fog inOwnUnits(Fog fog, Metric from, const Settings& settings) {
+  if ((from == Metric::FragCoord) == (fog.metric == Metric::FragCoord)) return fog;
+  const Clip clip = settings.clip;
+  const int digits = fog.metric == Metric::FragCoord ? 6 : 3;
+  for (float* end : {&fog.near, &fog.far}) {
+    const float d = measure(fog.metric, {0, 0, -depthOfMeasure(from, *end, clip)}, clip);
+    *end = static_cast<float>(roundTo(std::min(d, 1e5F), digits));
+  }
+  // Density can only keep the fog at one depth: take the middle of the scene's range.
+  const SceneInfo& scene = sceneInfo(settings.scene);
+  const glm::vec3 middle{0, 0, -std::max((scene.near + scene.far) / 2, clip.near * 2)};
+  const float ratio = measure(from, middle, clip) / measure(fog.metric, middle, clip);
+  fog.density = static_cast<float>(roundTo(std::min(fog.density * ratio, 100.0F), 3));
+  return fog;
 }
 
 }  // namespace foglab

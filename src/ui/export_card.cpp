@@ -53,9 +53,9 @@ void drawExportCard(Page& page, Column& column) {
       seen ? cachedExport(page.exports, page.ui.target, page.frame) : page.exports.result;
 
   column.y += 2;
-  paragraph(column, Font::Bold, result.error <= 2 ? ink::kText : ink::kAccent,
-            format(result.error <= 2 ? "Matches to within %d of 255 levels"
-                                     : "Differs by up to %d of 255 levels",
+  paragraph(column, Font::Bold, result.error <= kExact ? ink::kText : ink::kAccent,
+            format(result.error <= kExact ? "Matches to within %d of 255 levels"
+                                          : "Differs by up to %d of 255 levels",
                    result.error)
                 .get());
   paragraph(column, Font::Small, ink::kDim, result.notes);

@@ -122,7 +122,8 @@ test('a drag shows in the next frame, and compiles no shader', async (t) => {
   await lab.click('section=light');
   for (const [link, sliders] of [
     ['curve=smoothstep', ['near', 'background', 'glow', 'hour']],
-    ['curve=volumetric', ['noise', 'falloff', 'anisotropy']],
+    ['curve=power&exponent=1&metric=distance&glow=0&compare=1&right-fit=babylon', ['exponent']],
+    ['compare=0&curve=volumetric', ['noise', 'falloff', 'anisotropy']],
   ]) {
     await lab.set(link);
     await during(lab, 0);

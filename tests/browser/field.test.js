@@ -68,12 +68,14 @@ test('a million cubes draw no more than ten thousand do, in a small heap', async
 });
 
 test('a request that would stall is limited, and the panel still answers', async (t) => {
-  const lab = await openLab(t, `${FIELD}&count=1000000&cull=0&paused=1`, {
+  const lab = await openLab(t, `${FIELD}&count=2000000&cull=0&paused=1`, {
     width: 720,
     height: 560,
   });
   const { cubes, limited } = await lab.stats();
   assert.ok(limited && cubes <= 20000);
+  assert.match(await lab.status(), /nearest 20,000 cubes.*count: /, 'both messages');
   await lab.click('cull');
   assert.equal((await lab.stats()).limited, false);
+  assert.doesNotMatch(await lab.status(), /nearest/);
 });

@@ -5,7 +5,9 @@
 #include "fog/glsl.h"
 #include "random.h"
 #include "settings/link.h"
+#include "settings/panes.h"
 #include "settings/slider.h"
+#include "settings/values.h"
 
 namespace foglab {
 namespace {
@@ -25,6 +27,52 @@ TEST(Edits, WindowDepthKeepsTheFogWhereItWas) {
   EXPECT_NEAR(settings.fog.far, 40.0 / 39 * (1 - 1.0 / 10), 1e-5);
   edit(settings, setting("metric"), static_cast<double>(Metric::Distance), 1);
   EXPECT_EQ(settings.fog.far, 10);
+}
+
+Settings afterEdits(std::string_view link, std::initializer_list<std::string_view> pairs) {
+  Settings settings;
+  Messages messages = applyLink(settings, link).messages;
+  for (const std::string_view pair : pairs) {
+    const Setting& row = setting(pair.substr(0, pair.find('=')));
+    edit(settings, row, readValue(row, pair.substr(pair.find('=') + 1), messages).value(), 2);
+  }
+  EXPECT_EQ(messages, Messages{});
+  return settings;
+}
+
+TEST(Edits, WindowDepthsNumbersReachNoOtherMetric) {
+  EXPECT_NEAR(afterEdits("", {"metric=fragcoord", "scene=valley", "curve=height"}).fog.density,
+              0.0024, 2e-5);
+  EXPECT_NEAR(afterEdits("curve=height&metric=fragcoord", {"scene=valley"}).fog.density, 0.0024,
+              2e-5);
+  EXPECT_NEAR(paneFog(afterEdits("", {"compare=1", "right-metric=fragcoord"}), 1).far,
+              2000 / 1999.9 * (1 - 0.1 / 13), 1e-5);
+  EXPECT_EQ(paneFog(afterEdits("", {"compare=1", "metric=fragcoord"}), 1).far, 13);
+}
+
+TEST(Edits, CompareAlwaysStartsWithADifference) {
+  const Settings again = afterEdits("", {"compare=1", "compare=0", "metric=distance", "compare=1"});
+  EXPECT_EQ(writeLink(again), "v=1&compare=1&right-metric=distance");
+  const Settings layer = afterEdits("", {"compare=1", "compare=0", "curve=height", "compare=1"});
+  EXPECT_EQ(paneFog(layer, 1).curve, Curve::Exp);
+}
+
+TEST(Edits, APreviewGivesTheComparisonBack) {
+  const Settings previewing = afterEdits("lesson=engines", {"right-fit=three"});
+  EXPECT_EQ(paneCount(previewing), 2);
+  EXPECT_TRUE(afterEdits("lesson=engines", {"right-fit=three", "right-fit=none"}) ==
+              afterEdits("lesson=engines", {}));
+  EXPECT_TRUE(afterEdits("", {"right-fit=three", "right-fit=none"}) == Settings{});
+}
+
+TEST(Edits, BackOutsideTheLessonsKeepsTheFog) {
+  Settings settings{.fog{.near = 3}};
+  stepLesson(settings, -1, 1);
+  EXPECT_EQ(writeLink(settings), "v=1&near=3");
+}
+
+TEST(Edits, VisibilityWithoutAnExponentialCurveCountsAsExp) {
+  EXPECT_NEAR(afterEdits("curve=off&visibility=50", {}).fog.density, std::log(20) / 50, 1e-5);
 }
 
 TEST(Edits, TheRingGetsAWideEnoughViewOnANarrowScreen) {

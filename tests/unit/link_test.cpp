@@ -20,7 +20,6 @@ void expectOutcome(const std::string& text, const std::string& outcome, const Me
                    std::string_view before = "") {
   Settings settings = read(before);
   const LinkResult result = applyLink(settings, text);
-  EXPECT_FALSE(result.refused) << text;
   EXPECT_EQ(result.messages, messages) << text;
   EXPECT_EQ(writeLink(settings), outcome.empty() ? "v=1" : "v=1&" + outcome) << text;
 }
@@ -222,7 +221,6 @@ TEST(LinkMessages, TooLongALinkChangesNothing) {
 
   Settings settings = read("far=9");
   const LinkResult result = applyLink(settings, text + "&", Unnamed::Reset);
-  EXPECT_TRUE(result.refused);
   EXPECT_EQ(result.messages,
             Messages{"This link is too long (over 8,192 characters), so it was not opened."});
   EXPECT_EQ(writeLink(settings), "v=1&far=9");

@@ -7,9 +7,6 @@
 namespace foglab {
 namespace {
 
-// An error up to this is rounding, and needs no excuse.
-constexpr int kExact = 2;
-
 // Collects sentences, in which * stands for a name.
 struct Notes {
   const char* subject;

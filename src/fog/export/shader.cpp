@@ -18,7 +18,6 @@ constexpr std::array kMetricCalls{
     "windowDepthOf(viewPosition, @clipNear@, @clipFar@)",
     "clipDepthOf(viewPosition, @clipNear@, @clipFar@)",
 };
-constexpr std::array kMixNames{"mixFog", "mixFogLinear", "mixFogGamma"};
 
 // The names in CurveInfo::glsl.
 struct Input {
@@ -110,11 +109,10 @@ std::string applyFunction(const ExportSubject& subject, bool perVertex) {
     append(code,
            {"fogAmount(viewPosition", needsWorld(fog) ? ", worldPosition, eyePosition)" : ")"});
   }
-  append(code,
-         {";\n  vec3 fogColour = ",
-          fog.glow > 0 ? "fogColourAlong(worldPosition - eyePosition)" : "@fogVec@", ";\n  return ",
-          kMixNames[static_cast<std::size_t>(fog.mix)], "(colour, fogColour, F)",
-          subject.dither ? " + ditherOffset(gl_FragCoord.xy)" : "", ";\n}\n"});
+  append(code, {";\n  vec3 fogColour = ",
+                fog.glow > 0 ? "fogColourAlong(worldPosition - eyePosition)" : "@fogVec@",
+                ";\n  return ", glslNameOf(fog.mix), "(colour, fogColour, F)",
+                subject.dither ? " + ditherOffset(gl_FragCoord.xy)" : "", ";\n}\n"});
   return code;
 }
 
@@ -135,8 +133,7 @@ std::string backgroundFunction(const Atmosphere& atmosphere) {
     code +=
         "  float opticalDepth = skyOpticalDepth(eyePosition.y, normalize(worldRay).y,\n"
         "                                       @density@, @falloff@, @base@);\n";
-    append(code, {"  vec3 fogColour = ", colour, ";\n  return ",
-                  kMixNames[static_cast<std::size_t>(fog.mix)],
+    append(code, {"  vec3 fogColour = ", colour, ";\n  return ", glslNameOf(fog.mix),
                   "(@backgroundVec@, fogColour, 1.0 - exp(-opticalDepth));\n}\n"});
   }
   return code;
