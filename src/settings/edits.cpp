@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/trigonometric.hpp>
 
+#include "fog/curves.h"
 #include "settings/link.h"
 #include "settings/panes.h"
 #include "settings/scenes.h"
@@ -17,6 +18,13 @@ void convertRange(Settings& settings, Metric from) {
   settings.fog = inOwnUnits(settings.fog, from, settings);
 }
 
+void changeMetric(Settings& settings, Metric from) {
+  convertRange(settings, from);
+  // The sides swap, rather than show the same.
+  std::optional<Metric>& right = settings.variants[0].metric;
+  if (settings.compare && right == settings.fog.metric) right = from;
+}
+
 // An engine or a layer of mist measures in scene units, whatever the metric says.
 void leaveUnusedWindowDepth(Settings& settings) {
   if (settings.fog.metric != Metric::FragCoord) return;
@@ -28,6 +36,7 @@ void leaveUnusedWindowDepth(Settings& settings) {
 void suitScene(Settings& settings, float aspect) {
   const SceneInfo& scene = sceneInfo(settings.scene);
   Fog& fog = settings.fog;
+  if (scene.showsMetrics && !uses(fog, UsesMetric)) fog.curve = Curve::Smoothstep;
   fog.near = scene.near;
   fog.far = scene.far;
   fog.density = scene.density;
@@ -40,6 +49,12 @@ void suitScene(Settings& settings, float aspect) {
   convertRange(settings, Metric::Depth);
   leaveUnusedWindowDepth(settings);
   frameScene(settings, aspect);
+}
+
+// A lesson's words would not fit another scene.
+void enterScene(Settings& settings, float aspect) {
+  settings.lesson.reset();
+  suitScene(settings, aspect);
 }
 
 void startComparing(Settings& settings) {
@@ -76,8 +91,8 @@ void edit(Settings& settings, const Setting& setting, double value, float aspect
   const std::string_view key = setting.key;
 
   if (key == "lesson" && settings.lesson) openLesson(settings, *settings.lesson, aspect);
-  if (key == "scene") suitScene(settings, aspect);
-  if (key == "metric") convertRange(settings, before.fog.metric);
+  if (key == "scene" && settings.scene != before.scene) enterScene(settings, aspect);
+  if (key == "metric") changeMetric(settings, before.fog.metric);
   if (key == "near") fog.far = std::max(fog.far, fog.near);
   if (key == "far") fog.near = std::min(fog.near, fog.far);
   if (key == "clip-near" && clip.far <= clip.near) clip.far = clip.near * 2;
@@ -125,8 +140,7 @@ void showOwnImage(Settings& settings, float aspect) {
   settings.view = View::Shaded;
   if (sceneInfo(settings.scene).textured) return;
   settings.scene = Scene::Row;
-  settings.lesson.reset();
-  suitScene(settings, aspect);
+  enterScene(settings, aspect);
 }
 
 void reset(Settings& settings, float aspect) {

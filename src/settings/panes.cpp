@@ -42,6 +42,8 @@ Fog inOwnUnits(Fog fog, Metric from, const Settings& settings) {
   if ((from == Metric::FragCoord) == (fog.metric == Metric::FragCoord)) return fog;
   const Clip clip = settings.clip;
   const int digits = fog.metric == Metric::FragCoord ? 6 : 3;
+  // Window depth rises so steeply that fog starting at the eye would hide the whole scene.
+  if (fog.metric == Metric::FragCoord && fog.near < fog.far / 20) fog.near = fog.far / 4;
   for (float* end : {&fog.near, &fog.far}) {
     const float d = measure(fog.metric, {0, 0, -depthOfMeasure(from, *end, clip)}, clip);
     *end = static_cast<float>(roundTo(std::min(d, 1e5F), digits));

@@ -23,7 +23,8 @@ struct SceneInfo {
 
   bool moves = true;
   bool textured = true;
-  bool outdoors = false;  // lit, under a sky
+  bool outdoors = false;      // lit, under a sky
+  bool showsMetrics = false;  // its point is lost on a curve that has no metric
 };
 
 std::span<const SceneInfo> scenes();

@@ -28,11 +28,12 @@ std::string percentDecode(std::string_view text) {
   return decoded;
 }
 
-// A form writes a space as +, and a document as a no-break space.
+// A form writes a space as +, and documents bring no-break spaces and invisible marks.
 std::string_view trim(std::string_view text) {
   for (std::size_t before = std::string_view::npos; before != text.size();) {
     before = text.size();
-    for (const std::string_view space : {" ", "+", "\t", "\r", "\n", "\u00a0"}) {
+    for (const std::string_view space :
+         {" ", "+", "\t", "\r", "\n", "\u00a0", "\u200b", "\ufeff"}) {
       if (text.starts_with(space)) text.remove_prefix(space.size());
       if (text.ends_with(space)) text.remove_suffix(space.size());
     }

@@ -8,6 +8,7 @@
 #include "ui/folds.h"
 #include "ui/lesson_card.h"
 #include "ui/rows.h"
+#include "ui/scene_marks.h"
 
 namespace foglab {
 namespace {
@@ -56,10 +57,7 @@ void caption(const Settings& settings, Column& column) {
 
 void cullingReport(const Frame& frame, Column& column) {
   const Culling& culling = frame.culling;
-  drawText(column.take(20, 0), Font::Bold, ink::kText,
-           format("Drawing %s of %s cubes", formatCount(culling.drawn).get(),
-                  formatCount(frame.settings.count).get())
-               .get());
+  drawText(column.take(20, 0), Font::Bold, ink::kText, drawnOfTotal(frame).get());
   ShortText why = format("Fog hides everything past %s units.",
                          formatNumber(ImMax(culling.depth, culling.distance), 3).get());
   if (culling.frustumOnly != nullptr) {

@@ -15,6 +15,17 @@ Rect toRect(Area area, float pixelRatio) {
   return {min / pixelRatio, (min + size) / pixelRatio};
 }
 
+// Left out where the window is too narrow for it.
+void drawTag(const Ui& ui, Rect window, const char* text, bool hugsRight) {
+  const Font font = ui.layout.sheet ? Font::Small : Font::Bold;
+  const float width = std::ceil(textWidth(font, text)) + 20;
+  if (width + 10 > window.GetWidth()) return;
+  const Rect tag = rectAt(hugsRight ? window.Max.x - 10 - width : window.Min.x + 10,
+                          window.Min.y + 10, width, 26);
+  fill(tag, ink::kPanel, 13);
+  drawText(tag, font, ink::kText, text, Align::Centre);
+}
+
 void drawPaneMarks(Page& page, int index) {
   const Rect window = toRect(page.frame.panes()[index].window, page.ui.pixelRatio);
   if (window.Min.x > 0) {
@@ -24,16 +35,9 @@ void drawPaneMarks(Page& page, int index) {
     fill(rectAt(window.Min.x, window.Min.y - 1, window.GetWidth(), 2), ink::kPanel, 0);
   }
 
-  const ShortText label = paneLabel(page.frame.settings, index);
-  const Font font = page.ui.layout.sheet ? Font::Small : Font::Bold;
-  const float width = std::ceil(textWidth(font, label.get())) + 20;
-  if (width + 10 > window.GetWidth()) return;
   // Of two panes, both labels hug the split.
-  const bool hugsRight = page.frame.paneTotal == 2 && index == 0;
-  const Rect tag = rectAt(hugsRight ? window.Max.x - 10 - width : window.Min.x + 10,
-                          window.Min.y + 10, width, 26);
-  fill(tag, ink::kPanel, 13);
-  drawText(tag, font, ink::kText, label.get(), Align::Centre);
+  drawTag(page.ui, window, paneLabel(page.frame.settings, index).get(),
+          page.frame.paneTotal == 2 && index == 0);
 }
 
 void drawSplitKnob(Page& page, Rect grip) {
@@ -56,14 +60,24 @@ Rect splitGrip(const Ui& ui, const Settings& settings) {
   return rectAt(scene.GetWidth() * settings.split - half, 0, 2 * half, scene.GetHeight());
 }
 
+ShortText drawnOfTotal(const Frame& frame) {
+  return format("Drawing %s of %s cubes", formatCount(frame.culling.drawn).get(),
+                formatCount(frame.settings.count).get());
+}
+
 void drawSceneMarks(Page& page) {
   Ui& ui = page.ui;
   const Rect scene = ui.layout.scene;
-  const Rect grip = splitGrip(ui, page.frame.settings);
+  const Settings& settings = page.frame.settings;
+  const Rect grip = splitGrip(ui, settings);
   ImGui::PushClipRect(scene.Min, scene.Max, true);
   listControl(ui, "picture", scene);
   if (page.frame.paneTotal > 1) {
     for (std::size_t i = 0; i < page.frame.paneTotal; ++i) drawPaneMarks(page, static_cast<int>(i));
+  } else if (settings.scene == Scene::Field && settings.lesson &&
+             ui.layout.strip.GetHeight() <= 0) {
+    // The lesson's text has pushed the panel's own count out of sight.
+    drawTag(ui, scene, drawnOfTotal(page.frame).get(), false);
   }
   if (grip.GetWidth() > 0) drawSplitKnob(page, grip);
 

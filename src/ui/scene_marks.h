@@ -1,5 +1,6 @@
 #pragma once
 
+#include "settings/text.h"
 #include "ui/ui.h"
 
 namespace foglab {
@@ -9,5 +10,7 @@ void drawSceneMarks(Page& page);
 
 // The strip in which the split can be grabbed; empty unless there are two panes.
 Rect splitGrip(const Ui& ui, const Settings& settings);
+
+ShortText drawnOfTotal(const Frame& frame);
 
 }  // namespace foglab

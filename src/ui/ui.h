@@ -106,8 +106,10 @@ struct Ui {
   const char* cursor = "default";
 
   [[nodiscard]] bool isOpen(Fold fold) const { return open[static_cast<std::size_t>(fold)]; }
+  // Of the scene without a lesson's strip, so that what is framed stays so when the strip goes.
   [[nodiscard]] float aspect() const {
-    return ImMax(layout.scene.GetWidth(), 1.0F) / ImMax(layout.scene.GetHeight(), 1.0F);
+    return ImMax(layout.scene.GetWidth(), 1.0F) /
+           ImMax(layout.scene.GetHeight() + layout.strip.GetHeight(), 1.0F);
   }
   [[nodiscard]] float controlHeight() const { return layout.sheet ? 32 : 27; }
 };

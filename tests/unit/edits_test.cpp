@@ -57,6 +57,19 @@ TEST(Edits, CompareAlwaysStartsWithADifference) {
   EXPECT_EQ(paneFog(layer, 1).curve, Curve::Exp);
 }
 
+TEST(Edits, PickingTheRightPanesMetricSwapsTheSides) {
+  EXPECT_EQ(writeLink(afterEdits("", {"compare=1", "metric=distance"})),
+            "v=1&metric=distance&compare=1&right-metric=depth");
+}
+
+TEST(Edits, PickingASceneShowsItsPoint) {
+  EXPECT_EQ(afterEdits("lesson=mix", {"scene=ring"}).fog.curve, Curve::Smoothstep);
+  EXPECT_FALSE(afterEdits("lesson=mix", {"scene=ring"}).lesson);
+  EXPECT_EQ(afterEdits("far=7", {"scene=row"}).fog.far, 7) << "it is picked already";
+  const Settings valley = afterEdits("", {"scene=valley", "metric=fragcoord"});
+  EXPECT_GT(valley.fog.near, 1 - 0.1 / 200) << "the lake stays clear";
+}
+
 TEST(Edits, APreviewGivesTheComparisonBack) {
   const Settings previewing = afterEdits("lesson=engines", {"right-fit=three"});
   EXPECT_EQ(paneCount(previewing), 2);

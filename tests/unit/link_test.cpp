@@ -111,11 +111,12 @@ TEST(LinkFormat, ListsOnlyWhatDiffersInTheFewestDigits) {
 }
 
 TEST(LinkForms, Pairs) {
-  expectAllMean("scene=ring&near=2",
-                {"scene=ring&near=2", "near=2&scene=ring", "SCENE=Ring&Near=2",
-                 " scene = ring & near = 2 ", "scene%20=%20ring&near=+2+", "scene=ring&amp;near=2",
-                 "scene=ring&AMP;amp;near=2", "&&scene=ring&&=&near=2&", "scene=ring&near=2\r\n",
-                 "scene=\u00a0ring&near=2", "near=abc&scene=cube&scene=ring&near=2"});
+  expectAllMean(
+      "scene=ring&near=2",
+      {"scene=ring&near=2", "near=2&scene=ring", "SCENE=Ring&Near=2", " scene = ring & near = 2 ",
+       "scene%20=%20ring&near=+2+", "scene=ring&amp;near=2", "scene=ring&AMP;amp;near=2",
+       "&&scene=ring&&=&near=2&", "scene=ring&near=2\r\n", "scene=\u00a0ring&near=2",
+       "\ufeffscene=ring&near=2\u200b", "near=abc&scene=cube&scene=ring&near=2"});
 }
 
 TEST(LinkForms, Addresses) {

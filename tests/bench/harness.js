@@ -1,0 +1,76 @@
+// Visits pages in turn and prints a table of what was measured.
+import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
+import { launchChromium } from '../../scripts/lib/chromium.js';
+import { serve } from '../../scripts/lib/serve.js';
+import { buildPeers, FOLDER } from './build.js';
+import { installMeter } from './meter.js';
+
+buildPeers();
+export const server = await serve(FOLDER, 0);
+export const browser = await launchChromium();
+
+/** Opens a page in a fresh context, with an empty cache, and returns what `measure` finds. */
+async function visit(path, measure) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const bodies = [];
+  page.on('response', (response) => bodies.push(response));
+  page.on('pageerror', (error) => assert.fail(`${path}: ${error.message}`));
+  await page.addInitScript(installMeter);
+  await page.goto(server.url + path, { waitUntil: 'commit' });
+  await page.waitForFunction(() => window.meter, null, { polling: 50 });
+  const firstFrame = await page.evaluate(() => meter.firstFrame);
+  const found = await measure(page);
+  let download = 0;
+  for (const response of bodies) download += gzipSync(await response.body()).length / 1000;
+  await page.close();
+  return { firstFrame, download, ...found };
+}
+
+export async function steadyFrames(page, turns = false) {
+  await page.evaluate((still) => meter.run(1000, still), turns);
+  const { mainThread, frameTime } = await page.evaluate((still) => meter.run(2500, still), turns);
+  return { mainThread, frameTime, fps: 1000 / frameTime };
+}
+
+export async function memoryOf(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize } = await session.send('Runtime.getHeapUsage');
+  const wasmHeap = await page.evaluate(() => window.foglab?.stats().heapSize ?? 0);
+  return { scriptHeap: usedSize / 2 ** 20, wasmHeap: wasmHeap / 2 ** 20 };
+}
+
+const sorted = (values) => [...values].sort((a, b) => a - b);
+const median = (values) => sorted(values)[values.length >> 1];
+const digits = (value) => String(Number(value.toPrecision(3)));
+
+/** Runs every entrant once a round, so that a slow spell of the machine hits them all. */
+export async function compare({ title, rounds, entrants, columns }, measure) {
+  const samples = Object.fromEntries(Object.keys(entrants).map((name) => [name, []]));
+  const count = Number(process.env.ROUNDS ?? rounds);
+  // The first round only warms the browser up.
+  for (const path of Object.values(entrants)) await visit(path, () => ({}));
+  for (let round = 0; round < count; round++) {
+    for (const [name, path] of Object.entries(entrants)) {
+      samples[name].push(await visit(path, measure));
+    }
+  }
+  console.log(`\n### ${title}, ${count} rounds\n\n| | ${Object.values(columns).join(' | ')} |`);
+  console.log(`|---|${'---|'.repeat(Object.keys(columns).length)}`);
+  for (const [name, list] of Object.entries(samples)) {
+    const cells = Object.keys(columns).map((key) => {
+      const values = sorted(list.map((sample) => sample[key]));
+      const [low, high] = [digits(values[0]), digits(values.at(-1))];
+      return digits(median(values)) + (low === high ? '' : ` (${low}–${high})`);
+    });
+    console.log(`| ${name} | ${cells.join(' | ')} |`);
+  }
+  console.log();
+  return (what, key, name, other, target) => {
+    const [value, base] = [name, other].map((one) =>
+      median(samples[one].map((sample) => sample[key])),
+    );
+    console.log(`- ${what}: ${digits(value / base)}×${target ? ` (target: ${target})` : ''}`);
+  };
+}
