@@ -24,10 +24,14 @@ layout(std140) uniform Pane {
 };
 
 float measure(vec3 viewPosition) {
+#ifdef LAYERED
+  return distanceOf(viewPosition);
+#else
   if (metric == METRIC_DISTANCE) return distanceOf(viewPosition);
   if (metric == METRIC_FRAGCOORD) return windowDepthOf(viewPosition, clipNear, clipFar);
   if (metric == METRIC_DEPTH) return max(depthOf(viewPosition), 0.0);
   return max(clipDepthOf(viewPosition, clipNear, clipFar), 0.0);
+#endif
 }
 
 float curveAmount(float d, float eyeY, float pointY) {

@@ -8,7 +8,6 @@
 #include "settings/edits.h"
 #include "settings/scenes.h"
 #include "settings/text.h"
-#include "ui/theme.h"
 
 namespace foglab {
 namespace {
@@ -61,9 +60,17 @@ void drawOverlay(App& app) {
   reportError(app, "panel-fault");
 }
 
+void bakeFonts(App& app) {
+  const FontSet wanted{app.ui.pixelRatio,
+                       app.fonts.whole || app.settings.lesson || app.ui.isOpen(Fold::Export)};
+  if (std::exchange(app.fonts, wanted) == wanted) return;
+  buildFonts(wanted);
+  ++app.fontEdition;
+}
+
 // Baking the fonts takes a while, which the GPU can spend on the scene. Returns what it drew.
 std::optional<Settings> drawSceneAheadOfFonts(App& app) {
-  if (!app.renderer || !app.settings.ui || app.fontRatio == app.ui.pixelRatio) return {};
+  if (!app.renderer || !app.settings.ui || app.fonts.pixelRatio == app.ui.pixelRatio) return {};
   describe(app);
   drawScene(app);
   Renderer::startWork();
@@ -88,11 +95,8 @@ void settle(App& app) {
   constexpr int kMostPasses = 24;
   describe(app);
   if (!app.settings.ui) return;
-  if (std::exchange(app.fontRatio, app.ui.pixelRatio) != app.ui.pixelRatio) {
-    buildFonts(app.ui.pixelRatio);
-    ++app.fontEdition;
-  }
   for (int pass = 0; pass < kMostPasses; ++pass) {
+    bakeFonts(app);
     Page page{app.ui, app.settings, app.frame, app.world.exports};
     if (const auto point = probePoint(app.ui)) page.probe = probeAt(app, *point);
     const bool settled = runUi(page, app.canvas.cssSize);

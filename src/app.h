@@ -5,6 +5,7 @@
 #include "image/skins.h"
 #include "render/renderer.h"
 #include "settings/link.h"
+#include "ui/theme.h"
 #include "ui/ui.h"
 
 namespace foglab {
@@ -29,7 +30,7 @@ struct App {
   std::optional<Settings> drawn;   // none: draw even if nothing has changed
   unsigned drawnOverlay = 0;
   std::string_view cursor;
-  float fontRatio = 0;
+  FontSet fonts;
   int fontEdition = 0;
   bool knowsBudget = false;
   bool wasLimited = false;

@@ -23,7 +23,7 @@ ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog, Drags drags) {
           .raisesClarity = surface && fog.clarityPower != 1,
           .perVertex = surface && fog.stage == Stage::Vertex,
           .volumetric = uses(fog, UsesMarch),
-          .layered = !surface && uses(fog, UsesHeight),
+          .layered = uses(fog, UsesHeight),
           .outdoors = sceneInfo(frame.settings.scene).outdoors};
 }
 

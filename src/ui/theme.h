@@ -50,7 +50,14 @@ Typeface typeface(Font font);
 
 void applyStyle();
 
+struct FontSet {
+  float pixelRatio = 0;
+  bool whole = false;  // baking is slow, so titles and code wait until something shows them
+
+  bool operator==(const FontSet&) const = default;
+};
+
 // Rasterises the fonts for this many device pixels to a CSS pixel.
-void buildFonts(float pixelRatio);
+void buildFonts(FontSet set);
 
 }  // namespace foglab

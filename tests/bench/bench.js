@@ -1,6 +1,6 @@
 // The benchmark: node tests/bench/bench.js [cubes] [field] [valley] [tasks]. See docs/performance.md.
 import { cpus } from 'node:os';
-import { browser, compare, memoryOf, server, steadyFrames } from './harness.js';
+import { browser, compare, memoryOf, report, server, steadyFrames, visit } from './harness.js';
 import { timePhoto } from './photo.js';
 
 const SUITES = {
@@ -72,21 +72,23 @@ const SUITES = {
     ratio('Frame rate against three.js with its far plane at the cut', 'fps', few, cut);
   },
 
+  // Frames this slow are compared one by one, since the machine's speed drifts between visits.
   async valley() {
-    const link = 'lab/#ui=0&paused=1&scene=valley&fov=45&density=0.003&falloff=0.03&base=40&curve=';
-    const ratio = await compare(
-      {
-        title: 'The valley',
-        rounds: 5,
-        entrants: {
-          exp: `${link}exp&metric=distance`,
-          height: `${link}height`,
-          volumetric: `${link}volumetric&noise=0.5&shadows=1`,
-        },
-        columns: { frameTime: 'Frame, ms', wasmHeap: 'Wasm heap, MB' },
-      },
-      async (page) => ({ ...(await steadyFrames(page, true)), ...(await memoryOf(page)) }),
+    const links = {
+      exp: 'curve=exp&metric=distance',
+      height: 'curve=height',
+      volumetric: 'curve=volumetric&noise=0.5&shadows=1',
+    };
+    const { samples } = await visit(
+      'lab/#ui=0&paused=1&scene=valley&fov=45&density=0.003&falloff=0.03&base=40',
+      async (page) => ({
+        samples: await page.evaluate(
+          ([all, rounds]) => meter.interleave(all, rounds),
+          [links, Number(process.env.ROUNDS ?? 21)],
+        ),
+      }),
     );
+    const ratio = report('The valley', samples, { frameTime: 'Frame, ms' });
     ratio('Height fog against exp', 'frameTime', 'height', 'exp', 'at most 1.15');
     ratio(
       'Volumetric fog, with noise and shadows, against exp',

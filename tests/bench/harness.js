@@ -11,7 +11,7 @@ export const server = await serve(FOLDER, 0);
 export const browser = await launchChromium();
 
 /** Opens a page in a fresh context, with an empty cache, and returns what `measure` finds. */
-async function visit(path, measure) {
+export async function visit(path, measure) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   const bodies = [];
   page.on('response', (response) => bodies.push(response));
@@ -20,16 +20,16 @@ async function visit(path, measure) {
   await page.goto(server.url + path, { waitUntil: 'commit' });
   await page.waitForFunction(() => window.meter, null, { polling: 50 });
   const firstFrame = await page.evaluate(() => meter.firstFrame);
-  const found = await measure(page);
   let download = 0;
-  for (const response of bodies) download += gzipSync(await response.body()).length / 1000;
+  for (const response of [...bodies]) download += gzipSync(await response.body()).length / 1000;
+  const found = await measure(page);
   await page.close();
   return { firstFrame, download, ...found };
 }
 
-export async function steadyFrames(page, turns = false) {
-  await page.evaluate((still) => meter.run(1000, still), turns);
-  const { mainThread, frameTime } = await page.evaluate((still) => meter.run(2500, still), turns);
+export async function steadyFrames(page) {
+  await page.evaluate(() => meter.run(1000));
+  const { mainThread, frameTime } = await page.evaluate(() => meter.run(2500));
   return { mainThread, frameTime, fps: 1000 / frameTime };
 }
 
@@ -56,6 +56,12 @@ export async function compare({ title, rounds, entrants, columns }, measure) {
       samples[name].push(await visit(path, measure));
     }
   }
+  return report(title, samples, columns);
+}
+
+/** Prints the table, and returns a function that prints the ratio of two of its medians. */
+export function report(title, samples, columns) {
+  const count = Object.values(samples)[0].length;
   console.log(`\n### ${title}, ${count} rounds\n\n| | ${Object.values(columns).join(' | ')} |`);
   console.log(`|---|${'---|'.repeat(Object.keys(columns).length)}`);
   for (const [name, list] of Object.entries(samples)) {

@@ -44,9 +44,8 @@ export function installMeter() {
       frames++;
     });
 
-  /** A still scene is kept drawing by turning it a little. */
-  async function run(milliseconds, turns) {
-    const step = () => (turns ? foglab.set(`yaw=${frames % 2}`) : new Promise(request));
+  async function run(milliseconds) {
+    const step = () => new Promise(request);
     await step();
     const start = finish();
     [frames, busy] = [0, 0];
@@ -64,5 +63,20 @@ export function installMeter() {
     return calls / frames;
   }
 
-  window.meter = { firstFrame, run, countCalls };
+  /** Draws one frame for each link in turn, and returns each link's frame times. */
+  async function interleave(links, rounds) {
+    const samples = Object.fromEntries(Object.keys(links).map((name) => [name, []]));
+    // The first round compiles the programs, and is dropped.
+    for (let round = -1; round < rounds; round++) {
+      for (const [name, link] of Object.entries(links)) {
+        await new Promise(request);
+        const start = finish();
+        await foglab.set(link);
+        if (round >= 0) samples[name].push({ frameTime: finish() - start });
+      }
+    }
+    return samples;
+  }
+
+  window.meter = { firstFrame, run, countCalls, interleave };
 }
