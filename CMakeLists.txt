@@ -9,7 +9,8 @@ set(FOGLAB_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wreserved-identifier
   -Wno-missing-field-initializers -Werror)
 
 if(EMSCRIPTEN)
-  set(build_flags -Oz -flto -fno-exceptions -fno-rtti)
+  # Emscripten 3.1.6 turns inlining off, which leaves a call for every small function.
+  set(build_flags -Oz -flto -finline-functions -fno-exceptions -fno-rtti)
   add_compile_definitions(NDEBUG)
 else()
   set(build_flags -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)

@@ -11,15 +11,16 @@ block()
     OUTPUT_NAME decoder SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY "${folder}")
   target_include_directories(decoder_wasm PRIVATE "${root}/src")
   compile_by_folder(decoder_wasm)
-  target_compile_definitions(decoder_wasm PRIVATE FOGLAB_DECODER)
+  # With -msse2 below, stb_image's x64 kernels for JPEG become WebAssembly's own vector instructions.
+  target_compile_definitions(decoder_wasm PRIVATE FOGLAB_DECODER STBI__X64_TARGET)
   target_link_libraries(decoder_wasm PRIVATE glm_headers stb_headers)
   # Here speed counts for more than size.
-  target_compile_options(decoder_wasm PRIVATE ${FOGLAB_WARNINGS} -O3)
+  target_compile_options(decoder_wasm PRIVATE ${FOGLAB_WARNINGS} -O3 -msimd128 -msse2)
   # Standalone, because it needs none of Emscripten's JavaScript. The library only declares our one
   # import, so that any other undefined symbol is still an error.
   file(CONFIGURE OUTPUT "${folder}/imports.js"
     CONTENT "mergeInto(LibraryManager.library, { reportProgress: function () {} });")
-  target_link_options(decoder_wasm PRIVATE -O3 --no-entry -sSTANDALONE_WASM
+  target_link_options(decoder_wasm PRIVATE -O3 -msimd128 --no-entry -sSTANDALONE_WASM
     -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=262144 "--js-library=${folder}/imports.js")
 
   # The banner wraps the bundle in a named function, which lets it read its own source. Under
