@@ -44,6 +44,20 @@ void prepareModes(Programs& programs, ProgramKey key, const Batch& batch) {
   }
 }
 
+enum class Layer { Opaque, Translucent };
+
+void drawBatches(Painter& painter, const Frame& frame, ProgramKey key, Drags drags, Layer layer) {
+  const bool translucent = layer == Layer::Translucent;
+  for (const Batch& batch : frame.batches()) {
+    if ((batch.material == Material::Water) != translucent) continue;
+    key.material = batch.material;
+    if (drags.mode) prepareModes(painter.programs, key, batch);
+    if (translucent) glEnable(GL_BLEND);
+    painter.drawBatch(batch, key);
+    if (translucent) glDisable(GL_BLEND);
+  }
+}
+
 // Whether a fit, or the exponent, picks the engine's mode in this pane.
 bool modeFollowsNumbers(const Settings& settings, int pane) {
   return (pane == 1 && settings.variants[0].fit) ||
@@ -101,25 +115,15 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight, 
   glClearColor(clear.r, clear.g, clear.b, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
-  ProgramKey key = keyOf(Pass::Surface, frame, atmosphere.fog, drags);
-  const auto drawBatches = [&](bool translucent) {
-    for (const Batch& batch : frame.batches()) {
-      if ((batch.material == Material::Water) != translucent) continue;
-      key.material = batch.material;
-      if (drags.mode) prepareModes(painter_.programs, key, batch);
-      if (translucent) glEnable(GL_BLEND);
-      painter_.drawBatch(batch, key);
-      if (translucent) glDisable(GL_BLEND);
-    }
-  };
-  drawBatches(false);
+  const ProgramKey surface = keyOf(Pass::Surface, frame, atmosphere.fog, drags);
+  drawBatches(painter_, frame, surface, drags, Layer::Opaque);
   const ProgramKey backdrop = keyOf(Pass::Backdrop, frame, atmosphere.fog, drags);
   if (needsBackdrop(frame, atmosphere)) {
     painter_.coverViewport(backdrop);
   } else if (drags.glow || (drags.background && uses(atmosphere.fog, UsesHeight))) {
     painter_.programs.use(backdrop);
   }
-  drawBatches(true);
+  drawBatches(painter_, frame, surface, drags, Layer::Translucent);
   if (frame.paneTotal > 1) glDisable(GL_SCISSOR_TEST);
 }
 

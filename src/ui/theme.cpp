@@ -63,7 +63,8 @@ void buildFonts(FontSet set) {
   for (const FontSource& font : kFonts) {
     const std::string_view bytes = font.bytes();
     atlas.AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), static_cast<int>(bytes.size()),
-                               font.size * set.pixelRatio, &config, set.whole || !font.late ? kRanges.data() : kNameOnly.data());
+                               font.size * set.pixelRatio, &config,
+                               set.whole || !font.late ? kRanges.data() : kNameOnly.data());
   }
   atlas.Build();
 }
