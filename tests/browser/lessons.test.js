@@ -184,11 +184,14 @@ const CLAIMS = {
     );
   },
   async culling(see, flip, lab) {
-    const culled = await see();
+    // On a screen this small the count lies over the scene, so the panel goes for the comparison.
+    const culled = await see('ui=0');
     const few = (await lab.stats()).cubes;
+    const counted = await see('ui=1');
     await flip(1);
-    const sceneOf = ({ data }) => data.subarray(0, WIDTH * HEIGHT * 4);
-    assert.ok(largestDifference(sceneOf(culled), sceneOf(await see())) <= 1, 'culling showed');
+    assert.ok(changed(counted, await see(), [0, 0, 0.6, 0.15]) > 50, 'the count stayed the same');
+    assert.ok(largestDifference(culled.data, (await see('ui=0')).data) <= 1, 'culling showed');
+    await see('ui=1');
     assert.ok(few < 1000 && (await lab.stats()).cubes > 19000, `${few} cubes`);
   },
 };
