@@ -5,7 +5,7 @@
 #include <glm/geometric.hpp>
 #include <glm/mat3x3.hpp>
 
-#include "scene/field.h"
+#include "scene/walk.h"
 
 namespace foglab {
 namespace {
@@ -57,49 +57,31 @@ void searchInstance(Search& search, const Batch& batch, const Instance& instance
   // The direction keeps its scale, so distances along the local ray are the world's.
   const glm::mat3 axes(instance.transform);
   const Ray ray{instance.toLocal(search.ray.origin), search.ray.direction * axes / (scale * scale)};
-  for (std::size_t group = 0; group < mesh.groups.size(); ++group) {
-    if (!passesThrough(ray, mesh.groups[group], search.from, search.to)) continue;
-    const std::size_t end = std::min((group + 1) * Mesh::kGroupIndices, mesh.indices.size());
-    for (std::size_t i = group * Mesh::kGroupIndices; i < end; i += 3) {
-      const auto corner = [&](int k) -> const Vertex& {
-        return mesh.vertices[mesh.indices[i + k]];
-      };
-      const auto [weights, distance, front] =
-          crossPlane(ray, corner(0).position, corner(1).position, corner(2).position);
-      const bool inside = std::min({weights.x, weights.y, weights.z}) >= -1e-6F;
-      if (!inside || distance < search.from || distance > search.to) continue;
-      if (!front && !search.forShadow) continue;
-      search.to = distance;
-      search.hit = {distance, batch.material};
-      for (int k = 0; k < 3; ++k) {
-        search.hit->corners[k] = {instance.toWorld(corner(k).position),
-                                  axes * corner(k).normal / scale, corner(k).uv,
-                                  corner(k).colour * instance.shade};
-      }
-    }
-  }
-}
-
-void searchChunks(Search& search, const Batch& batch) {
-  int left = batch.copies;
-  for (const Instance& chunk : batch.instances) {
-    if (passesThrough(search.ray, chunkBounds(chunk), search.from, search.to)) {
-      for (int cube = 0; cube < std::min(left, kChunkCubes); ++cube) {
-        searchInstance(search, batch, cubeOfChunk(chunk, cube));
-      }
-    }
-    left -= kChunkCubes;
-  }
+  const auto touches = [&](const Bounds& box) {
+    return passesThrough(ray, box, search.from, search.to);
+  };
+  const auto placed = [&](const Vertex& vertex) -> Vertex {
+    return {instance.toWorld(vertex.position), axes * vertex.normal / scale, vertex.uv,
+            vertex.colour * instance.shade};
+  };
+  forEachTriangle(mesh, touches, [&](const Vertex& a, const Vertex& b, const Vertex& c) {
+    const auto [weights, distance, front] = crossPlane(ray, a.position, b.position, c.position);
+    const bool inside = std::min({weights.x, weights.y, weights.z}) >= -1e-6F;
+    if (!inside || distance < search.from || distance > search.to) return;
+    if (!front && !search.forShadow) return;
+    search.to = distance;
+    search.hit = {distance, batch.material, {placed(a), placed(b), placed(c)}};
+  });
 }
 
 std::optional<Hit> searchFrame(const Frame& frame, Search search) {
+  const auto touches = [&](const Bounds& box) {
+    return passesThrough(search.ray, box, search.from, search.to);
+  };
   for (const Batch& batch : frame.batches()) {
     if (search.forShadow && batch.material == Material::Water) continue;
-    if (batch.shape == Shape::Chunk) {
-      searchChunks(search, batch);
-    } else {
-      for (const Instance& instance : batch.instances) searchInstance(search, batch, instance);
-    }
+    forEachInstance(batch, touches,
+                    [&](const Instance& instance) { searchInstance(search, batch, instance); });
   }
   return search.hit;
 }

@@ -9,7 +9,7 @@
 #include <glm/geometric.hpp>
 #include <glm/matrix.hpp>
 
-#include "scene/field.h"
+#include "scene/walk.h"
 
 namespace foglab {
 namespace {
@@ -51,28 +51,11 @@ void castInstance(const Slice& slice, const Mesh& mesh, const Instance& instance
   const glm::vec3 offset = slice.fromWorld * (instance.transform[3] - slice.origin);
   if (std::abs(offset.z) > mesh.radius * instance.scale()) return;
   const glm::mat3 axes = slice.fromWorld * glm::mat3(instance.transform);
-  const auto corner = [&](std::size_t i) {
-    return axes * mesh.vertices[mesh.indices[i]].position + offset;
-  };
-  for (std::size_t group = 0; group < mesh.groups.size(); ++group) {
-    if (!isCut(mesh.groups[group], axes, offset)) continue;
-    const std::size_t end = std::min((group + 1) * Mesh::kGroupIndices, mesh.indices.size());
-    for (std::size_t i = group * Mesh::kGroupIndices; i < end; i += 3) {
-      castTriangle(slice, {corner(i), corner(i + 1), corner(i + 2)});
-    }
-  }
-}
-
-void castChunks(const Slice& slice, const Batch& batch) {
-  int left = batch.copies;
-  for (const Instance& chunk : batch.instances) {
-    if (isCut(chunkBounds(chunk), slice.fromWorld, slice.fromWorld * -slice.origin)) {
-      for (int cube = 0; cube < std::min(left, kChunkCubes); ++cube) {
-        castInstance(slice, *batch.mesh, cubeOfChunk(chunk, cube));
-      }
-    }
-    left -= kChunkCubes;
-  }
+  const auto touches = [&](const Bounds& box) { return isCut(box, axes, offset); };
+  const auto placed = [&](const Vertex& vertex) { return axes * vertex.position + offset; };
+  forEachTriangle(mesh, touches, [&](const Vertex& a, const Vertex& b, const Vertex& c) {
+    castTriangle(slice, {placed(a), placed(b), placed(c)});
+  });
 }
 
 }  // namespace
@@ -86,12 +69,12 @@ void markShade(const Frame& frame, const Ray& ray, std::span<const float> distan
   }
   const glm::mat3 toWorld(ray.direction, toSun, glm::normalize(glm::cross(ray.direction, toSun)));
   const Slice slice{ray.origin, glm::inverse(toWorld), distances, shaded};
+  const glm::vec3 offset = slice.fromWorld * -slice.origin;
+  const auto touches = [&](const Bounds& box) { return isCut(box, slice.fromWorld, offset); };
   for (const Batch& batch : frame.batches()) {
-    if (batch.shape == Shape::Chunk) {
-      castChunks(slice, batch);
-    } else if (batch.material != Material::Water) {
-      for (const Instance& instance : batch.instances) castInstance(slice, *batch.mesh, instance);
-    }
+    if (batch.material == Material::Water) continue;
+    forEachInstance(batch, touches,
+                    [&](const Instance& instance) { castInstance(slice, *batch.mesh, instance); });
   }
 }
 
