@@ -68,6 +68,8 @@ test('the cubes take one draw call, and a steady frame asks and allocates nothin
 
   await lab.set('ui=1');
   for (const fold of ['plot', 'map', 'probe', 'export']) await lab.click(`section=${fold}`);
+  // Left on the panel, the pointer would open a tip at some point, and that frame is not steady.
+  await lab.page.mouse.move(100, 100);
   for (const link of [
     'scene=ring',
     'lesson=background',
