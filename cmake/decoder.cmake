@@ -6,7 +6,7 @@ block()
 
   set(sources browser_formats decode exif header refusal square stb_formats stb_image)
   list(TRANSFORM sources REPLACE ".+" "${root}/src/image/\\0.cpp")
-  add_executable(decoder_wasm ${sources} "${root}/src/platform/decoder_main.cpp")
+  add_executable(decoder_wasm ${sources} "${root}/src/app/decoder/main.cpp")
   set_target_properties(decoder_wasm PROPERTIES
     OUTPUT_NAME decoder SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY "${folder}")
   target_include_directories(decoder_wasm PRIVATE "${root}/src")
@@ -27,7 +27,7 @@ block()
   # file:// that is the only way to get the script into a worker.
   file(CONFIGURE OUTPUT "${folder}/entry.js" @ONLY CONTENT [[
 import wasm from './decoder.wasm';
-import { serveDecoder } from '@root@/web/image-worker.js';
+import { serveDecoder } from '@root@/web/images/image-worker.js';
 serveDecoder(wasm, () => `(${wholeScript})()`);
 ]])
   add_custom_command(OUTPUT "${CMAKE_BINARY_DIR}/decoder.js"
@@ -36,7 +36,7 @@ serveDecoder(wasm, () => `(${wholeScript})()`);
       "--banner:js=(function wholeScript(){" "--footer:js=})()"
       "--outfile=${CMAKE_BINARY_DIR}/decoder.js"
     DEPENDS decoder_wasm "${folder}/entry.js"
-      "${root}/web/image-worker.js" "${root}/web/image-decoder.js"
+      "${root}/web/images/image-worker.js" "${root}/web/images/image-decoder.js"
     COMMENT "Bundling decoder.js" VERBATIM)
   add_custom_target(decoder ALL DEPENDS "${CMAKE_BINARY_DIR}/decoder.js")
 endblock()

@@ -10,7 +10,7 @@ add_custom_command(OUTPUT "${CMAKE_BINARY_DIR}/notices.txt"
 
 # site.js reads FOGLAB_URL from the environment, and scripts/build notes a change of it in this file.
 file(TOUCH "${CMAKE_BINARY_DIR}/site-url")
-file(GLOB web_files CONFIGURE_DEPENDS web/*)
+file(GLOB_RECURSE web_files CONFIGURE_DEPENDS web/*)
 add_custom_command(OUTPUT "${FOGLAB_SITE_DIR}/index.html"
   COMMAND "${NODE}" "${PROJECT_SOURCE_DIR}/scripts/lib/site.js" "${CMAKE_BINARY_DIR}"
     "${FOGLAB_SITE_DIR}"

@@ -15,8 +15,8 @@ add_custom_command(OUTPUT ${fonts}
   DEPENDS scripts/lib/fonts.js package-lock.json
   COMMENT "Cutting the fonts down" VERBATIM)
 
-file(GLOB page_sources CONFIGURE_DEPENDS src/*.cpp src/gl/*.cpp src/render/*.cpp src/ui/*.cpp)
-add_executable(foglab ${page_sources} src/platform/browser.cpp src/platform/heap.cpp)
+file(GLOB page_sources CONFIGURE_DEPENDS src/app/*.cpp src/gl/*.cpp src/render/*.cpp src/ui/*.cpp)
+add_executable(foglab ${page_sources})
 embed_files(foglab ${fonts})
 target_compile_options(foglab PRIVATE ${FOGLAB_WARNINGS})
 compile_by_folder(foglab)

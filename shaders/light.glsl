@@ -1,4 +1,4 @@
-// The valley's light, in stored sRGB values. src/scene/daylight.cpp has the probe's copy.
+// The valley's light, in stored sRGB values. src/world/daylight.cpp has the probe's copy.
 
 vec3 lightSurface(vec3 colour, vec3 normal, float sunShare) {
   float facing = max(dot(normal, toSun), 0.0) * sunShare;

@@ -1,18 +1,23 @@
 // Fails if an include in src/ points the wrong way. docs/architecture.md has the picture.
 import { readdirSync, readFileSync } from 'node:fs';
 
-// A folder may include itself and the layers before its own. "app" is the files directly in src/.
+// A folder may include itself and the layers before its own.
 const LAYERS = [
+  ['text', 'gl'],
   ['fog'],
+  ['image', 'engines', 'lessons'],
+  ['world'],
+  ['scenes'],
   ['settings'],
-  ['scene', 'image', 'gl'],
-  ['ui', 'render', 'platform'],
+  ['frame'],
+  ['instruments'],
+  ['ui', 'render'],
   ['app'],
 ];
 
 // Only these folders may include each outside header, or the folder that wraps it.
 const RESTRICTED = {
-  emscripten: ['platform'],
+  emscripten: ['app'],
   GLES3: ['gl'],
   gl: ['gl', 'render'],
   imgui: ['ui', 'render'],
@@ -32,7 +37,7 @@ function mayInclude(folder, target) {
 
 for (const path of readdirSync('src', { recursive: true, encoding: 'utf8' })) {
   if (!/\.(cpp|h)$/.test(path)) continue;
-  const folder = path.includes('/') ? path.split('/')[0] : 'app';
+  const folder = path.split('/')[0];
   const source = readFileSync(`src/${path}`, 'utf8');
   const faults = [...source.matchAll(/^#include [<"](\w+).*/gm)]
     .filter(([, target]) => !mayInclude(folder, target))

@@ -49,16 +49,16 @@ const urls = {
 const siteUrl = (process.env.FOGLAB_URL ?? '').replace(/[^/]$/, '$&/');
 const preview = addHashed('preview.jpg', readFileSync(join(root, 'assets/pictures/preview.jpg')));
 const names = {
-  'main.js': addHashed('foglab.js', bundle('main.js', { SITE_FILES: JSON.stringify(urls) })),
-  'style.css': addHashed('style.css', bundle('style.css')),
-  'icon.svg': addHashed('icon.svg', readFileSync(join(web, 'icon.svg'))),
-  'example.js': addHashed('example.js', readFileSync(join(web, 'example.js'))),
+  'main.js': addHashed('foglab.js', bundle('page/main.js', { SITE_FILES: JSON.stringify(urls) })),
+  'style.css': addHashed('style.css', bundle('page/style.css')),
+  'icon.svg': addHashed('icon.svg', readFileSync(join(web, 'page/icon.svg'))),
+  'example.js': addHashed('example.js', readFileSync(join(web, 'example/example.js'))),
   'preview.jpg': siteUrl ? new URL(preview, siteUrl).href : preview,
 };
-for (const pageName of ['index.html', 'example.html']) {
-  let page = readFileSync(join(web, pageName), 'utf8').replace(/ *<!--.*?-->\n/gs, '');
+for (const path of ['page/index.html', 'example/example.html']) {
+  let page = readFileSync(join(web, path), 'utf8').replace(/ *<!--.*?-->\n/gs, '');
   for (const [name, url] of Object.entries(names)) page = page.replace(`"${name}"`, `"${url}"`);
-  files.set(pageName, page);
+  files.set(parse(path).base, page);
 }
 files.set('notices.txt', readFileSync(join(build, 'notices.txt')));
 

@@ -1,6 +1,6 @@
 #include "render/painter.h"
 
-#include "scene/field.h"
+#include "scenes/field.h"
 
 namespace foglab {
 namespace {

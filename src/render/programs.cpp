@@ -15,9 +15,9 @@
 #include "embedded/surface.vert.glsl.h"
 #include "embedded/volume.glsl.h"
 #include "fog/curves.h"
-#include "fog/glsl.h"
-#include "scene/field.h"
-#include "settings/text.h"
+#include "engines/shader_source.h"
+#include "scenes/field.h"
+#include "text/parse.h"
 
 namespace foglab {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "gl/program.h"
-#include "scene/frame.h"
+#include "frame/frame.h"
 
 namespace foglab {
 

@@ -2,7 +2,7 @@
 
 #include "fog/curves.h"
 #include "settings/panes.h"
-#include "settings/scenes.h"
+#include "scenes/scenes.h"
 
 namespace foglab {
 namespace {

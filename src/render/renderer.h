@@ -1,6 +1,6 @@
 #pragma once
 
-#include "image/skins.h"
+#include "world/textures.h"
 #include "render/overlay_pass.h"
 #include "render/volume_pass.h"
 

@@ -2,8 +2,8 @@
 
 #include "fog/curves.h"
 #include "fog/metrics.h"
-#include "scene/volume.h"
-#include "settings/scenes.h"
+#include "instruments/march.h"
+#include "scenes/scenes.h"
 
 namespace foglab {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/frame.h"
+#include "frame/frame.h"
 
 namespace foglab {
 

@@ -3,7 +3,7 @@
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 
-#include "scene/noise.h"
+#include "world/noise.h"
 
 namespace foglab {
 namespace {

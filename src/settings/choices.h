@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "fog/choice.h"
+#include "text/choice.h"
 
 namespace foglab {
 

@@ -7,9 +7,9 @@
 #include "fog/curves.h"
 #include "settings/link.h"
 #include "settings/panes.h"
-#include "settings/scenes.h"
+#include "scenes/scenes.h"
 #include "settings/slider.h"
-#include "settings/text.h"
+#include "text/parse.h"
 
 namespace foglab {
 namespace {

@@ -2,7 +2,7 @@
 
 // Changes made through a control. Unlike a link, they move related settings along.
 
-#include "settings/lessons.h"
+#include "lessons/lessons.h"
 #include "settings/setting.h"
 
 namespace foglab {

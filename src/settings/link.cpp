@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "settings/lessons.h"
-#include "settings/text.h"
+#include "lessons/lessons.h"
+#include "text/parse.h"
 
 namespace foglab {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "fog/metrics.h"
-#include "settings/scenes.h"
+#include "scenes/scenes.h"
 #include "settings/slider.h"
 
 namespace foglab {

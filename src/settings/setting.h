@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "fog/choice.h"
+#include "text/choice.h"
 #include "settings/settings.h"
 
 namespace foglab {

@@ -3,8 +3,8 @@
 #include <array>
 #include <optional>
 
-#include "fog/engines.h"
-#include "fog/export.h"
+#include "engines/engines.h"
+#include "engines/export.h"
 #include "fog/fog.h"
 
 namespace foglab {

@@ -6,7 +6,7 @@
 
 #include "fog/metrics.h"
 #include "settings/panes.h"
-#include "settings/scenes.h"
+#include "scenes/scenes.h"
 
 namespace foglab {
 namespace {

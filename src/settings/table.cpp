@@ -3,7 +3,7 @@
 #include "settings/choices.h"
 #include "settings/conditions.h"
 #include "settings/fields.h"
-#include "settings/lessons.h"
+#include "lessons/lessons.h"
 
 namespace foglab {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "settings/text.h"
+#include "text/parse.h"
 
 namespace foglab {
 namespace {

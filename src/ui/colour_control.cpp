@@ -3,7 +3,7 @@
 #include <cmath>
 #include <glm/geometric.hpp>
 
-#include "settings/text.h"
+#include "text/parse.h"
 #include "ui/rows.h"
 
 namespace foglab {

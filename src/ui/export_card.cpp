@@ -1,6 +1,6 @@
 #include "ui/export_card.h"
 
-#include "settings/text.h"
+#include "text/parse.h"
 #include "ui/chooser.h"
 #include "ui/rows.h"
 

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "settings/edits.h"
-#include "settings/scenes.h"
+#include "scenes/scenes.h"
 #include "settings/slider.h"
 #include "ui/scene_marks.h"
 

@@ -8,7 +8,7 @@
 
 namespace foglab {
 
-// web/input.js sends these numbers.
+// web/page/input.js sends these numbers.
 enum class PointerAction : std::uint8_t { Down, Move, Up, Cancel, Leave };
 
 struct PointerEvent {

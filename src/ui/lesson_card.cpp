@@ -1,8 +1,8 @@
 #include "ui/lesson_card.h"
 
-#include "fog/glsl.h"
+#include "engines/shader_source.h"
 #include "settings/edits.h"
-#include "settings/text.h"
+#include "text/parse.h"
 #include "ui/chooser.h"
 #include "ui/rows.h"
 

@@ -5,9 +5,9 @@
 
 #include "fog/curves.h"
 #include "fog/metrics.h"
-#include "scene/field.h"
-#include "settings/scenes.h"
-#include "settings/text.h"
+#include "scenes/field.h"
+#include "scenes/scenes.h"
+#include "text/parse.h"
 #include "ui/side_map.h"
 #include "ui/widgets.h"
 

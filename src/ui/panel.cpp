@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "settings/edits.h"
-#include "settings/scenes.h"
-#include "settings/text.h"
+#include "scenes/scenes.h"
+#include "text/parse.h"
 #include "ui/folds.h"
 #include "ui/lesson_card.h"
 #include "ui/rows.h"

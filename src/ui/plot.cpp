@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "fog/curves.h"
-#include "scene/volume.h"
+#include "instruments/march.h"
 #include "settings/presentation.h"
-#include "settings/scenes.h"
+#include "scenes/scenes.h"
 #include "ui/rows.h"
 
 namespace foglab {

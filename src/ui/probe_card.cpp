@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "settings/text.h"
+#include "text/parse.h"
 #include "ui/widgets.h"
 
 namespace foglab {

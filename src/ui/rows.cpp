@@ -8,7 +8,7 @@
 #include "settings/values.h"
 #include "ui/chooser.h"
 #include "ui/colour_control.h"
-#include "ui/json.h"
+#include "app/json.h"
 
 namespace foglab {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "settings/text.h"
+#include "text/parse.h"
 #include "ui/ui.h"
 
 namespace foglab {

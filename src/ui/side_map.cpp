@@ -3,9 +3,9 @@
 #include <cmath>
 #include <glm/geometric.hpp>
 
-#include "scene/picking.h"
-#include "scene/volume.h"
-#include "settings/text.h"
+#include "instruments/picking.h"
+#include "instruments/march.h"
+#include "text/parse.h"
 #include "ui/widgets.h"
 
 namespace foglab {

@@ -17,7 +17,7 @@ ImU32 toInk(glm::vec3 colour, float alpha = 1);
 constexpr Colour kPanelColour{0x151922};
 
 // Text always stands on one of the opaque greys, so its contrast never depends on the fog.
-// web/style.css uses the same colours.
+// web/page/style.css uses the same colours.
 namespace ink {
 constexpr ImU32 kPanel = rgba(kPanelColour.hex);
 constexpr ImU32 kWell = rgba(0x0d1017);

@@ -4,7 +4,7 @@
 #include <cctype>
 #include <cmath>
 
-#include "settings/text.h"
+#include "text/parse.h"
 
 namespace foglab {
 namespace {

@@ -7,8 +7,8 @@
 #include <optional>
 #include <vector>
 
-#include "scene/probe.h"
-#include "scene/world.h"
+#include "instruments/probe.h"
+#include "frame/describe.h"
 #include "settings/setting.h"
 
 namespace foglab {
@@ -72,7 +72,7 @@ struct Gesture {
 
 // The interface's own state. Nothing in it changes the picture.
 struct Ui {
-  // Asks the page to do what only it can: see web/requests.js.
+  // Asks the page to do what only it can: see web/page/requests.js.
   void (*ask)(const char* action, const char* text) = nullptr;
 
   PageLayout layout;

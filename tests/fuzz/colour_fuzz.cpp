@@ -2,7 +2,7 @@
 #include <regex>
 
 #include "require.h"
-#include "settings/text.h"
+#include "text/parse.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace foglab;

@@ -1,4 +1,4 @@
-#include "scene/camera.h"
+#include "world/camera.h"
 
 #include <gtest/gtest.h>
 
@@ -6,7 +6,7 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include "random.h"
-#include "scene/world.h"
+#include "frame/describe.h"
 
 namespace foglab {
 namespace {

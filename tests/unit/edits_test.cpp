@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "fog/glsl.h"
+#include "engines/shader_source.h"
 #include "random.h"
 #include "settings/link.h"
 #include "settings/panes.h"

@@ -1,4 +1,4 @@
-#include "fog/export/bound.h"
+#include "engines/bound.h"
 
 #include <gtest/gtest.h>
 

@@ -7,7 +7,7 @@
 #include <optional>
 
 #include "fog/curves.h"
-#include "fog/export.h"
+#include "engines/export.h"
 #include "fog/metrics.h"
 #include "random.h"
 

@@ -1,10 +1,10 @@
-#include "fog/export.h"
+#include "engines/export.h"
 
 #include <gtest/gtest.h>
 
 #include "export_subjects.h"
-#include "fog/engines.h"
-#include "fog/glsl.h"
+#include "engines/engines.h"
+#include "engines/shader_source.h"
 
 namespace foglab {
 namespace {

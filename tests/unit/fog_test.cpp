@@ -5,7 +5,7 @@
 
 #include "fog/atmosphere.h"
 #include "fog/curves.h"
-#include "fog/glsl.h"
+#include "engines/shader_source.h"
 #include "fog/height.h"
 #include "fog/metrics.h"
 #include "random.h"

@@ -4,7 +4,7 @@
 
 #include "link_invariants.h"
 #include "random.h"
-#include "settings/lessons.h"
+#include "lessons/lessons.h"
 
 namespace foglab {
 namespace {

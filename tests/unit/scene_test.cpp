@@ -3,13 +3,13 @@
 #include <set>
 
 #include "random.h"
-#include "scene/field.h"
-#include "scene/noise.h"
-#include "scene/picking.h"
-#include "scene/probe.h"
-#include "scene/shade.h"
-#include "scene/world.h"
-#include "settings/scenes.h"
+#include "scenes/field.h"
+#include "world/noise.h"
+#include "instruments/picking.h"
+#include "instruments/probe.h"
+#include "instruments/shade.h"
+#include "frame/describe.h"
+#include "scenes/scenes.h"
 #include "settings/setting.h"
 
 namespace foglab {

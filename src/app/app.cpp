@@ -1,0 +1,168 @@
+#include "app/app.h"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+
+#include "app/browser.h"
+#include "settings/edits.h"
+#include "scenes/scenes.h"
+#include "text/parse.h"
+
+namespace foglab {
+namespace {
+
+bool isPlaying(const Settings& settings) { return !settings.paused && isAnimated(settings); }
+
+glm::vec2 toDevicePixels(const Canvas& canvas, ImVec2 point) {
+  const ImVec2 share = point / canvas.cssSize;
+  return glm::vec2(share.x, share.y) * glm::vec2(canvas.width, canvas.height);
+}
+
+void advanceTime(App& app, double seconds) {
+  // After a hidden tab or a stall, carry on from where the picture was.
+  constexpr double kLongestStep = 0.25;
+  if (!app.lastTick || !isPlaying(app.settings)) return;
+  const double before = app.settings.time;
+  const double time = before + std::clamp(seconds - *app.lastTick, 0.0, kLongestStep);
+  app.settings.time = time > setting("time").limits.max ? 0 : std::round(time * 1e4) / 1e4;
+  // Time that merely passes is no news for the address bar.
+  if (app.announced.time == before) app.announced.time = app.settings.time;
+}
+
+void reportLimit(App& app) {
+  const Culling& culling = app.frame.culling;
+  if (std::exchange(app.wasLimited, culling.limited) == culling.limited) return;
+  const auto message = format(
+      "count: at most the nearest %s cubes are drawn, because more would stall this machine.",
+      formatCount(app.world.cubeBudget).get());
+  browser::tell("limit", culling.limited ? message.get() : "");
+}
+
+void reportError(App& app, const char* action) {
+  const std::string error = app.renderer->takeError();
+  if (!error.empty()) browser::tell(action, error.c_str());
+}
+
+void drawScene(App& app) {
+  app.renderer->drawScene(
+      app.frame, app.skins, app.canvas.height,
+      {.glow = app.ui.isOpen(Fold::Light), .background = app.settings.ui, .mode = app.settings.ui});
+  reportError(app, "fault");
+  reportLimit(app);
+}
+
+void drawOverlay(App& app) {
+  app.renderer->drawOverlay({.canvas = {app.canvas.width, app.canvas.height},
+                             .scene = {app.frame.area.width, app.frame.area.height},
+                             .ground = toRgb(kPanelColour),
+                             .fontEdition = app.fontEdition});
+  reportError(app, "panel-fault");
+}
+
+void bakeFonts(App& app) {
+  const FontSet wanted{app.ui.pixelRatio,
+                       app.fonts.whole || app.settings.lesson || app.ui.isOpen(Fold::Export)};
+  if (std::exchange(app.fonts, wanted) == wanted) return;
+  buildFonts(wanted);
+  ++app.fontEdition;
+}
+
+// Baking the fonts takes a while, which the GPU can spend on the scene. Returns what it drew.
+std::optional<Settings> drawSceneAheadOfFonts(App& app) {
+  if (!app.renderer || !app.settings.ui || app.fonts.pixelRatio == app.ui.pixelRatio) return {};
+  describe(app);
+  drawScene(app);
+  Renderer::startWork();
+  app.drawn.reset();
+  return app.settings;
+}
+
+}  // namespace
+
+void describe(App& app) {
+  if (app.settings.scene == Scene::Field && !std::exchange(app.knowsBudget, true) &&
+      browser::rendersInSoftware()) {
+    app.world.cubeBudget = kSoftwareCubeBudget;
+  }
+  app.ui.layout = layOutPage(app.settings, app.canvas.cssSize);
+  const glm::ivec2 size = glm::round(toDevicePixels(app.canvas, app.ui.layout.scene.Max));
+  app.frame = describeFrame(app.settings, {0, 0, size.x, size.y}, app.world);
+  if (sceneInfo(app.settings.scene).textured) wear(app.skins, app.frame.skin, app.settings.surface);
+}
+
+void settle(App& app) {
+  constexpr int kMostPasses = 24;
+  describe(app);
+  if (!app.settings.ui) return;
+  for (int pass = 0; pass < kMostPasses; ++pass) {
+    bakeFonts(app);
+    Page page{app.ui, app.settings, app.frame, app.world.exports};
+    if (const auto point = probePoint(app.ui)) page.probe = probeAt(app, *point);
+    const bool settled = runUi(page, app.canvas.cssSize);
+    if (app.settings != app.frame.settings) {
+      describe(app);
+    } else if (settled) {
+      return;
+    }
+  }
+}
+
+double runFrame(App& app, double seconds) {
+  advanceTime(app, seconds);
+  app.ui.now = seconds;
+  const std::optional<Settings> drawnAhead = drawSceneAheadOfFonts(app);
+  settle(app);
+  if (std::exchange(app.announced, app.settings) != app.settings) browser::tell("changed", "");
+
+  if (std::exchange(app.cursor, app.ui.cursor) != app.ui.cursor) {
+    browser::tell("cursor", app.ui.cursor);
+  }
+
+  const bool playing = isPlaying(app.settings) && app.renderer;
+  app.lastTick = playing ? std::optional(seconds) : std::nullopt;
+  // A pointer that moves over a still picture and changes nothing costs no draw.
+  const unsigned overlay = app.settings.ui && !playing ? overlayChecksum() : 0;
+  if (app.renderer && (playing || app.drawn != app.settings || app.drawnOverlay != overlay)) {
+    if (drawnAhead != app.settings) drawScene(app);
+    if (app.settings.ui) drawOverlay(app);
+    ++app.framesDrawn;
+    app.drawn = app.settings;
+    app.drawnOverlay = overlay;
+  }
+  if (playing) return 0;
+  if (!app.settings.ui) return -1;
+  return hasQueuedInput() ? 0 : app.ui.wakeIn;
+}
+
+void drawSceneAlone(App& app) {
+  describe(app);
+  if (app.renderer) drawScene(app);
+  app.drawn.reset();
+}
+
+Probe probeAt(const App& app, ImVec2 point) {
+  const glm::ivec2 last{app.frame.area.width - 1, app.frame.area.height - 1};
+  // The nudge keeps a whole number from rounding down to the pixel before.
+  const glm::ivec2 pixel =
+      glm::clamp(toDevicePixels(app.canvas, point) + 0.01F, glm::vec2(0), glm::vec2(last));
+  return probePixel(app.frame, pixel, [&](glm::vec2 uv, float footprint) {
+    return sample(*app.skins.worn, uv, footprint);
+  });
+}
+
+Messages openLink(App& app, std::string_view text, Unnamed unnamed) {
+  LinkResult result = applyLink(app.settings, text, unnamed);
+  if (app.settings.skin == Skin::Own && app.skins.own.empty()) {
+    app.settings.skin = Skin::Auto;
+    result.messages.emplace_back(
+        "texture: a link does not carry its maker's own image, so ours is shown.");
+  }
+  app.ui.layout = layOutPage(app.settings, app.canvas.cssSize);
+  if (result.wantsFraming) frameScene(app.settings, app.ui.aspect());
+  app.lastTick.reset();  // so that the next frame shows the link's own time
+  app.drawn.reset();
+  return result.messages;
+}
+
+}  // namespace foglab

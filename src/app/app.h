@@ -1,0 +1,57 @@
+#pragma once
+
+#include <optional>
+
+#include "world/textures.h"
+#include "render/renderer.h"
+#include "settings/link.h"
+#include "ui/theme.h"
+#include "ui/ui.h"
+
+namespace foglab {
+
+struct Canvas {
+  int width = 1;  // device pixels
+  int height = 1;
+  ImVec2 cssSize{1, 1};
+};
+
+struct App {
+  Settings settings;
+  Canvas canvas;
+  World world;
+  Skins skins;
+  Ui ui;
+  Frame frame;
+  std::optional<Renderer> renderer;  // none while the context is lost
+
+  std::optional<double> lastTick;  // while the animation runs
+  Settings announced;              // as the page last heard of them
+  std::optional<Settings> drawn;   // none: draw even if nothing has changed
+  unsigned drawnOverlay = 0;
+  std::string_view cursor;
+  FontSet fonts;
+  int fontEdition = 0;
+  bool knowsBudget = false;
+  bool wasLimited = false;
+  unsigned framesDrawn = 0;
+};
+
+// Brings app.frame in line with the settings and the canvas.
+void describe(App& app);
+
+// Takes all queued input and leaves the settings, the frame and the panel in agreement.
+void settle(App& app);
+
+// Returns the seconds until the next frame is due: 0 for at once, below 0 for not until input.
+double runFrame(App& app, double seconds);
+
+// Draws without the panel, for the page to copy.
+void drawSceneAlone(App& app);
+
+// `point` is in CSS pixels.
+Probe probeAt(const App& app, ImVec2 point);
+
+Messages openLink(App& app, std::string_view text, Unnamed unnamed);
+
+}  // namespace foglab

@@ -1,0 +1,34 @@
+#include "app/browser.h"
+
+#include <emscripten/em_js.h>
+#include <emscripten/html5_webgl.h>
+
+// clang-format off
+EM_JS(void, tellPage, (const char* action, const char* text), {
+  Module['page']['tell'](UTF8ToString(action), UTF8ToString(text));
+})
+EM_JS(int, pageRendersInSoftware, (), { return Module['page']['rendersInSoftware'](); })
+EM_JS(void, copyImagePixels, (void* destination), {
+  HEAPU8.set(Module['page']['imagePixels'], destination);
+})
+// clang-format on
+
+namespace foglab::browser {
+
+bool adoptContext() {
+  EmscriptenWebGLContextAttributes attributes;
+  emscripten_webgl_init_context_attributes(&attributes);
+  attributes.majorVersion = 2;
+  attributes.enableExtensionsByDefault = EM_FALSE;  // we use none, and each costs start-up time
+  const auto context = emscripten_webgl_create_context("#canvas", &attributes);
+  return context != 0 &&
+         emscripten_webgl_make_context_current(context) == EMSCRIPTEN_RESULT_SUCCESS;
+}
+
+bool rendersInSoftware() { return pageRendersInSoftware() != 0; }
+
+void tell(const char* action, const char* text) { tellPage(action, text); }
+
+void takeImagePixels(std::uint8_t* destination) { copyImagePixels(destination); }
+
+}  // namespace foglab::browser

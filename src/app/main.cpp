@@ -1,0 +1,167 @@
+// The functions that the page's script calls. Text comes in as a pointer and a length, and goes
+// out as a pointer that holds until the next call.
+
+#include <cstdlib>
+
+#include "app/app.h"
+#include "app/browser.h"
+#include "app/heap.h"
+#include "settings/edits.h"
+#include "settings/slider.h"
+#include "text/parse.h"
+#include "ui/input.h"
+#include "app/json.h"
+#include "app/reports.h"
+
+namespace foglab {
+namespace {
+
+App& app() {
+  static App& instance = *new App;
+  return instance;
+}
+
+const char* reply(std::string text) {
+  static std::string held;
+  held = std::move(text);
+  return held.c_str();
+}
+
+const char* reply(const Messages& messages) {
+  Json list;
+  for (const std::string& message : messages) list.text(nullptr, message);
+  return reply(list.array());
+}
+
+ImVec2 pointAt(double x, double y) { return {static_cast<float>(x), static_cast<float>(y)}; }
+
+}  // namespace
+
+FOGLAB_EXPORT bool start() {
+  if (!browser::adoptContext()) return false;
+  ImGui::SetAllocatorFunctions([](std::size_t bytes, void*) { return heap::allocate(bytes); },
+                               [](void* memory, void*) { std::free(memory); });
+  startUi();
+  app().ui.ask = browser::tell;
+  return true;
+}
+
+FOGLAB_EXPORT void setContextAlive(bool alive) {
+  app().renderer.reset();
+  if (alive) app().renderer.emplace();
+  app().drawn.reset();
+}
+
+FOGLAB_EXPORT void resize(int width, int height, double cssWidth, double cssHeight, double ratio) {
+  app().canvas = {width, height, pointAt(cssWidth, cssHeight)};
+  app().ui.pixelRatio = static_cast<float>(ratio);
+  app().drawn.reset();
+}
+
+FOGLAB_EXPORT double frame(double seconds) { return runFrame(app(), seconds); }
+
+FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch) {
+  const auto what = static_cast<PointerAction>(action);
+  // ImGui would drop the end of a drag that reached it together with the release.
+  if (what == PointerAction::Up) settle(app());
+  onPointer(app().ui, app().settings, {what, id, pointAt(x, y), touch});
+  // A click must take effect inside its event, or browsers refuse the clipboard and the keyboard.
+  if (what != PointerAction::Move) settle(app());
+}
+
+FOGLAB_EXPORT bool wheel(double x, double y, double pixels) {
+  return onWheel(app().ui, app().settings, pointAt(x, y), static_cast<float>(pixels));
+}
+
+FOGLAB_EXPORT bool key(const char* name, std::size_t length) {
+  return onKey(app().ui, app().settings, {name, length});
+}
+
+// An address is the whole state, so it resets what it does not name.
+FOGLAB_EXPORT const char* readLink(const char* text, std::size_t length, bool isAddress) {
+  Messages messages = openLink(app(), {text, length}, isAddress ? Unnamed::Reset : Unnamed::Keep);
+  if (isAddress) app().announced = app().settings;
+  return reply(messages);
+}
+
+FOGLAB_EXPORT const char* currentLink(bool full) {
+  return reply(full ? writeFullLink(app().settings) : writeLink(app().settings));
+}
+
+FOGLAB_EXPORT const char* typeValue(const char* key, std::size_t keyLength, const char* text,
+                                    std::size_t length) {
+  const Setting& row = setting({key, keyLength});
+  Messages messages;
+  if (const auto value = readValue(row, {text, length}, messages)) {
+    edit(app().settings, row, *value, app().ui.aspect());
+  }
+  return reply(messages);
+}
+
+FOGLAB_EXPORT void nudge(const char* key, std::size_t length, int direction) {
+  const Setting& row = setting({key, length});
+  edit(app().settings, row, nudgedValue(row, app().settings, direction), app().ui.aspect());
+}
+
+FOGLAB_EXPORT void flipSwitch(std::size_t index) {
+  Settings& settings = app().settings;
+  if (!settings.lesson) return;
+  const LessonSwitch& lessonSwitch = lessonInfo(*settings.lesson).switches.at(index);
+  if (lessonSwitch.label != nullptr) flip(lessonSwitch, settings, app().ui.aspect());
+}
+
+FOGLAB_EXPORT void wearImage(int side) {
+  browser::takeImagePixels(startOwnSkin(app().skins, side));
+  finishOwnSkin(app().skins);
+  app().ui.hasOwnImage = true;
+  showOwnImage(app().settings, app().ui.aspect());
+  app().drawn.reset();
+}
+
+FOGLAB_EXPORT bool hasImage() { return app().ui.hasOwnImage; }
+
+FOGLAB_EXPORT const char* drawAlone() {
+  drawSceneAlone(app());
+  const Area area = app().frame.area;
+  return reply(Json().number("width", area.width).number("height", area.height).object());
+}
+
+FOGLAB_EXPORT const char* exportCode(const char* name, std::size_t length) {
+  describe(app());
+  const std::string wanted = normalise({name, length});
+  std::string known;
+  for (std::size_t i = 0; i < targets().size(); ++i) {
+    if (wanted == targets()[i].choice.name) {
+      return reply(
+          exportReport(cachedExport(app().world.exports, static_cast<Target>(i), app().frame)));
+    }
+    known.append(i == 0 ? "" : ", ").append(targets()[i].choice.name);
+  }
+  const std::string refusal = quote(wanted) + " is not an export target. They are: " + known + ".";
+  return reply(Json().text("refusal", refusal).object());
+}
+
+FOGLAB_EXPORT const char* probe(double x, double y) {
+  describe(app());
+  return reply(probeReport(probeAt(app(), pointAt(x, y))));
+}
+
+FOGLAB_EXPORT const char* controls() {
+  settle(app());
+  return reply(app().settings.ui ? controlsReport(app().ui) : "{}");
+}
+
+FOGLAB_EXPORT const char* form() { return reply(formReport(app().settings)); }
+
+FOGLAB_EXPORT const char* stats() {
+  // Formatted in one go, so that reporting the count of allocations adds none to it.
+  static ShortText text;
+  text = format(
+      R"({"frames":%u,"allocations":%u,"heapUsed":%zu,"heapSize":%zu,"fits":%d,"cubes":%d,"limited":%s})",
+      app().framesDrawn, heap::allocations(), heap::bytesInUse(), heap::size(),
+      app().world.exports.fits, app().frame.culling.drawn,
+      app().frame.culling.limited ? "true" : "false");
+  return text.get();
+}
+
+}  // namespace foglab

@@ -1,0 +1,97 @@
+#include "engines/code.h"
+
+#include <array>
+#include <cstdio>
+#include <cstdlib>
+
+#include "fog/curves.h"
+
+namespace foglab {
+namespace {
+
+using Buffer = std::array<char, 32>;
+
+std::string number(float value) {
+  Buffer text{};
+  for (int digits = 6; digits <= 9; ++digits) {
+    std::snprintf(text.data(), text.size(), "%.*g", digits, value == 0 ? 0 : value);
+    if (static_cast<float>(std::strtod(text.data(), nullptr)) == value) break;
+  }
+  std::string literal = text.data();
+  if (literal.find_first_of(".e") == std::string::npos) literal += ".0";
+  return literal;
+}
+
+// Five places are a four-hundredth of a level.
+std::string vector(glm::vec3 value) {
+  std::array<char, 64> text{};
+  std::snprintf(text.data(), text.size(), "vec3(%.5f, %.5f, %.5f)", value.x, value.y, value.z);
+  return text.data();
+}
+
+std::string colour(glm::vec3 rgb, bool asBytes) {
+  const unsigned hex = toColour(rgb).hex;
+  Buffer text{};
+  std::snprintf(text.data(), text.size(), asBytes ? "%u, %u, %u" : "%02x%02x%02x", hex >> 16U,
+                (hex >> 8U) & 255U, hex & 255U);
+  return text.data();
+}
+
+std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const char* mode) {
+  struct Named {
+    const char* name;
+    float value;
+  };
+  const Fog& fog = atmosphere.fog;
+  for (const Named named : {Named{"near", fog.near},
+                            {"far", fog.far},
+                            {"density", fog.density},
+                            {"exponent", fog.exponent},
+                            {"amount", fog.amount},
+                            {"falloff", fog.falloff},
+                            {"base", fog.base},
+                            {"glow", fog.glow},
+                            {"clarityPower", fog.clarityPower},
+                            {"clipNear", atmosphere.clip.near},
+                            {"clipFar", atmosphere.clip.far}}) {
+    if (name == named.name) return number(named.value);
+  }
+  if (name == "fogVec") return vector(atmosphere.colour);
+  if (name == "backgroundVec") return vector(atmosphere.background);
+  if (name == "sunVec") return vector(atmosphere.sunColour);
+  if (name == "toSun") return vector(atmosphere.toSun);
+  if (name == "mode") return mode;
+  return colour(name.starts_with("fog") ? atmosphere.colour : atmosphere.background,
+                name.ends_with("Bytes"));
+}
+
+}  // namespace
+
+std::string fillIn(std::string_view pattern, const Atmosphere& atmosphere, const char* mode) {
+  std::string text;
+  for (auto at = pattern.find('@'); at != std::string_view::npos; at = pattern.find('@')) {
+    const std::size_t end = pattern.find('@', at + 1);
+    text += pattern.substr(0, at);
+    text += valueOf(pattern.substr(at + 1, end - at - 1), atmosphere, mode);
+    pattern.remove_prefix(end + 1);
+  }
+  return text += pattern;
+}
+
+const char* modeName(const EngineInfo& engine, Curve curve) {
+  for (const EngineMode& mode : engine.modes) {
+    if (mode.curve == curve) return mode.name;
+  }
+  return nullptr;
+}
+
+std::string engineCode(const Dialect& dialect, const EngineInfo& engine, const Atmosphere& fitted) {
+  const char* mode = modeName(engine, fitted.fog.curve);
+  std::string pattern = dialect.offCode;
+  if (mode != nullptr) {
+    pattern = uses(fitted.fog, UsesRange) ? dialect.rangeCode : dialect.densityCode;
+  }
+  return fillIn(pattern += dialect.backgroundCode, fitted, mode);
+}
+
+}  // namespace foglab

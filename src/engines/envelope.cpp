@@ -1,0 +1,168 @@
+#include "engines/envelope.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "fog/curves.h"
+#include "fog/metrics.h"
+
+namespace foglab {
+namespace {
+
+// Unlike std::clamp, defined when rounding has crossed the limits.
+float limit(float value, float low, float high) { return std::max(low, std::min(value, high)); }
+
+// The largest value of a function with one peak or a few broad ones: scan, then zoom in.
+template <typename Function>
+float peakOf(Interval range, const Function& function) {
+  constexpr int kSteps = 8;
+  constexpr int kZooms = 5;
+  float peak = function(range.low);
+  float at = range.low;
+  for (int zoom = 0; zoom < kZooms; ++zoom) {
+    const float step = (range.high - range.low) / kSteps;
+    for (int i = 1; i <= kSteps; ++i) {
+      const float x = range.low + step * static_cast<float>(i);
+      const float value = function(x);
+      if (value <= peak) continue;
+      peak = value;
+      at = x;
+    }
+    range = {std::max(range.low, at - step), std::min(range.high, at + step)};
+  }
+  return peak;
+}
+
+// Distance per unit of depth in the screen's corners.
+float cornerStretch(const ExportSubject& subject) {
+  const float x = subject.tanHalfFovX;
+  const float y = subject.tanHalfFovY;
+  return std::sqrt(1 + x * x + y * y);
+}
+
+// Height gained per unit of depth, at the bottom and the top of the screen.
+Interval slopesInView(const ExportSubject& subject) {
+  const float spread = subject.tanHalfFovY * std::abs(std::cos(subject.pitch));
+  return {std::sin(subject.pitch) - spread, std::sin(subject.pitch) + spread};
+}
+
+// F of a distance curve, `length` down the view axis. `side` is 1 for the most that it can be
+// and -1 for the least: per vertex, that takes the worst edge through the point.
+float distanceAmount(const ExportSubject& subject, const Fog& fog, float length, float side) {
+  const auto amount = [&](float at) {
+    return fogAmount(fog,
+                     {measure(fog.metric, {0, 0, -std::max(at, 0.0F)}, subject.atmosphere.clip)});
+  };
+  if (fog.stage == Stage::Fragment) return amount(length);
+
+  const float edge = subject.longestEdge;
+  if (fog.metric == Metric::Distance && side > 0) {
+    // The corners of a triangle that faces the eye are all farther away than its middle.
+    length = std::sqrt(length * length + edge * edge / 3);
+  }
+  return side * peakOf({0, 1}, [&](float share) {
+           const float from = amount(length - side * share * edge);
+           const float to = amount(length + side * (1 - share) * edge);
+           return side * (from + share * (to - from));
+         });
+}
+
+Interval distanceAmounts(const ExportSubject& subject, const Fog& fog, Metric axis, float reach) {
+  const Clip clip = subject.atmosphere.clip;
+  Interval lengths{reach, reach};
+  if (fog.metric == Metric::Distance && axis != Metric::Distance) {
+    lengths = {std::max(reach, subject.nearest),
+               limit(reach * cornerStretch(subject), reach, subject.farthest)};
+  } else if (fog.metric != Metric::Distance && axis == Metric::Distance) {
+    lengths = {std::max(reach / cornerStretch(subject), clip.near), std::min(reach, clip.far)};
+  }
+  return {distanceAmount(subject, fog, lengths.low, -1),
+          distanceAmount(subject, fog, lengths.high, 1)};
+}
+
+// F of height fog at a point, with `side` as above. Noise scales the density, and a vertex may
+// be a whole edge farther away and lower down.
+float heightAmount(const ExportSubject& subject, Fog fog, float distance, float y, float side) {
+  const float edge = fog.stage == Stage::Vertex ? side * subject.longestEdge : 0;
+  fog.density *= 1 + side * fog.noise;
+  return fogAmount(fog, {std::max(distance + edge, 0.0F), subject.eyeY,
+                         limit(y - edge, subject.lowestY, subject.highestY)});
+}
+
+Interval heightAmountsAtDistance(const ExportSubject& subject, const Fog& fog, float distance) {
+  const Interval climbs = climbsInView(subject);
+  return {heightAmount(subject, fog, distance, subject.eyeY + distance * climbs.high, -1),
+          heightAmount(subject, fog, distance, subject.eyeY + distance * climbs.low, 1)};
+}
+
+// A row of the screen has one height at this depth, with the least fog in its middle and the
+// most at its ends. Rows are counted by the tangent of their angle to the view axis.
+Interval heightAmountsAtDepth(const ExportSubject& subject, const Fog& fog, float depth) {
+  const float centreY = subject.eyeY + depth * std::sin(subject.pitch);
+  const float rise = std::max(depth * std::abs(std::cos(subject.pitch)), 1e-9F);
+  const auto rowAt = [&](float y) {
+    return limit((y - centreY) / rise, -subject.tanHalfFovY, subject.tanHalfFovY);
+  };
+  const auto extreme = [&](float column, float side) {
+    return side * peakOf({rowAt(subject.lowestY), rowAt(subject.highestY)}, [&](float row) {
+             const float unlimited = depth * std::sqrt(1 + row * row + column * column);
+             const float distance = limit(unlimited, subject.nearest, subject.farthest);
+             // A point held to the scene's distances may slide along its row or along its ray.
+             // Taking the worse of the two keeps F growing with the depth.
+             const float climb = centreY + row * rise - subject.eyeY;
+             const float y = subject.eyeY -
+                             side * std::max(-side * climb, -side * climb * distance / unlimited);
+             return side * heightAmount(subject, fog, distance, y, side);
+           });
+  };
+  return {extreme(0, -1), extreme(subject.tanHalfFovX, 1)};
+}
+
+// Keeps the part of a range in which slope * reach <= most.
+void keepBelow(Interval& reach, float slope, float most) {
+  if (slope > 0) reach.high = limit(most / slope, reach.low, reach.high);
+  if (slope < 0) reach.low = limit(most / slope, reach.low, reach.high);
+}
+
+}  // namespace
+
+Interval climbsInView(const ExportSubject& subject) {
+  constexpr float kStraightUp = std::numbers::pi_v<float> / 2;
+  const float half = std::atan(subject.tanHalfFovY);
+  const Interval corners = slopesInView(subject);
+  // An edge of the screen is steepest in its middle and most level in its corners.
+  return {std::min(std::sin(std::max(subject.pitch - half, -kStraightUp)),
+                   corners.low / cornerStretch(subject)),
+          std::max(std::sin(std::min(subject.pitch + half, kStraightUp)),
+                   corners.high / cornerStretch(subject))};
+}
+
+Interval reachOf(const ExportSubject& subject, Metric axis) {
+  const Clip clip = subject.atmosphere.clip;
+  const bool byDistance = axis == Metric::Distance;
+  const float stretch = cornerStretch(subject);
+  Interval reach{std::max(subject.nearest / (byDistance ? 1 : stretch), clip.near),
+                 std::min(subject.farthest, clip.far * (byDistance ? stretch : 1))};
+  reach.high = std::max(reach.low, reach.high);
+  if (uses(subject.atmosphere.fog, UsesHeight)) {
+    const Interval slopes = byDistance ? climbsInView(subject) : slopesInView(subject);
+    keepBelow(reach, slopes.low, subject.highestY - subject.eyeY);
+    keepBelow(reach, -slopes.high, subject.eyeY - subject.lowestY);
+  }
+  return reach;
+}
+
+Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, float reach) {
+  if (!uses(fog, UsesHeight)) return distanceAmounts(subject, fog, axis, reach);
+  return axis == Metric::Distance ? heightAmountsAtDistance(subject, fog, reach)
+                                  : heightAmountsAtDepth(subject, fog, reach);
+}
+
+bool backgroundVaries(const ExportSubject& subject) {
+  const Atmosphere& atmosphere = subject.atmosphere;
+  if (subject.hasSky) return false;
+  return atmosphere.backgroundIsFog ? atmosphere.fog.glow > 0 : uses(atmosphere.fog, UsesHeight);
+}
+
+}  // namespace foglab

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+
+#include "fog/atmosphere.h"
+#include "text/choice.h"
+
+namespace foglab {
+
+// The picture that an export should reproduce: its fog, and where its surfaces can be.
+struct ExportSubject {
+  Atmosphere atmosphere;
+  float tanHalfFovX = 1;
+  float tanHalfFovY = 1;
+  float nearest = 0;  // distances from the eye
+  float farthest = 1;
+  float eyeY = 0;  // world heights
+  float lowestY = 0;
+  float highestY = 0;
+  float pitch = 0;  // radians; looking up is positive
+  bool dither = false;
+  bool hasSky = false;
+  float longestEdge = 0;  // of the scene's triangles, for fog that is worked out per vertex
+
+  bool operator==(const ExportSubject&) const = default;
+};
+
+// An index into targets().
+enum class Target : std::uint8_t {
+  Glsl,
+  Three,
+  ThreeExact,
+  Babylon,
+  BabylonPbr,
+  PlayCanvas,
+  Godot,
+  Unity,
+};
+
+struct Dialect;
+
+struct TargetInfo {
+  Choice choice;
+  bool rendered;     // tested in the real engine, not only read in its source
+  bool previewable;  // a fit, so `Export::fitted` is worth showing beside the original
+  const Dialect* dialect;
+};
+
+std::span<const TargetInfo> targets();
+const TargetInfo& targetInfo(Target target);
+
+// An error up to this is rounding, and needs no excuse.
+constexpr int kExact = 2;
+
+struct Export {
+  std::string code;
+  int error = 0;      // the largest difference from the subject's picture, in 8-bit levels
+  std::string notes;  // plain sentences in ASCII
+  Atmosphere fitted;  // what the code draws
+};
+
+Export exportFog(Target target, const ExportSubject& subject);
+
+}  // namespace foglab

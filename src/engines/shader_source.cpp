@@ -1,0 +1,28 @@
+#include "engines/shader_source.h"
+
+#include <array>
+
+#include "embedded/fog.glsl.h"
+
+namespace foglab {
+
+std::string_view glslFunction(std::string_view name) {
+  const std::string_view source = embedded::fog_glsl();
+  constexpr auto kNone = std::string_view::npos;
+  for (auto at = source.find(name); at != kNone; at = source.find(name, at + 1)) {
+    // A definition is the second word of its line; calls and comments never are.
+    const std::size_t line = source.rfind('\n', at) + 1;
+    const bool secondWord = source[line] != '/' && source.find(' ', line) + 1 == at;
+    if (secondWord && source.substr(at + name.size()).starts_with('(')) {
+      return source.substr(line, source.find("\n}", at) + 2 - line);
+    }
+  }
+  return {};
+}
+
+const char* glslNameOf(Mix mix) {
+  constexpr std::array kNames{"mixFog", "mixFogLinear", "mixFogGamma"};
+  return kNames[static_cast<std::size_t>(mix)];
+}
+
+}  // namespace foglab

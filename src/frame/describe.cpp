@@ -1,0 +1,74 @@
+#include "frame/describe.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "scenes/layouts.h"
+#include "scenes/scenes.h"
+
+namespace foglab {
+namespace {
+
+Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& light) {
+  const Fog fog = paneFog(settings, pane);
+  const bool outdoors = sceneInfo(settings.scene).outdoors;
+  glm::vec3 colour = toRgb(fog.colour);
+  if (outdoors && settings.fogFollowsLight) colour *= lightOnFog(light);
+  const bool ownBackground = settings.background && !outdoors;
+  return {.fog = fog,
+          .clip = settings.clip,
+          .colour = colour,
+          .background = ownBackground ? toRgb(*settings.background) : colour,
+          .backgroundIsFog = !ownBackground,
+          .toSun = light.toSun,
+          .sunColour = light.sunColour};
+}
+
+// Two or three panes are strips of one picture. Four each show all of it.
+Pane placePane(const Settings& settings, Area area, int pane) {
+  const int count = paneCount(settings);
+  if (count == kMaxPanes) {
+    const int width = (area.width + 1) / 2;
+    const int height = (area.height + 1) / 2;
+    const Area tile{area.x + pane % 2 * (area.width - width),
+                    area.y + pane / 2 * (area.height - height), width, height};
+    return {tile, tile};
+  }
+  const auto edge = [&](int index) {
+    if (count != 2 || index != 1) return area.width * index / count;
+    return static_cast<int>(std::lround(static_cast<float>(area.width) * settings.split));
+  };
+  return {area, {area.x + edge(pane), area.y, edge(pane + 1) - edge(pane), area.height}};
+}
+
+}  // namespace
+
+Frame describeFrame(const Settings& settings, Area area, World& world) {
+  area.width = std::max(area.width, 1);
+  area.height = std::max(area.height, 1);
+  const Layout& layout = layoutOf(settings.scene);
+  const float aspect = static_cast<float>(area.width) / static_cast<float>(area.height);
+  Frame frame{.settings = settings,
+              .area = area,
+              .camera = aimCamera(layout.viewpoint(settings), settings, aspect),
+              .light = daylightAt(settings.hour),
+              .skin = settings.skin == Skin::Auto ? layout.skin : settings.skin};
+  for (int pane = 0; pane < paneCount(settings); ++pane) {
+    frame.paneStore[frame.paneTotal] = placePane(settings, area, pane);
+    frame.paneStore[frame.paneTotal++].atmosphere = atmosphereOf(settings, pane, frame.light);
+  }
+  const auto arrange = [&] {
+    world.instances.clear();
+    frame.batchTotal = 0;
+    layout.arrange(frame, world);
+  };
+  arrange();
+  if (const auto fit = settings.variants[0].fit; fit && settings.compare) {
+    // The fit needs the geometry, and what is culled depends on the fit.
+    frame.paneStore[1].atmosphere = cachedExport(world.exports, *fit, frame).fitted;
+    arrange();
+  }
+  return frame;
+}
+
+}  // namespace foglab

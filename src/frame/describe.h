@@ -1,0 +1,30 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "frame/export_subject.h"
+#include "frame/frame.h"
+#include "scenes/valley.h"
+
+namespace foglab {
+
+// The most cubes that a frame draws: on a GPU, and on a software renderer. More would stall it.
+constexpr int kCubeBudget = 250000;
+constexpr int kSoftwareCubeBudget = 20000;
+
+// The meshes, built on first use, and room for a frame's instances.
+struct World {
+  std::array<Mesh, static_cast<std::size_t>(Shape::Chunk)> meshes;
+  Valley valley;
+  int valleySeed = -1;
+  std::vector<Instance> instances;
+  Instance single;
+  ExportCache exports;
+  int cubeBudget = kCubeBudget;
+};
+
+// The picture that these settings give in this part of the canvas.
+Frame describeFrame(const Settings& settings, Area area, World& world);
+
+}  // namespace foglab

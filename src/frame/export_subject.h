@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+
+#include "engines/export.h"
+#include "frame/frame.h"
+
+namespace foglab {
+
+// The first pane's picture, over the whole of its animation, so that time alone never changes it.
+ExportSubject exportSubject(const Frame& frame);
+
+struct ExportCache {
+  std::optional<ExportSubject> subject;
+  Target target = Target::Glsl;
+  Export result;
+  int fits = 0;  // how many have been run
+};
+
+// Runs a fit only when its inputs have changed.
+const Export& cachedExport(ExportCache& cache, Target target, const Frame& frame);
+
+}  // namespace foglab

@@ -1,0 +1,68 @@
+#include "frame/fog_cut.h"
+
+#include <algorithm>
+#include <glm/common.hpp>
+#include <glm/vector_relational.hpp>
+
+#include "fog/curves.h"
+#include "fog/metrics.h"
+
+namespace foglab {
+namespace {
+
+constexpr float kHalfLevel = 0.5F / 255;
+constexpr float kCubeTop = 1;  // where height fog is thinnest
+
+// Whether neither black nor white shows through this much fog.
+bool hides(const Atmosphere& atmosphere, View view, float amount) {
+  if (view == View::Amount) return 1 - amount <= kHalfLevel;
+  for (const glm::vec3 colour : {atmosphere.colour, fogColourAlong(atmosphere, atmosphere.toSun)}) {
+    for (const float surface : {0.0F, 1.0F}) {
+      const glm::vec3 seen = mixFog(atmosphere.fog.mix, glm::vec3(surface), colour, amount);
+      if (glm::any(glm::greaterThan(glm::abs(seen - colour), glm::vec3(kHalfLevel)))) return false;
+    }
+  }
+  return true;
+}
+
+const char* whyNothingIsHidden(const Atmosphere& atmosphere, View view) {
+  const Fog& fog = atmosphere.fog;
+  if (fog.curve == Curve::Off) return "there is no fog";
+  if (uses(fog, UsesAmount)) return "constant fog does not grow with distance";
+  if (fog.stage == Stage::Vertex) return "fog per vertex gets the ground behind the cubes wrong";
+  if (fog.noise > 0) return "patchy fog has clear gaps";
+  if (view == View::Amount) return nullptr;
+  if (fog.shadows || fog.anisotropy != 0) return "far cubes change how the fog is lit";
+  const bool matches = atmosphere.background == atmosphere.colour && fog.glow == 0;
+  if (!atmosphere.backgroundIsFog && !matches) return "fogged cubes show against this background";
+  return nullptr;
+}
+
+}  // namespace
+
+Culling findFogCut(const Frame& frame) {
+  const Camera& camera = frame.camera;
+  const View view = frame.settings.view;
+  Culling cut;
+  for (const Pane& pane : frame.panes()) {
+    const Fog& fog = pane.atmosphere.fog;
+    const auto hiddenAt = [&](float reach) {
+      const Path path{measure(fog.metric, {0, 0, -reach}, camera.clip), camera.eye.y, kCubeTop};
+      return hides(pane.atmosphere, view, fogAmount(fog, path));
+    };
+    float shown = 0;
+    float hidden = camera.clip.far;
+    const char* reason = whyNothingIsHidden(pane.atmosphere, view);
+    if (reason == nullptr && !hiddenAt(hidden)) reason = "this fog is too thin to hide any cube";
+    if (reason != nullptr) return {.depth = camera.clip.far, .frustumOnly = reason};
+    while (hidden - shown > 0.01F + hidden * 1e-3F) {
+      const float middle = (shown + hidden) / 2;
+      (hiddenAt(middle) ? hidden : shown) = middle;
+    }
+    float& reach = fog.metric == Metric::Distance ? cut.distance : cut.depth;
+    reach = std::max(reach, hidden);
+  }
+  return cut;
+}
+
+}  // namespace foglab

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "frame/frame.h"
+
+namespace foglab {
+
+// Where a ray meets a triangle. The corners are in world space.
+struct Hit {
+  float distance = 0;
+  Material material = Material::Textured;
+  std::array<Vertex, 3> corners;
+};
+
+// The nearest front face from `from` to `to` units along the ray.
+std::optional<Hit> castRay(const Frame& frame, const Ray& ray, float from, float to);
+
+// Whether anything but water stands between a point and the sun.
+bool isShadowed(const Frame& frame, glm::vec3 point);
+
+// Each corner's share in the point where a ray meets the triangle's plane.
+glm::vec3 cornerWeights(const Hit& hit, const Ray& ray);
+
+}  // namespace foglab

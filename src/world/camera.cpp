@@ -1,0 +1,55 @@
+#include "world/camera.h"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/ext/matrix_clip_space.hpp>
+
+namespace foglab {
+
+glm::mat3 turnX(double radians) {
+  const auto c = static_cast<float>(std::cos(radians));
+  const auto s = static_cast<float>(std::sin(radians));
+  return {1, 0, 0, 0, c, s, 0, -s, c};
+}
+
+glm::mat3 turnY(double radians) {
+  const auto c = static_cast<float>(std::cos(radians));
+  const auto s = static_cast<float>(std::sin(radians));
+  return {c, 0, -s, 0, 1, 0, s, 0, c};
+}
+
+Camera aimCamera(const Viewpoint& viewpoint, const Settings& settings, float aspect) {
+  const float steepest = glm::radians(89.0F);
+  const float pitch = viewpoint.pitch + glm::radians(settings.pitch);
+  const glm::mat3 axes = turnY(viewpoint.yaw + glm::radians(settings.yaw)) *
+                         turnX(std::clamp(pitch, -steepest, steepest));
+  const float tanHalf = std::tan(glm::radians(settings.fov / 2));
+  return {.eye = viewpoint.target + axes[2] * (viewpoint.distance / settings.zoom) +
+                 glm::vec3(0, settings.lift, 0),
+          .axes = axes,
+          .tanHalfFov = {tanHalf * aspect, tanHalf},
+          .clip = settings.clip};
+}
+
+glm::vec3 toView(const Camera& camera, glm::vec3 worldPosition) {
+  return (worldPosition - camera.eye) * camera.axes;
+}
+
+glm::mat4 viewMatrix(const Camera& camera) {
+  glm::mat4 view(glm::transpose(camera.axes));
+  view[3] = glm::vec4(toView(camera, glm::vec3(0)), 1);
+  return view;
+}
+
+glm::mat4 projectionMatrix(const Camera& camera) {
+  const glm::vec2 half = camera.tanHalfFov * camera.clip.near;
+  return glm::frustum(-half.x, half.x, -half.y, half.y, camera.clip.near, camera.clip.far);
+}
+
+Ray rayThrough(const Camera& camera, glm::vec2 screen) {
+  return {camera.eye, glm::normalize(camera.axes * glm::vec3(screen * camera.tanHalfFov, -1))};
+}
+
+float cornerStretch(const Camera& camera) { return glm::length(glm::vec3(camera.tanHalfFov, 1)); }
+
+}  // namespace foglab

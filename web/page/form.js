@@ -1,0 +1,170 @@
+// The settings as a real form, for keyboards and screen readers, to which a canvas is blank.
+import { byId, canvas, create } from './dom.js';
+import { show, showText } from './notices.js';
+
+/**
+ * See src/app/reports.cpp.
+ * @typedef {{name: string, label: string}} Choice
+ * @typedef {object} Field
+ * @property {string} key
+ * @property {string} label
+ * @property {string} help
+ * @property {'number' | 'toggle' | 'choice' | 'colour'} kind
+ * @property {string} section
+ * @property {string} takes
+ * @property {string} value
+ * @property {boolean} applies
+ * @property {Choice[]} [choices]
+ * @typedef {{title: string, text: string, code: string, switches: {label: string, on: boolean}[]}} Lesson
+ * @typedef {{fields: Field[], targets: Choice[], caption: string, lesson?: Lesson}} FormReport
+ * @typedef {HTMLInputElement | HTMLSelectElement} Control
+ */
+
+const form = byId('form', HTMLFormElement);
+const target = byId('target', HTMLSelectElement);
+const generalHelp = byId('help', HTMLElement).textContent ?? '';
+
+/** @param {string} id @param {string} text */
+function setText(id, text) {
+  const element = byId(id, HTMLElement);
+  // A live region speaks on every write.
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** @param {HTMLSelectElement} select @param {Choice[]} choices */
+function setChoices(select, choices) {
+  const shown = Array.from(select.options, ({ text }) => text);
+  if (String(shown) === String(choices.map(({ label }) => label))) return;
+  select.replaceChildren(...choices.map(({ name, label }) => new Option(label, name)));
+}
+
+/** @param {string} name */
+function sectionOf(name) {
+  const id = `section-${name}`;
+  const found = document.getElementById(id);
+  if (found) return found;
+  const section = create('fieldset', { id }, create('legend', {}, name));
+  byId(name === 'Fog' ? 'fields' : 'more-fields', HTMLElement).append(section);
+  return section;
+}
+
+/** @param {Field} field @returns {Control} */
+function controlOf({ key, kind, help, takes, section }) {
+  const found = form.elements.namedItem(key);
+  if (found instanceof HTMLInputElement || found instanceof HTMLSelectElement) return found;
+  const type = kind === 'toggle' ? 'checkbox' : 'text';
+  /** @type {Control} */
+  const control = kind === 'choice' ? create('select', {}) : create('input', { type });
+  control.autocomplete = 'off';
+  control.name = key;
+  control.title = control.type === 'text' ? `${help} It takes ${takes}.` : help;
+  control.dataset.kind = kind;
+  sectionOf(section).append(create('label', { className: 'field' }, create('span', {}), control));
+  return control;
+}
+
+/** @param {Field} field */
+function showField(field) {
+  const control = controlOf(field);
+  const row = /** @type {HTMLElement} */ (control.parentElement);
+  row.hidden = !field.applies && control !== document.activeElement;
+  /** @type {HTMLElement} */ (row.firstChild).textContent = field.label;
+  if (control instanceof HTMLSelectElement) setChoices(control, field.choices ?? []);
+  if (control.type === 'checkbox') {
+    /** @type {HTMLInputElement} */ (control).checked = field.value === '1';
+  } else if (!control.dataset.typing) {
+    control.value = field.value;
+  }
+}
+
+/** @param {FormReport} report */
+function showLesson({ lesson, caption }) {
+  setText('lesson-title', lesson?.title ?? 'Lessons');
+  setText('lesson-text', lesson?.text ?? caption);
+  setText('lesson-code', lesson?.code ?? '');
+  const holder = byId('lesson-switches', HTMLElement);
+  const switches = lesson?.switches ?? [];
+  if (holder.textContent !== switches.map(({ label }) => label).join('')) {
+    const rows = switches.map(({ label }, index) => {
+      const box = create('input', { type: 'checkbox', value: String(index) });
+      return create('label', { className: 'switch' }, box, label);
+    });
+    holder.replaceChildren(...rows);
+  }
+  holder.querySelectorAll('input').forEach((box, index) => {
+    box.checked = switches[index].on;
+  });
+}
+
+/**
+ * Returns the function that brings the form in step with the settings.
+ * @param {import('./module.js').Core} core
+ * @param {import('./requests.js').Requests} requests
+ * @param {() => void} wake
+ */
+export function connectForm(core, requests, wake) {
+  function update() {
+    // Embedded, the page around the scene has the controls.
+    form.hidden = core.link().includes('&ui=0');
+    if (form.hidden) return;
+    const report = core.form();
+    for (const field of report.fields) if (field.key !== 'ui') showField(field);
+    for (const section of form.querySelectorAll('fieldset')) {
+      section.hidden = !section.querySelector('.field:not([hidden])');
+    }
+    setChoices(target, report.targets);
+    showLesson(report);
+  }
+  const changed = () => {
+    update();
+    wake();
+  };
+  const controlIn = (/** @type {Event} */ event) => /** @type {HTMLInputElement} */ (event.target);
+
+  /** @param {HTMLInputElement} control */
+  function commit({ name, type, value, checked, dataset }) {
+    delete dataset.typing;
+    if (name === 'texture' && value === 'own' && !core.hasImage()) requests['pick-image']('');
+    else if (name) show(core.typeValue(name, type === 'checkbox' ? String(checked) : value));
+    else if (type === 'checkbox') core.flipSwitch(Number(value));
+  }
+
+  form.addEventListener('focusin', (event) => {
+    // A tooltip never shows for the keyboard.
+    setText('help', controlIn(event).title || generalHelp);
+    update();
+  });
+  form.addEventListener('submit', (event) => event.preventDefault());
+  form.addEventListener('input', (event) => {
+    if (controlIn(event).type === 'text') controlIn(event).dataset.typing = 'yes';
+  });
+  form.addEventListener('focusout', (event) => delete controlIn(event).dataset.typing);
+  form.addEventListener('change', (event) => {
+    commit(controlIn(event));
+    changed();
+  });
+  form.addEventListener('keydown', (event) => {
+    const { name, dataset } = controlIn(event);
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (event.key === 'Escape') {
+      delete dataset.typing;
+      update();
+      canvas.focus();
+    }
+    if (!direction || dataset.kind !== 'number') return;
+    event.preventDefault();
+    if (dataset.typing) commit(controlIn(event));
+    core.nudge(name, direction);
+    changed();
+  });
+  form.addEventListener('click', (event) => {
+    const { id, dataset } = controlIn(event);
+    if (dataset.request) requests[dataset.request]('');
+    if (dataset.key && core.key(dataset.key)) changed();
+    if (id === 'copy-code') requests['copy-code'](core.exportCode(target.value).code);
+    if (id !== 'show-code') return;
+    const { code, error, notes } = core.exportCode(target.value);
+    showText(`It differs from this picture by at most ${error} of 255 levels. ${notes}`, code);
+  });
+  return update;
+}

@@ -1,0 +1,117 @@
+// Starts the lab and offers window.foglab.
+import { linkIn, writeAddress } from './address.js';
+import { createContext, rendersInSoftware, runDisplay } from './display.js';
+import { canvas } from './dom.js';
+import { connectForm } from './form.js';
+import { forwardInput } from './input.js';
+import { compileModule, loadModule } from './module.js';
+import { finishLoading, show, showFailure } from './notices.js';
+import { acceptImages } from '../images/own-image.js';
+import { createRequests } from './requests.js';
+
+// Browsers limit how often the address may be rewritten.
+const ADDRESS_DELAY = 250;
+
+/** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateForm: () => void} | undefined} */
+let lab;
+/** @type {import('./requests.js').Requests} */
+let requests = {};
+
+async function loadCore() {
+  if (typeof WebAssembly !== 'object') {
+    throw new Error('Fog Lab needs WebAssembly, which this browser lacks or has switched off.');
+  }
+  // The download runs while the context is made.
+  const compiling = compileModule();
+  compiling.catch(() => {});
+  // Without this the browser would never restore a lost context.
+  canvas.addEventListener('webglcontextlost', (event) => event.preventDefault());
+  const gl = createContext();
+  const noContext = new Error(
+    'Fog Lab needs WebGL2, which this browser lacks or has switched off. Turn hardware acceleration on, or try a current Chrome, Firefox or Safari.',
+  );
+  if (!gl) throw noContext;
+
+  /** @type {import('./module.js').PageServices} */
+  const page = {
+    // Deferred, because a request may call back into the module.
+    tell: (action, text) => queueMicrotask(() => requests[action](text)),
+    rendersInSoftware: () => rendersInSoftware(gl),
+  };
+  const core = await compiling
+    .then((compiled) => loadModule(compiled, page))
+    .catch((error) => {
+      throw new Error(
+        `Fog Lab's WebAssembly module failed to load (${error.message}). Check the connection and reload the page.`,
+      );
+    });
+  if (!core.start()) throw noContext;
+  return { core, gl };
+}
+
+async function start() {
+  const { core, gl } = await loadCore();
+  const display = runDisplay(core, gl);
+  let timer = 0;
+  requests = createRequests(core, display);
+  const updateForm = connectForm(core, requests, display.wake);
+  requests.changed = () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(() => {
+      writeAddress(core.link());
+      updateForm();
+    }, ADDRESS_DELAY);
+  };
+  addEventListener('hashchange', ({ newURL }) => {
+    clearTimeout(timer);
+    show(core.readLink(linkIn(newURL), true));
+    updateForm();
+    display.wake();
+  });
+  forwardInput(core, display.wake);
+  acceptImages(core, display);
+
+  show(core.readLink(linkIn(location.href), true));
+  await display.firstFrame();
+  finishLoading();
+  updateForm();
+  lab = { core, display, updateForm };
+}
+
+const ready = start();
+ready.catch((error) => showFailure(error.message));
+
+function running() {
+  if (!lab) throw new Error('Fog Lab is not running yet: wait for foglab.ready.');
+  return lab;
+}
+
+Object.assign(window, {
+  foglab: {
+    ready,
+    /** @param {unknown} text */
+    async set(text) {
+      if (!lab) await ready;
+      const { core, display, updateForm } = running();
+      const messages = core.readLink(String(text ?? ''), false);
+      show(messages);
+      updateForm();
+      await display.nextFrame();
+      return messages;
+    },
+    get: () => running().core.link(true),
+    controls: () => running().core.controls(),
+    /** @param {unknown} target */
+    export(target) {
+      try {
+        return running().core.exportCode(String(target));
+      } catch (error) {
+        show([/** @type {Error} */ (error).message]);
+        throw error;
+      }
+    },
+    /** @param {number} x @param {number} y */
+    probe: (x, y) => running().core.probe(Number(x) || 0, Number(y) || 0),
+    stats: () => running().core.stats(),
+  },
+});

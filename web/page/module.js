@@ -1,0 +1,122 @@
+// Loads the wasm module and gives its functions (src/app/main.cpp) JavaScript types.
+import createModule from 'foglab-module';
+
+/**
+ * What src/app/browser.cpp calls.
+ * @typedef {object} PageServices
+ * @property {(action: string, text: string) => void} tell
+ * @property {() => boolean} rendersInSoftware
+ * @property {Uint8Array} [imagePixels]
+ *
+ * @typedef {Awaited<ReturnType<typeof loadModule>>} Core
+ */
+
+// Far past the longest link, which the module refuses with its own message.
+const LONGEST_TEXT = 100_000;
+
+/** A script may be loaded where a fetch may not: under file:// and in a sandboxed frame. */
+function bytesFromScript() {
+  /** @type {HTMLScriptElement & {wasm?: string}} */
+  const script = document.createElement('script');
+  return new Promise((resolve, reject) => {
+    script.onload = () => resolve(Uint8Array.from(atob(script.wasm ?? ''), (c) => c.charCodeAt(0)));
+    script.onerror = () => reject(new Error(`${SITE_FILES.wasmScript} did not load`));
+    script.src = SITE_FILES.wasmScript;
+    document.head.append(script);
+  });
+}
+
+/** @returns {Promise<WebAssembly.Module>} */
+export async function compileModule() {
+  if (location.protocol === 'file:' || origin === 'null') {
+    return WebAssembly.compile(await bytesFromScript());
+  }
+  const response = await fetch(SITE_FILES.wasm);
+  if (!response.ok) throw new Error(`${SITE_FILES.wasm} gave HTTP ${response.status}`);
+  return response.headers.get('content-type') === 'application/wasm'
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** @param {WebAssembly.Module} compiled @param {PageServices} page */
+export async function loadModule(compiled, page) {
+  /** @type {Awaited<ReturnType<typeof createModule>>} */
+  const wasm = await new Promise((resolve, reject) => {
+    /** @param {WebAssembly.Imports} imports @param {(instance: object) => void} done */
+    const instantiateWasm = (imports, done) => {
+      WebAssembly.instantiate(compiled, imports).then(done).catch(reject);
+      return {};
+    };
+    createModule({ page, instantiateWasm }).then(resolve, reject);
+  });
+
+  /** A string goes in as a pointer and a length. @param {string} name @param {(string | number | boolean)[]} values */
+  function call(name, ...values) {
+    /** @type {number[]} */
+    const held = [];
+    const numbers = values.flatMap((value) => {
+      if (typeof value !== 'string') return Number(value);
+      // Emscripten cannot encode half of a surrogate pair.
+      const text = value.slice(0, LONGEST_TEXT).replace(/\p{Surrogate}/gu, '\ufffd');
+      const length = wasm.lengthBytesUTF8(text);
+      const pointer = wasm._malloc(length + 1);
+      wasm.stringToUTF8(text, pointer, length + 1);
+      held.push(pointer);
+      return [pointer, length];
+    });
+    const result = wasm[`_${name}`](...numbers);
+    for (const pointer of held) wasm._free(pointer);
+    return result;
+  }
+  /** @param {Parameters<typeof call>} values */
+  const report = (...values) => JSON.parse(wasm.UTF8ToString(call(...values)));
+
+  return {
+    start: () => Boolean(call('start')),
+    /** @param {boolean} alive */
+    setContextAlive: (alive) => call('setContextAlive', alive),
+    /** @param {number[]} size Device pixels, CSS pixels, and their ratio. */
+    resize: (...size) => call('resize', ...size),
+    /** @param {number} seconds */
+    frame: (seconds) => wasm._frame(seconds),
+    /** @param {number} action @param {PointerEvent} event */
+    pointer: (action, { pointerId, clientX, clientY, pointerType }) =>
+      call('pointer', action, pointerId, clientX, clientY, pointerType !== 'mouse'),
+    /** @param {number} x @param {number} y @param {number} pixels */
+    wheel: (x, y, pixels) => Boolean(call('wheel', x, y, pixels)),
+    /** @param {string} name */
+    key: (name) => Boolean(call('key', name)),
+    /** @param {string} text @param {boolean} isAddress @returns {string[]} */
+    readLink: (text, isAddress) => report('readLink', text, isAddress),
+    link: (full = false) => wasm.UTF8ToString(call('currentLink', full)),
+    /** @param {string} key @param {string} text @returns {string[]} */
+    typeValue: (key, text) => report('typeValue', key, text),
+    /** @param {string} key @param {number} direction */
+    nudge: (key, direction) => call('nudge', key, direction),
+    /** @param {number} index */
+    flipSwitch: (index) => call('flipSwitch', index),
+    /** @param {{side: number, pixels: Uint8Array}} image */
+    wearImage({ side, pixels }) {
+      page.imagePixels = pixels;
+      call('wearImage', side);
+      page.imagePixels = undefined;
+    },
+    hasImage: () => Boolean(call('hasImage')),
+    /** @returns {{width: number, height: number}} */
+    drawAlone: () => report('drawAlone'),
+    /** @param {string} target @returns {{code: string, error: number, notes: string}} */
+    exportCode(target) {
+      const result = report('exportCode', target);
+      if (result.refusal) throw new Error(result.refusal);
+      return result;
+    },
+    /** @param {number} x @param {number} y @returns {object | null} */
+    probe: (x, y) => report('probe', x, y),
+    /** @returns {Record<string, {x: number, y: number, width: number, height: number}>} */
+    controls: () => report('controls'),
+    /** @returns {import('./form.js').FormReport} */
+    form: () => report('form'),
+    /** @returns {object} */
+    stats: () => report('stats'),
+  };
+}

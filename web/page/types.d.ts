@@ -1,0 +1,23 @@
+// What scripts/lib/site.js supplies when it bundles.
+
+declare const SITE_FILES: { wasm: string; wasmScript: string; decoder: string };
+
+declare module 'foglab-module' {
+  type Exports = Record<`_${string}`, (...numbers: number[]) => number>;
+  interface Runtime {
+    UTF8ToString(pointer: number): string;
+    stringToUTF8(text: string, pointer: number, room: number): void;
+    lengthBytesUTF8(text: string): number;
+  }
+  export default function createModule(settings: object): Promise<Exports & Runtime>;
+}
+
+// What web/page/main.js offers, as far as our own scripts use it.
+interface Window {
+  foglab: {
+    ready: Promise<void>;
+    controls(): Record<string, { x: number; y: number; width: number; height: number }>;
+    set(text: string): Promise<string[]>;
+    export(target: string): { code: string; error: number; notes: string };
+  };
+}
