@@ -19,7 +19,7 @@ void main() {
   vec3 viewRay = vec3(screen * tanHalfFov, -1.0);
   vec3 ray = toWorldDirection(normalize(viewRay));
   float whole = depth * length(viewRay);
-  float marched = min(whole, marchReach);
+  float marched = min(whole, marchLength);
   float start = jitter(ivec2(gl_FragCoord.xy));
 
   float evenDepth = 0.0;

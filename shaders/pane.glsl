@@ -14,11 +14,11 @@ layout(std140) uniform Pane {
   vec3 sunlight;     float fogFalloff;
   vec3 ambient;      float fogBase;
   vec3 zenith;       float fogGlow;
-  vec3 horizon;      float clarityPower;
+  vec3 horizon;      float transmittancePower;
   vec3 patchScale;   float fogNoise;
   vec3 patchDrift;   float anisotropy;
   vec2 tanHalfFov;   float clipNear;      float clipFar;
-  float marchReach;  float sunDisc;       float stars;     float farPlaneFog;
+  float marchLength;  float sunDisc;       float stars;     float farPlaneFog;
   int metric;        int sky;             int marchSteps;  bool hasShadows;
   bool backgroundIsFog;
 };
@@ -49,8 +49,8 @@ float heightOf(vec3 viewPosition) {
 
 float fogAmount(vec3 viewPosition) {
   float F = curveAmount(measure(viewPosition), eye.y, heightOf(viewPosition));
-#ifdef RAISES_CLARITY
-  F = 1.0 - pow(max(1.0 - F, 0.0), clarityPower);
+#ifdef RAISES_TRANSMITTANCE
+  F = 1.0 - pow(max(1.0 - F, 0.0), transmittancePower);
 #endif
   return F;
 }

@@ -2,7 +2,7 @@
 
 in vec3 viewPosition;
 #ifdef TEXTURED
-uniform sampler2D skin;
+uniform sampler2D cubeTexture;
 in vec2 texturePosition;
 #else
 in vec3 paint;
@@ -25,7 +25,7 @@ float sunShare() {
 
 vec4 surfaceColour(vec3 ray) {
 #if defined(TEXTURED)
-  return vec4(texture(skin, texturePosition).rgb, 1.0);
+  return vec4(texture(cubeTexture, texturePosition).rgb, 1.0);
 #elif defined(WATER)
   return vec4(lightWater(paint, ray, sunShare()), WATER_OPACITY);
 #elif defined(LIT) && defined(VOLUMETRIC)

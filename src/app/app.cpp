@@ -5,9 +5,9 @@
 #include <glm/common.hpp>
 
 #include "app/browser.h"
-#include "settings/edits.h"
 #include "scenes/scenes.h"
-#include "text/parse.h"
+#include "settings/edits.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -46,7 +46,7 @@ void reportError(App& app, const char* action) {
 
 void drawScene(App& app) {
   app.renderer->drawScene(
-      app.frame, app.skins, app.canvas.height,
+      app.frame, app.textures, app.canvas.height,
       {.glow = app.ui.isOpen(Fold::Light), .background = app.settings.ui, .mode = app.settings.ui});
   reportError(app, "fault");
   reportLimit(app);
@@ -71,7 +71,7 @@ void bakeFonts(App& app) {
 // Baking the fonts takes a while, which the GPU can spend on the scene. Returns what it drew.
 std::optional<Settings> drawSceneAheadOfFonts(App& app) {
   if (!app.renderer || !app.settings.ui || app.fonts.pixelRatio == app.ui.pixelRatio) return {};
-  describe(app);
+  updateFrame(app);
   drawScene(app);
   Renderer::startWork();
   app.drawn.reset();
@@ -80,7 +80,7 @@ std::optional<Settings> drawSceneAheadOfFonts(App& app) {
 
 }  // namespace
 
-void describe(App& app) {
+void updateFrame(App& app) {
   if (app.settings.scene == Scene::Field && !std::exchange(app.knowsBudget, true) &&
       browser::rendersInSoftware()) {
     app.world.cubeBudget = kSoftwareCubeBudget;
@@ -88,12 +88,13 @@ void describe(App& app) {
   app.ui.layout = layOutPage(app.settings, app.canvas.cssSize);
   const glm::ivec2 size = glm::round(toDevicePixels(app.canvas, app.ui.layout.scene.Max));
   app.frame = describeFrame(app.settings, {0, 0, size.x, size.y}, app.world);
-  if (sceneInfo(app.settings.scene).textured) wear(app.skins, app.frame.skin, app.settings.surface);
+  if (sceneInfo(app.settings.scene).textured)
+    selectTexture(app.textures, app.frame.texture, app.settings.surface);
 }
 
 void settle(App& app) {
   constexpr int kMostPasses = 24;
-  describe(app);
+  updateFrame(app);
   if (!app.settings.ui) return;
   for (int pass = 0; pass < kMostPasses; ++pass) {
     bakeFonts(app);
@@ -101,7 +102,7 @@ void settle(App& app) {
     if (const auto point = probePoint(app.ui)) page.probe = probeAt(app, *point);
     const bool settled = runUi(page, app.canvas.cssSize);
     if (app.settings != app.frame.settings) {
-      describe(app);
+      updateFrame(app);
     } else if (settled) {
       return;
     }
@@ -136,7 +137,7 @@ double runFrame(App& app, double seconds) {
 }
 
 void drawSceneAlone(App& app) {
-  describe(app);
+  updateFrame(app);
   if (app.renderer) drawScene(app);
   app.drawn.reset();
 }
@@ -147,14 +148,14 @@ Probe probeAt(const App& app, ImVec2 point) {
   const glm::ivec2 pixel =
       glm::clamp(toDevicePixels(app.canvas, point) + 0.01F, glm::vec2(0), glm::vec2(last));
   return probePixel(app.frame, pixel, [&](glm::vec2 uv, float footprint) {
-    return sample(*app.skins.worn, uv, footprint);
+    return sample(*app.textures.selected, uv, footprint);
   });
 }
 
 Messages openLink(App& app, std::string_view text, Unnamed unnamed) {
   LinkResult result = applyLink(app.settings, text, unnamed);
-  if (app.settings.skin == Skin::Own && app.skins.own.empty()) {
-    app.settings.skin = Skin::Auto;
+  if (app.settings.texture == CubeTexture::Own && app.textures.own.empty()) {
+    app.settings.texture = CubeTexture::Auto;
     result.messages.emplace_back(
         "texture: a link does not carry its maker's own image, so ours is shown.");
   }

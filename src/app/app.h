@@ -2,11 +2,11 @@
 
 #include <optional>
 
-#include "world/textures.h"
 #include "render/renderer.h"
 #include "settings/link.h"
 #include "ui/theme.h"
 #include "ui/ui.h"
+#include "world/textures.h"
 
 namespace foglab {
 
@@ -20,7 +20,7 @@ struct App {
   Settings settings;
   Canvas canvas;
   World world;
-  Skins skins;
+  CubeTextures textures;
   Ui ui;
   Frame frame;
   std::optional<Renderer> renderer;  // none while the context is lost
@@ -38,7 +38,7 @@ struct App {
 };
 
 // Brings app.frame in line with the settings and the canvas.
-void describe(App& app);
+void updateFrame(App& app);
 
 // Takes all queued input and leaves the settings, the frame and the panel in agreement.
 void settle(App& app);

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "text/parse.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {

@@ -6,12 +6,13 @@
 #include "app/app.h"
 #include "app/browser.h"
 #include "app/heap.h"
-#include "settings/edits.h"
-#include "settings/slider.h"
-#include "text/parse.h"
-#include "ui/input.h"
 #include "app/json.h"
 #include "app/reports.h"
+#include "settings/edits.h"
+#include "settings/slider.h"
+#include "text/format.h"
+#include "text/parse.h"
+#include "ui/input.h"
 
 namespace foglab {
 namespace {
@@ -110,9 +111,9 @@ FOGLAB_EXPORT void flipSwitch(std::size_t index) {
   if (lessonSwitch.label != nullptr) flip(lessonSwitch, settings, app().ui.aspect());
 }
 
-FOGLAB_EXPORT void wearImage(int side) {
-  browser::takeImagePixels(startOwnSkin(app().skins, side));
-  finishOwnSkin(app().skins);
+FOGLAB_EXPORT void useImage(int side) {
+  browser::takeImagePixels(startOwnTexture(app().textures, side));
+  finishOwnTexture(app().textures);
   app().ui.hasOwnImage = true;
   showOwnImage(app().settings, app().ui.aspect());
   app().drawn.reset();
@@ -127,13 +128,13 @@ FOGLAB_EXPORT const char* drawAlone() {
 }
 
 FOGLAB_EXPORT const char* exportCode(const char* name, std::size_t length) {
-  describe(app());
+  updateFrame(app());
   const std::string wanted = normalise({name, length});
   std::string known;
   for (std::size_t i = 0; i < targets().size(); ++i) {
     if (wanted == targets()[i].choice.name) {
-      return reply(
-          exportReport(cachedExport(app().world.exports, static_cast<Target>(i), app().frame)));
+      return reply(exportReport(
+          cachedExport(app().world.exports, static_cast<ExportTarget>(i), app().frame)));
     }
     known.append(i == 0 ? "" : ", ").append(targets()[i].choice.name);
   }
@@ -142,7 +143,7 @@ FOGLAB_EXPORT const char* exportCode(const char* name, std::size_t length) {
 }
 
 FOGLAB_EXPORT const char* probe(double x, double y) {
-  describe(app());
+  updateFrame(app());
   return reply(probeReport(probeAt(app(), pointAt(x, y))));
 }
 

@@ -1,12 +1,12 @@
 #include "app/reports.h"
 
+#include "app/json.h"
 #include "engines/shader_source.h"
+#include "scenes/scenes.h"
 #include "settings/edits.h"
 #include "settings/presentation.h"
-#include "scenes/scenes.h"
 #include "settings/values.h"
 #include "ui/chooser.h"
-#include "app/json.h"
 
 namespace foglab {
 namespace {
@@ -55,7 +55,7 @@ std::string formReport(const Settings& settings) {
   Json fields;
   for (const Setting& row : settingsTable()) fields.raw(nullptr, fieldReport(row, settings));
   Json exports;
-  for (const TargetInfo& target : targets()) {
+  for (const ExportTargetInfo& target : targets()) {
     exports.raw(nullptr, choiceReport(target.choice, target.choice.label));
   }
   Json report;

@@ -51,7 +51,7 @@ std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const c
                             {"falloff", fog.falloff},
                             {"base", fog.base},
                             {"glow", fog.glow},
-                            {"clarityPower", fog.clarityPower},
+                            {"transmittancePower", fog.transmittancePower},
                             {"clipNear", atmosphere.clip.near},
                             {"clipFar", atmosphere.clip.far}}) {
     if (name == named.name) return number(named.value);

@@ -20,12 +20,12 @@ struct Dialect {
   const char* backgroundCode = nullptr;
   const EngineInfo* engine = nullptr;  // if engines() has none under the target's name
   float leastRange = 0;                // from near to far, if the engine enforces one
-  Target exactTarget = Target::Glsl;
+  ExportTarget exactTarget = ExportTarget::Glsl;
 
   const char* notes = "";  // what the code assumes
 };
 
 // Null for targets that run the lab's own shader code.
-const EngineInfo* engineOf(const TargetInfo& target);
+const EngineInfo* engineOf(const ExportTargetInfo& target);
 
 }  // namespace foglab

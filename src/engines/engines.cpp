@@ -78,7 +78,7 @@ Fog asDrawnBy(Engine engine, const Fog& fog) {
     drawn.curve = closestMode(info, fog);
     drawn.metric = info.metric;
     drawn.mix = info.mix;
-    drawn.clarityPower = info.clarityPower;
+    drawn.transmittancePower = info.transmittancePower;
     drawn.stage = Stage::Fragment;
     drawn.glow = 0;
   }

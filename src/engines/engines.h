@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "text/choice.h"
 #include "fog/fog.h"
+#include "text/choice.h"
 
 namespace foglab {
 
@@ -21,7 +21,7 @@ struct EngineInfo {
   std::span<const EngineMode> modes;
   Metric metric;
   Mix mix;
-  float clarityPower;
+  float transmittancePower;
   const char* nearName;
   const char* farName;
   const char* densityName;

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "fog/curves.h"
 #include "engines/bound.h"
 #include "engines/code.h"
 #include "engines/fit.h"
 #include "engines/notes.h"
+#include "fog/curves.h"
 
 namespace foglab {
 namespace {
@@ -37,8 +37,8 @@ Atmosphere asBuiltInFog(const Dialect& dialect, const EngineInfo& engine,
 
 }  // namespace
 
-Export exportFog(Target target, const ExportSubject& subject) {
-  const TargetInfo& info = targetInfo(target);
+Export exportFog(ExportTarget target, const ExportSubject& subject) {
+  const ExportTargetInfo& info = targetInfo(target);
   const Dialect& dialect = *info.dialect;
   ExportSubject wanted = subject;
   wanted.atmosphere.fog = asDrawnBy(Engine::None, subject.atmosphere.fog);

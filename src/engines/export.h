@@ -28,7 +28,7 @@ struct ExportSubject {
 };
 
 // An index into targets().
-enum class Target : std::uint8_t {
+enum class ExportTarget : std::uint8_t {
   Glsl,
   Three,
   ThreeExact,
@@ -41,15 +41,15 @@ enum class Target : std::uint8_t {
 
 struct Dialect;
 
-struct TargetInfo {
+struct ExportTargetInfo {
   Choice choice;
   bool rendered;     // tested in the real engine, not only read in its source
   bool previewable;  // a fit, so `Export::fitted` is worth showing beside the original
   const Dialect* dialect;
 };
 
-std::span<const TargetInfo> targets();
-const TargetInfo& targetInfo(Target target);
+std::span<const ExportTargetInfo> targets();
+const ExportTargetInfo& targetInfo(ExportTarget target);
 
 // An error up to this is rounding, and needs no excuse.
 constexpr int kExact = 2;
@@ -61,6 +61,6 @@ struct Export {
   Atmosphere fitted;  // what the code draws
 };
 
-Export exportFog(Target target, const ExportSubject& subject);
+Export exportFog(ExportTarget target, const ExportSubject& subject);
 
 }  // namespace foglab

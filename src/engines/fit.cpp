@@ -5,9 +5,9 @@
 #include <optional>
 #include <vector>
 
-#include "fog/curves.h"
 #include "engines/blend.h"
 #include "engines/envelope.h"
+#include "fog/curves.h"
 #include "fog/metrics.h"
 
 // A tolerance allows the engine a band of F at each reach. Seen through the inverse of its curve,
@@ -146,7 +146,7 @@ bool passes(const std::vector<Station>& stations, const Fog& fog) {
 double straighten(const Fog& fog, float amount) {
   if (amount <= 0) return -kUnbounded;
   if (amount >= 1) return kUnbounded;
-  const float clarity = std::pow(1 - amount, 1 / fog.clarityPower);
+  const float clarity = std::pow(1 - amount, 1 / fog.transmittancePower);
   if (fog.curve == Curve::Linear) return 1 - clarity;
   if (fog.curve == Curve::Smoothstep) return 0.5F - std::sin(std::asin(2 * clarity - 1) / 3);
   return fog.curve == Curve::Exp ? -std::log(clarity) : std::sqrt(-std::log(clarity));
@@ -216,7 +216,7 @@ std::optional<Fog> fitStations(std::vector<Station>& stations, const Atmosphere&
   Fog own = wanted.fog;
   own.metric = engine.metric;
   own.mix = engine.mix;
-  own.clarityPower = engine.clarityPower;
+  own.transmittancePower = engine.transmittancePower;
 
   const std::vector<Demand> demands = demandsOf(stations, wanted, engine.mix);
   const auto fitWithin = [&](float tolerance) {

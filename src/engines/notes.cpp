@@ -1,8 +1,8 @@
 #include "engines/notes.h"
 
-#include "fog/curves.h"
 #include "engines/code.h"
 #include "engines/envelope.h"
+#include "fog/curves.h"
 
 namespace foglab {
 namespace {
@@ -44,7 +44,8 @@ void explainFit(Notes& notes, const EngineInfo& engine, const Fog& wanted, const
     notes.add("* cannot sum a layer of mist along each ray, so high and low get the same fog.");
   } else if (uses(wanted, UsesMetric)) {
     explainMetric(notes, wanted, drawn.metric);
-    if (modeName(engine, wanted.curve) == nullptr || wanted.clarityPower != drawn.clarityPower) {
+    if (modeName(engine, wanted.curve) == nullptr ||
+        wanted.transmittancePower != drawn.transmittancePower) {
       notes.add("* does not have this curve, so its closest one is fitted.");
     }
     if (uses(wanted, UsesRange) && wanted.far <= wanted.near) {
@@ -57,7 +58,8 @@ void explainFit(Notes& notes, const EngineInfo& engine, const Fog& wanted, const
   if (wanted.glow > 0) notes.add("* gets one fog colour, without the sun's glow.");
 }
 
-void explainError(Notes& notes, const TargetInfo& target, const Fog& wanted, const Fog& drawn) {
+void explainError(Notes& notes, const ExportTargetInfo& target, const Fog& wanted,
+                  const Fog& drawn) {
   const EngineInfo* engine = engineOf(target);
   if (engine != nullptr) explainFit(notes, *engine, wanted, drawn);
   if (wanted.stage != drawn.stage) {
@@ -69,15 +71,15 @@ void explainError(Notes& notes, const TargetInfo& target, const Fog& wanted, con
         "No export marches rays: noise, shadows and scattered sunlight are left out, and the error "
         "allows for their worst case.");
   } else {
-    const Target exact =
-        wanted.stage == Stage::Vertex ? Target::ThreeExact : target.dialect->exactTarget;
+    const ExportTarget exact =
+        wanted.stage == Stage::Vertex ? ExportTarget::ThreeExact : target.dialect->exactTarget;
     notes.add("The \"*\" export matches exactly.", targetInfo(exact).choice.label);
   }
 }
 
 }  // namespace
 
-std::string exportNotes(const TargetInfo& target, const ExportSubject& subject,
+std::string exportNotes(const ExportTargetInfo& target, const ExportSubject& subject,
                         const Export& result) {
   const Fog& drawn = result.fitted.fog;
   Notes notes{target.dialect->subject};

@@ -7,7 +7,7 @@
 namespace foglab {
 
 // Why an export differs from the picture, where to go instead, and what its code assumes.
-std::string exportNotes(const TargetInfo& target, const ExportSubject& subject,
+std::string exportNotes(const ExportTargetInfo& target, const ExportSubject& subject,
                         const Export& result);
 
 }  // namespace foglab

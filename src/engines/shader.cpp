@@ -3,10 +3,10 @@
 #include <array>
 #include <cctype>
 
-#include "fog/curves.h"
 #include "engines/code.h"
 #include "engines/envelope.h"
 #include "engines/shader_source.h"
+#include "fog/curves.h"
 
 namespace foglab {
 namespace {
@@ -80,10 +80,10 @@ std::string amountFunction(const Fog& fog) {
                   kMetricCalls[static_cast<std::size_t>(fog.metric)], clamp ? ", 0.0);\n" : ";\n"});
   }
   const char* curve = curveInfo(fog.curve).glsl;
-  if (fog.clarityPower == 1) {
+  if (fog.transmittancePower == 1) {
     append(code, {"  return ", curve, ";\n}\n"});
   } else {
-    append(code, {"  return 1.0 - pow(max(1.0 - ", curve, ", 0.0), @clarityPower@);\n}\n"});
+    append(code, {"  return 1.0 - pow(max(1.0 - ", curve, ", 0.0), @transmittancePower@);\n}\n"});
   }
   return code;
 }

@@ -18,7 +18,7 @@ constexpr Dialect kThree{
     .densityCode = "scene.fog = new THREE.FogExp2(0x@fog@, @density@);\n",
     .offCode = "scene.fog = null;\n",
     .backgroundCode = "scene.background = new THREE.Color(0x@background@);\n",
-    .exactTarget = Target::ThreeExact,
+    .exactTarget = ExportTarget::ThreeExact,
     .notes = "For WebGLRenderer drawing straight to the canvas.",
 };
 
@@ -74,7 +74,7 @@ constexpr Dialect kPlayCanvas{
 constexpr auto kGodotModes =
     std::to_array<EngineMode>({{Curve::Smoothstep, "DEPTH"}, {Curve::Exp, "EXPONENTIAL"}});
 constexpr EngineInfo kGodotFog{
-    .modes = kGodotModes, .metric = Metric::Distance, .mix = Mix::Linear, .clarityPower = 1};
+    .modes = kGodotModes, .metric = Metric::Distance, .mix = Mix::Linear, .transmittancePower = 1};
 constexpr Dialect kGodot{
     .subject = "Godot",
     .rangeCode =
@@ -105,7 +105,7 @@ constexpr Dialect kGodot{
 constexpr auto kUnityModes = std::to_array<EngineMode>(
     {{Curve::Linear, "Linear"}, {Curve::Exp, "Exponential"}, {Curve::Exp2, "ExponentialSquared"}});
 constexpr EngineInfo kUnityFog{
-    .modes = kUnityModes, .metric = Metric::ClipDepth, .mix = Mix::Linear, .clarityPower = 1};
+    .modes = kUnityModes, .metric = Metric::ClipDepth, .mix = Mix::Linear, .transmittancePower = 1};
 constexpr Dialect kUnity{
     .subject = "Unity",
     .rangeCode =
@@ -130,7 +130,7 @@ constexpr Dialect kUnity{
     .notes = "For URP or the built-in pipeline, in the Linear colour space.",
 };
 
-constexpr auto kTargets = std::to_array<TargetInfo>({
+constexpr auto kTargets = std::to_array<ExportTargetInfo>({
     {{"glsl", "GLSL", "The lab's own shader functions, with your values baked in."},
      true,
      false,
@@ -167,11 +167,13 @@ constexpr auto kTargets = std::to_array<TargetInfo>({
 
 }  // namespace
 
-std::span<const TargetInfo> targets() { return kTargets; }
+std::span<const ExportTargetInfo> targets() { return kTargets; }
 
-const TargetInfo& targetInfo(Target target) { return kTargets[static_cast<std::size_t>(target)]; }
+const ExportTargetInfo& targetInfo(ExportTarget target) {
+  return kTargets[static_cast<std::size_t>(target)];
+}
 
-const EngineInfo* engineOf(const TargetInfo& target) {
+const EngineInfo* engineOf(const ExportTargetInfo& target) {
   for (const EngineInfo& engine : engines()) {
     if (std::string_view(engine.choice.name) == target.choice.name) return &engine;
   }

@@ -86,7 +86,7 @@ bool uses(const Fog& fog, CurveInput input) { return (curveInfo(fog.curve).input
 
 float fogAmount(const Fog& fog, const Path& path) {
   const float amount = curveInfo(fog.curve).amount(fog, path);
-  return fog.clarityPower == 1 ? amount : 1 - std::pow(1 - amount, fog.clarityPower);
+  return fog.transmittancePower == 1 ? amount : 1 - std::pow(1 - amount, fog.transmittancePower);
 }
 
 float distanceOfAmount(const Fog& fog, float amount, float limit) {

@@ -41,7 +41,7 @@ struct Fog {
   float noise = 0;         // how far the density swings about its mean, 0 to 1
   float anisotropy = 0;    // the phase function's g, -0.9 to 0.9
   bool shadows = false;
-  float clarityPower = 1;  // an engine may raise 1 - F to a power
+  float transmittancePower = 1;  // an engine may raise 1 - F to a power
 
   bool operator==(const Fog&) const = default;
 };

@@ -52,7 +52,7 @@ Frame describeFrame(const Settings& settings, Area area, World& world) {
               .area = area,
               .camera = aimCamera(layout.viewpoint(settings), settings, aspect),
               .light = daylightAt(settings.hour),
-              .skin = settings.skin == Skin::Auto ? layout.skin : settings.skin};
+              .texture = settings.texture == CubeTexture::Auto ? layout.texture : settings.texture};
   for (int pane = 0; pane < paneCount(settings); ++pane) {
     frame.paneStore[frame.paneTotal] = placePane(settings, area, pane);
     frame.paneStore[frame.paneTotal++].atmosphere = atmosphereOf(settings, pane, frame.light);

@@ -5,7 +5,7 @@
 #include <glm/geometric.hpp>
 
 #include "scenes/scenes.h"
-#include "settings/slider.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -67,7 +67,7 @@ ExportSubject exportSubject(const Frame& frame) {
   return subject;
 }
 
-const Export& cachedExport(ExportCache& cache, Target target, const Frame& frame) {
+const Export& cachedExport(ExportCache& cache, ExportTarget target, const Frame& frame) {
   const ExportSubject subject = exportSubject(frame);
   if (cache.subject != subject || cache.target != target) {
     cache = {subject, target, exportFog(target, subject), cache.fits + 1};

@@ -12,12 +12,12 @@ ExportSubject exportSubject(const Frame& frame);
 
 struct ExportCache {
   std::optional<ExportSubject> subject;
-  Target target = Target::Glsl;
+  ExportTarget target = ExportTarget::Glsl;
   Export result;
   int fits = 0;  // how many have been run
 };
 
 // Runs a fit only when its inputs have changed.
-const Export& cachedExport(ExportCache& cache, Target target, const Frame& frame);
+const Export& cachedExport(ExportCache& cache, ExportTarget target, const Frame& frame);
 
 }  // namespace foglab

@@ -4,10 +4,10 @@
 #include <span>
 
 #include "fog/atmosphere.h"
+#include "settings/panes.h"
 #include "world/camera.h"
 #include "world/daylight.h"
 #include "world/mesh.h"
-#include "settings/panes.h"
 
 namespace foglab {
 
@@ -59,8 +59,8 @@ struct Frame {
   Area area;
   Camera camera;
   Daylight light;
-  Skin skin = Skin::Tile;  // never Auto
-  Bounds shadowBounds;     // what can cast a shadow
+  CubeTexture texture = CubeTexture::Tile;  // never Auto
+  Bounds shadowBounds;                      // what can cast a shadow
   Culling culling;
 
   std::array<Pane, kMaxPanes> paneStore;

@@ -7,9 +7,9 @@
 #include <glm/geometric.hpp>
 
 #include "fog/height.h"
-#include "world/noise.h"
 #include "instruments/shade.h"
 #include "scenes/scenes.h"
+#include "world/noise.h"
 
 namespace foglab {
 namespace {
@@ -25,11 +25,11 @@ float patchiness(const Frame& frame, const Fog& fog, glm::vec3 point) {
 Patches patchesOf(const Settings& settings) {
   // Banks of mist are wider than they are tall.
   const glm::dvec3 wind{0.016, 0.004, 0.006};
-  return {glm::vec3(2.5F, 7, 2.5F) / sceneInfo(settings.scene).reach,
+  return {glm::vec3(2.5F, 7, 2.5F) / sceneInfo(settings.scene).range,
           glm::fract(wind * settings.time)};
 }
 
-float marchReach(const Settings& settings) { return sceneInfo(settings.scene).reach; }
+float marchLength(const Settings& settings) { return sceneInfo(settings.scene).range; }
 
 float patchyDensityAt(const Frame& frame, const Fog& fog, glm::vec3 point) {
   return densityAt(fog, point.y) * patchiness(frame, fog, point);
@@ -37,14 +37,14 @@ float patchyDensityAt(const Frame& frame, const Fog& fog, glm::vec3 point) {
 
 float opticalDepthAlong(const Frame& frame, const Fog& fog, const Ray& ray, float from, float to) {
   const float even = heightOpticalDepth(fog, {to - from, ray.at(from).y, ray.at(to).y});
-  if (from >= marchReach(frame.settings)) return even;
+  if (from >= marchLength(frame.settings)) return even;
   return even * patchiness(frame, fog, ray.at((from + to) / 2));
 }
 
 Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float distance) {
   constexpr int kSteps = 256;
   constexpr int kShares = 1024;
-  const float marched = std::min(distance, marchReach(frame.settings));
+  const float marched = std::min(distance, marchLength(frame.settings));
   const float length = marched / kSteps;
   std::array<float, kSteps + 1> amounts{};  // F at the end of each step
   float opticalDepth = 0;

@@ -16,7 +16,7 @@ struct Patches {
 Patches patchesOf(const Settings& settings);
 
 // How far a ray is marched. Fog beyond that is even and fully lit.
-float marchReach(const Settings& settings);
+float marchLength(const Settings& settings);
 
 // The density at a point, with the patches of any noise.
 float patchyDensityAt(const Frame& frame, const Fog& fog, glm::vec3 point);

@@ -1,12 +1,15 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <span>
 
 #include "text/choice.h"
-#include "settings/settings.h"
 
 namespace foglab {
+
+// An index into lessons(). No code singles one out, so none has a name here.
+enum class Lesson : std::uint8_t {};
 
 // A switch on a lesson's card: the link text that turns it on, and the text that turns it off.
 struct LessonSwitch {

@@ -14,10 +14,10 @@
 #include "embedded/surface.frag.glsl.h"
 #include "embedded/surface.vert.glsl.h"
 #include "embedded/volume.glsl.h"
-#include "fog/curves.h"
 #include "engines/shader_source.h"
+#include "fog/curves.h"
 #include "scenes/field.h"
-#include "text/parse.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -40,7 +40,7 @@ std::string definesOf(const ProgramKey& key) {
   if (key.showsAmount) define("SHOWS_AMOUNT");
   if (key.dithers) define("DITHERS");
   if (key.glows) define("GLOWS");
-  if (key.raisesClarity) define("RAISES_CLARITY");
+  if (key.raisesTransmittance) define("RAISES_TRANSMITTANCE");
   if (key.chunked) define("CHUNKED");
   if (key.perVertex) define("PER_VERTEX");
   if (key.volumetric) define("VOLUMETRIC");
@@ -97,7 +97,8 @@ gl::Program compile(const ProgramKey& key, std::string& error) {
 
 // The uniform block needs no such step: it is the only one, and binding 0 is the default.
 void assignTextureUnits(GLuint program) {
-  constexpr std::array kSamplers{"skin", "volume", "sceneDepth", "patches", "shadowMap", "glyphs"};
+  constexpr std::array kSamplers{"cubeTexture", "volume",    "sceneDepth",
+                                 "patches",     "shadowMap", "glyphs"};
   glUseProgram(program);
   for (std::size_t unit = 0; unit < kSamplers.size(); ++unit) {
     const GLint location = glGetUniformLocation(program, kSamplers[unit]);

@@ -3,14 +3,14 @@
 #include <string>
 #include <vector>
 
-#include "gl/program.h"
 #include "frame/frame.h"
+#include "gl/program.h"
 
 namespace foglab {
 
 // Each sampler always reads the same texture unit.
 enum TextureUnit : GLuint {
-  SkinUnit,
+  CubeTextureUnit,
   VolumeUnit,
   SceneDepthUnit,
   PatchesUnit,
@@ -30,7 +30,7 @@ struct ProgramKey {
   bool showsAmount = false;
   bool dithers = false;
   bool glows = false;
-  bool raisesClarity = false;
+  bool raisesTransmittance = false;
   bool chunked = false;
   bool perVertex = false;
   bool volumetric = false;

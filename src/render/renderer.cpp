@@ -1,8 +1,8 @@
 #include "render/renderer.h"
 
 #include "fog/curves.h"
-#include "settings/panes.h"
 #include "scenes/scenes.h"
+#include "settings/panes.h"
 
 namespace foglab {
 namespace {
@@ -12,15 +12,15 @@ Area fromBottom(Area area, int canvasHeight) {
   return area;
 }
 
-ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog, Drags drags) {
+ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog, Precompile precompile) {
   const bool surface = pass == Pass::Surface;
   return {.pass = pass,
           .curve = surface ? fog.curve : Curve::Off,
           .mix = fog.mix,
           .showsAmount = frame.settings.view == View::Amount,
           .dithers = frame.settings.dither,
-          .glows = (fog.glow > 0 || drags.glow) && !uses(fog, UsesMarch),
-          .raisesClarity = surface && fog.clarityPower != 1,
+          .glows = (fog.glow > 0 || precompile.glow) && !uses(fog, UsesMarch),
+          .raisesTransmittance = surface && fog.transmittancePower != 1,
           .perVertex = surface && fog.stage == Stage::Vertex,
           .volumetric = uses(fog, UsesMarch),
           .layered = uses(fog, UsesHeight),
@@ -46,12 +46,13 @@ void prepareModes(Programs& programs, ProgramKey key, const Batch& batch) {
 
 enum class Layer { Opaque, Translucent };
 
-void drawBatches(Painter& painter, const Frame& frame, ProgramKey key, Drags drags, Layer layer) {
+void drawBatches(Painter& painter, const Frame& frame, ProgramKey key, Precompile precompile,
+                 Layer layer) {
   const bool translucent = layer == Layer::Translucent;
   for (const Batch& batch : frame.batches()) {
     if ((batch.material == Material::Water) != translucent) continue;
     key.material = batch.material;
-    if (drags.mode) prepareModes(painter.programs, key, batch);
+    if (precompile.mode) prepareModes(painter.programs, key, batch);
     if (translucent) glEnable(GL_BLEND);
     painter.drawBatch(batch, key);
     if (translucent) glDisable(GL_BLEND);
@@ -75,21 +76,24 @@ Renderer::Renderer() {
   glDisable(GL_DITHER);
 }
 
-void Renderer::uploadSkin(const Skins& skins) {
-  if (skins.worn == nullptr || std::exchange(skinEdition_, skins.edition) == skins.edition) return;
-  const Mipmaps& levels = *skins.worn;
-  skin_ = gl::createTexture({.unit = SkinUnit,
-                             .width = levels[0].side,
-                             .height = levels[0].side,
-                             .levels = static_cast<GLsizei>(levels.size()),
-                             .wrap = GL_REPEAT});
+void Renderer::uploadTexture(const CubeTextures& textures) {
+  if (textures.selected == nullptr ||
+      std::exchange(textureEdition_, textures.edition) == textures.edition)
+    return;
+  const Mipmaps& levels = *textures.selected;
+  texture_ = gl::createTexture({.unit = CubeTextureUnit,
+                                .width = levels[0].side,
+                                .height = levels[0].side,
+                                .levels = static_cast<GLsizei>(levels.size()),
+                                .wrap = GL_REPEAT});
   for (std::size_t i = 0; i < levels.size(); ++i) {
     glTexSubImage2D(GL_TEXTURE_2D, static_cast<GLint>(i), 0, 0, levels[i].side, levels[i].side,
                     GL_RGBA, GL_UNSIGNED_BYTE, levels[i].pixels.data());
   }
 }
 
-void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight, Drags drags) {
+void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight,
+                        Precompile precompile) {
   const Area viewport = fromBottom(pane.viewport, canvasHeight);
   Atmosphere atmosphere = pane.atmosphere;
   Uniforms uniforms = uniformsOf(frame, atmosphere, viewport);
@@ -115,24 +119,25 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight, 
   glClearColor(clear.r, clear.g, clear.b, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
-  const ProgramKey surface = keyOf(Pass::Surface, frame, atmosphere.fog, drags);
-  drawBatches(painter_, frame, surface, drags, Layer::Opaque);
-  const ProgramKey backdrop = keyOf(Pass::Backdrop, frame, atmosphere.fog, drags);
+  const ProgramKey surface = keyOf(Pass::Surface, frame, atmosphere.fog, precompile);
+  drawBatches(painter_, frame, surface, precompile, Layer::Opaque);
+  const ProgramKey backdrop = keyOf(Pass::Backdrop, frame, atmosphere.fog, precompile);
   if (needsBackdrop(frame, atmosphere)) {
     painter_.coverViewport(backdrop);
-  } else if (drags.glow || (drags.background && uses(atmosphere.fog, UsesHeight))) {
+  } else if (precompile.glow || (precompile.background && uses(atmosphere.fog, UsesHeight))) {
     painter_.programs.use(backdrop);
   }
-  drawBatches(painter_, frame, surface, drags, Layer::Translucent);
+  drawBatches(painter_, frame, surface, precompile, Layer::Translucent);
   if (frame.paneTotal > 1) glDisable(GL_SCISSOR_TEST);
 }
 
-void Renderer::drawScene(const Frame& frame, const Skins& skins, int canvasHeight, Drags drags) {
-  uploadSkin(skins);
+void Renderer::drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight,
+                         Precompile precompile) {
+  uploadTexture(textures);
   painter_.upload(frame);
   for (int pane = 0; pane < static_cast<int>(frame.paneTotal); ++pane) {
-    Drags here = drags;
-    here.mode = drags.mode && modeFollowsNumbers(frame.settings, pane);
+    Precompile here = precompile;
+    here.mode = precompile.mode && modeFollowsNumbers(frame.settings, pane);
     drawPane(frame, frame.panes()[pane], canvasHeight, here);
   }
 }

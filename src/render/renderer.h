@@ -1,14 +1,14 @@
 #pragma once
 
-#include "world/textures.h"
 #include "render/overlay_pass.h"
 #include "render/volume_pass.h"
+#include "world/textures.h"
 
 namespace foglab {
 
 // The sliders on show whose drag could call for another program. That is compiled beforehand, so
 // that no drag waits for a compiler. The picture is the same either way.
-struct Drags {
+struct Precompile {
   bool glow = false;
   bool background = false;
   bool mode = false;  // any that moves a previewed engine to another of its modes
@@ -21,7 +21,8 @@ class Renderer {
  public:
   Renderer();
 
-  void drawScene(const Frame& frame, const Skins& skins, int canvasHeight, Drags drags);
+  void drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight,
+                 Precompile precompile);
   void drawOverlay(const Overlay& overlay);
 
   // Sets the GPU to work on what has been drawn so far, without waiting for it.
@@ -31,14 +32,14 @@ class Renderer {
   std::string takeError();
 
  private:
-  void uploadSkin(const Skins& skins);
-  void drawPane(const Frame& frame, const Pane& pane, int canvasHeight, Drags drags);
+  void uploadTexture(const CubeTextures& textures);
+  void drawPane(const Frame& frame, const Pane& pane, int canvasHeight, Precompile precompile);
 
   Painter painter_;
   VolumePass volume_;
   OverlayPass overlay_;
-  gl::Texture skin_;
-  int skinEdition_ = -1;
+  gl::Texture texture_;
+  int textureEdition_ = -1;
   bool volumeFailed_ = false;
   std::string error_;
 };

@@ -19,11 +19,11 @@ struct Uniforms {
   glm::vec3 sunlight;    float fogFalloff;
   glm::vec3 ambient;     float fogBase;
   glm::vec3 zenith;      float fogGlow;
-  glm::vec3 horizon;     float clarityPower;
+  glm::vec3 horizon;     float transmittancePower;
   glm::vec3 patchScale;  float fogNoise;
   glm::vec3 patchDrift;  float anisotropy;
   glm::vec2 tanHalfFov;  float clipNear;  float clipFar;
-  float marchReach;      float sunDisc;   float stars;     float farPlaneFog;
+  float marchLength;      float sunDisc;   float stars;     float farPlaneFog;
   int metric;            int sky;         int marchSteps;  int hasShadows;
   int backgroundIsFog;   glm::ivec3 padding;
 };

@@ -137,7 +137,7 @@ constexpr auto kLayouts = std::to_array<Layout>({
        return Viewpoint{{0, 32, 0}, 160, 0, 0.04F};
      },
      arrangeValley},
-    {[](const Settings&) { return Viewpoint{.distance = 10}; }, arrangeStone, Skin::Stone},
+    {[](const Settings&) { return Viewpoint{.distance = 10}; }, arrangeStone, CubeTexture::Stone},
     {[](const Settings&) {
        return Viewpoint{{0, 1, -6}, 6, 0, -0.17F};
      },

@@ -8,7 +8,7 @@ namespace foglab {
 struct Layout {
   Viewpoint (*viewpoint)(const Settings&);
   void (*arrange)(Frame&, World&);  // adds the batches and sets the shadow bounds
-  Skin skin = Skin::Tile;
+  CubeTexture texture = CubeTexture::Tile;
 };
 
 const Layout& layoutOf(Scene scene);

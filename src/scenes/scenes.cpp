@@ -1,14 +1,12 @@
 #include "scenes/scenes.h"
 
-#include "settings/panes.h"
-
 namespace foglab {
 namespace {
 
 constexpr auto kScenes = std::to_array<SceneInfo>({
     {.choice = {"cube", "Cube",
                 "One cube. Fog is only a blend from its own colour towards the fog's."},
-     .reach = 4,
+     .range = 4,
      .near = 1,
      .far = 2.6F,
      .density = 0.45F,
@@ -18,7 +16,7 @@ constexpr auto kScenes = std::to_array<SceneInfo>({
     {.choice =
          {"row", "Row",
           "Forty cubes fade into fog. Drag Near and Far, then pick Ring to catch fog cheating."},
-     .reach = 30,
+     .range = 30,
      .near = 1.1F,
      .far = 13,
      .density = 0.092F,
@@ -28,7 +26,7 @@ constexpr auto kScenes = std::to_array<SceneInfo>({
     {.choice =
          {"ring", "Ring",
           "All eight cubes are equally far away. By Depth they clear at the edges; try Distance."},
-     .reach = 8,
+     .range = 8,
      .near = 3.5F,
      .far = 5.3F,
      .density = 0.21F,
@@ -38,7 +36,7 @@ constexpr auto kScenes = std::to_array<SceneInfo>({
      .showsMetrics = true},
     {.choice = {"valley", "Valley",
                 "Ridges fade one behind another. Try the Height curve, or the hour under Light."},
-     .reach = 1200,
+     .range = 1200,
      .near = 0,
      .far = 1000,
      .density = 0.0024F,
@@ -50,7 +48,7 @@ constexpr auto kScenes = std::to_array<SceneInfo>({
      .textured = false,
      .outdoors = true},
     {.choice = {"stone", "Stone", "A stone cube turns ten units away, seen through a long lens."},
-     .reach = 24,
+     .range = 24,
      .near = 8,
      .far = 12,
      .density = 0.07F,
@@ -60,7 +58,7 @@ constexpr auto kScenes = std::to_array<SceneInfo>({
      .leastWidth = 12},
     {.choice = {"floor", "Floor",
                 "A wide floor of just two triangles: hard on fog that is worked out per vertex."},
-     .reach = 80,
+     .range = 80,
      .near = 2,
      .far = 34,
      .density = 0.06F,
@@ -68,7 +66,7 @@ constexpr auto kScenes = std::to_array<SceneInfo>({
      .base = 1},
     {.choice = {"quads", "Quads",
                 "Two polygons with a colour at each corner. Zoom out until the fog takes them."},
-     .reach = 40,
+     .range = 40,
      .near = 10,
      .far = 20,
      .density = 0.06F,
@@ -80,7 +78,7 @@ constexpr auto kScenes = std::to_array<SceneInfo>({
      .textured = false},
     {.choice = {"field", "Field",
                 "Up to a million cubes. Those that the fog hides need not be drawn at all."},
-     .reach = 200,
+     .range = 200,
      .near = 4,
      .far = 48,
      .density = 0.045F,
@@ -93,12 +91,5 @@ constexpr auto kScenes = std::to_array<SceneInfo>({
 std::span<const SceneInfo> scenes() { return kScenes; }
 
 const SceneInfo& sceneInfo(Scene scene) { return kScenes[static_cast<std::size_t>(scene)]; }
-
-bool isAnimated(const Settings& settings) {
-  for (int pane = 0; pane < paneCount(settings); ++pane) {
-    if (paneFog(settings, pane).noise > 0) return true;
-  }
-  return sceneInfo(settings.scene).moves;
-}
 
 }  // namespace foglab

@@ -1,16 +1,18 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 
 #include "text/choice.h"
-#include "settings/settings.h"
 
 namespace foglab {
+
+enum class Scene : std::uint8_t { Cube, Row, Ring, Valley, Stone, Floor, Quads, Field, Count };
 
 // What the panel needs to know of a scene. Its geometry is in scene/.
 struct SceneInfo {
   Choice choice;  // its help is the panel's caption
-  float reach;    // the distances worth a slider or a plot
+  float range;    // the distances worth a slider or a plot
 
   // Picking the scene in the panel sets these.
   float near;
@@ -29,8 +31,5 @@ struct SceneInfo {
 
 std::span<const SceneInfo> scenes();
 const SceneInfo& sceneInfo(Scene scene);
-
-// Whether `time` changes the picture.
-bool isAnimated(const Settings& settings);
 
 }  // namespace foglab

@@ -27,7 +27,7 @@ constexpr auto kSkies = std::to_array<Choice>({
     {"horizon", "Horizon", "The sky is fogged low down and clear overhead."},
     {"full", "Full", "The whole sky is fogged."},
 });
-constexpr auto kSkins = std::to_array<Choice>({
+constexpr auto kTextures = std::to_array<Choice>({
     {"auto", "Auto", "The texture that belongs to the scene."},
     {"tile", "Tile", "A sunset poster."},
     {"stone", "Stone", "Cobbles."},
@@ -47,7 +47,7 @@ std::span<const Choice> stageChoices() { return kStages; }
 std::span<const Choice> mixChoices() { return kMixes; }
 std::span<const Choice> viewChoices() { return kViews; }
 std::span<const Choice> skyChoices() { return kSkies; }
-std::span<const Choice> skinChoices() { return kSkins; }
+std::span<const Choice> textureChoices() { return kTextures; }
 std::span<const Choice> qualityChoices() { return kQualities; }
 
 }  // namespace foglab

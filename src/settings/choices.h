@@ -12,7 +12,7 @@ std::span<const Choice> stageChoices();
 std::span<const Choice> mixChoices();
 std::span<const Choice> viewChoices();
 std::span<const Choice> skyChoices();
-std::span<const Choice> skinChoices();
+std::span<const Choice> textureChoices();
 std::span<const Choice> qualityChoices();
 
 }  // namespace foglab

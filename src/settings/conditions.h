@@ -3,8 +3,8 @@
 // When a setting affects the picture: in any pane, as that pane's engine draws it.
 
 #include "fog/curves.h"
-#include "settings/panes.h"
 #include "scenes/scenes.h"
+#include "settings/panes.h"
 
 namespace foglab::when {
 
@@ -57,7 +57,9 @@ inline bool sunShows(const Settings& s) {
 }
 inline bool foggedOutdoors(const Settings& s) { return outdoors(s) && fogged(s); }
 inline bool textured(const Settings& s) { return shaded(s) && sceneInfo(s.scene).textured; }
-inline bool plainSkin(const Settings& s) { return textured(s) && s.skin == Skin::Plain; }
+inline bool plainTexture(const Settings& s) {
+  return textured(s) && s.texture == CubeTexture::Plain;
+}
 inline bool inField(const Settings& s) { return s.scene == Scene::Field; }
 inline bool orbiting(const Settings& s) { return s.scene != Scene::Ring && !inField(s); }
 

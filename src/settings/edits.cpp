@@ -5,11 +5,11 @@
 #include <glm/trigonometric.hpp>
 
 #include "fog/curves.h"
+#include "scenes/scenes.h"
 #include "settings/link.h"
 #include "settings/panes.h"
-#include "scenes/scenes.h"
 #include "settings/slider.h"
-#include "text/parse.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -45,7 +45,7 @@ void suitScene(Settings& settings, float aspect) {
   settings.yaw = settings.pitch = settings.lift = 0;
   settings.zoom = 1;
   settings.fov = scene.fov;
-  if (settings.clip.far < scene.reach) settings.clip = {};
+  if (settings.clip.far < scene.range) settings.clip = {};
   convertRange(settings, Metric::Depth);
   leaveUnusedWindowDepth(settings);
   frameScene(settings, aspect);
@@ -136,7 +136,7 @@ void flip(const LessonSwitch& lessonSwitch, Settings& settings, float aspect) {
 }
 
 void showOwnImage(Settings& settings, float aspect) {
-  settings.skin = Skin::Own;
+  settings.texture = CubeTexture::Own;
   settings.view = View::Shaded;
   if (sceneInfo(settings.scene).textured) return;
   settings.scene = Scene::Row;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "lessons/lessons.h"
+#include "text/format.h"
 #include "text/parse.h"
 
 namespace foglab {
@@ -104,7 +105,7 @@ bool setUpLesson(Settings& settings, const Pairs& pairs) {
   if (!value || *value == kUnset) return false;
   const Settings before = settings;
   settings = {.paused = before.paused, .ui = before.ui};
-  if (before.skin == Skin::Own) settings.skin = Skin::Own;
+  if (before.texture == CubeTexture::Own) settings.texture = CubeTexture::Own;
   applyPairs(settings, split(lessons()[static_cast<std::size_t>(*value)].link), before,
              reportedLater);
   return true;

@@ -4,7 +4,7 @@
 
 #include "fog/metrics.h"
 #include "scenes/scenes.h"
-#include "settings/slider.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -36,6 +36,13 @@ Fog paneFog(const Settings& settings, int pane) {
   fog = asDrawnBy(paneEngine(settings, pane), fog);
   return pane == 0 ? fog
                    : inOwnUnits(fog, asDrawnBy(settings.engine, settings.fog).metric, settings);
+}
+
+bool isAnimated(const Settings& settings) {
+  for (int pane = 0; pane < paneCount(settings); ++pane) {
+    if (paneFog(settings, pane).noise > 0) return true;
+  }
+  return sceneInfo(settings.scene).moves;
 }
 
 Fog inOwnUnits(Fog fog, Metric from, const Settings& settings) {

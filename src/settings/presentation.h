@@ -3,7 +3,7 @@
 // How a setting is put to people. While an engine is previewed, that is in the engine's terms.
 
 #include "settings/setting.h"
-#include "text/parse.h"
+#include "text/format.h"
 
 namespace foglab {
 

@@ -6,16 +6,16 @@
 #include "engines/engines.h"
 #include "engines/export.h"
 #include "fog/fog.h"
+#include "lessons/lessons.h"
+#include "scenes/scenes.h"
+#include "world/textures.h"
 
 namespace foglab {
 
 // Each enum indexes a table of choices, and follows its order.
-enum class Scene : std::uint8_t { Cube, Row, Ring, Valley, Stone, Floor, Quads, Field };
-enum class View : std::uint8_t { Shaded, Amount };
-enum class Sky : std::uint8_t { Clear, Horizon, Full };
-enum class Skin : std::uint8_t { Auto, Tile, Stone, Plain, Own };
-enum class Quality : std::uint8_t { Low, Medium, High };
-enum class Lesson : std::uint8_t { First };
+enum class View : std::uint8_t { Shaded, Amount, Count };
+enum class Sky : std::uint8_t { Clear, Horizon, Full, Count };
+enum class Quality : std::uint8_t { Low, Medium, High, Count };
 
 // How another pane of a comparison differs from the first.
 struct Variant {
@@ -24,7 +24,7 @@ struct Variant {
   std::optional<Stage> stage;
   std::optional<Mix> mix;
   std::optional<Engine> engine;
-  std::optional<Target> fit;  // an export's result, in place of all the above
+  std::optional<ExportTarget> fit;  // an export's result, in place of all the above
 
   bool operator==(const Variant&) const = default;
 };
@@ -58,7 +58,7 @@ struct Settings {
   int count = 10000;
   bool cull = true;
 
-  Skin skin = Skin::Auto;
+  CubeTexture texture = CubeTexture::Auto;
   Colour surface{0x000000};
 
   bool compare = false;

@@ -5,8 +5,8 @@
 #include <glm/common.hpp>
 
 #include "fog/metrics.h"
-#include "settings/panes.h"
 #include "scenes/scenes.h"
+#include "settings/panes.h"
 
 namespace foglab {
 namespace {
@@ -18,7 +18,7 @@ bool byWindowDepth(const Settings& settings) {
 // Never falls as the position rises.
 double exactValue(const Setting& setting, const Settings& settings, double position) {
   const auto [min, max] = setting.slider;
-  const double reach = sceneInfo(settings.scene).reach;
+  const double reach = sceneInfo(settings.scene).range;
   const double even = glm::mix(min, max, position);
   const double squared = glm::mix(min, max, position * position);
   switch (setting.scale) {
@@ -82,12 +82,6 @@ double nudgedValue(const Setting& setting, const Settings& settings, int directi
     if ((next - value) * direction > std::abs(value) * 1e-6) return next;
   }
   return value;
-}
-
-double roundTo(double value, int digits) {
-  if (value == 0) return 0;
-  const double scale = std::pow(10, digits - 1 - std::floor(std::log10(std::abs(value))));
-  return std::round(value * scale) / scale;
 }
 
 }  // namespace foglab

@@ -11,7 +11,4 @@ double sliderPosition(const Setting& setting, const Settings& settings);
 // The value one keyboard step up (1) or down (-1).
 double nudgedValue(const Setting& setting, const Settings& settings, int direction);
 
-// To this many significant digits, so that links stay readable.
-double roundTo(double value, int digits);
-
 }  // namespace foglab

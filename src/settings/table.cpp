@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "lessons/lessons.h"
 #include "settings/choices.h"
 #include "settings/conditions.h"
 #include "settings/fields.h"
-#include "lessons/lessons.h"
 
 namespace foglab {
 namespace {
@@ -206,10 +206,10 @@ constexpr auto kTable = std::to_array<Setting>({
      .field = FIELD(clip.far), .limits = {0.002, 1e6}, .slider = {2, 5000}, .scale = Scale::Log},
     {.key = "texture", .label = "Texture", .section = Section::Texture, .kind = Kind::Choice,
      .help = "What covers the cubes.",
-     .field = FIELD(skin), .choices = kChoicesOf<skinChoices>, .applies = when::textured},
+     .field = FIELD(texture), .choices = kChoicesOf<textureChoices>, .applies = when::textured},
     {.key = "surface", .label = "Surface", .section = Section::Texture, .kind = Kind::Colour,
      .help = "The colour of the plain texture.",
-     .field = FIELD(surface), .applies = when::plainSkin},
+     .field = FIELD(surface), .applies = when::plainTexture},
     {.key = "engine", .label = "Preview as", .section = Section::Engine, .kind = Kind::Choice,
      .help = "Draws these numbers as that engine would.",
      .field = FIELD(engine), .choices = kChoicesOf<engines>},

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "text/format.h"
 #include "text/parse.h"
 
 namespace foglab {
@@ -26,7 +27,7 @@ std::optional<double> parse(const Setting& setting, const std::string& text) {
     case Kind::Toggle:
       return parseToggle(text);
     case Kind::Colour:
-      if (const auto colour = parseColour(text)) return colour->hex;
+      if (const auto colour = parseColour(text)) return *colour;
       break;
     case Kind::Choice:
       for (std::size_t i = 0; i < setting.choices.size(); ++i) {

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <glm/geometric.hpp>
 
-#include "text/parse.h"
+#include "text/format.h"
 #include "ui/rows.h"
 
 namespace foglab {

@@ -1,6 +1,6 @@
 #include "ui/export_card.h"
 
-#include "text/parse.h"
+#include "text/format.h"
 #include "ui/chooser.h"
 #include "ui/rows.h"
 
@@ -9,16 +9,16 @@ namespace {
 
 void pickTarget(Page& page, Column& column) {
   Ui& ui = page.ui;
-  const std::optional<Target> previewed =
+  const std::optional<ExportTarget> previewed =
       page.settings.compare ? page.settings.variants[0].fit : std::nullopt;
   ui.target = previewed.value_or(ui.target);
   Options options;
-  for (const TargetInfo& target : targets()) {
+  for (const ExportTargetInfo& target : targets()) {
     options.add({&target.choice, target.choice.label, static_cast<double>(options.total)});
   }
   const auto picked = chips(ui, "export", column, options.all(), static_cast<double>(ui.target));
   if (!picked) return;
-  ui.target = static_cast<Target>(static_cast<int>(*picked));
+  ui.target = static_cast<ExportTarget>(static_cast<int>(*picked));
   if (previewed) {
     change(page, setting("right-fit"), targetInfo(ui.target).previewable ? *picked : kUnset);
   }

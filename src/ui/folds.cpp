@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "text/parse.h"
+#include "text/format.h"
 #include "ui/chooser.h"
 #include "ui/export_card.h"
 #include "ui/map.h"

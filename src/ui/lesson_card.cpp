@@ -2,7 +2,7 @@
 
 #include "engines/shader_source.h"
 #include "settings/edits.h"
-#include "text/parse.h"
+#include "text/format.h"
 #include "ui/chooser.h"
 #include "ui/rows.h"
 

@@ -7,7 +7,7 @@
 #include "fog/metrics.h"
 #include "scenes/field.h"
 #include "scenes/scenes.h"
-#include "text/parse.h"
+#include "text/format.h"
 #include "ui/side_map.h"
 #include "ui/widgets.h"
 
@@ -40,7 +40,7 @@ struct Chart {
 Chart chartOf(const Frame& frame, Rect box) {
   const bool surrounded = frame.settings.scene == Scene::Ring;
   const ImVec2 eye{box.GetCenter().x, surrounded ? box.GetCenter().y : box.Max.y - 22};
-  float range = sceneInfo(frame.settings.scene).reach * 0.8F;
+  float range = sceneInfo(frame.settings.scene).range * 0.8F;
   const float cut = ImMax(frame.culling.depth, frame.culling.distance);
   if (cut > 0 && frame.culling.frustumOnly == nullptr) range = ImClamp(cut * 1.8F, 50.0F, 400.0F);
   const glm::vec3 right = frame.camera.axes[0];

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "settings/edits.h"
 #include "scenes/scenes.h"
-#include "text/parse.h"
+#include "settings/edits.h"
+#include "text/format.h"
 #include "ui/folds.h"
 #include "ui/lesson_card.h"
 #include "ui/rows.h"

@@ -5,8 +5,8 @@
 
 #include "fog/curves.h"
 #include "instruments/march.h"
-#include "settings/presentation.h"
 #include "scenes/scenes.h"
+#include "settings/presentation.h"
 #include "ui/rows.h"
 
 namespace foglab {
@@ -34,7 +34,7 @@ Span spanOf(const Fog& fog, const Settings& settings) {
     // Window depth crowds against 1.
     return {ranged ? ImClamp(1 - 1.5 * (1 - fog.near), 0.0, 0.999) : 0, 1};
   }
-  return {0, ImMax<double>(sceneInfo(settings.scene).reach, ranged ? fog.far : 0)};
+  return {0, ImMax<double>(sceneInfo(settings.scene).range, ranged ? fog.far : 0)};
 }
 
 // 1, 2 or 5 times a power of ten.

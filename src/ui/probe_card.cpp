@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "text/parse.h"
+#include "text/format.h"
 #include "ui/widgets.h"
 
 namespace foglab {

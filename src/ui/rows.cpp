@@ -2,13 +2,13 @@
 
 #include <cmath>
 
+#include "app/json.h"
 #include "settings/edits.h"
 #include "settings/presentation.h"
 #include "settings/slider.h"
 #include "settings/values.h"
 #include "ui/chooser.h"
 #include "ui/colour_control.h"
-#include "app/json.h"
 
 namespace foglab {
 namespace {
@@ -87,7 +87,7 @@ void choiceControl(Page& page, Rect rect, const Setting& setting) {
                                 shownValue(setting, page.settings));
   if (!picked) return;
   const bool lacksImage = !page.ui.hasOwnImage && std::string_view(setting.key) == "texture" &&
-                          *picked == static_cast<double>(Skin::Own);
+                          *picked == static_cast<double>(CubeTexture::Own);
   if (lacksImage) {
     page.ui.ask("pick-image", "");
   } else {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/parse.h"
+#include "text/format.h"
 #include "ui/ui.h"
 
 namespace foglab {

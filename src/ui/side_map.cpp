@@ -3,9 +3,9 @@
 #include <cmath>
 #include <glm/geometric.hpp>
 
-#include "instruments/picking.h"
 #include "instruments/march.h"
-#include "text/parse.h"
+#include "instruments/picking.h"
+#include "text/format.h"
 #include "ui/widgets.h"
 
 namespace foglab {
@@ -37,7 +37,7 @@ struct Slice {
 };
 
 Slice sliceOf(const Frame& frame, const Ray& ray, Rect box) {
-  const float reach = marchReach(frame.settings);
+  const float reach = marchLength(frame.settings);
   const float low = ImMin(frame.shadowBounds.min.y, ray.origin.y);
   const float high = ImMax(frame.shadowBounds.max.y * 0.8F, ray.origin.y);
   const float margin = ImMax((high - low) * 0.08F, ImMin(reach / 20, 3.0F));

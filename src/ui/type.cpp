@@ -4,7 +4,7 @@
 #include <cctype>
 #include <cmath>
 
-#include "text/parse.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {

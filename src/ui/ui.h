@@ -7,8 +7,8 @@
 #include <optional>
 #include <vector>
 
-#include "instruments/probe.h"
 #include "frame/describe.h"
+#include "instruments/probe.h"
 #include "settings/setting.h"
 
 namespace foglab {
@@ -85,7 +85,7 @@ struct Ui {
   Scroll panelScroll;
   Scroll menuScroll;
   std::optional<Lesson> shownLesson;
-  Target target = Target::Three;
+  ExportTarget target = ExportTarget::Three;
   const Setting* focused = nullptr;  // the slider that the arrow keys move
   glm::vec3 hsv{0};                  // kept through a drag, since greys have no hue
   Span plotSpan;                     // kept through a drag, so that the axis stays put

@@ -1,25 +1,27 @@
 #pragma once
 
+#include "fog/colour.h"
 #include "image/image.h"
-#include "settings/settings.h"
 
 namespace foglab {
 
+enum class CubeTexture : std::uint8_t { Auto, Tile, Stone, Plain, Own, Count };
+
 // The texture on the cubes. It stays in memory for the probe, and to outlive a lost context.
-struct Skins {
+struct CubeTextures {
   Mipmaps tile;
   Mipmaps stone;
   Mipmaps plain;
   Mipmaps own;
-  const Mipmaps* worn = nullptr;
-  int edition = 0;  // changes whenever the worn texture does
+  const Mipmaps* selected = nullptr;
+  int edition = 0;  // changes whenever the selected texture does
 };
 
-// Decodes on first use. Skin::Own without an image gives the tile.
-void wear(Skins& skins, Skin skin, Colour surface);
+// Decodes on first use. CubeTexture::Own without an image gives the tile.
+void selectTexture(CubeTextures& textures, CubeTexture texture, Colour surface);
 
-// Frees the visitor's last image and returns room for the next; fill it, then finishOwnSkin.
-std::uint8_t* startOwnSkin(Skins& skins, int side);
-void finishOwnSkin(Skins& skins);
+// Frees the visitor's last image and returns room for the next; fill it, then finishOwnTexture.
+std::uint8_t* startOwnTexture(CubeTextures& textures, int side);
+void finishOwnTexture(CubeTextures& textures);
 
 }  // namespace foglab

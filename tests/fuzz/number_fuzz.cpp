@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "require.h"
+#include "text/format.h"
 #include "text/parse.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

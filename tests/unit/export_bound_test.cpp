@@ -7,8 +7,9 @@
 namespace foglab {
 namespace {
 
-constexpr std::array kFitted{Target::Three,      Target::Babylon, Target::BabylonPbr,
-                             Target::PlayCanvas, Target::Godot,   Target::Unity};
+constexpr std::array kFitted{ExportTarget::Three,      ExportTarget::Babylon,
+                             ExportTarget::BabylonPbr, ExportTarget::PlayCanvas,
+                             ExportTarget::Godot,      ExportTarget::Unity};
 constexpr std::array kCurves{Curve::Smoothstep, Curve::Exp2,   Curve::Linear,  Curve::Exp,
                              Curve::Power,      Curve::Height, Curve::Constant};
 
@@ -36,7 +37,8 @@ TEST(ExportBound, HoldsForALayerSeenFromCloseBy) {
     subject.nearest = subject.farthest * random.between(0.1F, 0.5F);
     subject.highestY = subject.farthest;
     subject.pitch = random.between(-0.2F, 1.2F);
-    const Export result = exportFog(i % 2 == 0 ? Target::Three : Target::PlayCanvas, subject);
+    const Export result =
+        exportFog(i % 2 == 0 ? ExportTarget::Three : ExportTarget::PlayCanvas, subject);
     EXPECT_LE(worstDifference(subject, result.fitted, 3), result.error) << i;
   }
 }
@@ -48,7 +50,7 @@ TEST(ExportBound, CountsGlowOnlyAsFarAsTheViewCanFaceTheSun) {
     const float height = random.between(0, 1.5F);
     subject.atmosphere.toSun = {0, std::sin(height), -std::cos(height)};
     subject.atmosphere.sunColour = randomColour(random);
-    const Export result = exportFog(Target::Three, subject);
+    const Export result = exportFog(ExportTarget::Three, subject);
     const float worst = worstDifference(subject, result.fitted, 3);
     EXPECT_LE(worst, result.error) << i;
     EXPECT_GE(worst, static_cast<float>(result.error) - kTight) << i;
@@ -59,8 +61,8 @@ TEST(ExportBound, CountsMistOverAnotherBackground) {
   ExportSubject subject = rowSubject({.curve = Curve::Height, .density = 1e-4F});
   subject.atmosphere.backgroundIsFog = false;
   subject.atmosphere.background = glm::vec3(0.6F);
-  EXPECT_NEAR(exportFog(Target::Babylon, subject).error, 0.4 * 255, 1);
-  EXPECT_EQ(exportFog(Target::ThreeExact, subject).error, 1);
+  EXPECT_NEAR(exportFog(ExportTarget::Babylon, subject).error, 0.4 * 255, 1);
+  EXPECT_EQ(exportFog(ExportTarget::ThreeExact, subject).error, 1);
 }
 
 // The largest difference over random triangles of the longest size, with F from their corners.
@@ -95,22 +97,23 @@ TEST(ExportBound, CoversFogWorkedOutPerVertex) {
   for (int i = 0; i < 20; ++i) {
     ExportSubject subject = randomSubject(random, kCurves[i % 5]);
     subject.atmosphere.fog.stage = Stage::Vertex;
-    const Export result = exportFog(i % 2 == 0 ? Target::Glsl : Target::Babylon, subject);
+    const Export result =
+        exportFog(i % 2 == 0 ? ExportTarget::Glsl : ExportTarget::Babylon, subject);
     EXPECT_LE(worstTriangle(subject, result.fitted, random), result.error) << i;
-    EXPECT_EQ(exportFog(Target::ThreeExact, subject).error, 1);
+    EXPECT_EQ(exportFog(ExportTarget::ThreeExact, subject).error, 1);
   }
   const ExportSubject row = rowSubject({.stage = Stage::Vertex});
-  const Export result = exportFog(Target::Three, row);
+  const Export result = exportFog(ExportTarget::Three, row);
   EXPECT_LE(result.error, worstTriangle(row, result.fitted, random) + kTight);
 }
 
 TEST(ExportBound, CoversTheSwingOfNoise) {
   // Full noise can clear the air altogether, in front of what the even layer hides.
   ExportSubject subject = rowSubject({.curve = Curve::Volumetric, .density = 1, .noise = 1});
-  EXPECT_EQ(exportFog(Target::Glsl, subject).error, 255);
+  EXPECT_EQ(exportFog(ExportTarget::Glsl, subject).error, 255);
   // With half of it, e^(-x/2) - e^(-x) peaks at a quarter; the march adds its 3 levels.
   subject.atmosphere.fog.noise = 0.5F;
-  EXPECT_NEAR(exportFog(Target::Glsl, subject).error, 255 / 4.0 + 3 + 1, 1);
+  EXPECT_NEAR(exportFog(ExportTarget::Glsl, subject).error, 255 / 4.0 + 3 + 1, 1);
 }
 
 TEST(ExportFit, NoNearbyNumbersDoBetter) {

@@ -6,8 +6,8 @@
 #include <glm/glm.hpp>
 #include <optional>
 
-#include "fog/curves.h"
 #include "engines/export.h"
+#include "fog/curves.h"
 #include "fog/metrics.h"
 #include "random.h"
 
@@ -48,7 +48,7 @@ inline ExportSubject randomSubject(Random& random, Curve curve) {
           .exponent = random.scale(0.4F, 6),
           .falloff = random.scale(0.5F, 40) / size,
           .base = random.between(-0.1F, 0.1F) * size,
-          .clarityPower = random.below(6) == 0 ? 2.2F : 1};
+          .transmittancePower = random.below(6) == 0 ? 2.2F : 1};
   fog.far = fog.near + random.scale(0.05F, 1.5F) * size;
   if (uses(fog, UsesHeight)) fog.metric = Metric::Distance;
   if (fog.metric == Metric::FragCoord) {

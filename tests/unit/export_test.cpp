@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
-#include "export_subjects.h"
 #include "engines/engines.h"
 #include "engines/shader_source.h"
+#include "export_subjects.h"
 
 namespace foglab {
 namespace {
@@ -13,21 +13,21 @@ bool has(const std::string& text, std::string_view part) {
   return text.find(part) != std::string::npos;
 }
 
-std::vector<Target> allTargets() {
-  std::vector<Target> all;
-  for (std::size_t i = 0; i < targets().size(); ++i) all.push_back(static_cast<Target>(i));
+std::vector<ExportTarget> allTargets() {
+  std::vector<ExportTarget> all;
+  for (std::size_t i = 0; i < targets().size(); ++i) all.push_back(static_cast<ExportTarget>(i));
   return all;
 }
 
 TEST(Export, TargetsFollowTheirEnum) {
   std::string names;
-  for (const Target target : allTargets()) (names += targetInfo(target).choice.name) += ' ';
+  for (const ExportTarget target : allTargets()) (names += targetInfo(target).choice.name) += ' ';
   EXPECT_EQ(names, "glsl three three-exact babylon babylon-pbr playcanvas godot unity ");
-  EXPECT_EQ(allTargets().back(), Target::Unity);
+  EXPECT_EQ(allTargets().back(), ExportTarget::Unity);
 }
 
 TEST(Export, KeepsTheNumbersWhereTheEngineHasThisFog) {
-  const Export result = exportFog(Target::Three, rowSubject({}));
+  const Export result = exportFog(ExportTarget::Three, rowSubject({}));
   EXPECT_EQ(result.code,
             "scene.fog = new THREE.Fog(0xcce6ff, 1.1, 13.0);\n"
             "scene.background = new THREE.Color(0xcce6ff);\n");
@@ -36,7 +36,7 @@ TEST(Export, KeepsTheNumbersWhereTheEngineHasThisFog) {
 
 TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
   Random random(1);
-  for (const Target target : allTargets()) {
+  for (const ExportTarget target : allTargets()) {
     for (std::size_t i = 0; i < engines().size(); ++i) {
       if (std::string_view(engines()[i].choice.name) != targetInfo(target).choice.name) continue;
       for (const EngineMode& mode : engines()[i].modes) {
@@ -53,23 +53,23 @@ TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
 
 TEST(Export, FindsAnExactMatchUnderOtherNumbers) {
   const Metric distance = Metric::Distance;
-  const std::vector<std::pair<Target, Fog>> cases{
-      {Target::Three, {.curve = Curve::Power, .exponent = 2}},
-      {Target::Three, {.curve = Curve::Constant}},
-      {Target::Three, {.curve = Curve::Linear, .near = 5, .far = 5}},
-      {Target::Three, {.metric = Metric::ClipDepth}},
-      {Target::Three, {.curve = Curve::Exp2, .clarityPower = 2.2F}},
-      {Target::Babylon, {.curve = Curve::Power, .metric = distance, .exponent = 1}},
-      {Target::Babylon, {.curve = Curve::Height, .falloff = 0}},
-      {Target::Babylon, {.curve = Curve::Constant, .amount = 1}},
-      {Target::Babylon, {.curve = Curve::Linear, .metric = distance, .near = 5, .far = 5}},
-      {Target::Babylon, {.curve = Curve::Linear, .metric = distance, .near = 0, .far = 0}},
-      {Target::BabylonPbr, {.curve = Curve::Exp, .metric = distance, .mix = Mix::Gamma}},
-      {Target::PlayCanvas, {.curve = Curve::Linear, .mix = Mix::Linear}},
-      {Target::PlayCanvas, {.curve = Curve::Linear, .near = 5, .far = 5}},
-      {Target::Godot, {.metric = distance, .mix = Mix::Linear}},
-      {Target::Godot, {.curve = Curve::Constant, .mix = Mix::Linear, .amount = 0.2F}},
-      {Target::Unity, {.curve = Curve::Linear, .mix = Mix::Linear}},
+  const std::vector<std::pair<ExportTarget, Fog>> cases{
+      {ExportTarget::Three, {.curve = Curve::Power, .exponent = 2}},
+      {ExportTarget::Three, {.curve = Curve::Constant}},
+      {ExportTarget::Three, {.curve = Curve::Linear, .near = 5, .far = 5}},
+      {ExportTarget::Three, {.metric = Metric::ClipDepth}},
+      {ExportTarget::Three, {.curve = Curve::Exp2, .transmittancePower = 2.2F}},
+      {ExportTarget::Babylon, {.curve = Curve::Power, .metric = distance, .exponent = 1}},
+      {ExportTarget::Babylon, {.curve = Curve::Height, .falloff = 0}},
+      {ExportTarget::Babylon, {.curve = Curve::Constant, .amount = 1}},
+      {ExportTarget::Babylon, {.curve = Curve::Linear, .metric = distance, .near = 5, .far = 5}},
+      {ExportTarget::Babylon, {.curve = Curve::Linear, .metric = distance, .near = 0, .far = 0}},
+      {ExportTarget::BabylonPbr, {.curve = Curve::Exp, .metric = distance, .mix = Mix::Gamma}},
+      {ExportTarget::PlayCanvas, {.curve = Curve::Linear, .mix = Mix::Linear}},
+      {ExportTarget::PlayCanvas, {.curve = Curve::Linear, .near = 5, .far = 5}},
+      {ExportTarget::Godot, {.metric = distance, .mix = Mix::Linear}},
+      {ExportTarget::Godot, {.curve = Curve::Constant, .mix = Mix::Linear, .amount = 0.2F}},
+      {ExportTarget::Unity, {.curve = Curve::Linear, .mix = Mix::Linear}},
   };
   Random random(2);
   for (const auto& [target, fog] : cases) {
@@ -86,7 +86,7 @@ TEST(Export, FindsAnExactMatchUnderOtherNumbers) {
 }
 
 TEST(Export, NoFogIsExactEverywhere) {
-  for (const Target target : allTargets()) {
+  for (const ExportTarget target : allTargets()) {
     for (const Fog& fog : {Fog{.curve = Curve::Off, .glow = 1},
                            {.curve = Curve::Exp, .density = 0},
                            {.curve = Curve::Height, .density = 0},
@@ -101,7 +101,7 @@ TEST(Export, NoFogIsExactEverywhere) {
 TEST(Export, ShaderTargetsQuoteTheShaderAndAreExact) {
   ExportSubject subject = rowSubject({.curve = Curve::Height, .mix = Mix::Linear, .glow = 0.7F});
   subject.dither = true;
-  for (const Target target : {Target::Glsl, Target::ThreeExact}) {
+  for (const ExportTarget target : {ExportTarget::Glsl, ExportTarget::ThreeExact}) {
     const Export result = exportFog(target, subject);
     EXPECT_EQ(result.error, 1);
     for (const char* name : {"densityAt", "heightFog", "sunGlow", "linearToSrgb", "ditherOffset"}) {
@@ -116,35 +116,35 @@ TEST(Export, ClearsToTheSubjectsBackground) {
   ExportSubject subject = rowSubject({});
   subject.atmosphere.backgroundIsFog = false;
   subject.atmosphere.background = toRgb({0xc01020});
-  for (const Target target : allTargets()) {
+  for (const ExportTarget target : allTargets()) {
     const std::string code = exportFog(target, subject).code;
-    EXPECT_TRUE(has(code, target == Target::Unity ? "192, 16, 32" : "c01020")) << code;
+    EXPECT_TRUE(has(code, target == ExportTarget::Unity ? "192, 16, 32" : "c01020")) << code;
   }
 }
 
 TEST(Export, SetsGodotsModeBeforeTheDensityThatItResets) {
   for (const Curve curve : {Curve::Exp, Curve::Smoothstep}) {
     const Fog fog{.curve = curve, .metric = Metric::Distance, .mix = Mix::Linear};
-    const std::string code = exportFog(Target::Godot, rowSubject(fog)).code;
+    const std::string code = exportFog(ExportTarget::Godot, rowSubject(fog)).code;
     ASSERT_TRUE(has(code, ".fog_density ="));
     EXPECT_LT(code.find(".fog_mode ="), code.find(".fog_density ="));
   }
 }
 
 TEST(Export, NotesSayWhyAndWhereElseToGo) {
-  const auto notes = [](Target target, const Fog& fog) {
+  const auto notes = [](ExportTarget target, const Fog& fog) {
     return exportFog(target, rowSubject(fog)).notes;
   };
-  EXPECT_TRUE(has(notes(Target::Three, {.metric = Metric::Distance}), "fogs by depth"));
-  EXPECT_TRUE(has(notes(Target::Three, {.metric = Metric::Distance}), "three exact"));
-  EXPECT_FALSE(has(notes(Target::Three, {}), "three exact"));
-  EXPECT_TRUE(has(notes(Target::Three, {.curve = Curve::Exp}), "does not have this curve"));
-  EXPECT_TRUE(has(notes(Target::Three, {.curve = Curve::Height}), "layer"));
-  EXPECT_TRUE(has(notes(Target::Three, {.mix = Mix::Linear}), "another space"));
-  EXPECT_TRUE(has(notes(Target::Babylon, {}), "fogs by distance"));
-  EXPECT_TRUE(has(notes(Target::Glsl, {.stage = Stage::Vertex}), "per vertex"));
-  EXPECT_TRUE(has(notes(Target::Glsl, {.curve = Curve::Volumetric}), "marches"));
-  for (const Target target : allTargets()) {
+  EXPECT_TRUE(has(notes(ExportTarget::Three, {.metric = Metric::Distance}), "fogs by depth"));
+  EXPECT_TRUE(has(notes(ExportTarget::Three, {.metric = Metric::Distance}), "three exact"));
+  EXPECT_FALSE(has(notes(ExportTarget::Three, {}), "three exact"));
+  EXPECT_TRUE(has(notes(ExportTarget::Three, {.curve = Curve::Exp}), "does not have this curve"));
+  EXPECT_TRUE(has(notes(ExportTarget::Three, {.curve = Curve::Height}), "layer"));
+  EXPECT_TRUE(has(notes(ExportTarget::Three, {.mix = Mix::Linear}), "another space"));
+  EXPECT_TRUE(has(notes(ExportTarget::Babylon, {}), "fogs by distance"));
+  EXPECT_TRUE(has(notes(ExportTarget::Glsl, {.stage = Stage::Vertex}), "per vertex"));
+  EXPECT_TRUE(has(notes(ExportTarget::Glsl, {.curve = Curve::Volumetric}), "marches"));
+  for (const ExportTarget target : allTargets()) {
     EXPECT_NE(has(notes(target, {}), "from its source, not rendered"), targetInfo(target).rendered);
   }
 }
@@ -183,7 +183,7 @@ TEST(Export, StaysWellFormedAtEveryLimit) {
   Random random(3);
   for (std::size_t i = 0; i < 400; ++i) {
     const Export result =
-        exportFog(static_cast<Target>(i % targets().size()), extremeSubject(random));
+        exportFog(static_cast<ExportTarget>(i % targets().size()), extremeSubject(random));
     SCOPED_TRACE(result.code);
     EXPECT_GE(result.error, 1);
     EXPECT_LE(result.error, 255);

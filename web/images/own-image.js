@@ -16,7 +16,7 @@ export function acceptImages(core, display) {
       const onProgress = (/** @type {number} */ fraction) => {
         bar.value = fraction;
       };
-      core.wearImage(await loadImage(file, { decoderUrl: SITE_FILES.decoder, onProgress }));
+      core.useImage(await loadImage(file, { decoderUrl: SITE_FILES.decoder, onProgress }));
       display.draw();
       show(
         [

@@ -96,9 +96,9 @@ export async function loadModule(compiled, page) {
     /** @param {number} index */
     flipSwitch: (index) => call('flipSwitch', index),
     /** @param {{side: number, pixels: Uint8Array}} image */
-    wearImage({ side, pixels }) {
+    useImage({ side, pixels }) {
       page.imagePixels = pixels;
-      call('wearImage', side);
+      call('useImage', side);
       page.imagePixels = undefined;
     },
     hasImage: () => Boolean(call('hasImage')),

@@ -1,0 +1,30 @@
+#pragma once
+
+// Writing text for people to read.
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace foglab {
+
+// Someone's text, cut short and made safe to show inside a message.
+std::string quote(std::string_view text);
+
+// Formatted text that needs no heap, for code that runs in every frame. Longer text is cut.
+struct ShortText {
+  std::array<char, 160> characters{};
+  [[nodiscard]] const char* get() const { return characters.data(); }
+};
+[[gnu::format(printf, 1, 2)]] ShortText format(const char* pattern, ...);
+
+// With this many significant digits at most, and an exponent only when it is tiny or vast.
+ShortText formatNumber(double value, int digits);
+
+// 1,000,000
+ShortText formatCount(int count);
+
+// To this many significant digits, so that links stay readable.
+double roundTo(double value, int digits);
+
+}  // namespace foglab
