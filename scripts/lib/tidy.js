@@ -1,8 +1,9 @@
-// Runs clang-tidy over all the C++. As in cmake/unity.cmake, each folder is one translation unit.
+// Runs clang-tidy over the named folders, or all the C++: node tidy.js [src/fog tests/unit ...]
+// As in cmake/unity.cmake, each folder is one translation unit.
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 
 const cache = readFileSync('build/wasm/CMakeCache.txt', 'utf8');
 const imgui =
@@ -31,9 +32,12 @@ const FOR_PAGE = [
 ];
 const FOR_TESTS = ['-DFOGLAB_ROOT=""'];
 
+const named = process.argv.slice(2).map((name) => (existsSync(name) ? name : `src/${name}`));
+const roots = named.length ? named.map((name) => relative('.', name)) : ['src', 'tests'];
+
 /** @type {Map<string, string[]>} */
 const units = new Map();
-for (const root of ['src', 'tests']) {
+for (const root of roots) {
   for (const name of readdirSync(root, { recursive: true, encoding: 'utf8' })) {
     const path = `${root}/${name}`;
     // stb_image.cpp holds nothing of ours.
