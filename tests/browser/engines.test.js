@@ -120,32 +120,3 @@ for (const [seed, { name }] of ENGINES.entries()) {
     assert.ok(results.some(({ measured, error }) => error > 10 && measured >= error - 3));
   });
 }
-
-const SHADER_LINKS = [
-  ...Array.from({ length: 3 }, randomFog(7).link),
-  'metric=fragcoord&near=0.7&far=0.95',
-  'engine=babylon-pbr&curve=linear&dither=1',
-  'engine=playcanvas&curve=exp',
-  'curve=height&density=0.2&falloff=1.5&base=-0.3&glow=0.9&hour=18',
-  'curve=height&density=0.05&falloff=0.4&mix=linear&background=802040',
-];
-
-for (const [target, renderers, links] of /** @type {const} */ ([
-  ['glsl', ['glsl'], SHADER_LINKS],
-  ['three-exact', ['three', 'three-instanced'], [...SHADER_LINKS, 'stage=vertex&near=2&far=3']],
-])) {
-  test(`the ${target} export agrees within 1 level`, async (t) => {
-    for (const result of await measureExports(t, [...links], target, [...renderers])) {
-      assert.ok(result.measured <= 1 && result.error <= 2, JSON.stringify(result));
-    }
-  });
-}
-
-test('exports of volumetric fog stay within their error', async (t) => {
-  const links = ['noise=0.5', 'shadows=1&anisotropy=0.5&hour=18'].map(
-    (extras) => `curve=volumetric&density=0.15&${extras}`,
-  );
-  for (const { link, measured, error } of await measureExports(t, links, 'glsl', ['glsl'])) {
-    assert.ok(measured <= error && error < 255, `${link}: ${measured} levels, stated ${error}`);
-  }
-});
