@@ -61,6 +61,18 @@ float powerFog(float d, float density, float exponent) {
   return 1.0 - exp(-opticalDepth);
 }
 
+// ---- Shaping a curve. The third way, an opacity, only multiplies F.
+
+float pastStart(float d, float start) {
+  // The air is clear up to start.
+  return max(d - start, 0.0);
+}
+
+float easeFog(float F, float ease) {
+  // Above 1 the fog comes later, below 1 sooner.
+  return F > 0.0 ? pow(F, ease) : 0.0;
+}
+
 // ---- Height fog: the density falls off exponentially with the height y
 
 float densityAt(float y, float density,
@@ -82,6 +94,11 @@ float heightOpticalDepth(float d, float y0, float y1,
 float heightFog(float d, float eyeY, float pointY,
                 float density, float falloff, float base) {
   return 1.0 - exp(-heightOpticalDepth(d, eyeY, pointY, density, falloff, base));
+}
+
+float heightAtStart(float d, float eyeY, float pointY, float start) {
+  // Where a path of length d enters fog that has a start.
+  return d > start ? mix(eyeY, pointY, start / d) : pointY;
 }
 
 float skyOpticalDepth(float eyeY, float directionY,
@@ -143,6 +160,22 @@ vec3 mixFogGamma(vec3 surface, vec3 fogColour,
   vec3 b = pow(fogColour, vec3(2.2));
   return pow(mixFog(a, b, F), vec3(1.0 / 2.2));
 }
+
+// ---- Blended sprites: what lies behind them has its fog already
+
+vec3 fogAdditive(vec3 light, float F) {
+  // Added light only fades.
+  return light * (1.0 - F);
+}
+
+vec4 fogPremultiplied(vec4 sprite,
+                      vec3 fogColour, float F) {
+  // Fog only as much as the sprite covers.
+  vec3 covered = fogColour * sprite.a;
+  return vec4(mix(sprite.rgb, covered, F), sprite.a);
+}
+
+// ---- Dither
 
 float ditherOffset(vec2 pixel) {
   // Just under half a level either way, in a pattern without clumps (the R2 sequence).

@@ -11,16 +11,18 @@ namespace foglab {
 struct Atmosphere {
   Fog fog;
   Clip clip;
-  glm::vec3 colour{0};  // the fog's: `fog.colour` under the scene's light
+  glm::vec3 colour{0};  // the fog's: `fog.colour` under the scene's light, or the horizon's
   glm::vec3 background{0};
   bool backgroundIsFog = true;  // and so shares its glow
   glm::vec3 toSun{0, 1, 0};
   glm::vec3 sunColour{1};
+  glm::vec3 zenith{0};  // for FogFrom::Sky, where the sky runs from `colour` up to this
+  float sunHalo = 0;    // and has this much of a halo round the sun, 0 to 1
 
   bool operator==(const Atmosphere&) const = default;
 };
 
-// The fog's colour seen along a unit ray, with the sun's glow.
+// The fog's colour seen along a unit ray, with the sun's glow, or the sky's.
 glm::vec3 fogColourAlong(const Atmosphere& atmosphere, glm::vec3 ray);
 
 // Volumetric fog, as in shaders/volume.glsl: how brightly it is lit at an angle to the sun, 1 being

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <glm/common.hpp>
 
 #include "fog/height.h"
 
@@ -41,40 +42,56 @@ float noFog(const Fog& /*fog*/, const Path& /*path*/) { return 0; }
 constexpr const char* kHeightGlsl = "heightFog(d, eyeY, pointY, fogDensity, fogFalloff, fogBase)";
 
 constexpr auto kCurves = std::to_array<CurveInfo>({
-    {{"smoothstep", "Smooth", "Smoothstep: eases in at near and is opaque at far."},
+    {Curve::Smoothstep,
+     {"smoothstep", "Smooth", "Smoothstep: eases in at near and is opaque at far."},
      UsesRange | UsesMetric,
      smoothFog,
      "smoothFog(d, fogNear, fogFar)"},
-    {{"exp2", "Exp²", "Exponential squared: clear close by, then thickens fast, set by density."},
+    {Curve::Exp2,
+     {"exp2", "Exp²", "Exponential squared: clear close by, then thickens fast, set by density."},
      UsesDensity | UsesMetric,
      exp2Fog,
      "exp2Fog(d, fogDensity)"},
-    {{"linear", "Linear", "A straight ramp from clear at near to opaque at far."},
+    {Curve::Linear,
+     {"linear", "Linear", "A straight ramp from clear at near to opaque at far."},
      UsesRange | UsesMetric,
      linearFog,
      "linearFog(d, fogNear, fogFar)"},
-    {{"exp", "Exp", "Exponential: each unit hides the same share, as even haze really does."},
+    {Curve::Exp,
+     {"exp", "Exp", "Exponential: each unit hides the same share, as even haze really does."},
      UsesDensity | UsesMetric,
      expFog,
      "expFog(d, fogDensity)"},
-    {{"power", "Power", "Exponential with an exponent of your own: 1 is Exp and 2 is Exp²."},
+    {Curve::Power,
+     {"power", "Power", "Exponential with an exponent of your own: 1 is Exp and 2 is Exp²."},
      UsesDensity | UsesExponent | UsesMetric,
      powerFog,
      "powerFog(d, fogDensity, fogExponent)"},
-    {{"height", "Height", "A layer of mist that thins with height, summed along each ray."},
+    {Curve::Height,
+     {"height", "Height", "A layer of mist that thins with height, summed along each ray."},
      UsesDensity | UsesHeight,
      heightFog,
      kHeightGlsl},
-    {{"volumetric", "Volume", "Volumetric: marches through the layer, with noise and shadows."},
+    {Curve::Volumetric,
+     {"volumetric", "Volume", "Volumetric: marches through the layer, with noise and shadows."},
      UsesDensity | UsesHeight | UsesMarch,
      heightFog,
      kHeightGlsl},
-    {{"constant", "Constant", "The same amount of fog everywhere."},
+    {Curve::Constant,
+     {"constant", "Constant", "The same amount of fog everywhere."},
      UsesAmount,
      constantFog,
      "fogConstant"},
-    {{"off", "Off", "No fog."}, 0, noFog, "0.0"},
+    {Curve::Off, {"off", "Off", "No fog."}, 0, noFog, "0.0"},
 });
+static_assert(followsEnum(kCurves));
+
+// The part of a path that lies past `start`.
+Path pathPast(const Path& path, float start) {
+  if (start <= 0) return path;
+  if (path.d <= start) return {0, path.pointY, path.pointY};
+  return {path.d - start, glm::mix(path.eyeY, path.pointY, start / path.d), path.pointY};
+}
 
 }  // namespace
 
@@ -84,9 +101,17 @@ const CurveInfo& curveInfo(Curve curve) { return kCurves[static_cast<std::size_t
 
 bool uses(const Fog& fog, CurveInput input) { return (curveInfo(fog.curve).inputs & input) != 0; }
 
+float startOf(const Fog& fog) { return uses(fog, UsesDensity) ? fog.start : 0; }
+
+float easeOf(const Fog& fog) { return uses(fog, UsesRange) ? fog.ease : 1; }
+
+bool isShaped(const Fog& fog) { return startOf(fog) > 0 || easeOf(fog) != 1 || fog.opacity < 1; }
+
 float fogAmount(const Fog& fog, const Path& path) {
-  const float amount = curveInfo(fog.curve).amount(fog, path);
-  return fog.transmittancePower == 1 ? amount : 1 - std::pow(1 - amount, fog.transmittancePower);
+  float amount = curveInfo(fog.curve).amount(fog, pathPast(path, startOf(fog)));
+  if (easeOf(fog) != 1) amount = std::pow(amount, fog.ease);
+  if (fog.transmittancePower != 1) amount = 1 - std::pow(1 - amount, fog.transmittancePower);
+  return amount * fog.opacity;
 }
 
 float distanceOfAmount(const Fog& fog, float amount, float limit) {
@@ -102,7 +127,8 @@ float distanceOfAmount(const Fog& fog, float amount, float limit) {
 float visibilityFactor(const Fog& fog) {
   Fog unit = fog;
   if (!uses(fog, UsesDensity)) unit.curve = Curve::Exp;
-  unit.density = 1;
+  unit.density = unit.opacity = 1;
+  unit.start = 0;
   return distanceOfAmount(unit, 0.95F, 1e5F);
 }
 

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "text/choice.h"
 #include "fog/fog.h"
+#include "text/choice.h"
 
 namespace foglab {
 
@@ -17,8 +17,8 @@ struct Path {
 // The inputs that a curve reads, as bits. They decide which controls show.
 enum CurveInput : unsigned {
   UsesAmount = 1U,
-  UsesRange = 2U,
-  UsesDensity = 4U,
+  UsesRange = 2U,    // near, far and ease
+  UsesDensity = 4U,  // and start
   UsesExponent = 8U,
   UsesMetric = 16U,
   UsesHeight = 32U,
@@ -26,15 +26,23 @@ enum CurveInput : unsigned {
 };
 
 struct CurveInfo {
+  Curve id;
   Choice choice;
   unsigned inputs;
-  float (*amount)(const Fog&, const Path&);
-  const char* glsl;  // the same F as an expression that calls into shaders/fog.glsl
+  float (*amount)(const Fog&, const Path&);  // before start, ease and opacity
+  const char* glsl;  // for exports: the same as a call into shaders/fog.glsl
 };
 
 std::span<const CurveInfo> curves();
 const CurveInfo& curveInfo(Curve curve);
 bool uses(const Fog& fog, CurveInput input);
+
+// `start` and `ease` as the curve reads them: 0 and 1 where it does not.
+float startOf(const Fog& fog);
+float easeOf(const Fog& fog);
+
+// Whether start, ease or opacity changes this fog.
+bool isShaped(const Fog& fog);
 
 // F: 0 for clear, 1 for hidden. For volumetric fog, that of its mean density.
 float fogAmount(const Fog& fog, const Path& path);
@@ -42,7 +50,8 @@ float fogAmount(const Fog& fog, const Path& path);
 // The least d at which a level path has at least this much fog; `limit` if it never does.
 float distanceOfAmount(const Fog& fog, float amount, float limit);
 
-// density x visibility, where visibility is the d that leaves 5% of a surface's contrast.
+// density x (visibility - start), where visibility is the d that leaves 5% of a surface's contrast
+// at full opacity.
 float visibilityFactor(const Fog& fog);
 
 }  // namespace foglab

@@ -17,13 +17,15 @@ enum class Curve : std::uint8_t {
   Volumetric,
   Constant,
   Off,
+  Count,
 };
 // ClipDepth and Gamma are what some engines do; no link asks for them directly.
 enum class Metric : std::uint8_t { Depth, Distance, FragCoord, ClipDepth };
 enum class Mix : std::uint8_t { Srgb, Linear, Gamma };
 enum class Stage : std::uint8_t { Fragment, Vertex };
+enum class FogFrom : std::uint8_t { Colour, Sky, Count };
 
-// Lengths are in scene units. The defaults belong to link format 1 and never change.
+// Lengths are in world units. The defaults belong to link format 1 and never change.
 struct Fog {
   Curve curve = Curve::Smoothstep;
   Metric metric = Metric::Depth;
@@ -31,7 +33,7 @@ struct Fog {
   Mix mix = Mix::Srgb;
   Colour colour{0xcce6ff};
   float amount = 0.5F;     // F of the constant curve, 0 to 1
-  float near = 1.1F;       // where fog starts
+  float near = 1.1F;       // where the ramp begins; below 0 there is fog at the eye
   float far = 13;          // where it is opaque; at least near
   float density = 0.092F;  // per unit; for height fog, at the base
   float exponent = 2;      // of the power curve
@@ -41,7 +43,11 @@ struct Fog {
   float noise = 0;         // how far the density swings about its mean, 0 to 1
   float anisotropy = 0;    // the phase function's g, -0.9 to 0.9
   bool shadows = false;
-  float transmittancePower = 1;  // an engine may raise 1 - F to a power
+  float transmittancePower = 1;    // an engine may raise 1 - F to a power
+  float start = 0;                 // the curves with a density are clear for this long first
+  float ease = 1;                  // the curves with a range raise F to this power
+  float opacity = 1;               // multiplies F, last
+  FogFrom from = FogFrom::Colour;  // Sky: each ray takes the colour of the sky behind it
 
   bool operator==(const Fog&) const = default;
 };

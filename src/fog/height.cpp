@@ -21,8 +21,9 @@ float heightOpticalDepth(const Fog& fog, const Path& path) {
 float skyOpticalDepth(const Fog& fog, float eyeY, float directionY) {
   constexpr float kOpaque = 1e4F;
   if (fog.density <= 0) return 0;
+  const float startY = eyeY + directionY * fog.start;
   const float climb = fog.falloff * directionY;
-  return climb < 1e-9F ? kOpaque : std::min(densityAt(fog, eyeY) / climb, kOpaque);
+  return climb < 1e-9F ? kOpaque : std::min(densityAt(fog, startY) / climb, kOpaque);
 }
 
 float phase(float cosAngle, float anisotropy) {

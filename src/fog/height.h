@@ -4,7 +4,8 @@
 
 namespace foglab {
 
-// Height fog: the density at a height, and its integral along a path or out to the sky.
+// Height fog: the density at a height, and its integral along a path or from `start` out to
+// the sky.
 float densityAt(const Fog& fog, float y);
 float heightOpticalDepth(const Fog& fog, const Path& path);
 float skyOpticalDepth(const Fog& fog, float eyeY, float directionY);
