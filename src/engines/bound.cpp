@@ -5,13 +5,14 @@
 #include <glm/common.hpp>
 #include <vector>
 
-#include "fog/curves.h"
 #include "engines/blend.h"
 #include "engines/envelope.h"
+#include "fog/curves.h"
 #include "fog/height.h"
 
-// F grows with the reach, and a pixel moves one way with F. So the values at the two ends of a
-// stretch of reach bound every pixel inside it, and halving the worst stretch tightens that bound.
+// F grows with the length, and a pixel moves one way with F. So the values at the two ends of a
+// stretch of lengths bound every pixel inside it, and halving the worst stretch tightens that
+// bound.
 
 namespace foglab {
 namespace {
@@ -24,7 +25,7 @@ constexpr float kMarch = 3;  // between the ray march and the closed form
 
 // Splits times colour channels. A search cut short by this is still a bound, only a looser one.
 constexpr std::size_t kMostWork = 1200;
-// Two hard edges this close, as a share of their reach, count as being in the same place.
+// Two hard edges this close, as a share of their length, count as being in the same place.
 constexpr float kHairline = 2e-5F;
 
 // One colour channel of both pictures.
@@ -34,7 +35,7 @@ struct Channel {
 };
 
 struct Sample {
-  float reach;
+  float length;
   Interval wanted;
   Interval drawn;
   float difference;
@@ -141,10 +142,10 @@ Interval hull(Interval a, Interval b) { return {std::min(a.low, b.low), std::max
 
 float surfaceBound(const ExportSubject& subject, const Fog& drawn,
                    const std::vector<Channel>& channels) {
-  const auto sampleAt = [&](float reach) {
-    const Interval a = amountsAt(subject, subject.atmosphere.fog, drawn.metric, reach);
-    const Interval b = amountsAt(subject, drawn, drawn.metric, reach);
-    return Sample{reach, a, b, largestDifference(channels, a, b)};
+  const auto sampleAt = [&](float length) {
+    const Interval a = amountsAt(subject, subject.atmosphere.fog, drawn.metric, length);
+    const Interval b = amountsAt(subject, drawn, drawn.metric, length);
+    return Sample{length, a, b, largestDifference(channels, a, b)};
   };
   const auto between = [&](const Sample& from, const Sample& to) {
     return Stretch{
@@ -154,8 +155,8 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
 
   const Fog& wanted = subject.atmosphere.fog;
   const bool hardEdge = uses(wanted, UsesRange) && wanted.far <= wanted.near;
-  const Interval reach = reachOf(subject, drawn.metric);
-  std::vector<Stretch> stretches{between(sampleAt(reach.low), sampleAt(reach.high))};
+  const Interval lengths = lengthsInView(subject, drawn.metric);
+  std::vector<Stretch> stretches{between(sampleAt(lengths.low), sampleAt(lengths.high))};
   for (std::size_t work = 0;; work += channels.size()) {
     Stretch& worst =
         *std::max_element(stretches.begin(), stretches.end(),
@@ -164,11 +165,11 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
     const Sample to = worst.to;
     const float reached = std::min(from.difference, to.difference);
     if (worst.bound <= reached + kSlack || work >= kMostWork) return worst.bound;
-    if (hardEdge && to.reach - from.reach < kHairline * to.reach) {
+    if (hardEdge && to.length - from.length < kHairline * to.length) {
       worst.bound = reached;
       continue;
     }
-    const Sample middle = sampleAt((from.reach + to.reach) / 2);
+    const Sample middle = sampleAt((from.length + to.length) / 2);
     worst = between(from, middle);
     stretches.push_back(between(middle, to));
   }
@@ -177,7 +178,7 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
 // Noise scales the optical depth, so beside the same layer without noise only that depth counts:
 // a level ray through even fog meets every one that the scene has.
 float noiseBound(ExportSubject subject, Fog drawn, const std::vector<Channel>& channels) {
-  const float farthest = reachOf(subject, Metric::Distance).high;
+  const float farthest = lengthsInView(subject, Metric::Distance).high;
   // Without a sky, the background is a surface at the end of an endless ray.
   const float thickest =
       subject.hasSky ? amountsAt(subject, drawn, Metric::Distance, farthest).high : 1;

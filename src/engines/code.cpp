@@ -4,8 +4,6 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "fog/curves.h"
-
 namespace foglab {
 namespace {
 
@@ -76,22 +74,6 @@ std::string fillIn(std::string_view pattern, const Atmosphere& atmosphere, const
     pattern.remove_prefix(end + 1);
   }
   return text += pattern;
-}
-
-const char* modeName(const EngineInfo& engine, Curve curve) {
-  for (const EngineMode& mode : engine.modes) {
-    if (mode.curve == curve) return mode.name;
-  }
-  return nullptr;
-}
-
-std::string engineCode(const Dialect& dialect, const EngineInfo& engine, const Atmosphere& fitted) {
-  const char* mode = modeName(engine, fitted.fog.curve);
-  std::string pattern = dialect.offCode;
-  if (mode != nullptr) {
-    pattern = uses(fitted.fog, UsesRange) ? dialect.rangeCode : dialect.densityCode;
-  }
-  return fillIn(pattern += dialect.backgroundCode, fitted, mode);
 }
 
 }  // namespace foglab

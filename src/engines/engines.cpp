@@ -7,58 +7,28 @@
 namespace foglab {
 namespace {
 
-constexpr auto kThreeModes =
-    std::to_array<EngineMode>({{Curve::Smoothstep, "Fog"}, {Curve::Exp2, "FogExp2"}});
-constexpr auto kClassicModes = std::to_array<EngineMode>(
-    {{Curve::Linear, "LINEAR"}, {Curve::Exp, "EXP"}, {Curve::Exp2, "EXP2"}});
+constexpr EngineInfo kNoEngine{.choice = {"none", "Fog Lab", "The fog exactly as you set it."}};
 
-constexpr auto kEngines = std::to_array<EngineInfo>({
-    {{"none", "Fog Lab", "The fog exactly as you set it."}},
-    {{"three", "three.js", "three.js fogs by depth, and its near-to-far fog is a smoothstep."},
-     kThreeModes,
-     Metric::Depth,
-     Mix::Srgb,
-     1,
-     "near",
-     "far",
-     "density",
-     "color"},
-    {{"babylon", "Babylon", "Babylon's StandardMaterial fogs by distance and mixes stored values."},
-     kClassicModes,
-     Metric::Distance,
-     Mix::Srgb,
-     1,
-     "fogStart",
-     "fogEnd",
-     "fogDensity",
-     "fogColor"},
-    {{"babylon-pbr", "Babylon PBR",
-      "Babylon's PBRMaterial fogs by distance, raises 1 - F to 2.2 and mixes in linear light."},
-     kClassicModes,
-     Metric::Distance,
-     Mix::Gamma,
-     2.2F,
-     "fogStart",
-     "fogEnd",
-     "fogDensity",
-     "fogColor"},
-    {{"playcanvas", "PlayCanvas", "PlayCanvas fogs by clip-space depth and mixes in linear light."},
-     kClassicModes,
-     Metric::ClipDepth,
-     Mix::Linear,
-     1,
-     "start",
-     "end",
-     "density",
-     "color"},
+constexpr auto kEngines = std::to_array<EngineRow>({
+    {Engine::None, kNoEngine},
+    {Engine::Three, kThree},
+    {Engine::Babylon, kBabylon},
+    {Engine::BabylonPbr, kBabylonPbr},
+    {Engine::PlayCanvas, kPlayCanvas},
+    {Engine::Godot, kGodot},
+    {Engine::Unity, kUnity},
 });
+static_assert(followsEnum(kEngines));
+
+constexpr auto kToneMaps = std::to_array<ToneMapInfo>({
+    {ToneMap::None, {"none", "None", "Your project shows colours as they are."}},
+    {ToneMap::Aces, {"aces", "ACES", "Your project uses its engine's ACES tone mapping."}},
+});
+static_assert(followsEnum(kToneMaps));
 
 // The curve itself if the engine has it, else the first mode that reads the same numbers.
 Curve closestMode(const EngineInfo& engine, const Fog& fog) {
-  if (fog.curve == Curve::Off) return Curve::Off;
-  for (const EngineMode& mode : engine.modes) {
-    if (mode.curve == fog.curve) return mode.curve;
-  }
+  if (fog.curve == Curve::Off || modeName(engine, fog.curve) != nullptr) return fog.curve;
   for (const EngineMode& mode : engine.modes) {
     if (uses({.curve = mode.curve}, UsesDensity) == uses(fog, UsesDensity)) return mode.curve;
   }
@@ -67,11 +37,26 @@ Curve closestMode(const EngineInfo& engine, const Fog& fog) {
 
 }  // namespace
 
-std::span<const EngineInfo> engines() { return kEngines; }
+std::span<const EngineRow> engines() { return kEngines; }
 
-const EngineInfo& engineInfo(Engine engine) { return kEngines[static_cast<std::size_t>(engine)]; }
+std::span<const ToneMapInfo> toneMaps() { return kToneMaps; }
 
-Fog asDrawnBy(Engine engine, const Fog& fog) {
+const EngineInfo& engineInfo(Engine engine) {
+  return kEngines[static_cast<std::size_t>(engine)].info;
+}
+
+const char* modeName(const EngineInfo& engine, Curve curve) {
+  for (const EngineMode& mode : engine.modes) {
+    if (mode.curve == curve) return mode.name;
+  }
+  return nullptr;
+}
+
+ExportTarget exactTarget(Engine engine, Project project) {
+  return project.post ? engineInfo(engine).exactWithPost : engineInfo(engine).exact;
+}
+
+Fog asDrawnBy(Engine engine, const Fog& fog, Project /*project*/) {
   Fog drawn = fog;
   if (engine != Engine::None) {
     const EngineInfo& info = engineInfo(engine);

@@ -1,14 +1,41 @@
 #pragma once
 
-#include <span>
+// What the lab knows about an engine. Each one fills this in, in the file of its name.
 
+#include <span>
+#include <string>
+
+#include "engines/project.h"
 #include "fog/fog.h"
 #include "text/choice.h"
 
 namespace foglab {
 
-// An index into engines().
-enum class Engine : std::uint8_t { None };
+enum class Engine : std::uint8_t {
+  None,
+  Three,
+  Babylon,
+  BabylonPbr,
+  PlayCanvas,
+  Godot,
+  Unity,
+  Count,
+};
+
+enum class ExportTarget : std::uint8_t {
+  Glsl,
+  Three,
+  ThreeExact,
+  ThreeTsl,
+  Babylon,
+  BabylonPbr,
+  PlayCanvas,
+  Godot,
+  Unity,
+  Count,
+};
+
+struct ExportSubject;
 
 // One of an engine's fog modes: the curve that it really draws, under the engine's name for it.
 struct EngineMode {
@@ -18,21 +45,50 @@ struct EngineMode {
 
 struct EngineInfo {
   Choice choice;  // its help says in a line what differs
+
+  // Its formula.
   std::span<const EngineMode> modes;
   Metric metric;
   Mix mix;
-  float transmittancePower;
+  float transmittancePower = 1;
+  float leastRange = 0;  // from near to far, if it enforces one
+
+  // Its words.
   const char* nearName;
   const char* farName;
   const char* densityName;
   const char* colourName;
+  const char* postLabel;  // null if post-processing changes nothing about its fog
+  const char* acesLabel;
+
+  // Its exports.
+  ExportTarget builtIn = ExportTarget::Glsl;
+  ExportTarget exact = ExportTarget::Glsl;
+  ExportTarget exactWithPost = ExportTarget::Glsl;
+  // The statements that make it draw this picture, as a pattern for fillIn().
+  std::string (*code)(const ExportSubject& drawn);
+  const char* notes;  // what that code assumes
 };
 
-std::span<const EngineInfo> engines();
+extern const EngineInfo kThree, kBabylon, kBabylonPbr, kPlayCanvas, kGodot, kUnity;
+
+struct EngineRow {
+  Engine id;
+  const EngineInfo& info;
+  const Choice& choice = info.choice;
+};
+
+std::span<const EngineRow> engines();
 const EngineInfo& engineInfo(Engine engine);
+
+// The engine's name for the mode that draws a curve; null if it has none.
+const char* modeName(const EngineInfo& engine, Curve curve);
+
+// The export that draws the lab's own fog in a project of this engine.
+ExportTarget exactTarget(Engine engine, Project project);
 
 // The fog that an engine draws when it is given these numbers, in its closest mode.
 // With no engine, the same fog less the options that its curve ignores.
-Fog asDrawnBy(Engine engine, const Fog& fog);
+Fog asDrawnBy(Engine engine, const Fog& fog, Project project = {});
 
 }  // namespace foglab

@@ -68,17 +68,16 @@ float distanceAmount(const ExportSubject& subject, const Fog& fog, float length,
          });
 }
 
-Interval distanceAmounts(const ExportSubject& subject, const Fog& fog, Metric axis, float reach) {
+Interval distanceAmounts(const ExportSubject& subject, const Fog& fog, Metric axis, float length) {
   const Clip clip = subject.atmosphere.clip;
-  Interval lengths{reach, reach};
+  Interval own{length, length};
   if (fog.metric == Metric::Distance && axis != Metric::Distance) {
-    lengths = {std::max(reach, subject.nearest),
-               limit(reach * cornerStretch(subject), reach, subject.farthest)};
+    own = {std::max(length, subject.nearest),
+           limit(length * cornerStretch(subject), length, subject.farthest)};
   } else if (fog.metric != Metric::Distance && axis == Metric::Distance) {
-    lengths = {std::max(reach / cornerStretch(subject), clip.near), std::min(reach, clip.far)};
+    own = {std::max(length / cornerStretch(subject), clip.near), std::min(length, clip.far)};
   }
-  return {distanceAmount(subject, fog, lengths.low, -1),
-          distanceAmount(subject, fog, lengths.high, 1)};
+  return {distanceAmount(subject, fog, own.low, -1), distanceAmount(subject, fog, own.high, 1)};
 }
 
 // F of height fog at a point, with `side` as above. Noise scales the density, and a vertex may
@@ -119,10 +118,10 @@ Interval heightAmountsAtDepth(const ExportSubject& subject, const Fog& fog, floa
   return {extreme(0, -1), extreme(subject.tanHalfFovX, 1)};
 }
 
-// Keeps the part of a range in which slope * reach <= most.
-void keepBelow(Interval& reach, float slope, float most) {
-  if (slope > 0) reach.high = limit(most / slope, reach.low, reach.high);
-  if (slope < 0) reach.low = limit(most / slope, reach.low, reach.high);
+// Keeps the part of a range in which slope * length <= most.
+void keepBelow(Interval& lengths, float slope, float most) {
+  if (slope > 0) lengths.high = limit(most / slope, lengths.low, lengths.high);
+  if (slope < 0) lengths.low = limit(most / slope, lengths.low, lengths.high);
 }
 
 }  // namespace
@@ -138,25 +137,25 @@ Interval climbsInView(const ExportSubject& subject) {
                    corners.high / cornerStretch(subject))};
 }
 
-Interval reachOf(const ExportSubject& subject, Metric axis) {
+Interval lengthsInView(const ExportSubject& subject, Metric axis) {
   const Clip clip = subject.atmosphere.clip;
   const bool byDistance = axis == Metric::Distance;
   const float stretch = cornerStretch(subject);
-  Interval reach{std::max(subject.nearest / (byDistance ? 1 : stretch), clip.near),
-                 std::min(subject.farthest, clip.far * (byDistance ? stretch : 1))};
-  reach.high = std::max(reach.low, reach.high);
+  Interval lengths{std::max(subject.nearest / (byDistance ? 1 : stretch), clip.near),
+                   std::min(subject.farthest, clip.far * (byDistance ? stretch : 1))};
+  lengths.high = std::max(lengths.low, lengths.high);
   if (uses(subject.atmosphere.fog, UsesHeight)) {
     const Interval slopes = byDistance ? climbsInView(subject) : slopesInView(subject);
-    keepBelow(reach, slopes.low, subject.highestY - subject.eyeY);
-    keepBelow(reach, -slopes.high, subject.eyeY - subject.lowestY);
+    keepBelow(lengths, slopes.low, subject.highestY - subject.eyeY);
+    keepBelow(lengths, -slopes.high, subject.eyeY - subject.lowestY);
   }
-  return reach;
+  return lengths;
 }
 
-Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, float reach) {
-  if (!uses(fog, UsesHeight)) return distanceAmounts(subject, fog, axis, reach);
-  return axis == Metric::Distance ? heightAmountsAtDistance(subject, fog, reach)
-                                  : heightAmountsAtDepth(subject, fog, reach);
+Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, float length) {
+  if (!uses(fog, UsesHeight)) return distanceAmounts(subject, fog, axis, length);
+  return axis == Metric::Distance ? heightAmountsAtDistance(subject, fog, length)
+                                  : heightAmountsAtDepth(subject, fog, length);
 }
 
 bool backgroundVaries(const ExportSubject& subject) {

@@ -1,7 +1,7 @@
 #pragma once
 
-// An engine's fog depends on one length, its reach: the distance or the depth. So a whole scene
-// comes down to the least and the most fog that a picture has at each reach.
+// An engine's fog depends on one length: the distance or the depth. So a whole scene
+// comes down to the least and the most fog that a picture has at each length.
 
 #include "engines/export.h"
 
@@ -12,11 +12,11 @@ struct Interval {
   float high = 0;
 };
 
-// The reaches at which the subject can show a surface, for an engine with this metric.
-Interval reachOf(const ExportSubject& subject, Metric axis);
+// The lengths at which the subject can show a surface, for an engine with this metric.
+Interval lengthsInView(const ExportSubject& subject, Metric axis);
 
-// F over all of the subject's points at one reach. Both ends grow with the reach.
-Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, float reach);
+// F over all of the subject's points at one length. Both ends grow with the length.
+Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, float length);
 
 // The y of the unit rays in the field of view.
 Interval climbsInView(const ExportSubject& subject);

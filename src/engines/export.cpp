@@ -6,21 +6,13 @@
 #include "engines/code.h"
 #include "engines/fit.h"
 #include "engines/notes.h"
+#include "engines/shader_export.h"
 #include "fog/curves.h"
 
 namespace foglab {
 namespace {
 
-Atmosphere asShaderCode(const Dialect& dialect, Atmosphere atmosphere) {
-  Fog& fog = atmosphere.fog;
-  if (uses(fog, UsesMarch)) fog.curve = Curve::Height;
-  if (!dialect.hasVertexStage) fog.stage = Stage::Fragment;
-  fog = asDrawnBy(Engine::None, fog);
-  return atmosphere;
-}
-
-Atmosphere asBuiltInFog(const Dialect& dialect, const EngineInfo& engine,
-                        const ExportSubject& subject) {
+Atmosphere asBuiltInFog(const EngineInfo& engine, const ExportSubject& subject) {
   Atmosphere fitted = subject.atmosphere;
   Fog& fog = fitted.fog;
   fog = fitFog(engine, subject);
@@ -28,7 +20,7 @@ Atmosphere asBuiltInFog(const Dialect& dialect, const EngineInfo& engine,
     // Engines divide by far - near, so a hard edge becomes a ramp a few floats wide.
     // Godot takes a far of 0 to mean the far plane.
     fog.far = std::max(fog.far, 1e-6F);
-    fog.near = std::min(fog.near, fog.far - std::max(fog.far * 1e-6F, dialect.leastRange));
+    fog.near = std::min(fog.near, fog.far - std::max(fog.far * 1e-6F, engine.leastRange));
   }
   fitted.colour = toRgb(toColour(fitted.colour));
   fitted.background = toRgb(toColour(fitted.background));
@@ -38,24 +30,34 @@ Atmosphere asBuiltInFog(const Dialect& dialect, const EngineInfo& engine,
 }  // namespace
 
 Export exportFog(ExportTarget target, const ExportSubject& subject) {
-  const ExportTargetInfo& info = targetInfo(target);
-  const Dialect& dialect = *info.dialect;
   ExportSubject wanted = subject;
   wanted.atmosphere.fog = asDrawnBy(Engine::None, subject.atmosphere.fog);
-
+  const Engine id = targetInfo(target).engine;
   Export result;
-  if (const EngineInfo* engine = engineOf(info)) {
-    result.fitted = asBuiltInFog(dialect, *engine, wanted);
-    result.code = engineCode(dialect, *engine, result.fitted);
-    result.error = errorBound(wanted, result.fitted, Backdrop::ClearColour);
+  if (id == Engine::None) {
+    result = exportShader(target, wanted);
   } else {
+    const EngineInfo& engine = engineInfo(id);
     ExportSubject drawn = wanted;
-    result.fitted = drawn.atmosphere = asShaderCode(dialect, wanted.atmosphere);
-    result.code = dialect.shaderCode(drawn);
-    result.error = errorBound(wanted, result.fitted, Backdrop::Fogged);
+    result.fitted = drawn.atmosphere = asBuiltInFog(engine, wanted);
+    result.code =
+        fillIn(engine.code(drawn), result.fitted, modeName(engine, result.fitted.fog.curve));
+    result.error = errorBound(wanted, result.fitted, Backdrop::ClearColour);
+    result.notes = builtInNotes(id, wanted, result);
   }
-  result.notes = exportNotes(info, wanted, result);
+  result.verdict = verdictOn(wanted, result);
   return result;
+}
+
+Fog inEngineTerms(Engine engine, const ExportSubject& subject) {
+  const Atmosphere fitted = exportFog(engineInfo(engine).builtIn, subject).fitted;
+  Fog fog = fitted.fog;
+  fog.colour = toColour(fitted.colour);
+  // These are the engine's doing, and no setting can hold some of their values.
+  fog.metric = fog.metric == Metric::Distance ? Metric::Distance : Metric::Depth;
+  fog.mix = fog.mix == Mix::Srgb ? Mix::Srgb : Mix::Linear;
+  fog.transmittancePower = 1;
+  return fog;
 }
 
 }  // namespace foglab

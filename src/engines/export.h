@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 
+#include "engines/engines.h"
 #include "fog/atmosphere.h"
 #include "text/choice.h"
 
@@ -12,6 +13,7 @@ namespace foglab {
 // The picture that an export should reproduce: its fog, and where its surfaces can be.
 struct ExportSubject {
   Atmosphere atmosphere;
+  Project project;  // that the code is for
   float tanHalfFovX = 1;
   float tanHalfFovY = 1;
   float nearest = 0;  // distances from the eye
@@ -27,25 +29,12 @@ struct ExportSubject {
   bool operator==(const ExportSubject&) const = default;
 };
 
-// An index into targets().
-enum class ExportTarget : std::uint8_t {
-  Glsl,
-  Three,
-  ThreeExact,
-  Babylon,
-  BabylonPbr,
-  PlayCanvas,
-  Godot,
-  Unity,
-};
-
-struct Dialect;
-
 struct ExportTargetInfo {
+  ExportTarget id;
   Choice choice;
-  bool rendered;     // tested in the real engine, not only read in its source
-  bool previewable;  // a fit, so `Export::fitted` is worth showing beside the original
-  const Dialect* dialect;
+  Engine engine = Engine::None;  // whose built-in fog it fits; None for the lab's own shader code
+  // A fit, so `Export::fitted` is worth showing beside the original.
+  bool previewable = engine != Engine::None;
 };
 
 std::span<const ExportTargetInfo> targets();
@@ -56,11 +45,16 @@ constexpr int kExact = 2;
 
 struct Export {
   std::string code;
-  int error = 0;      // the largest difference from the subject's picture, in 8-bit levels
-  std::string notes;  // plain sentences in ASCII
-  Atmosphere fitted;  // what the code draws
+  int error = 0;             // the largest difference from the subject's picture, in 8-bit levels
+  const char* verdict = "";  // how it will look, in a few words of ASCII
+  std::string notes;         // plain sentences in ASCII
+  Atmosphere fitted;         // what the code draws
 };
 
 Export exportFog(ExportTarget target, const ExportSubject& subject);
+
+// The numbers to give this engine for the closest picture. Previewed as that engine, and with no
+// light on the fog, they export exactly.
+Fog inEngineTerms(Engine engine, const ExportSubject& subject);
 
 }  // namespace foglab

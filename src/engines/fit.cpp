@@ -10,7 +10,7 @@
 #include "fog/curves.h"
 #include "fog/metrics.h"
 
-// A tolerance allows the engine a band of F at each reach. Seen through the inverse of its curve,
+// A tolerance allows the engine a band of F at each length. Seen through the inverse of its curve,
 // a mode is a straight line, so whether one passes through every band has a direct answer.
 // Bisecting the tolerance then gives the minimax fit, with no local minimum to fall into.
 
@@ -20,9 +20,9 @@ namespace {
 constexpr std::size_t kStationCount = 48;
 constexpr double kUnbounded = 1e30;
 
-// A reach at which the fit is held to the picture.
+// A length at which the fit is held to the picture.
 struct Station {
-  float reach;
+  float length;
   Interval amounts;
   float d;        // by the engine's metric
   Interval band;  // the engine's F that keeps within the tolerance
@@ -42,9 +42,9 @@ struct Limits {
   }
 };
 
-Station stationAt(const ExportSubject& subject, Metric axis, float reach) {
-  return {reach, amountsAt(subject, subject.atmosphere.fog, axis, reach),
-          measure(axis, {0, 0, -reach}, subject.atmosphere.clip)};
+Station stationAt(const ExportSubject& subject, Metric axis, float length) {
+  return {length, amountsAt(subject, subject.atmosphere.fog, axis, length),
+          measure(axis, {0, 0, -length}, subject.atmosphere.clip)};
 }
 
 // Stretches F near 0 and 1, where curves have corners and linear light moves fastest.
@@ -55,23 +55,23 @@ float progress(const Station& station) {
 
 // Close together where the fog changes, without leaving any long way unwatched.
 std::vector<Station> placeStations(const ExportSubject& subject, Metric axis) {
-  const Interval reach = reachOf(subject, axis);
-  std::vector<Station> stations{stationAt(subject, axis, reach.low),
-                                stationAt(subject, axis, reach.high)};
+  const Interval lengths = lengthsInView(subject, axis);
+  std::vector<Station> stations{stationAt(subject, axis, lengths.low),
+                                stationAt(subject, axis, lengths.high)};
   while (stations.size() < kStationCount) {
     auto widest = stations.end();
     float widestGap = 0;
     for (auto to = stations.begin() + 1; to != stations.end(); ++to) {
       const Station& from = to[-1];
-      const float length = to->reach - from.reach;
-      if (length < 2e-6F * to->reach) continue;  // a hard edge, found as well as floats allow
-      const float gap = std::abs(progress(*to) - progress(from)) + length / reach.high;
+      const float run = to->length - from.length;
+      if (run < 2e-6F * to->length) continue;  // a hard edge, found as well as floats allow
+      const float gap = std::abs(progress(*to) - progress(from)) + run / lengths.high;
       if (gap <= widestGap) continue;
       widestGap = gap;
       widest = to;
     }
     if (widest == stations.end()) break;
-    stations.insert(widest, stationAt(subject, axis, (widest[-1].reach + widest->reach) / 2));
+    stations.insert(widest, stationAt(subject, axis, (widest[-1].length + widest->length) / 2));
   }
   return stations;
 }
@@ -83,9 +83,9 @@ void addStationsAround(std::vector<Station>& stations, const ExportSubject& subj
   auto to = std::find_if(stations.begin(), stations.end(),
                          [&](const Station& station) { return station.d > d; });
   if (to == stations.begin() || to == stations.end()) return;
-  const float step = (to->reach - to[-1].reach) / kParts;
+  const float step = (to->length - to[-1].length) / kParts;
   for (int part = 1; part < kParts; ++part) {
-    to = stations.insert(to, stationAt(subject, axis, to->reach - step));
+    to = stations.insert(to, stationAt(subject, axis, to->length - step));
   }
 }
 

@@ -1,28 +1,10 @@
 #include "engines/notes.h"
 
-#include "engines/code.h"
 #include "engines/envelope.h"
 #include "fog/curves.h"
 
 namespace foglab {
 namespace {
-
-// Collects sentences, in which * stands for a name.
-struct Notes {
-  const char* subject;
-  std::string text;
-
-  void add(std::string_view sentence, const char* name = nullptr) {
-    if (!text.empty()) text += ' ';
-    for (const char c : sentence) {
-      if (c == '*') {
-        text += name != nullptr ? name : subject;
-      } else {
-        text += c;
-      }
-    }
-  }
-};
 
 void explainMetric(Notes& notes, const Fog& fog, Metric drawn) {
   const Metric wanted = fog.metric;
@@ -58,10 +40,20 @@ void explainFit(Notes& notes, const EngineInfo& engine, const Fog& wanted, const
   if (wanted.glow > 0) notes.add("* gets one fog colour, without the sun's glow.");
 }
 
-void explainError(Notes& notes, const ExportTargetInfo& target, const Fog& wanted,
-                  const Fog& drawn) {
-  const EngineInfo* engine = engineOf(target);
-  if (engine != nullptr) explainFit(notes, *engine, wanted, drawn);
+}  // namespace
+
+void Notes::add(std::string_view sentence, const char* name) {
+  if (!text.empty()) text += ' ';
+  for (const char c : sentence) {
+    if (c == '*') {
+      text += name != nullptr ? name : subject;
+    } else {
+      text += c;
+    }
+  }
+}
+
+void explainSampling(Notes& notes, const Fog& wanted, const Fog& drawn) {
   if (wanted.stage != drawn.stage) {
     notes.add(
         "* works per pixel and this fog per vertex; the error allows for the worst triangle.");
@@ -70,31 +62,35 @@ void explainError(Notes& notes, const ExportTargetInfo& target, const Fog& wante
     notes.add(
         "No export marches rays: noise, shadows and scattered sunlight are left out, and the error "
         "allows for their worst case.");
-  } else {
-    const ExportTarget exact =
-        wanted.stage == Stage::Vertex ? ExportTarget::ThreeExact : target.dialect->exactTarget;
-    notes.add("The \"*\" export matches exactly.", targetInfo(exact).choice.label);
   }
 }
 
-}  // namespace
-
-std::string exportNotes(const ExportTargetInfo& target, const ExportSubject& subject,
-                        const Export& result) {
+std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& result) {
+  const EngineInfo& engine = engineInfo(id);
+  const Fog& wanted = subject.atmosphere.fog;
   const Fog& drawn = result.fitted.fog;
-  Notes notes{target.dialect->subject};
-  if (!target.rendered) notes.add("*'s formula is from its source, not rendered.");
-  if (result.error > kExact) explainError(notes, target, subject.atmosphere.fog, drawn);
+  Notes notes{engine.choice.label};
+  if (result.error > kExact) {
+    explainFit(notes, engine, wanted, drawn);
+    explainSampling(notes, wanted, drawn);
+    if (!uses(wanted, UsesMarch)) {
+      const ExportTarget exact = wanted.stage == Stage::Vertex ? ExportTarget::ThreeExact
+                                                               : exactTarget(id, subject.project);
+      notes.add("The \"*\" export matches exactly.", targetInfo(exact).choice.label);
+    }
+  }
   if (uses(drawn, UsesRange) && drawn.near < 0) {
     notes.add("The fog starts behind the camera on purpose.");
   }
-  if (subject.dither && engineOf(target) != nullptr) notes.add("The dither is left out.");
-  if (backgroundVaries(subject) && engineOf(target) != nullptr) {
-    notes.add("The background becomes one plain colour.");
-  }
+  if (subject.dither) notes.add("The dither is left out.");
+  if (backgroundVaries(subject)) notes.add("The background becomes one plain colour.");
   if (subject.hasSky) notes.add("The sky is not exported, and not part of the error.");
-  notes.add(target.dialect->notes);
+  notes.add(engine.notes);
   return notes.text;
+}
+
+const char* verdictOn(const ExportSubject& /*subject*/, const Export& result) {
+  return result.error <= kExact ? "Looks the same" : "Looks different";
 }
 
 }  // namespace foglab

@@ -6,8 +6,20 @@
 
 namespace foglab {
 
-// Why an export differs from the picture, where to go instead, and what its code assumes.
-std::string exportNotes(const ExportTargetInfo& target, const ExportSubject& subject,
-                        const Export& result);
+// Collects sentences, in which * stands for a name.
+struct Notes {
+  const char* subject;
+  std::string text;
+
+  void add(std::string_view sentence, const char* name = nullptr);
+};
+
+// Says what any export loses by working per pixel and without a march.
+void explainSampling(Notes& notes, const Fog& wanted, const Fog& drawn);
+
+// Why an engine's fog differs from the picture, where to go instead, and what its code assumes.
+std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& result);
+
+const char* verdictOn(const ExportSubject& subject, const Export& result);
 
 }  // namespace foglab

@@ -19,13 +19,6 @@ std::vector<ExportTarget> allTargets() {
   return all;
 }
 
-TEST(Export, TargetsFollowTheirEnum) {
-  std::string names;
-  for (const ExportTarget target : allTargets()) (names += targetInfo(target).choice.name) += ' ';
-  EXPECT_EQ(names, "glsl three three-exact babylon babylon-pbr playcanvas godot unity ");
-  EXPECT_EQ(allTargets().back(), ExportTarget::Unity);
-}
-
 TEST(Export, KeepsTheNumbersWhereTheEngineHasThisFog) {
   const Export result = exportFog(ExportTarget::Three, rowSubject({}));
   EXPECT_EQ(result.code,
@@ -36,17 +29,14 @@ TEST(Export, KeepsTheNumbersWhereTheEngineHasThisFog) {
 
 TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
   Random random(1);
-  for (const ExportTarget target : allTargets()) {
-    for (std::size_t i = 0; i < engines().size(); ++i) {
-      if (std::string_view(engines()[i].choice.name) != targetInfo(target).choice.name) continue;
-      for (const EngineMode& mode : engines()[i].modes) {
-        ExportSubject subject = rowSubject(
-            asDrawnBy(static_cast<Engine>(i), {.curve = mode.curve, .near = random.between(0, 5)}));
-        setColour(subject, toRgb(toColour(randomColour(random))));
-        const Export result = exportFog(target, subject);
-        EXPECT_EQ(result.fitted, subject.atmosphere) << result.code;
-        EXPECT_EQ(result.error, 1) << result.code;
-      }
+  for (const EngineRow& engine : engines()) {
+    for (const EngineMode& mode : engine.info.modes) {
+      ExportSubject subject =
+          rowSubject(asDrawnBy(engine.id, {.curve = mode.curve, .near = random.between(0, 5)}));
+      setColour(subject, toRgb(toColour(randomColour(random))));
+      const Export result = exportFog(engine.info.builtIn, subject);
+      EXPECT_EQ(result.fitted, subject.atmosphere) << result.code;
+      EXPECT_EQ(result.error, 1) << result.code;
     }
   }
 }
@@ -145,7 +135,7 @@ TEST(Export, NotesSayWhyAndWhereElseToGo) {
   EXPECT_TRUE(has(notes(ExportTarget::Glsl, {.stage = Stage::Vertex}), "per vertex"));
   EXPECT_TRUE(has(notes(ExportTarget::Glsl, {.curve = Curve::Volumetric}), "marches"));
   for (const ExportTarget target : allTargets()) {
-    EXPECT_NE(has(notes(target, {}), "from its source, not rendered"), targetInfo(target).rendered);
+    EXPECT_EQ(has(notes(target, {}), "not run this in"), target == ExportTarget::Unity);
   }
 }
 

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engines/export.h"
+
+namespace foglab {
+
+// The exports that carry the lab's own fog with them, in place of an engine's.
+Export exportShader(ExportTarget target, const ExportSubject& subject);
+
+}  // namespace foglab
