@@ -13,13 +13,14 @@ void main() {
 #endif
 
 #ifdef LAYERED
-  float opticalDepth = skyOpticalDepth(eye.y, ray.y, fogDensity, fogFalloff, fogBase);
+  float startY = eye.y + ray.y * fogStart;
+  float opticalDepth = skyOpticalDepth(startY, ray.y, fogDensity, fogFalloff, fogBase);
 #ifdef VOLUMETRIC
   vec2 march = upsample(gl_FragCoord.xy, SKY_DEPTH);
   opticalDepth *= march.x;
   colourOfFog = scatteredColour(ray, march.y);
 #endif
-  float F = 1.0 - exp(-opticalDepth);
+  float F = (1.0 - exp(-opticalDepth)) * fogOpacity;
 #else
   float F = farPlaneFog * horizonFog(ray.y);
 #endif

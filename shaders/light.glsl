@@ -1,4 +1,4 @@
-// The valley's light, in stored sRGB values. src/world/daylight.cpp has the probe's copy.
+// The light outdoors, in stored sRGB values. src/world/daylight.cpp has the probe's copy.
 
 vec3 lightSurface(vec3 colour, vec3 normal, float sunShare) {
   float facing = max(dot(normal, toSun), 0.0) * sunShare;
@@ -29,12 +29,24 @@ float discAlong(vec3 ray) {
   return sunDisc * (1.0 - smoothstep(0.014, 0.018, distance(ray, toSun)));
 }
 
-vec3 skyColour(vec3 ray) {
+vec3 skyGradient(vec3 ray) {
   float low = 1.0 - clamp(ray.y * 1.35, 0.0, 1.0);
+  return mix(zenith, horizon, low * low * low);
+}
+
+vec3 withHalo(vec3 colour, vec3 ray) {
   float fromSun = distance(ray, toSun);
-  vec3 colour = mix(zenith, horizon, low * low * low);
-  if (stars > 0.0) colour += stars * starlight(ray);
   float halo = sunDisc / (1.0 + fromSun * 9.0 + fromSun * fromSun * 30.0);
-  colour = mix(colour, max(colour, sunColour) * 0.6 + sunColour * 0.4, halo);
-  return min(mix(colour, sunColour + 0.55, discAlong(ray)), 1.0);
+  return mix(colour, max(colour, sunColour) * 0.6 + sunColour * 0.4, halo);
+}
+
+// What fog can fade into: the sky without its stars or the sun's disc.
+vec3 skyBehind(vec3 ray) {
+  return withHalo(skyGradient(ray), ray);
+}
+
+vec3 skyColour(vec3 ray) {
+  vec3 colour = skyGradient(ray);
+  if (stars > 0.0) colour += stars * starlight(ray);
+  return min(mix(withHalo(colour, ray), sunColour + 0.55, discAlong(ray)), 1.0);
 }

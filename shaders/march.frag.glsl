@@ -18,9 +18,10 @@ void main() {
   float depth = isSky ? SKY_DEPTH : clipNear * clipFar / (clipFar - z * (clipFar - clipNear));
   vec3 viewRay = vec3(screen * tanHalfFov, -1.0);
   vec3 ray = toWorldDirection(normalize(viewRay));
-  float whole = depth * length(viewRay);
+  vec3 origin = eye + ray * fogStart;
+  float whole = pastStart(depth * length(viewRay), fogStart);
   float marched = min(whole, marchLength);
-  float start = jitter(ivec2(gl_FragCoord.xy));
+  float offset = jitter(ivec2(gl_FragCoord.xy));
 
   float evenDepth = 0.0;
   float opticalDepth = 0.0;
@@ -31,11 +32,11 @@ void main() {
     // Steps lengthen with distance, as detail shrinks.
     float share = float(i) / float(marchSteps);
     float to = marched * share * (0.3 + 0.7 * share);
-    vec3 point = eye + ray * mix(from, to, start);
+    vec3 point = origin + ray * mix(from, to, offset);
     float patchy = textureLod(patches, point * patchScale + patchDrift, 0.0).r * 2.0 - 1.0;
 
     // Each step is integrated exactly, so brightness does not depend on how many there are.
-    float even = heightOpticalDepth(to - from, eye.y + ray.y * from, eye.y + ray.y * to,
+    float even = heightOpticalDepth(to - from, origin.y + ray.y * from, origin.y + ray.y * to,
                                     fogDensity, fogFalloff, fogBase);
     evenDepth += even;
     opticalDepth += even * (1.0 + fogNoise * patchy);
@@ -45,9 +46,9 @@ void main() {
     from = to;
   }
 
-  float y = eye.y + ray.y * marched;
+  float y = origin.y + ray.y * marched;
   float rest = isSky ? skyOpticalDepth(y, ray.y, fogDensity, fogFalloff, fogBase)
-                     : heightOpticalDepth(whole - marched, y, eye.y + ray.y * whole,
+                     : heightOpticalDepth(whole - marched, y, origin.y + ray.y * whole,
                                           fogDensity, fogFalloff, fogBase);
   float ratio = (opticalDepth + rest + 1e-9) / (evenDepth + rest + 1e-9);
   float F = 1.0 - exp(-opticalDepth - rest);

@@ -1,5 +1,6 @@
 // What every pass knows about the pane being drawn, and the fog that follows from it.
-// src/render/uniforms.cpp fills the block, member for member.
+// src/render/uniforms.cpp fills the block, member for member. The names in capitals are switches
+// that src/render/programs.cpp defines, so that a program holds only the fog that it draws.
 
 layout(std140) uniform Pane {
   mat4 viewFromWorld;
@@ -18,9 +19,9 @@ layout(std140) uniform Pane {
   vec3 patchScale;   float fogNoise;
   vec3 patchDrift;   float anisotropy;
   vec2 tanHalfFov;   float clipNear;      float clipFar;
-  float marchLength;  float sunDisc;       float stars;     float farPlaneFog;
+  float marchLength; float sunDisc;       float stars;     float farPlaneFog;
   int metric;        int sky;             int marchSteps;  bool hasShadows;
-  bool backgroundIsFog;
+  bool backgroundIsFog;  float fogStart;  float fogEase;   float fogOpacity;
 };
 
 float measure(vec3 viewPosition) {
@@ -35,8 +36,23 @@ float measure(vec3 viewPosition) {
 }
 
 float curveAmount(float d, float eyeY, float pointY) {
-  // The call in this curve's row of src/fog/curves.cpp.
-  return CURVE;
+#if defined(CURVE_smoothstep)
+  return smoothFog(d, fogNear, fogFar);
+#elif defined(CURVE_linear)
+  return linearFog(d, fogNear, fogFar);
+#elif defined(CURVE_exp)
+  return expFog(d, fogDensity);
+#elif defined(CURVE_exp2)
+  return exp2Fog(d, fogDensity);
+#elif defined(CURVE_power)
+  return powerFog(d, fogDensity, fogExponent);
+#elif defined(CURVE_height) || defined(CURVE_volumetric)
+  return heightFog(d, eyeY, pointY, fogDensity, fogFalloff, fogBase);
+#elif defined(CURVE_constant)
+  return fogConstant;
+#elif defined(CURVE_off)
+  return 0.0;
+#endif
 }
 
 vec3 toWorldDirection(vec3 viewDirection) {
@@ -48,28 +64,52 @@ float heightOf(vec3 viewPosition) {
 }
 
 float fogAmount(vec3 viewPosition) {
-  float F = curveAmount(measure(viewPosition), eye.y, heightOf(viewPosition));
+  float d = measure(viewPosition);
+  float pointY = heightOf(viewPosition);
+#ifdef SHAPED
+  float startY = heightAtStart(d, eye.y, pointY, fogStart);
+  float F = easeFog(curveAmount(pastStart(d, fogStart), startY, pointY), fogEase);
+#else
+  float F = curveAmount(d, eye.y, pointY);
+#endif
 #ifdef RAISES_TRANSMITTANCE
   F = 1.0 - pow(max(1.0 - F, 0.0), transmittancePower);
+#endif
+#ifdef SHAPED
+  F *= fogOpacity;
 #endif
   return F;
 }
 
+vec3 skyBehind(vec3 ray);  // in light.glsl
+
 vec3 fogColourAlong(vec3 ray) {
-#ifdef GLOWS
+#if defined(FROM_SKY)
+  return skyBehind(ray);
+#elif defined(GLOWS)
   return sunGlow(fogColour, sunColour, ray, toSun, fogGlow);
 #else
   return fogColour;
 #endif
 }
 
-// The last step of every pixel. MIX is mixFog, mixFogLinear or mixFogGamma.
+vec3 mixed(vec3 surface, vec3 colourOfFog, float F) {
+#if defined(MIXES_LINEAR)
+  return mixFogLinear(surface, colourOfFog, F);
+#elif defined(MIXES_GAMMA)
+  return mixFogGamma(surface, colourOfFog, F);
+#else
+  return mixFog(surface, colourOfFog, F);
+#endif
+}
+
+// The last step of every pixel.
 vec4 finish(vec3 surface, float alpha, vec3 colourOfFog, float F, vec2 pixel) {
 #if defined(SHOWS_AMOUNT)
   return vec4(vec3(F), 1.0);
 #elif defined(DITHERS)
-  return vec4(MIX(surface, colourOfFog, F) + ditherOffset(pixel), alpha);
+  return vec4(mixed(surface, colourOfFog, F) + ditherOffset(pixel), alpha);
 #else
-  return vec4(MIX(surface, colourOfFog, F), alpha);
+  return vec4(mixed(surface, colourOfFog, F), alpha);
 #endif
 }

@@ -42,9 +42,7 @@ void main() {
 
 #if defined(VOLUMETRIC)
   vec2 march = upsample(gl_FragCoord.xy, max(depthOf(viewPosition), clipNear));
-  float even = heightOpticalDepth(distanceOf(viewPosition), eye.y, heightOf(viewPosition),
-                                  fogDensity, fogFalloff, fogBase);
-  float F = 1.0 - exp(-even * march.x);
+  float F = marchedAmount(viewPosition, march.x);
   vec3 colourOfFog = scatteredColour(ray, march.y);
 #elif defined(PER_VERTEX)
   float F = clamp(vertexFog, 0.0, 1.0);

@@ -5,7 +5,7 @@
 // form. A texel holds: the ratio of optical depths, the sun's share, and the depth in two bytes.
 
 uniform highp sampler2DShadow shadowMap;
-uniform sampler2D volume;
+uniform highp sampler2D volume;
 
 const float SKY_DEPTH = 2e6;
 const float UNIT_RATIO = 127.0 / 255.0;  // exact in a byte
@@ -47,12 +47,29 @@ vec2 upsample(vec2 pixel, float depth) {
   return sum.xy / sum.z / vec2(UNIT_RATIO, 1.0);
 }
 
+// F: the closed form, with its optical depth scaled by the march's ratio.
+float marchedAmount(vec3 viewPosition, float ratio) {
+  float d = distanceOf(viewPosition);
+  float startY = eye.y;
+  float pointY = heightOf(viewPosition);
+#ifdef SHAPED
+  startY = heightAtStart(d, eye.y, pointY, fogStart);
+  d = pastStart(d, fogStart);
+#endif
+  float even = heightOpticalDepth(d, startY, pointY, fogDensity, fogFalloff, fogBase);
+  return (1.0 - exp(-even * ratio)) * fogOpacity;
+}
+
 // In shadow the fog has only the sky's light, and no glow. Even, unshaded fog has an exposure of
 // 1 and keeps its colour; brighter fog nears white as film does, without clipping.
 vec3 scatteredColour(vec3 ray, float sunShare) {
   float sun = 12.566371 * phase(dot(ray, toSun), anisotropy) * sunShare;
   float exposure = sqrt(0.12 + 0.88 * sun);
+#ifdef FROM_SKY
+  vec3 colour = skyBehind(ray);
+#else
   vec3 colour = sunGlow(fogColour, sunColour, ray, toSun, fogGlow * sunShare);
+#endif
   if (exposure <= 1.0) return colour * exposure;
   return 1.0 - pow(max(1.0 - colour, 1e-6), vec3(exposure));
 }

@@ -45,9 +45,7 @@ void reportError(App& app, const char* action) {
 }
 
 void drawScene(App& app) {
-  app.renderer->drawScene(
-      app.frame, app.textures, app.canvas.height,
-      {.glow = app.ui.isOpen(Fold::Light), .background = app.settings.ui, .mode = app.settings.ui});
+  app.renderer->drawScene(app.frame, app.textures, app.canvas.height);
   reportError(app, "fault");
   reportLimit(app);
 }
@@ -110,6 +108,7 @@ void settle(App& app) {
 }
 
 double runFrame(App& app, double seconds) {
+  const bool isFirstFrame = app.framesDrawn == 0;
   advanceTime(app, seconds);
   app.ui.now = seconds;
   const std::optional<Settings> drawnAhead = drawSceneAheadOfFonts(app);
@@ -131,7 +130,9 @@ double runFrame(App& app, double seconds) {
     app.drawn = app.settings;
     app.drawnOverlay = overlay;
   }
-  if (playing) return 0;
+  // The first frame reaches the screen before anything else is compiled.
+  if (app.renderer && !isFirstFrame) app.renderer->precompile(app.frame);
+  if (playing || (isFirstFrame && app.renderer && app.settings.ui)) return 0;
   if (!app.settings.ui) return -1;
   return hasQueuedInput() ? 0 : app.ui.wakeIn;
 }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scenes/layouts.h"
+#include "frame/fog_cut.h"
 #include "scenes/scenes.h"
 
 namespace foglab {
@@ -41,33 +41,53 @@ Pane placePane(const Settings& settings, Area area, int pane) {
   return {area, {area.x + edge(pane), area.y, edge(pane + 1) - edge(pane), area.height}};
 }
 
+Camera cameraOf(const Settings& settings, const SceneInputs& inputs, float aspect) {
+  const SceneInfo& scene = sceneInfo(settings.scene);
+  const Aim aim{settings.yaw,  settings.pitch, settings.zoom,
+                settings.lift, settings.fov,   settings.clip};
+  Camera camera = aimCamera(scene.viewpoint(inputs), aim, aspect);
+  glm::vec3& eye = camera.eye;
+  if (scene.lowestEye != nullptr) {
+    eye.y = std::max(eye.y, scene.lowestEye({eye.x, eye.z}, inputs.seed) + aim.lift);
+  }
+  return camera;
+}
+
+Culling cullField(const Frame& frame, World& world) {
+  ChunkRequest request{.count = frame.settings.count,
+                       .budget = world.cubeBudget / static_cast<int>(frame.paneTotal),
+                       .cull = frame.settings.cull,
+                       .cut = frame.settings.cull ? findFogCut(frame) : Culling{}};
+  for (const Pane& pane : frame.panes()) request.shadows |= pane.atmosphere.fog.shadows;
+  return selectChunks(request, frame.camera, world.geometry);
+}
+
 }  // namespace
 
 Frame describeFrame(const Settings& settings, Area area, World& world) {
   area.width = std::max(area.width, 1);
   area.height = std::max(area.height, 1);
-  const Layout& layout = layoutOf(settings.scene);
+  const SceneInfo& scene = sceneInfo(settings.scene);
+  const SceneInputs inputs{settings.time, settings.count, settings.seed};
   const float aspect = static_cast<float>(area.width) / static_cast<float>(area.height);
   Frame frame{.settings = settings,
               .area = area,
-              .camera = aimCamera(layout.viewpoint(settings), settings, aspect),
+              .camera = cameraOf(settings, inputs, aspect),
               .light = daylightAt(settings.hour),
-              .texture = settings.texture == CubeTexture::Auto ? layout.texture : settings.texture};
+              .texture = settings.texture == CubeTexture::Auto ? scene.texture : settings.texture,
+              .geometry = &world.geometry};
   for (int pane = 0; pane < paneCount(settings); ++pane) {
     frame.paneStore[frame.paneTotal] = placePane(settings, area, pane);
     frame.paneStore[frame.paneTotal++].atmosphere = atmosphereOf(settings, pane, frame.light);
   }
-  const auto arrange = [&] {
-    world.instances.clear();
-    frame.batchTotal = 0;
-    layout.arrange(frame, world);
-  };
-  arrange();
+  world.geometry.begin(1);
+  scene.arrange(inputs, world.geometry);
+  // The fit needs the geometry, and what is culled depends on the fit.
   if (const auto fit = settings.variants[0].fit; fit && settings.compare) {
-    // The fit needs the geometry, and what is culled depends on the fit.
     frame.paneStore[1].atmosphere = cachedExport(world.exports, *fit, frame).fitted;
-    arrange();
   }
+  if (settings.scene == Scene::Field) frame.culling = cullField(frame, world);
+  frame.shadowBounds = world.geometry.shadowBounds;
   return frame;
 }
 

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <array>
-#include <vector>
-
 #include "frame/export_subject.h"
 #include "frame/frame.h"
 #include "scenes/valley.h"
@@ -13,13 +10,9 @@ namespace foglab {
 constexpr int kCubeBudget = 250000;
 constexpr int kSoftwareCubeBudget = 20000;
 
-// The meshes, built on first use, and room for a frame's instances.
+// What outlasts a frame.
 struct World {
-  std::array<Mesh, static_cast<std::size_t>(Shape::Chunk)> meshes;
-  Valley valley;
-  int valleySeed = -1;
-  std::vector<Instance> instances;
-  Instance single;
+  Geometry geometry;
   ExportCache exports;
   int cubeBudget = kCubeBudget;
 };

@@ -46,8 +46,8 @@ Culling findFogCut(const Frame& frame) {
   Culling cut;
   for (const Pane& pane : frame.panes()) {
     const Fog& fog = pane.atmosphere.fog;
-    const auto hiddenAt = [&](float reach) {
-      const Path path{measure(fog.metric, {0, 0, -reach}, camera.clip), camera.eye.y, kCubeTop};
+    const auto hiddenAt = [&](float depth) {
+      const Path path{measure(fog.metric, {0, 0, -depth}, camera.clip), camera.eye.y, kCubeTop};
       return hides(pane.atmosphere, view, fogAmount(fog, path));
     };
     float shown = 0;
@@ -59,8 +59,8 @@ Culling findFogCut(const Frame& frame) {
       const float middle = (shown + hidden) / 2;
       (hiddenAt(middle) ? hidden : shown) = middle;
     }
-    float& reach = fog.metric == Metric::Distance ? cut.distance : cut.depth;
-    reach = std::max(reach, hidden);
+    float& limit = fog.metric == Metric::Distance ? cut.distance : cut.depth;
+    limit = std::max(limit, hidden);
   }
   return cut;
 }

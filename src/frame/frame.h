@@ -4,10 +4,11 @@
 #include <span>
 
 #include "fog/atmosphere.h"
+#include "scenes/field.h"
 #include "settings/panes.h"
 #include "world/camera.h"
 #include "world/daylight.h"
-#include "world/mesh.h"
+#include "world/geometry.h"
 
 namespace foglab {
 
@@ -21,22 +22,6 @@ struct Area {
   bool operator==(const Area&) const = default;
 };
 
-// Each shape has its own buffers on the GPU.
-enum class Shape : std::uint8_t { Cube, Ground, Quads, Chunk, Terrain, Tree, Lake, Count };
-enum class Material : std::uint8_t { Textured, Painted, Lit, Water };
-
-// One draw call.
-struct Batch {
-  Shape shape = Shape::Cube;
-  Material material = Material::Textured;
-  const Mesh* mesh = nullptr;
-  std::span<const Instance> instances;  // of Shape::Chunk: one for each chunk of cubes
-  int copies = 0;                       // of the mesh
-  int edition = 0;                      // changes when the mesh does
-  bool fixed = false;                   // the instances change only with the edition
-  bool spins = false;                   // each instance turns about its own origin
-};
-
 // One side of a comparison: the picture fills `viewport`, and the part in `window` shows.
 struct Pane {
   Area viewport;
@@ -44,16 +29,8 @@ struct Pane {
   Atmosphere atmosphere;
 };
 
-// How the field was thinned. A cube is kept if it is within either reach.
-struct Culling {
-  float depth = 0;
-  float distance = 0;
-  const char* frustumOnly = nullptr;  // why fog hides nothing
-  int drawn = 0;
-  bool limited = false;  // more were asked for than this machine can draw
-};
-
-// Everything needed to draw or to probe one picture. It points into the World that made it.
+// Everything needed to draw or to probe one picture, in world units. It points into the World that
+// made it.
 struct Frame {
   Settings settings;
   Area area;
@@ -64,12 +41,11 @@ struct Frame {
   Culling culling;
 
   std::array<Pane, kMaxPanes> paneStore;
-  std::array<Batch, 3> batchStore;  // translucent ones last
   std::size_t paneTotal = 0;
-  std::size_t batchTotal = 0;
+  const Geometry* geometry = nullptr;
 
   [[nodiscard]] std::span<const Pane> panes() const { return {paneStore.data(), paneTotal}; }
-  [[nodiscard]] std::span<const Batch> batches() const { return {batchStore.data(), batchTotal}; }
+  [[nodiscard]] std::span<const Batch> batches() const { return geometry->batches; }
 };
 
 }  // namespace foglab

@@ -16,7 +16,7 @@ class Handle {
   Handle& operator=(const Handle&) = delete;
   Handle(Handle&& other) noexcept : name_(std::exchange(other.name_, 0)) {}
   Handle& operator=(Handle&& other) noexcept {
-    std::swap(name_, other.name_);
+    const Handle old(std::exchange(name_, std::exchange(other.name_, 0)));
     return *this;
   }
   ~Handle() {

@@ -5,15 +5,12 @@
 namespace foglab::gl {
 namespace {
 
-void deleteShader(GLuint name) { glDeleteShader(name); }
-using Shader = Handle<deleteShader>;
-
-Shader attach(const Program& program, GLenum stage, const std::string& source) {
+Shader attach(GLuint program, GLenum stage, const std::string& source) {
   Shader shader(glCreateShader(stage));
   const char* text = source.c_str();
   glShaderSource(shader.name(), 1, &text, nullptr);
   glCompileShader(shader.name());
-  glAttachShader(program.name(), shader.name());
+  glAttachShader(program, shader.name());
   return shader;
 }
 
@@ -25,21 +22,27 @@ std::string logOf(GLuint name, void (*read)(GLuint, GLsizei, GLsizei*, GLchar*))
 
 }  // namespace
 
-Program createProgram(const std::string& vertex, const std::string& fragment, std::string& error) {
-  Program program(glCreateProgram());
-  const Shader vertexShader = attach(program, GL_VERTEX_SHADER, vertex);
-  const Shader fragmentShader = attach(program, GL_FRAGMENT_SHADER, fragment);
-  glLinkProgram(program.name());
+Program startProgram(const std::string& vertex, const std::string& fragment) {
+  const GLuint name = glCreateProgram();
+  Program program{Handle<deleteProgram>(name), attach(name, GL_VERTEX_SHADER, vertex),
+                  attach(name, GL_FRAGMENT_SHADER, fragment)};
+  glLinkProgram(name);
+  return program;
+}
 
+void finishProgram(Program& program, std::string& error) {
   // Each query waits for the GPU process, so ask about the shaders only after a failure.
   GLint linked = GL_FALSE;
-  glGetProgramiv(program.name(), GL_LINK_STATUS, &linked);
-  if (linked == GL_TRUE) return program;
-  error = logOf(vertexShader.name(), glGetShaderInfoLog);
-  if (error.empty()) error = logOf(fragmentShader.name(), glGetShaderInfoLog);
-  if (error.empty()) error = logOf(program.name(), glGetProgramInfoLog);
-  if (error.empty()) error = "the driver gave no reason";
-  return {};
+  glGetProgramiv(program.handle.name(), GL_LINK_STATUS, &linked);
+  if (linked != GL_TRUE) {
+    error = logOf(program.vertex.name(), glGetShaderInfoLog);
+    if (error.empty()) error = logOf(program.fragment.name(), glGetShaderInfoLog);
+    if (error.empty()) error = logOf(program.handle.name(), glGetProgramInfoLog);
+    if (error.empty()) error = "the driver gave no reason";
+    program.handle = {};
+  }
+  program.vertex = {};
+  program.fragment = {};
 }
 
 }  // namespace foglab::gl

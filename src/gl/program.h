@@ -6,11 +6,22 @@
 
 namespace foglab::gl {
 
+inline void deleteShader(GLuint name) { glDeleteShader(name); }
 inline void deleteProgram(GLuint name) { glDeleteProgram(name); }
 
-using Program = Handle<deleteProgram>;
+using Shader = Handle<deleteShader>;
 
-// Empty if it does not compile or link, with the driver's words in `error`.
-Program createProgram(const std::string& vertex, const std::string& fragment, std::string& error);
+struct Program {
+  Handle<deleteProgram> handle;
+  Shader vertex;  // kept for their logs, until finishProgram
+  Shader fragment;
+};
+
+// Sets the driver to work, and does not wait for it.
+Program startProgram(const std::string& vertex, const std::string& fragment);
+
+// Waits for that. It empties a program that did not compile or link, with the driver's words in
+// `error`.
+void finishProgram(Program& program, std::string& error);
 
 }  // namespace foglab::gl

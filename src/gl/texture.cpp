@@ -27,9 +27,9 @@ Texture createTexture(const TextureOptions& options) {
   return Texture(name);
 }
 
-void bind(const Texture& texture, GLuint unit) {
+void bind(const Texture& texture, GLuint unit, GLenum target) {
   glActiveTexture(GL_TEXTURE0 + unit);
-  glBindTexture(GL_TEXTURE_2D, texture.name());
+  glBindTexture(target, texture.name());
 }
 
 RenderTarget createRenderTarget(const TextureOptions& options, GLenum attachment) {

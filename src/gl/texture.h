@@ -24,7 +24,7 @@ struct TextureOptions {
 
 // Leaves the texture bound to its unit, and that unit active.
 Texture createTexture(const TextureOptions& options);
-void bind(const Texture& texture, GLuint unit);
+void bind(const Texture& texture, GLuint unit, GLenum target = GL_TEXTURE_2D);
 
 // A texture to draw into.
 struct RenderTarget {

@@ -6,8 +6,8 @@
 
 #include "fog/curves.h"
 #include "fog/metrics.h"
-#include "instruments/picking.h"
 #include "instruments/march.h"
+#include "instruments/picking.h"
 
 namespace foglab {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "scenes/field.h"
 #include "frame/frame.h"
+#include "scenes/field.h"
 
 namespace foglab {
 

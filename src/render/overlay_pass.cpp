@@ -44,8 +44,8 @@ void clearGround(const Overlay& overlay) {
 
 }  // namespace
 
-void OverlayPass::draw(Programs& programs, const Overlay& overlay) {
-  const GLuint program = programs.use({.pass = Pass::Overlay});
+void OverlayPass::draw(Painter& painter, const Overlay& overlay) {
+  const GLuint program = painter.programs.use({.pass = Pass::Overlay});
   if (program == 0) return;
   if (!array_) {
     array_ = gl::createVertexArray();
@@ -61,11 +61,11 @@ void OverlayPass::draw(Programs& programs, const Overlay& overlay) {
   const ImDrawData& data = *ImGui::GetDrawData();
   const glm::vec2 scale =
       glm::vec2(overlay.canvas) / glm::vec2(data.DisplaySize.x, data.DisplaySize.y);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(0, 0, overlay.canvas.x, overlay.canvas.y);
-  glDisable(GL_DEPTH_TEST);
-  glDisable(GL_CULL_FACE);
-  glEnable(GL_BLEND);
-  glEnable(GL_SCISSOR_TEST);
+  painter.setState(
+      {.depthTest = false, .cullFaces = false, .scissor = true, .blend = gl::Blend::Alpha});
+  gl::bind(glyphs_, GlyphsUnit);
   clearGround(overlay);
   glUniform2f(sizeLocation_, data.DisplaySize.x, data.DisplaySize.y);
   glBindVertexArray(array_.name());
@@ -85,10 +85,6 @@ void OverlayPass::draw(Programs& programs, const Overlay& overlay) {
                      gl::bufferOffset(command.IdxOffset * sizeof(ImDrawIdx)));
     }
   }
-  glDisable(GL_SCISSOR_TEST);
-  glDisable(GL_BLEND);
-  glEnable(GL_CULL_FACE);
-  glEnable(GL_DEPTH_TEST);
 }
 
 }  // namespace foglab

@@ -2,7 +2,7 @@
 
 #include "gl/buffer.h"
 #include "gl/texture.h"
-#include "render/programs.h"
+#include "render/painter.h"
 
 namespace foglab {
 
@@ -17,7 +17,7 @@ struct Overlay {
 // for the GPU process; this one sets what it needs and asks nothing.
 class OverlayPass {
  public:
-  void draw(Programs& programs, const Overlay& overlay);
+  void draw(Painter& painter, const Overlay& overlay);
 
  private:
   gl::VertexArray array_;

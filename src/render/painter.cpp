@@ -21,28 +21,28 @@ constexpr auto kInstanceAttributes = std::to_array<gl::Attribute>({
 
 }  // namespace
 
-Painter::Geometry Painter::createGeometry(const Batch& batch) {
-  Geometry geometry{.array = gl::createVertexArray(), .edition = batch.edition};
-  geometry.indices = gl::createBuffer(GL_ELEMENT_ARRAY_BUFFER);
-  gl::fill(geometry.indices, GL_ELEMENT_ARRAY_BUFFER, std::as_bytes(std::span(batch.mesh->indices)),
+Painter::Buffers Painter::createBuffers(const Batch& batch) {
+  Buffers buffers{.array = gl::createVertexArray(), .edition = batch.edition};
+  buffers.indices = gl::createBuffer(GL_ELEMENT_ARRAY_BUFFER);
+  gl::fill(buffers.indices, GL_ELEMENT_ARRAY_BUFFER, std::as_bytes(std::span(batch.mesh->indices)),
            GL_STATIC_DRAW);
-  geometry.vertices = gl::createBuffer(GL_ARRAY_BUFFER);
-  gl::fill(geometry.vertices, GL_ARRAY_BUFFER, std::as_bytes(std::span(batch.mesh->vertices)),
+  buffers.vertices = gl::createBuffer(GL_ARRAY_BUFFER);
+  gl::fill(buffers.vertices, GL_ARRAY_BUFFER, std::as_bytes(std::span(batch.mesh->vertices)),
            GL_STATIC_DRAW);
   gl::setAttributes(kVertexAttributes, sizeof(Vertex));
-  geometry.instances = gl::createBuffer(GL_ARRAY_BUFFER);
+  buffers.instances = gl::createBuffer(GL_ARRAY_BUFFER);
   gl::setAttributes(kInstanceAttributes, sizeof(Instance),
                     batch.shape == Shape::Chunk ? kChunkCubes : 1);
-  return geometry;
+  return buffers;
 }
 
 void Painter::upload(const Frame& frame) {
   for (const Batch& batch : frame.batches()) {
-    Geometry& geometry = geometry_[static_cast<std::size_t>(batch.shape)];
-    const bool isNew = geometry.edition != batch.edition;
-    if (isNew) geometry = createGeometry(batch);
-    if (isNew || !batch.fixed) {
-      gl::fill(geometry.instances, GL_ARRAY_BUFFER, std::as_bytes(batch.instances),
+    Buffers& buffers = buffers_[static_cast<std::size_t>(batch.shape)];
+    if (buffers.edition != batch.edition) buffers = createBuffers(batch);
+    const float scale = frame.geometry->scale;
+    if (std::exchange(buffers.scale, scale) != scale || !batch.fixed) {
+      gl::fill(buffers.instances, GL_ARRAY_BUFFER, std::as_bytes(batch.instances),
                batch.fixed ? GL_STATIC_DRAW : GL_DYNAMIC_DRAW);
     }
   }
@@ -52,15 +52,14 @@ void Painter::setUniforms(const Uniforms& uniforms) {
   if (!uniforms_) {
     uniforms_ = gl::createBuffer(GL_UNIFORM_BUFFER);
     glBufferData(GL_UNIFORM_BUFFER, sizeof uniforms, nullptr, GL_DYNAMIC_DRAW);
-    glBindBufferBase(GL_UNIFORM_BUFFER, 0, uniforms_.name());
   }
+  glBindBufferBase(GL_UNIFORM_BUFFER, 0, uniforms_.name());
   glBufferSubData(GL_UNIFORM_BUFFER, 0, sizeof uniforms, &uniforms);
 }
 
-void Painter::drawBatch(const Batch& batch, ProgramKey key) {
-  key.chunked = batch.shape == Shape::Chunk;
-  if (programs.use(key) == 0 || batch.copies == 0) return;
-  glBindVertexArray(geometry_[static_cast<std::size_t>(batch.shape)].array.name());
+void Painter::drawBatch(const Batch& batch, const ProgramKey& key) {
+  if (programs.use(key.forBatch(batch)) == 0 || batch.copies == 0) return;
+  glBindVertexArray(buffers_[static_cast<std::size_t>(batch.shape)].array.name());
   glDrawElementsInstanced(GL_TRIANGLES, static_cast<GLsizei>(batch.mesh->indices.size()),
                           GL_UNSIGNED_INT, nullptr, batch.copies);
 }

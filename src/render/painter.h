@@ -3,35 +3,40 @@
 #include <array>
 
 #include "gl/buffer.h"
+#include "gl/state.h"
 #include "render/programs.h"
 #include "render/uniforms.h"
 
 namespace foglab {
 
 // What the passes share: the programs, the pane's uniforms and the frame's geometry on the GPU.
+// No pass relies on the one before: each binds its target and textures, and names its state.
 class Painter {
  public:
   Programs programs;
 
   void upload(const Frame& frame);
+  void setState(const gl::State& state) { gl::changeState(std::exchange(state_, state), state); }
   void setUniforms(const Uniforms& uniforms);
 
   // Each does nothing if its program does not compile.
-  void drawBatch(const Batch& batch, ProgramKey key);
+  void drawBatch(const Batch& batch, const ProgramKey& key);
   void coverViewport(const ProgramKey& key);
 
  private:
-  struct Geometry {
+  struct Buffers {
     gl::VertexArray array;
     gl::Buffer vertices;
     gl::Buffer indices;
     gl::Buffer instances;
     int edition = -1;
+    float scale = 0;
   };
-  static Geometry createGeometry(const Batch& batch);
+  static Buffers createBuffers(const Batch& batch);
 
-  std::array<Geometry, static_cast<std::size_t>(Shape::Count)> geometry_;
+  std::array<Buffers, static_cast<std::size_t>(Shape::Count)> buffers_;
   gl::Buffer uniforms_;
+  gl::State state_ = gl::kFirstState;
 };
 
 }  // namespace foglab

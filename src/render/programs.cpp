@@ -14,7 +14,6 @@
 #include "embedded/surface.frag.glsl.h"
 #include "embedded/surface.vert.glsl.h"
 #include "embedded/volume.glsl.h"
-#include "engines/shader_source.h"
 #include "fog/curves.h"
 #include "scenes/field.h"
 #include "text/format.h"
@@ -25,8 +24,29 @@ namespace {
 constexpr std::string_view kHeader =
     "#version 300 es\nprecision highp float;\nprecision highp int;\n";
 
+// What the shaders call a value of an enum.
+template <typename Enum>
+struct GlslName {
+  Enum id;
+  const char* name;
+};
+constexpr auto kMaterials = std::to_array<GlslName<Material>>({
+    {Material::Textured, "TEXTURED"},
+    {Material::Painted, "PAINTED"},
+    {Material::Lit, "LIT"},
+    {Material::Water, "WATER"},
+});
+constexpr auto kSamplers = std::to_array<GlslName<TextureUnit>>({
+    {CubeTextureUnit, "cubeTexture"},
+    {VolumeUnit, "volume"},
+    {SceneDepthUnit, "sceneDepth"},
+    {PatchesUnit, "patches"},
+    {ShadowUnit, "shadowMap"},
+    {GlyphsUnit, "glyphs"},
+});
+static_assert(followsEnum(kMaterials) && followsEnum(kSamplers));
+
 std::string definesOf(const ProgramKey& key) {
-  constexpr std::array kMaterials{"TEXTURED", "PAINTED", "LIT", "WATER"};
   std::string text;
   const auto define = [&](const char* name, const char* value = "") {
     text.append("#define ").append(name).append(" ").append(value).append("\n");
@@ -34,12 +54,15 @@ std::string definesOf(const ProgramKey& key) {
   const auto number = [&](const char* name, auto value) {
     define(name, format("%d", static_cast<int>(value)).get());
   };
-  define(kMaterials[static_cast<std::size_t>(key.material)]);
-  define("MIX", glslNameOf(key.mix));
-  define("CURVE", curveInfo(key.curve).glsl);
+  define(kMaterials[static_cast<std::size_t>(key.material)].name);
+  define(format("CURVE_%s", curveInfo(key.curve).choice.name).get());
+  if (key.mix == Mix::Linear) define("MIXES_LINEAR");
+  if (key.mix == Mix::Gamma) define("MIXES_GAMMA");
   if (key.showsAmount) define("SHOWS_AMOUNT");
   if (key.dithers) define("DITHERS");
   if (key.glows) define("GLOWS");
+  if (key.shaped) define("SHAPED");
+  if (key.fromSky) define("FROM_SKY");
   if (key.raisesTransmittance) define("RAISES_TRANSMITTANCE");
   if (key.chunked) define("CHUNKED");
   if (key.perVertex) define("PER_VERTEX");
@@ -58,7 +81,7 @@ std::string definesOf(const ProgramKey& key) {
   return text;
 }
 
-gl::Program compile(const ProgramKey& key, std::string& error) {
+gl::Program compile(const ProgramKey& key) {
   std::string shared(kHeader);
   std::string_view vertex = embedded::screen_vert_glsl();
   std::string_view fragment;
@@ -91,32 +114,34 @@ gl::Program compile(const ProgramKey& key, std::string& error) {
   }
   if (key.outdoors) shared.append(embedded::light_glsl());
   if (key.volumetric) shared.append(embedded::volume_glsl());
-  return gl::createProgram(std::string(shared).append(vertex), std::string(shared).append(fragment),
-                           error);
+  return gl::startProgram(std::string(shared).append(vertex), std::string(shared).append(fragment));
 }
 
 // The uniform block needs no such step: it is the only one, and binding 0 is the default.
 void assignTextureUnits(GLuint program) {
-  constexpr std::array kSamplers{"cubeTexture", "volume",    "sceneDepth",
-                                 "patches",     "shadowMap", "glyphs"};
-  glUseProgram(program);
-  for (std::size_t unit = 0; unit < kSamplers.size(); ++unit) {
-    const GLint location = glGetUniformLocation(program, kSamplers[unit]);
+  for (const auto& [unit, name] : kSamplers) {
+    const GLint location = glGetUniformLocation(program, name);
     if (location >= 0) glUniform1i(location, static_cast<GLint>(unit));
   }
 }
 
 }  // namespace
 
-GLuint Programs::use(const ProgramKey& key) {
-  for (const Entry& entry : entries_) {
-    if (entry.key != key) continue;
-    glUseProgram(entry.program.name());
-    return entry.program.name();
+Programs::Entry& Programs::entryFor(const ProgramKey& key) {
+  for (Entry& entry : entries_) {
+    if (entry.key == key) return entry;
   }
-  entries_.push_back({key, compile(key, error_)});
-  const GLuint name = entries_.back().program.name();
-  if (name != 0) assignTextureUnits(name);
+  entries_.push_back({key, compile(key)});
+  return entries_.back();
+}
+
+GLuint Programs::use(const ProgramKey& key) {
+  Entry& entry = entryFor(key);
+  const bool isNew = !std::exchange(entry.finished, true);
+  if (isNew) gl::finishProgram(entry.program, error_);
+  const GLuint name = entry.program.handle.name();
+  glUseProgram(name);
+  if (isNew && name != 0) assignTextureUnits(name);
   return name;
 }
 

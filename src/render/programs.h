@@ -16,12 +16,13 @@ enum TextureUnit : GLuint {
   PatchesUnit,
   ShadowUnit,
   GlyphsUnit,
+  Count,
 };
 
 enum class Pass : std::uint8_t { Surface, Depth, Backdrop, March, BlurAcross, BlurDown, Overlay };
 
-// What is fixed when a program is compiled, because a branch in every pixel is dear. All that a
-// drag can change is a uniform instead, and so is the metric, whose toggle must be instant.
+// What is fixed when a program is compiled, because a branch in every pixel is dear. Numbers are
+// uniforms, and so is the metric, whose toggle must be instant.
 struct ProgramKey {
   Pass pass = Pass::Surface;
   Material material = Material::Painted;
@@ -30,6 +31,8 @@ struct ProgramKey {
   bool showsAmount = false;
   bool dithers = false;
   bool glows = false;
+  bool shaped = false;
+  bool fromSky = false;
   bool raisesTransmittance = false;
   bool chunked = false;
   bool perVertex = false;
@@ -37,14 +40,23 @@ struct ProgramKey {
   bool layered = false;
   bool outdoors = false;
 
+  [[nodiscard]] ProgramKey forBatch(const Batch& batch) const {
+    ProgramKey key = *this;
+    if (pass == Pass::Surface) key.material = batch.material;
+    key.chunked = batch.shape == Shape::Chunk;
+    return key;
+  }
   bool operator==(const ProgramKey&) const = default;
 };
 
-// Compiles programs on first use, and keeps them.
+// Compiles each program once, and keeps it.
 class Programs {
  public:
   // Makes the program current and returns its name: 0 if it does not compile.
   GLuint use(const ProgramKey& key);
+
+  // Starts to compile it, unless that was done before. Neither waits nor binds.
+  void precompile(const ProgramKey& key) { entryFor(key); }
 
   // Why a program did not compile, once.
   std::string takeError() { return std::exchange(error_, {}); }
@@ -53,7 +65,10 @@ class Programs {
   struct Entry {
     ProgramKey key;
     gl::Program program;
+    bool finished = false;
   };
+  Entry& entryFor(const ProgramKey& key);
+
   std::vector<Entry> entries_;
   std::string error_;
 };

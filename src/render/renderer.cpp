@@ -12,19 +12,24 @@ Area fromBottom(Area area, int canvasHeight) {
   return area;
 }
 
-ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog, Precompile precompile) {
+ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
   const bool surface = pass == Pass::Surface;
+  const bool outdoors = sceneInfo(frame.settings.scene).outdoors;
+  const bool fromSky = outdoors && fog.from == FogFrom::Sky;
   return {.pass = pass,
           .curve = surface ? fog.curve : Curve::Off,
           .mix = fog.mix,
           .showsAmount = frame.settings.view == View::Amount,
           .dithers = frame.settings.dither,
-          .glows = (fog.glow > 0 || precompile.glow) && !uses(fog, UsesMarch),
+          // Shaped fog always has the code for glow, which leaves fewer programs to precompile.
+          .glows = (fog.glow > 0 || isShaped(fog)) && !fromSky && !uses(fog, UsesMarch),
+          .shaped = isShaped(fog),
+          .fromSky = fromSky,
           .raisesTransmittance = surface && fog.transmittancePower != 1,
           .perVertex = surface && fog.stage == Stage::Vertex,
           .volumetric = uses(fog, UsesMarch),
           .layered = uses(fog, UsesHeight),
-          .outdoors = sceneInfo(frame.settings.scene).outdoors};
+          .outdoors = outdoors};
 }
 
 // Whether the background is more than the clear colour.
@@ -36,26 +41,12 @@ bool needsBackdrop(const Frame& frame, const Atmosphere& atmosphere) {
          (uses(fog, UsesHeight) && !atmosphere.backgroundIsFog);
 }
 
-void prepareModes(Programs& programs, ProgramKey key, const Batch& batch) {
-  key.chunked = batch.shape == Shape::Chunk;
-  for (const Curve mode : {Curve::Off, Curve::Linear, Curve::Smoothstep, Curve::Exp, Curve::Exp2}) {
-    key.curve = mode;
-    programs.use(key);
-  }
-}
-
-enum class Layer { Opaque, Translucent };
-
-void drawBatches(Painter& painter, const Frame& frame, ProgramKey key, Precompile precompile,
-                 Layer layer) {
-  const bool translucent = layer == Layer::Translucent;
-  for (const Batch& batch : frame.batches()) {
-    if ((batch.material == Material::Water) != translucent) continue;
-    key.material = batch.material;
-    if (precompile.mode) prepareModes(painter.programs, key, batch);
-    if (translucent) glEnable(GL_BLEND);
-    painter.drawBatch(batch, key);
-    if (translucent) glDisable(GL_BLEND);
+void precompileFog(Programs& programs, const Frame& frame, const Fog& fog) {
+  const ProgramKey surface = keyOf(Pass::Surface, frame, fog);
+  for (const Batch& batch : frame.batches()) programs.precompile(surface.forBatch(batch));
+  // A drag in the background's colour picker parts it from the fog's.
+  if (needsBackdrop(frame, {.fog = fog, .backgroundIsFog = false})) {
+    programs.precompile(keyOf(Pass::Backdrop, frame, fog));
   }
 }
 
@@ -68,10 +59,7 @@ bool modeFollowsNumbers(const Settings& settings, int pane) {
 }  // namespace
 
 Renderer::Renderer() {
-  glEnable(GL_DEPTH_TEST);
-  glEnable(GL_CULL_FACE);
   glDepthFunc(GL_LEQUAL);
-  glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   // GL may dither by default, and the fog must be measurable.
   glDisable(GL_DITHER);
 }
@@ -92,8 +80,7 @@ void Renderer::uploadTexture(const CubeTextures& textures) {
   }
 }
 
-void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight,
-                        Precompile precompile) {
+void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) {
   const Area viewport = fromBottom(pane.viewport, canvasHeight);
   Atmosphere atmosphere = pane.atmosphere;
   Uniforms uniforms = uniformsOf(frame, atmosphere, viewport);
@@ -108,10 +95,12 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight,
     uniforms = uniformsOf(frame, atmosphere, viewport);
   }
   painter_.setUniforms(uniforms);
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(viewport.x, viewport.y, viewport.width, viewport.height);
-  if (frame.paneTotal > 1) {
+  const bool scissor = frame.paneTotal > 1;
+  painter_.setState({.scissor = scissor});
+  if (scissor) {
     const Area window = fromBottom(pane.window, canvasHeight);
-    glEnable(GL_SCISSOR_TEST);
     glScissor(window.x, window.y, window.width, window.height);
   }
   const glm::vec3 clear =
@@ -119,30 +108,56 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight,
   glClearColor(clear.r, clear.g, clear.b, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
-  const ProgramKey surface = keyOf(Pass::Surface, frame, atmosphere.fog, precompile);
-  drawBatches(painter_, frame, surface, precompile, Layer::Opaque);
-  const ProgramKey backdrop = keyOf(Pass::Backdrop, frame, atmosphere.fog, precompile);
+  const auto drawBatches = [&](bool translucent) {
+    for (const Batch& batch : frame.batches()) {
+      if ((batch.material == Material::Water) != translucent) continue;
+      if (batch.material == Material::Textured) gl::bind(texture_, CubeTextureUnit);
+      painter_.setState(
+          {.scissor = scissor, .blend = translucent ? gl::Blend::Alpha : gl::Blend::None});
+      painter_.drawBatch(batch, keyOf(Pass::Surface, frame, atmosphere.fog));
+    }
+  };
+  drawBatches(false);
   if (needsBackdrop(frame, atmosphere)) {
-    painter_.coverViewport(backdrop);
-  } else if (precompile.glow || (precompile.background && uses(atmosphere.fog, UsesHeight))) {
-    painter_.programs.use(backdrop);
+    painter_.coverViewport(keyOf(Pass::Backdrop, frame, atmosphere.fog));
   }
-  drawBatches(painter_, frame, surface, precompile, Layer::Translucent);
-  if (frame.paneTotal > 1) glDisable(GL_SCISSOR_TEST);
+  drawBatches(true);
 }
 
-void Renderer::drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight,
-                         Precompile precompile) {
+void Renderer::drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight) {
   uploadTexture(textures);
   painter_.upload(frame);
-  for (int pane = 0; pane < static_cast<int>(frame.paneTotal); ++pane) {
-    Precompile here = precompile;
-    here.mode = precompile.mode && modeFollowsNumbers(frame.settings, pane);
-    drawPane(frame, frame.panes()[pane], canvasHeight, here);
-  }
+  for (const Pane& pane : frame.panes()) drawPane(frame, pane, canvasHeight);
 }
 
-void Renderer::drawOverlay(const Overlay& overlay) { overlay_.draw(painter_.programs, overlay); }
+void Renderer::drawOverlay(const Overlay& overlay) { overlay_.draw(painter_, overlay); }
+
+void Renderer::precompile(const Frame& frame) {
+  Settings settings = frame.settings;
+  settings.time = 0;
+  if (!settings.ui || std::exchange(precompiled_, settings) == settings) return;
+  // Dragging Near or Far can switch to Smooth, and Density to Exp2.
+  for (const Curve curve : {frame.settings.fog.curve, Curve::Smoothstep, Curve::Exp2}) {
+    for (const auto& [glow, opacity] : {std::pair{0.0F, 1.0F}, {1.0F, 1.0F}, {1.0F, 0.5F}}) {
+      settings.fog.curve = curve;
+      settings.fog.glow = glow;
+      settings.fog.opacity = opacity;
+      settings.fog.start = 0;
+      settings.fog.ease = 1;
+      for (int pane = 0; pane < paneCount(settings); ++pane) {
+        const bool isFit = pane == 1 && settings.variants[0].fit;
+        Fog fog = isFit ? frame.panes()[1].atmosphere.fog : paneFog(settings, pane);
+        precompileFog(painter_.programs, frame, fog);
+        if (!modeFollowsNumbers(settings, pane)) continue;
+        for (const Curve mode :
+             {Curve::Off, Curve::Linear, Curve::Smoothstep, Curve::Exp, Curve::Exp2}) {
+          fog.curve = mode;
+          precompileFog(painter_.programs, frame, fog);
+        }
+      }
+    }
+  }
+}
 
 void Renderer::startWork() { glFlush(); }
 

@@ -6,24 +6,18 @@
 
 namespace foglab {
 
-// The sliders on show whose drag could call for another program. That is compiled beforehand, so
-// that no drag waits for a compiler. The picture is the same either way.
-struct Precompile {
-  bool glow = false;
-  bool background = false;
-  bool mode = false;  // any that moves a previewed engine to another of its modes
-};
-
 // Owns every GPU object, and makes each on first use. After a lost context, drop it and make
-// another. Between passes, depth testing and face culling are on, and blending and the scissor are
-// off.
+// another.
 class Renderer {
  public:
   Renderer();
 
-  void drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight,
-                 Precompile precompile);
+  void drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight);
   void drawOverlay(const Overlay& overlay);
+
+  // Starts on the programs that a drag could call for next, so that none waits for a compiler.
+  // Call it once the first frame is on screen; it makes no GL call while nothing new is wanted.
+  void precompile(const Frame& frame);
 
   // Sets the GPU to work on what has been drawn so far, without waiting for it.
   static void startWork();
@@ -33,13 +27,14 @@ class Renderer {
 
  private:
   void uploadTexture(const CubeTextures& textures);
-  void drawPane(const Frame& frame, const Pane& pane, int canvasHeight, Precompile precompile);
+  void drawPane(const Frame& frame, const Pane& pane, int canvasHeight);
 
   Painter painter_;
   VolumePass volume_;
   OverlayPass overlay_;
   gl::Texture texture_;
   int textureEdition_ = -1;
+  std::optional<Settings> precompiled_;
   bool volumeFailed_ = false;
   std::string error_;
 };

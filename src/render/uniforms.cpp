@@ -10,7 +10,7 @@ namespace {
 
 // How far the fog can hide the sky. A layer is endless, and so hides all of it.
 float farPlaneFog(const Fog& fog, Clip clip) {
-  if (uses(fog, UsesHeight)) return fog.density > 0 ? 1 : 0;
+  if (uses(fog, UsesHeight)) return fog.density > 0 ? fog.opacity : 0;
   return fogAmount(fog, {measure(fog.metric, {0, 0, -clip.far}, clip)});
 }
 
@@ -63,7 +63,10 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
           .metric = static_cast<int>(fog.metric),
           .sky = static_cast<int>(skyOf(settings, fog)),
           .hasShadows = static_cast<int>(fog.shadows),
-          .backgroundIsFog = static_cast<int>(atmosphere.backgroundIsFog)};
+          .backgroundIsFog = static_cast<int>(atmosphere.backgroundIsFog),
+          .fogStart = startOf(fog),
+          .fogEase = easeOf(fog),
+          .fogOpacity = fog.opacity};
 }
 
 }  // namespace foglab

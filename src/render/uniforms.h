@@ -23,9 +23,9 @@ struct Uniforms {
   glm::vec3 patchScale;  float fogNoise;
   glm::vec3 patchDrift;  float anisotropy;
   glm::vec2 tanHalfFov;  float clipNear;  float clipFar;
-  float marchLength;      float sunDisc;   float stars;     float farPlaneFog;
+  float marchLength;     float sunDisc;   float stars;     float farPlaneFog;
   int metric;            int sky;         int marchSteps;  int hasShadows;
-  int backgroundIsFog;   glm::ivec3 padding;
+  int backgroundIsFog;   float fogStart;  float fogEase;   float fogOpacity;
 };
 // clang-format on
 

@@ -11,11 +11,13 @@ namespace {
 constexpr int kShadowSide = 2048;
 
 struct Fineness {
+  Quality id;
   int steps;
   int shrink;  // of the resolution
 };
-// In the order of enum Quality.
-constexpr auto kFineness = std::to_array<Fineness>({{16, 4}, {32, 3}, {64, 2}});
+constexpr auto kFineness = std::to_array<Fineness>(
+    {{Quality::Low, 16, 4}, {Quality::Medium, 32, 3}, {Quality::High, 64, 2}});
+static_assert(followsEnum(kFineness));
 
 void drawDepth(Painter& painter, const Frame& frame, const gl::RenderTarget& target,
                bool withWater) {
@@ -86,16 +88,13 @@ void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms unif
   shadowFromWorld_ = toTexture * uniforms.clipFromView * uniforms.viewFromWorld;
 
   painter.setUniforms(uniforms);
-  glDisable(GL_CULL_FACE);
-  glEnable(GL_POLYGON_OFFSET_FILL);
+  painter.setState({.cullFaces = false, .polygonOffset = true});
   glPolygonOffset(2, 4);
   drawDepth(painter, frame, shadowMap_, false);
-  glDisable(GL_POLYGON_OFFSET_FILL);
-  glEnable(GL_CULL_FACE);
 }
 
 bool VolumePass::draw(Painter& painter, const Frame& frame, Uniforms& uniforms) {
-  const auto [steps, shrink] = kFineness[static_cast<std::size_t>(frame.settings.quality)];
+  const auto [quality, steps, shrink] = kFineness[static_cast<std::size_t>(frame.settings.quality)];
   const glm::ivec2 size =
       (glm::ivec2(uniforms.viewport.z, uniforms.viewport.w) + shrink - 1) / shrink;
   if (!prepare(size.x, size.y)) return false;
@@ -104,8 +103,12 @@ bool VolumePass::draw(Painter& painter, const Frame& frame, Uniforms& uniforms) 
   uniforms.shadowFromWorld = shadowFromWorld_;
   uniforms.marchSteps = steps;
   painter.setUniforms(uniforms);
+  painter.setState({});
   drawDepth(painter, frame, depth_, true);
 
+  gl::bind(depth_.texture, SceneDepthUnit);
+  gl::bind(patches_, PatchesUnit, GL_TEXTURE_3D);
+  gl::bind(shadowMap_.texture, ShadowUnit);
   const auto run = [&](Pass pass, const gl::RenderTarget& target) {
     gl::drawInto(target);
     painter.coverViewport({.pass = pass, .volumetric = true});
@@ -114,7 +117,6 @@ bool VolumePass::draw(Painter& painter, const Frame& frame, Uniforms& uniforms) 
   run(Pass::March, march_);
   run(Pass::BlurAcross, halfBlurred_);
   run(Pass::BlurDown, march_);
-  glBindFramebuffer(GL_FRAMEBUFFER, 0);
   return true;
 }
 

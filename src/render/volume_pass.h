@@ -13,7 +13,7 @@ namespace foglab {
 class VolumePass {
  public:
   // Completes `uniforms` and leaves the march's result and the shadow map on their texture units.
-  // False if the targets cannot be made. Changes the viewport.
+  // False if the targets cannot be made.
   bool draw(Painter& painter, const Frame& frame, Uniforms& uniforms);
 
  private:

@@ -7,7 +7,8 @@
 #include <numbers>
 #include <optional>
 
-#include "frame/fog_cut.h"
+#include "scenes/scenes.h"
+#include "world/shapes.h"
 
 namespace foglab {
 namespace {
@@ -57,81 +58,98 @@ glm::ivec2 ringCell(int ring, int index) {
   return sides[index % 4];
 }
 
-}  // namespace
-
 float fieldHalfWidth(int count) {
   return static_cast<float>(chunksAcross(count)) * kChunkWidth / 2;
 }
 
-Viewpoint fieldViewpoint(const Settings& settings) {
+Viewpoint fieldViewpoint(const SceneInputs& inputs) {
   constexpr double kSpeed = 4;
-  const float radius = std::min(fieldHalfWidth(settings.count) / 2, 70.0F);
-  const double angle = std::fmod(settings.time * kSpeed / radius, 2 * std::numbers::pi);
+  const float radius = std::min(fieldHalfWidth(inputs.count) / 2, 70.0F);
+  const double angle = std::fmod(inputs.time * kSpeed / radius, 2 * std::numbers::pi);
   return {.target = turnY(angle) * glm::vec3(radius, 5, 0),
           .yaw = static_cast<float>(angle),
           .pitch = -0.3F};
 }
 
-Bounds fieldShadowBounds(const Camera& camera) {
-  constexpr float kReach = 48;
-  return {{camera.eye.x - kReach, 0, camera.eye.z - kReach},
-          {camera.eye.x + kReach, 1, camera.eye.z + kReach}};
+// There are too many cubes to arrange them all: selectChunks adds those that the camera needs.
+void arrangeField(const SceneInputs& inputs, Geometry& geometry) {
+  geometry.draw(Shape::Chunk, Material::Textured, cubeMesh);
+  geometry.put(Shape::Ground, {.transform = glm::mat4x3(fieldHalfWidth(inputs.count) + 60)});
+  geometry.draw(Shape::Ground, Material::Painted, groundMesh);
 }
+
+}  // namespace
 
 Instance cubeOfChunk(const Instance& chunk, int cube) {
   const glm::vec3 offset = glm::vec3(cube % kChunkSide, 0, cube / kChunkSide) * kCubeSpacing;
-  return place(chunk.transform[3] + offset, turnY(cube * 5 % 13 * 0.24));
+  return place(chunk.toWorld(offset), turnY(cube * 5 % 13 * 0.24) * chunk.transform[0].x);
 }
 
 Bounds chunkBounds(const Instance& chunk) {
-  const glm::vec3 half{0.71F, 0.5F, 0.71F};
+  const float scale = chunk.transform[0].x;  // a chunk is never turned
+  const glm::vec3 half = glm::vec3(0.71F, 0.5F, 0.71F) * scale;
   const glm::vec3 first = chunk.transform[3];
-  return {first - half, first + glm::vec3(1, 0, 1) * (kChunkWidth - kCubeSpacing) + half};
+  return {first - half, first + glm::vec3(scale, 0, scale) * (kChunkWidth - kCubeSpacing) + half};
 }
 
-Culling selectChunks(const Frame& frame, int budget, std::vector<Instance>& chunks) {
-  const Camera& camera = frame.camera;
-  const int count = frame.settings.count;
-  const int across = chunksAcross(count);
-  const float halfWidth = fieldHalfWidth(count);
-  const bool cull = frame.settings.cull;
-  const bool shadows = std::any_of(frame.panes().begin(), frame.panes().end(),
-                                   [](const Pane& pane) { return pane.atmosphere.fog.shadows; });
-  const Bounds casters = fieldShadowBounds(camera);
-  Culling culling = cull ? findFogCut(frame) : Culling{};
-  budget /= static_cast<int>(frame.paneTotal);
+Culling selectChunks(const ChunkRequest& request, Camera camera, Geometry& geometry) {
+  constexpr float kShadowRadius = 48;
+  const int across = chunksAcross(request.count);
+  const float halfWidth = fieldHalfWidth(request.count);
+  Culling culling = request.cut;
 
+  // The search runs in the field's own units.
+  const Culling cut{culling.depth / geometry.scale, culling.distance / geometry.scale};
+  camera.eye /= geometry.scale;
+  camera.clip.far /= geometry.scale;
+  geometry.shadowBounds = {{camera.eye.x - kShadowRadius, 0, camera.eye.z - kShadowRadius},
+                           {camera.eye.x + kShadowRadius, 1, camera.eye.z + kShadowRadius}};
   const auto isWanted = [&](const Bounds& box) {
-    return !cull || isVisible(box, camera, culling) || (shadows && overlaps(box, casters));
+    return !request.cull || isVisible(box, camera, cut) ||
+           (request.shadows && overlaps(box, geometry.shadowBounds));
   };
 
   // Walk outwards from the camera, so that the work depends on the fog and not on the count.
-  const float reach = std::max(culling.depth * cornerStretch(camera), culling.distance);
-  const float rings = cull && !shadows ? reach / kChunkWidth + 2 : 1e9F;
+  const float farthest = std::max(cut.depth * cornerStretch(camera), cut.distance);
+  const float rings = request.cull && !request.shadows ? farthest / kChunkWidth + 2 : 1e9F;
   const glm::ivec2 home =
       glm::floor((glm::vec2(camera.eye.x, camera.eye.z) + halfWidth) / kChunkWidth);
   std::optional<Instance> shortChunk;
   for (int ring = 0; ring <= across && static_cast<float>(ring) < rings; ++ring) {
     for (int step = 0; step < std::max(8 * ring, 1) && !culling.limited; ++step) {
       const glm::ivec2 cell = home + ringCell(ring, step);
-      const int cubes = cubesInCell(cell, across, count);
+      const int cubes = cubesInCell(cell, across, request.count);
       if (cubes == 0) continue;
       const glm::vec2 corner = glm::vec2(cell) * kChunkWidth - halfWidth + kCubeSpacing / 2;
       const Instance chunk = place({corner.x, 0.5F, corner.y});
 
       if (!isWanted(chunkBounds(chunk))) continue;
-      culling.limited = culling.drawn + cubes > budget;
+      culling.limited = culling.drawn + cubes > request.budget;
       if (culling.limited) break;
       culling.drawn += cubes;
       if (cubes < kChunkCubes) {
         shortChunk = chunk;
       } else {
-        chunks.push_back(chunk);
+        geometry.put(Shape::Chunk, chunk);
       }
     }
   }
-  if (shortChunk) chunks.push_back(*shortChunk);
+  if (shortChunk) geometry.put(Shape::Chunk, *shortChunk);
+  geometry.batches[0].instances = geometry.part(Shape::Chunk).instances;
+  geometry.batches[0].copies = culling.drawn;
   return culling;
 }
+
+constexpr SceneInfo kFieldScene{
+    .choice = {"field", "Field",
+               "Up to a million cubes. Those that the fog hides need not be drawn at all."},
+    .range = 200,
+    .near = 4,
+    .far = 48,
+    .density = 0.045F,
+    .falloff = 0.5F,
+    .base = 2,
+    .viewpoint = fieldViewpoint,
+    .arrange = arrangeField};
 
 }  // namespace foglab

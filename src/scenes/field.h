@@ -2,9 +2,8 @@
 
 // The field: cubes on a plain, in square chunks that are drawn or skipped whole.
 
-#include <vector>
-
-#include "frame/frame.h"
+#include "world/camera.h"
+#include "world/geometry.h"
 
 namespace foglab {
 
@@ -12,15 +11,28 @@ constexpr int kChunkSide = 8;
 constexpr int kChunkCubes = kChunkSide * kChunkSide;
 constexpr float kCubeSpacing = 3;
 
-float fieldHalfWidth(int count);
-Viewpoint fieldViewpoint(const Settings& settings);
-Bounds fieldShadowBounds(const Camera& camera);
+// How the field was thinned. A cube is kept if it is within either that depth or that distance.
+struct Culling {
+  float depth = 0;
+  float distance = 0;
+  const char* frustumOnly = nullptr;  // why fog hides nothing
+  int drawn = 0;
+  bool limited = false;  // more were asked for than this machine can draw
+};
 
 // A cube of a chunk, as shaders/surface.vert.glsl places it.
 Instance cubeOfChunk(const Instance& chunk, int cube);
 Bounds chunkBounds(const Instance& chunk);
 
-// Adds the chunks to draw, nearest first, with at most `budget` cubes. Only the last can be short.
-Culling selectChunks(const Frame& frame, int budget, std::vector<Instance>& chunks);
+struct ChunkRequest {
+  int count = 0;
+  int budget = 0;  // the most cubes to draw
+  bool cull = true;
+  bool shadows = false;  // keep what casts them, even out of view
+  Culling cut;
+};
+
+// Puts the chunks to draw into the arranged field, nearest first. Only the last can be short.
+Culling selectChunks(const ChunkRequest& request, Camera camera, Geometry& geometry);
 
 }  // namespace foglab

@@ -4,12 +4,22 @@
 #include <span>
 
 #include "text/choice.h"
+#include "world/camera.h"
+#include "world/geometry.h"
+#include "world/textures.h"
 
 namespace foglab {
 
 enum class Scene : std::uint8_t { Cube, Row, Ring, Valley, Stone, Floor, Quads, Field, Count };
 
-// What the panel needs to know of a scene. Its geometry is in scene/.
+// The settings that a scene may read.
+struct SceneInputs {
+  double time = 0;
+  int count = 0;
+  int seed = 0;
+};
+
+// A scene's fog, camera and geometry. Lengths are in its own units, before any scale.
 struct SceneInfo {
   Choice choice;  // its help is the panel's caption
   float range;    // the distances worth a slider or a plot
@@ -27,7 +37,16 @@ struct SceneInfo {
   bool textured = true;
   bool outdoors = false;      // lit, under a sky
   bool showsMetrics = false;  // its point is lost on a curve that has no metric
+  CubeTexture texture = CubeTexture::Tile;
+
+  Viewpoint (*viewpoint)(const SceneInputs&);
+  void (*arrange)(const SceneInputs&, Geometry&);
+  float (*lowestEye)(glm::vec2 at, int seed) = nullptr;  // keeps the camera out of the ground
 };
+
+// Each has a file of its name.
+extern const SceneInfo kCubeScene, kRowScene, kRingScene, kValleyScene, kStoneScene, kFloorScene,
+    kQuadsScene, kFieldScene;
 
 std::span<const SceneInfo> scenes();
 const SceneInfo& sceneInfo(Scene scene);

@@ -6,9 +6,10 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <numbers>
+#include <utility>
 
 #include "fog/colour.h"
-#include "world/camera.h"
+#include "scenes/scenes.h"
 #include "world/noise.h"
 
 namespace foglab {
@@ -37,7 +38,7 @@ constexpr auto kRidges = std::to_array<Ridge>({
 // Wooded islands and spits in the lake.
 struct Knoll {
   glm::vec2 centre;
-  glm::vec2 reach;
+  glm::vec2 radii;
   float height;
 };
 
@@ -50,8 +51,8 @@ constexpr auto kKnolls = std::to_array<Knoll>({
 float knollHeight(glm::vec2 at) {
   float height = 0;
   for (const Knoll& knoll : kKnolls) {
-    const float x = (at.x - knoll.centre.x) / knoll.reach.x;
-    const float z = (at.y - knoll.centre.y) / knoll.reach.y;
+    const float x = (at.x - knoll.centre.x) / knoll.radii.x;
+    const float z = (at.y - knoll.centre.y) / knoll.radii.y;
     const float inside = 1 - (x * x + z * z) / 2;
     if (inside > 0) height += knoll.height * inside * inside;
   }
@@ -175,6 +176,26 @@ Mesh lakeMesh() {
   return mesh;
 }
 
+void arrangeValley(const SceneInputs& inputs, Geometry& geometry) {
+  if (std::exchange(geometry.seed, inputs.seed) != inputs.seed) {
+    Mesh& terrain = geometry.part(Shape::Terrain).mesh;
+    terrain = {};  // first, so that the new one reuses its memory
+    terrain = terrainMesh(inputs.seed);
+    geometry.trees = plantTrees(inputs.seed);
+  }
+  for (const Instance& tree : geometry.trees) geometry.put(Shape::Tree, tree);
+  geometry.put(Shape::Terrain);
+  geometry.put(Shape::Lake);
+  geometry.draw(Shape::Tree, Material::Lit, treeMesh);
+  const float peak = geometry.draw(Shape::Terrain, Material::Lit).mesh->bounds.max.y;
+  geometry.draw(Shape::Lake, Material::Water, lakeMesh);
+  for (Batch& batch : geometry.batches) {
+    batch.edition = inputs.seed;
+    batch.fixed = true;
+  }
+  geometry.shadowBounds = {{-460, -10, -kValleyRadius}, {460, peak, 300}};
+}
+
 }  // namespace
 
 float valleyHeight(glm::vec2 at, int seed) {
@@ -198,10 +219,25 @@ float valleyHeight(glm::vec2 at, int seed) {
   return basin + hills + knollHeight(at) + 2.5F * valueNoise(at / 13.0F, seed + 11);
 }
 
-Valley buildValley(int seed) {
-  Valley valley{terrainMesh(seed), treeMesh(), lakeMesh(), plantTrees(seed)};
-  for (Mesh* mesh : {&valley.terrain, &valley.tree, &valley.lake}) measureMesh(*mesh);
-  return valley;
-}
+constexpr SceneInfo kValleyScene{
+    .choice = {"valley", "Valley",
+               "Ridges fade one behind another. Try the Height curve, or the hour under Light."},
+    .range = 1200,
+    .near = 0,
+    .far = 1000,
+    .density = 0.0024F,
+    .falloff = 0.035F,
+    .base = 50,
+    .fov = 45,
+    .leastWidth = 50,
+    .moves = false,
+    .textured = false,
+    .outdoors = true,
+    .viewpoint =
+        [](const SceneInputs&) {
+          return Viewpoint{.target = {0, 32, 0}, .distance = 160, .pitch = 0.04F};
+        },
+    .arrange = arrangeValley,
+    .lowestEye = [](glm::vec2 at, int seed) { return std::max(valleyHeight(at, seed), 0.0F) + 4; }};
 
 }  // namespace foglab

@@ -3,32 +3,26 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/ext/matrix_clip_space.hpp>
+#define GLM_ENABLE_EXPERIMENTAL
+#include <glm/gtx/euler_angles.hpp>
 
 namespace foglab {
 
-glm::mat3 turnX(double radians) {
-  const auto c = static_cast<float>(std::cos(radians));
-  const auto s = static_cast<float>(std::sin(radians));
-  return {1, 0, 0, 0, c, s, 0, -s, c};
-}
+glm::mat3 turnX(double radians) { return glm::dmat3(glm::eulerAngleX(radians)); }
 
-glm::mat3 turnY(double radians) {
-  const auto c = static_cast<float>(std::cos(radians));
-  const auto s = static_cast<float>(std::sin(radians));
-  return {c, 0, -s, 0, 1, 0, s, 0, c};
-}
+glm::mat3 turnY(double radians) { return glm::dmat3(glm::eulerAngleY(radians)); }
 
-Camera aimCamera(const Viewpoint& viewpoint, const Settings& settings, float aspect) {
+Camera aimCamera(const Viewpoint& viewpoint, const Aim& aim, float aspect) {
   const float steepest = glm::radians(89.0F);
-  const float pitch = viewpoint.pitch + glm::radians(settings.pitch);
-  const glm::mat3 axes = turnY(viewpoint.yaw + glm::radians(settings.yaw)) *
-                         turnX(std::clamp(pitch, -steepest, steepest));
-  const float tanHalf = std::tan(glm::radians(settings.fov / 2));
-  return {.eye = viewpoint.target + axes[2] * (viewpoint.distance / settings.zoom) +
-                 glm::vec3(0, settings.lift, 0),
+  const float pitch = viewpoint.pitch + glm::radians(aim.pitch);
+  const glm::mat3 axes =
+      turnY(viewpoint.yaw + glm::radians(aim.yaw)) * turnX(std::clamp(pitch, -steepest, steepest));
+  const float tanHalf = std::tan(glm::radians(aim.fov / 2));
+  return {.eye = viewpoint.target + axes[2] * (viewpoint.distance / aim.zoom) +
+                 glm::vec3(0, aim.lift, 0),
           .axes = axes,
           .tanHalfFov = {tanHalf * aspect, tanHalf},
-          .clip = settings.clip};
+          .clip = aim.clip};
 }
 
 glm::vec3 toView(const Camera& camera, glm::vec3 worldPosition) {

@@ -4,7 +4,7 @@
 #include <glm/mat4x4.hpp>
 #include <glm/vec2.hpp>
 
-#include "settings/settings.h"
+#include "fog/fog.h"
 
 namespace foglab {
 
@@ -14,6 +14,16 @@ struct Viewpoint {
   float distance = 0;
   float yaw = 0;
   float pitch = 0;
+};
+
+// What the visitor does to that. Angles are in degrees.
+struct Aim {
+  float yaw = 0;
+  float pitch = 0;
+  float zoom = 1;
+  float lift = 0;
+  float fov = 60;
+  Clip clip;
 };
 
 struct Camera {
@@ -31,10 +41,11 @@ struct Ray {
   [[nodiscard]] glm::vec3 at(float distance) const { return origin + direction * distance; }
 };
 
+// In doubles, because an angle that grows with time would lose its fraction in a float.
 glm::mat3 turnX(double radians);
 glm::mat3 turnY(double radians);
 
-Camera aimCamera(const Viewpoint& viewpoint, const Settings& settings, float aspect);
+Camera aimCamera(const Viewpoint& viewpoint, const Aim& aim, float aspect);
 
 glm::vec3 toView(const Camera& camera, glm::vec3 worldPosition);
 glm::mat4 viewMatrix(const Camera& camera);

@@ -1,12 +1,11 @@
 #include "world/shapes.h"
 
-#include <algorithm>
 #include <glm/geometric.hpp>
 
 namespace foglab {
 namespace {
 
-// `right` and `up` reach from the centre to the edges.
+// `right` and `up` run from the centre to the edges.
 void addSquare(Mesh& mesh, glm::vec3 centre, glm::vec3 right, glm::vec3 up,
                glm::vec3 colour = glm::vec3(1)) {
   const glm::vec3 normal = glm::normalize(glm::cross(right, up));
@@ -34,26 +33,6 @@ Mesh cubeMesh() {
 Mesh groundMesh() {
   Mesh mesh;
   addSquare(mesh, glm::vec3(0), {1, 0, 0}, {0, 0, -1}, {0.27F, 0.36F, 0.47F});
-  return mesh;
-}
-
-Mesh quadsMesh() {
-  // The article's vertices, turned from z up to y up.
-  const auto corner = [](float x, float y, float z, glm::vec3 colour) {
-    return Vertex{.position = {x, z, -y}, .colour = colour};
-  };
-  const Vertex origin = corner(0, 0, 0, {0.1F, 0.9F, 0.1F});
-  const Vertex hinge = corner(1, 0, 0, {0.9F, 0.2F, 0.9F});
-  const std::vector<Vertex> upright{origin, corner(0, 0, 1, {0.2F, 0.1F, 0.9F}),
-                                    corner(1, 0, 1, {0.7F, 0.9F, 0.1F}), hinge};
-  const std::vector<Vertex> level{origin, hinge, corner(1, 1, 0, {0.9F, 0.2F, 0.9F}),
-                                  corner(0.5F, 5, 0, {0.9F, 0.9F, 0.1F})};
-  Mesh mesh;
-  for (std::vector<Vertex> polygon : {upright, level}) {
-    addPolygon(mesh, polygon);
-    std::reverse(polygon.begin() + 1, polygon.end());  // the same triangles, from behind
-    addPolygon(mesh, polygon);
-  }
   return mesh;
 }
 

@@ -6,6 +6,5 @@ namespace foglab {
 
 Mesh cubeMesh();    // side 1
 Mesh groundMesh();  // two triangles: a square of side 2, to be scaled
-Mesh quadsMesh();
 
 }  // namespace foglab

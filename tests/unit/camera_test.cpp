@@ -5,18 +5,18 @@
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 
-#include "random.h"
 #include "frame/describe.h"
+#include "random.h"
 
 namespace foglab {
 namespace {
 
-Settings randomView(Random& random) {
-  return {.fov = random.between(5, 140),
-          .clip = {random.scale(0.05F, 1), random.scale(100, 1000)},
-          .yaw = random.between(-180, 180),
+Aim randomView(Random& random) {
+  return {.yaw = random.between(-180, 180),
           .pitch = random.between(-85, 85),
-          .zoom = random.scale(0.2F, 5)};
+          .zoom = random.scale(0.2F, 5),
+          .fov = random.between(5, 140),
+          .clip = {random.scale(0.05F, 1), random.scale(100, 1000)}};
 }
 
 TEST(Camera, StartsWhereTheArticlesPutIt) {
@@ -32,15 +32,15 @@ TEST(Camera, StartsWhereTheArticlesPutIt) {
 TEST(Camera, OrbitsItsTargetAndMatchesLookAtAndPerspective) {
   Random random(1);
   for (int i = 0; i < 500; ++i) {
-    const Settings settings = randomView(random);
+    const Aim aim = randomView(random);
     const Viewpoint viewpoint{{1, 2, 3}, 6};
     const float aspect = random.scale(0.3F, 3);
-    const Camera camera = aimCamera(viewpoint, settings, aspect);
-    EXPECT_NEAR(glm::distance(camera.eye, viewpoint.target), 6 / settings.zoom, 1e-4);
+    const Camera camera = aimCamera(viewpoint, aim, aspect);
+    EXPECT_NEAR(glm::distance(camera.eye, viewpoint.target), 6 / aim.zoom, 1e-4);
 
     const glm::mat4 view = glm::lookAt(camera.eye, viewpoint.target, {0, 1, 0});
     const glm::mat4 projection =
-        glm::perspective(glm::radians(settings.fov), aspect, settings.clip.near, settings.clip.far);
+        glm::perspective(glm::radians(aim.fov), aspect, aim.clip.near, aim.clip.far);
     for (int column = 0; column < 4; ++column) {
       EXPECT_LT(glm::distance(viewMatrix(camera)[column], view[column]), 1e-3);
       EXPECT_LT(glm::distance(projectionMatrix(camera)[column], projection[column]), 1e-3);

@@ -2,15 +2,15 @@
 
 #include <set>
 
-#include "random.h"
-#include "scenes/field.h"
-#include "world/noise.h"
+#include "frame/describe.h"
 #include "instruments/picking.h"
 #include "instruments/probe.h"
 #include "instruments/shade.h"
-#include "frame/describe.h"
+#include "random.h"
+#include "scenes/field.h"
 #include "scenes/scenes.h"
 #include "settings/setting.h"
+#include "world/noise.h"
 
 namespace foglab {
 namespace {

@@ -1,0 +1,38 @@
+#include <cmath>
+#include <numbers>
+
+#include "scenes/scenes.h"
+
+namespace foglab {
+namespace {
+
+Viewpoint ringViewpoint(const SceneInputs& inputs) {
+  return {.yaw = static_cast<float>(std::fmod(inputs.time, 2 * std::numbers::pi))};
+}
+
+void arrangeRing(const SceneInputs& /*inputs*/, Geometry& geometry) {
+  for (int i = 0; i < 8; ++i) {
+    const glm::mat3 axes = turnY(2 * std::numbers::pi * i / 8);
+    geometry.putCube(place(axes * glm::vec3(0, 0, -5), axes));
+  }
+  geometry.drawCubes();
+}
+
+}  // namespace
+
+constexpr SceneInfo kRingScene{
+    .choice =
+        {"ring", "Ring",
+         "All eight cubes are equally far away. By Depth they clear at the edges; try Distance."},
+    .range = 8,
+    .near = 3.5F,
+    .far = 5.3F,
+    .density = 0.21F,
+    .falloff = 2,
+    .base = 0,
+    .leastWidth = 92,
+    .showsMetrics = true,
+    .viewpoint = ringViewpoint,
+    .arrange = arrangeRing};
+
+}  // namespace foglab
