@@ -27,8 +27,12 @@ glm::vec3 skyBehind(const Atmosphere& atmosphere, glm::vec3 ray) {
 glm::vec3 fogColourAlong(const Atmosphere& atmosphere, glm::vec3 ray) {
   if (atmosphere.fog.from == FogFrom::Sky) return skyBehind(atmosphere, ray);
   const float facing = std::max(glm::dot(ray, atmosphere.toSun), 0.0F);
-  return glm::mix(atmosphere.colour, atmosphere.sunColour,
-                  atmosphere.fog.glow * std::pow(facing, 8.0F));
+  const float share = atmosphere.fog.glow * std::pow(facing, 8.0F);
+  if (atmosphere.fog.addedSun == 0 || share == 0)
+    return glm::mix(atmosphere.colour, atmosphere.sunColour, share);
+  const glm::vec3 light = toLight({}, atmosphere.colour) +
+                          toLight({}, atmosphere.sunColour) * (share * atmosphere.fog.addedSun);
+  return {linearToSrgb(light.r), linearToSrgb(light.g), linearToSrgb(light.b)};
 }
 
 float exposureOf(const Fog& fog, float cosAngle, float sunShare) {
@@ -57,6 +61,15 @@ float mixFog(Mix mix, float surface, float fogColour, float amount) {
 glm::vec3 mixFog(Mix mix, glm::vec3 surface, glm::vec3 fogColour, float amount) {
   return {mixFog(mix, surface.r, fogColour.r, amount), mixFog(mix, surface.g, fogColour.g, amount),
           mixFog(mix, surface.b, fogColour.b, amount)};
+}
+
+glm::vec3 shownSurface(const Fog& fog, glm::vec3 surface, glm::vec3 fogColour, float amount) {
+  if (fog.tone.beforeFog) surface = toneMap(fog.tone, surface);
+  return shownColour(fog, mixFog(fog.mix, surface, fogColour, amount));
+}
+
+glm::vec3 shownColour(const Fog& fog, glm::vec3 fogColour) {
+  return glm::min(fog.tone.mapsFog() ? toneMap(fog.tone, fogColour) : fogColour, 1.0F);
 }
 
 }  // namespace foglab

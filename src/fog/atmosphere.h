@@ -18,6 +18,7 @@ struct Atmosphere {
   glm::vec3 sunColour{1};
   glm::vec3 zenith{0};  // for FogFrom::Sky, where the sky runs from `colour` up to this
   float sunHalo = 0;    // and has this much of a halo round the sun, 0 to 1
+  bool fogsSky = true;  // no export does
 
   bool operator==(const Atmosphere&) const = default;
 };
@@ -32,5 +33,9 @@ glm::vec3 expose(glm::vec3 colour, float exposure);
 
 float mixFog(Mix mix, float surface, float fogColour, float amount);
 glm::vec3 mixFog(Mix mix, glm::vec3 surface, glm::vec3 fogColour, float amount);
+
+// On the screen: a surface under this fog's mix and tone mapping, and the fog's colour alone.
+glm::vec3 shownSurface(const Fog& fog, glm::vec3 surface, glm::vec3 fogColour, float amount);
+glm::vec3 shownColour(const Fog& fog, glm::vec3 fogColour);
 
 }  // namespace foglab

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "fog/colour.h"
+#include "fog/tone.h"
 
 namespace foglab {
 
@@ -48,6 +49,8 @@ struct Fog {
   float ease = 1;                  // the curves with a range raise F to this power
   float opacity = 1;               // multiplies F, last
   FogFrom from = FogFrom::Colour;  // Sky: each ray takes the colour of the sky behind it
+  Tone tone;                       // a previewed engine's
+  float addedSun = 0;  // if above 0, glow adds this much of the sun's light, and does not mix
 
   bool operator==(const Fog&) const = default;
 };
