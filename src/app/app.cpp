@@ -22,12 +22,12 @@ glm::vec2 toDevicePixels(const Canvas& canvas, ImVec2 point) {
 void advanceTime(App& app, double seconds) {
   // After a hidden tab or a stall, carry on from where the picture was.
   constexpr double kLongestStep = 0.25;
-  if (!app.lastTick || !isPlaying(app.settings)) return;
-  const double before = app.settings.time;
+  if (!app.lastTick || !isPlaying(app.settings())) return;
+  const double before = app.settings().time;
   const double time = before + std::clamp(seconds - *app.lastTick, 0.0, kLongestStep);
-  app.settings.time = time > setting("time").limits.max ? 0 : std::round(time * 1e4) / 1e4;
+  app.editor.passTime(time > setting(Key::Time).limits.max ? 0 : std::round(time * 1e4) / 1e4);
   // Time that merely passes is no news for the address bar.
-  if (app.announced.time == before) app.announced.time = app.settings.time;
+  if (app.announced.time == before) app.announced.time = app.settings().time;
 }
 
 void reportLimit(App& app) {
@@ -36,17 +36,17 @@ void reportLimit(App& app) {
   const auto message = format(
       "count: at most the nearest %s cubes are drawn, because more would stall this machine.",
       formatCount(app.world.cubeBudget).get());
-  browser::tell("limit", culling.limited ? message.get() : "");
+  browser::tell(Request::Limit, culling.limited ? message.get() : "");
 }
 
-void reportError(App& app, const char* action) {
+void reportError(App& app, Request request) {
   const std::string error = app.renderer->takeError();
-  if (!error.empty()) browser::tell(action, error.c_str());
+  if (!error.empty()) browser::tell(request, error.c_str());
 }
 
 void drawScene(App& app) {
   app.renderer->drawScene(app.frame, app.textures, app.canvas.height);
-  reportError(app, "fault");
+  reportError(app, Request::SceneFault);
   reportLimit(app);
 }
 
@@ -55,12 +55,12 @@ void drawOverlay(App& app) {
                              .scene = {app.frame.area.width, app.frame.area.height},
                              .ground = toRgb(kPanelColour),
                              .fontEdition = app.fontEdition});
-  reportError(app, "panel-fault");
+  reportError(app, Request::PanelFault);
 }
 
 void bakeFonts(App& app) {
   const FontSet wanted{app.ui.pixelRatio,
-                       app.fonts.whole || app.settings.lesson || app.ui.isOpen(Fold::Export)};
+                       app.fonts.whole || app.settings().lesson || app.ui.isOpen(Fold::Export)};
   if (std::exchange(app.fonts, wanted) == wanted) return;
   buildFonts(wanted);
   ++app.fontEdition;
@@ -68,38 +68,46 @@ void bakeFonts(App& app) {
 
 // Baking the fonts takes a while, which the GPU can spend on the scene. Returns what it drew.
 std::optional<Settings> drawSceneAheadOfFonts(App& app) {
-  if (!app.renderer || !app.settings.ui || app.fonts.pixelRatio == app.ui.pixelRatio) return {};
+  if (!app.renderer || !app.settings().ui || app.fonts.pixelRatio == app.ui.pixelRatio) return {};
   updateFrame(app);
   drawScene(app);
   Renderer::startWork();
   app.drawn.reset();
-  return app.settings;
+  return app.settings();
 }
 
 }  // namespace
 
+void resizeCanvas(App& app, Canvas canvas) {
+  app.canvas = canvas;
+  app.drawn.reset();
+  // Without a lesson's strip, so that what is framed stays so when the strip goes.
+  const ImVec2 picture = ImMax(layOutPage({}, canvas.cssSize).scene.GetSize(), ImVec2(1, 1));
+  app.editor.reshape({picture.x / picture.y, canvas.cssSize.x / canvas.cssSize.y});
+}
+
 void updateFrame(App& app) {
-  if (app.settings.scene == Scene::Field && !std::exchange(app.knowsBudget, true) &&
+  if (app.settings().scene == Scene::Field && !std::exchange(app.knowsBudget, true) &&
       browser::rendersInSoftware()) {
     app.world.cubeBudget = kSoftwareCubeBudget;
   }
-  app.ui.layout = layOutPage(app.settings, app.canvas.cssSize);
+  app.ui.layout = layOutPage(app.settings(), app.canvas.cssSize);
   const glm::ivec2 size = glm::round(toDevicePixels(app.canvas, app.ui.layout.scene.Max));
-  app.frame = describeFrame(app.settings, {0, 0, size.x, size.y}, app.world);
-  if (sceneInfo(app.settings.scene).textured)
-    selectTexture(app.textures, app.frame.texture, app.settings.surface);
+  app.frame = describeFrame(app.settings(), {0, 0, size.x, size.y}, app.world);
+  if (sceneInfo(app.settings().scene).textured)
+    selectTexture(app.textures, app.frame.texture, app.settings().surface);
 }
 
 void settle(App& app) {
   constexpr int kMostPasses = 24;
   updateFrame(app);
-  if (!app.settings.ui) return;
+  if (!app.settings().ui) return;
   for (int pass = 0; pass < kMostPasses; ++pass) {
     bakeFonts(app);
-    Page page{app.ui, app.settings, app.frame, app.world.exports};
+    Page page{app.ui, app.editor, app.settings(), app.frame, app.world.exports};
     if (const auto point = probePoint(app.ui)) page.probe = probeAt(app, *point);
     const bool settled = runUi(page, app.canvas.cssSize);
-    if (app.settings != app.frame.settings) {
+    if (app.settings() != app.frame.settings) {
       updateFrame(app);
     } else if (settled) {
       return;
@@ -113,27 +121,28 @@ double runFrame(App& app, double seconds) {
   app.ui.now = seconds;
   const std::optional<Settings> drawnAhead = drawSceneAheadOfFonts(app);
   settle(app);
-  if (std::exchange(app.announced, app.settings) != app.settings) browser::tell("changed", "");
+  if (std::exchange(app.announced, app.settings()) != app.settings())
+    browser::tell(Request::Changed, "");
 
   if (std::exchange(app.cursor, app.ui.cursor) != app.ui.cursor) {
-    browser::tell("cursor", app.ui.cursor);
+    browser::tell(Request::Cursor, app.ui.cursor);
   }
 
-  const bool playing = isPlaying(app.settings) && app.renderer;
+  const bool playing = isPlaying(app.settings()) && app.renderer;
   app.lastTick = playing ? std::optional(seconds) : std::nullopt;
   // A pointer that moves over a still picture and changes nothing costs no draw.
-  const unsigned overlay = app.settings.ui && !playing ? overlayChecksum() : 0;
-  if (app.renderer && (playing || app.drawn != app.settings || app.drawnOverlay != overlay)) {
-    if (drawnAhead != app.settings) drawScene(app);
-    if (app.settings.ui) drawOverlay(app);
+  const unsigned overlay = app.settings().ui && !playing ? overlayChecksum() : 0;
+  if (app.renderer && (playing || app.drawn != app.settings() || app.drawnOverlay != overlay)) {
+    if (drawnAhead != app.settings()) drawScene(app);
+    if (app.settings().ui) drawOverlay(app);
     ++app.framesDrawn;
-    app.drawn = app.settings;
+    app.drawn = app.settings();
     app.drawnOverlay = overlay;
   }
   // The first frame reaches the screen before anything else is compiled.
   if (app.renderer && !isFirstFrame) app.renderer->precompile(app.frame);
-  if (playing || (isFirstFrame && app.renderer && app.settings.ui)) return 0;
-  if (!app.settings.ui) return -1;
+  if (playing || (isFirstFrame && app.renderer && app.settings().ui)) return 0;
+  if (!app.settings().ui) return -1;
   return hasQueuedInput() ? 0 : app.ui.wakeIn;
 }
 
@@ -154,17 +163,10 @@ Probe probeAt(const App& app, ImVec2 point) {
 }
 
 Messages openLink(App& app, std::string_view text, Unnamed unnamed) {
-  LinkResult result = applyLink(app.settings, text, unnamed);
-  if (app.settings.texture == CubeTexture::Own && app.textures.own.empty()) {
-    app.settings.texture = CubeTexture::Auto;
-    result.messages.emplace_back(
-        "texture: a link does not carry its maker's own image, so ours is shown.");
-  }
-  app.ui.layout = layOutPage(app.settings, app.canvas.cssSize);
-  if (result.wantsFraming) frameScene(app.settings, app.ui.aspect());
+  Messages messages = app.editor.openLink(text, unnamed);
   app.lastTick.reset();  // so that the next frame shows the link's own time
   app.drawn.reset();
-  return result.messages;
+  return messages;
 }
 
 }  // namespace foglab

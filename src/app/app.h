@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "render/renderer.h"
-#include "settings/link.h"
+#include "settings/editor.h"
 #include "ui/theme.h"
 #include "ui/ui.h"
 #include "world/textures.h"
@@ -17,7 +17,7 @@ struct Canvas {
 };
 
 struct App {
-  Settings settings;
+  Editor editor;
   Canvas canvas;
   World world;
   CubeTextures textures;
@@ -35,7 +35,11 @@ struct App {
   bool knowsBudget = false;
   bool wasLimited = false;
   unsigned framesDrawn = 0;
+
+  [[nodiscard]] const Settings& settings() const { return editor.settings(); }
 };
+
+void resizeCanvas(App& app, Canvas canvas);
 
 // Brings app.frame in line with the settings and the canvas.
 void updateFrame(App& app);

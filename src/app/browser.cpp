@@ -4,8 +4,8 @@
 #include <emscripten/html5_webgl.h>
 
 // clang-format off
-EM_JS(void, tellPage, (const char* action, const char* text), {
-  Module['page']['tell'](UTF8ToString(action), UTF8ToString(text));
+EM_JS(void, tellPage, (int request, const char* text), {
+  Module['page']['tell'](request, UTF8ToString(text));
 })
 EM_JS(int, pageRendersInSoftware, (), { return Module['page']['rendersInSoftware'](); })
 EM_JS(void, copyImagePixels, (void* destination), {
@@ -27,7 +27,7 @@ bool adoptContext() {
 
 bool rendersInSoftware() { return pageRendersInSoftware() != 0; }
 
-void tell(const char* action, const char* text) { tellPage(action, text); }
+void tell(Request request, const char* text) { tellPage(static_cast<int>(request), text); }
 
 void takeImagePixels(std::uint8_t* destination) { copyImagePixels(destination); }
 

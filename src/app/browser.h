@@ -2,7 +2,9 @@
 
 #include <cstdint>
 
-// Marks a function that the page's script calls. web/page/module.js lists them.
+#include "ui/requests.h"
+
+// Marks a function that the page's script calls. web/page/types.d.ts lists them.
 #define FOGLAB_EXPORT extern "C" [[gnu::used]]
 
 namespace foglab::browser {
@@ -13,7 +15,7 @@ bool adoptContext();
 bool rendersInSoftware();
 
 // Hands an event to web/page/requests.js.
-void tell(const char* action, const char* text);
+void tell(Request request, const char* text);
 
 // Copies in the pixels of the image that the page is holding out.
 void takeImagePixels(std::uint8_t* destination);

@@ -38,11 +38,12 @@ ImVec2 pointAt(double x, double y) { return {static_cast<float>(x), static_cast<
 
 }  // namespace
 
-FOGLAB_EXPORT bool start() {
+FOGLAB_EXPORT bool start(bool prefersStill) {
   if (!browser::adoptContext()) return false;
   ImGui::SetAllocatorFunctions([](std::size_t bytes, void*) { return heap::allocate(bytes); },
                                [](void* memory, void*) { std::free(memory); });
   startUi();
+  app().editor.prefersStill = prefersStill;
   app().ui.ask = browser::tell;
   return true;
 }
@@ -54,9 +55,8 @@ FOGLAB_EXPORT void setContextAlive(bool alive) {
 }
 
 FOGLAB_EXPORT void resize(int width, int height, double cssWidth, double cssHeight, double ratio) {
-  app().canvas = {width, height, pointAt(cssWidth, cssHeight)};
   app().ui.pixelRatio = static_cast<float>(ratio);
-  app().drawn.reset();
+  resizeCanvas(app(), {width, height, pointAt(cssWidth, cssHeight)});
 }
 
 FOGLAB_EXPORT double frame(double seconds) { return runFrame(app(), seconds); }
@@ -65,61 +65,62 @@ FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch) {
   const auto what = static_cast<PointerAction>(action);
   // ImGui would drop the end of a drag that reached it together with the release.
   if (what == PointerAction::Up) settle(app());
-  onPointer(app().ui, app().settings, {what, id, pointAt(x, y), touch});
+  onPointer(app().ui, app().editor, {what, id, pointAt(x, y), touch});
   // A click must take effect inside its event, or browsers refuse the clipboard and the keyboard.
   if (what != PointerAction::Move) settle(app());
 }
 
 FOGLAB_EXPORT bool wheel(double x, double y, double pixels) {
-  return onWheel(app().ui, app().settings, pointAt(x, y), static_cast<float>(pixels));
+  return onWheel(app().ui, app().editor, pointAt(x, y), static_cast<float>(pixels));
 }
 
 FOGLAB_EXPORT bool key(const char* name, std::size_t length) {
-  return onKey(app().ui, app().settings, {name, length});
+  return onKey(app().ui, app().editor, {name, length});
 }
 
 // An address is the whole state, so it resets what it does not name.
 FOGLAB_EXPORT const char* readLink(const char* text, std::size_t length, bool isAddress) {
   Messages messages = openLink(app(), {text, length}, isAddress ? Unnamed::Reset : Unnamed::Keep);
-  if (isAddress) app().announced = app().settings;
+  if (isAddress) app().announced = app().settings();
+  // Before the first picture there is nothing to go back to.
+  if (app().framesDrawn == 0) app().editor.forgetSteps();
   return reply(messages);
 }
 
 FOGLAB_EXPORT const char* currentLink(bool full) {
-  return reply(full ? writeFullLink(app().settings) : writeLink(app().settings));
+  return reply(full ? writeFullLink(app().settings()) : writeLink(app().settings()));
 }
 
-FOGLAB_EXPORT const char* typeValue(const char* key, std::size_t keyLength, const char* text,
-                                    std::size_t length) {
-  const Setting& row = setting({key, keyLength});
-  Messages messages;
-  if (const auto value = readValue(row, {text, length}, messages)) {
-    edit(app().settings, row, *value, app().ui.aspect());
-  }
-  return reply(messages);
+// A key is the number that the page was given with the field.
+FOGLAB_EXPORT const char* typeValue(Key key, const char* text, std::size_t length) {
+  return reply(app().editor.typeValue(key, {text, length}));
 }
 
-FOGLAB_EXPORT void nudge(const char* key, std::size_t length, int direction) {
-  const Setting& row = setting({key, length});
-  edit(app().settings, row, nudgedValue(row, app().settings, direction), app().ui.aspect());
+FOGLAB_EXPORT void nudge(Key key, int direction) {
+  app().editor.apply(SetValue{key, nudgedValue(setting(key), app().settings(), direction)});
 }
 
-FOGLAB_EXPORT void flipSwitch(std::size_t index) {
-  Settings& settings = app().settings;
-  if (!settings.lesson) return;
-  const LessonSwitch& lessonSwitch = lessonInfo(*settings.lesson).switches.at(index);
-  if (lessonSwitch.label != nullptr) flip(lessonSwitch, settings, app().ui.aspect());
-}
+FOGLAB_EXPORT void stepLesson(int step) { app().editor.apply(StepLesson{step}); }
+
+FOGLAB_EXPORT void closeLessons() { app().editor.apply(SetValue{Key::Lesson, kUnset}); }
+
+FOGLAB_EXPORT void flipSwitch(std::size_t index) { app().editor.apply(FlipSwitch{index}); }
+
+FOGLAB_EXPORT void resetFog() { app().editor.apply(Reset{}); }
+
+FOGLAB_EXPORT void undo() { app().editor.undo(); }
+
+FOGLAB_EXPORT void redo() { app().editor.redo(); }
 
 FOGLAB_EXPORT void useImage(int side) {
   browser::takeImagePixels(startOwnTexture(app().textures, side));
   finishOwnTexture(app().textures);
-  app().ui.hasOwnImage = true;
-  showOwnImage(app().settings, app().ui.aspect());
+  app().editor.hasOwnImage = true;
+  app().editor.apply(ShowOwnImage{});
   app().drawn.reset();
 }
 
-FOGLAB_EXPORT bool hasImage() { return app().ui.hasOwnImage; }
+FOGLAB_EXPORT bool hasImage() { return app().editor.hasOwnImage; }
 
 FOGLAB_EXPORT const char* drawAlone() {
   drawSceneAlone(app());
@@ -149,10 +150,10 @@ FOGLAB_EXPORT const char* probe(double x, double y) {
 
 FOGLAB_EXPORT const char* controls() {
   settle(app());
-  return reply(app().settings.ui ? controlsReport(app().ui) : "{}");
+  return reply(app().settings().ui ? controlsReport(app().ui) : "{}");
 }
 
-FOGLAB_EXPORT const char* form() { return reply(formReport(app().settings)); }
+FOGLAB_EXPORT const char* form() { return reply(formReport(app().settings())); }
 
 FOGLAB_EXPORT const char* stats() {
   // Formatted in one go, so that reporting the count of allocations adds none to it.

@@ -20,6 +20,7 @@ std::string choiceReport(const Choice& choice, const char* label) {
 
 std::string fieldReport(const Setting& row, const Settings& settings) {
   Json field;
+  field.number("id", static_cast<int>(row.id));
   field.text("key", row.key).text("label", labelOf(row, settings)).text("help", row.help);
   field.text("kind", kKinds[static_cast<std::size_t>(row.kind)]);
   field.text("section", kSectionTitles[static_cast<std::size_t>(row.section)]);

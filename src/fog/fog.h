@@ -23,7 +23,7 @@ enum class Curve : std::uint8_t {
 // ClipDepth and Gamma are what some engines do; no link asks for them directly.
 enum class Metric : std::uint8_t { Depth, Distance, FragCoord, ClipDepth };
 enum class Mix : std::uint8_t { Srgb, Linear, Gamma };
-enum class Stage : std::uint8_t { Fragment, Vertex };
+enum class Stage : std::uint8_t { Fragment, Vertex, Count };
 enum class FogFrom : std::uint8_t { Colour, Sky, Count };
 
 // Lengths are in world units. The defaults belong to link format 1 and never change.

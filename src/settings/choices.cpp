@@ -1,43 +1,71 @@
 #include "settings/choices.h"
 
 #include <array>
+#include <cstdlib>
+
+#include "settings/settings.h"
 
 namespace foglab {
 namespace {
 
-constexpr auto kMetrics = std::to_array<Choice>({
-    {"depth", "Depth", "Measured straight ahead, so turning the camera changes a point's fog."},
-    {"distance", "Distance", "The true distance from the eye, the same whichever way you look."},
-    {"fragcoord", "Z-buffer", "gl_FragCoord.z, from 0 to 1: free, but tied to the clip planes."},
+template <typename Enum>
+struct NamedValue {
+  Enum id;
+  Choice choice;
+};
+
+// Compiles only if the rows are the enum's values before `end`, in order.
+template <typename Enum, Enum end = Enum::Count, std::size_t size = static_cast<std::size_t>(end)>
+consteval std::array<Choice, size> choicesOf(std::initializer_list<NamedValue<Enum>> rows) {
+  std::array<Choice, size> choices{};
+  for (std::size_t i = 0; i < size; ++i) {
+    if (rows.size() != size || rows.begin()[i].id != static_cast<Enum>(i)) std::abort();
+    choices[i] = rows.begin()[i].choice;
+  }
+  return choices;
+}
+
+constexpr auto kMetrics = choicesOf<Metric, Metric::ClipDepth>({
+    {Metric::Depth,
+     {"depth", "Depth", "Measured straight ahead, so turning the camera changes a point's fog."}},
+    {Metric::Distance,
+     {"distance", "Distance", "The true distance from the eye, the same whichever way you look."}},
+    {Metric::FragCoord,
+     {"fragcoord", "Z-buffer", "gl_FragCoord.z, from 0 to 1: free, but tied to the clip planes."}},
 });
-constexpr auto kStages = std::to_array<Choice>({
-    {"fragment", "Per pixel", "The fog is worked out for every pixel."},
-    {"vertex", "Per vertex", "The fog is worked out at the corners and spread between them."},
+constexpr auto kStages = choicesOf<Stage>({
+    {Stage::Fragment, {"fragment", "Per pixel", "The fog is worked out for every pixel."}},
+    {Stage::Vertex,
+     {"vertex", "Per vertex", "The fog is worked out at the corners and spread between them."}},
 });
-constexpr auto kMixes = std::to_array<Choice>({
-    {"srgb", "sRGB", "Blends the stored values, as most tutorials do."},
-    {"linear", "Linear", "Blends amounts of light, as physically based renderers do."},
+constexpr auto kMixes = choicesOf<Mix, Mix::Gamma>({
+    {Mix::Srgb, {"srgb", "sRGB", "Blends the stored values, as most tutorials do."}},
+    {Mix::Linear,
+     {"linear", "Linear", "Blends amounts of light, as physically based renderers do."}},
 });
-constexpr auto kViews = std::to_array<Choice>({
-    {"shaded", "Picture", "The fogged scene."},
-    {"amount", "Fog amount", "The fog amount F as a grey level: black is clear, white is hidden."},
+constexpr auto kViews = choicesOf<View>({
+    {View::Shaded, {"shaded", "Picture", "The fogged scene."}},
+    {View::Amount,
+     {"amount", "Fog amount",
+      "The fog amount F as a grey level: black is clear, white is hidden."}},
 });
-constexpr auto kSkies = std::to_array<Choice>({
-    {"clear", "None", "The sky is left unfogged."},
-    {"horizon", "Horizon", "The sky is fogged low down and clear overhead."},
-    {"full", "Full", "The whole sky is fogged."},
+constexpr auto kSkies = choicesOf<Sky>({
+    {Sky::Clear, {"clear", "None", "The sky is left unfogged."}},
+    {Sky::Horizon, {"horizon", "Horizon", "The sky is fogged low down and clear overhead."}},
+    {Sky::Full, {"full", "Full", "The whole sky is fogged."}},
 });
-constexpr auto kTextures = std::to_array<Choice>({
-    {"auto", "Auto", "The texture that belongs to the scene."},
-    {"tile", "Tile", "A sunset poster."},
-    {"stone", "Stone", "Cobbles."},
-    {"plain", "Plain", "One flat colour, for measuring."},
-    {"own", "Yours", "An image of your own. It stays in this browser, and no link carries it."},
+constexpr auto kTextures = choicesOf<CubeTexture>({
+    {CubeTexture::Auto, {"auto", "Auto", "The texture that belongs to the scene."}},
+    {CubeTexture::Tile, {"tile", "Tile", "A sunset poster."}},
+    {CubeTexture::Stone, {"stone", "Stone", "Cobbles."}},
+    {CubeTexture::Plain, {"plain", "Plain", "One flat colour, for measuring."}},
+    {CubeTexture::Own,
+     {"own", "Yours", "An image of your own. It stays in this browser, and no link carries it."}},
 });
-constexpr auto kQualities = std::to_array<Choice>({
-    {"low", "Low", "16 steps a ray, at a quarter of the resolution."},
-    {"medium", "Medium", "32 steps a ray, at a third of the resolution."},
-    {"high", "High", "64 steps a ray, at half the resolution."},
+constexpr auto kQualities = choicesOf<Quality>({
+    {Quality::Low, {"low", "Low", "16 steps a ray, at a quarter of the resolution."}},
+    {Quality::Medium, {"medium", "Medium", "32 steps a ray, at a third of the resolution."}},
+    {Quality::High, {"high", "High", "64 steps a ray, at half the resolution."}},
 });
 
 }  // namespace

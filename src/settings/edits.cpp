@@ -1,61 +1,15 @@
 #include "settings/edits.h"
 
 #include <algorithm>
-#include <cmath>
-#include <glm/trigonometric.hpp>
+#include <utility>
 
-#include "fog/curves.h"
-#include "scenes/scenes.h"
 #include "settings/link.h"
 #include "settings/panes.h"
-#include "settings/slider.h"
+#include "settings/window_depth.h"
 #include "text/format.h"
 
 namespace foglab {
 namespace {
-
-void convertRange(Settings& settings, Metric from) {
-  settings.fog = inOwnUnits(settings.fog, from, settings);
-}
-
-void changeMetric(Settings& settings, Metric from) {
-  convertRange(settings, from);
-  // The sides swap, rather than show the same.
-  std::optional<Metric>& right = settings.variants[0].metric;
-  if (settings.compare && right == settings.fog.metric) right = from;
-}
-
-// An engine or a layer of mist measures in scene units, whatever the metric says.
-void leaveUnusedWindowDepth(Settings& settings) {
-  if (settings.fog.metric != Metric::FragCoord) return;
-  if (paneFog(settings, 0).metric == Metric::FragCoord) return;
-  settings.fog.metric = Metric::Depth;
-  convertRange(settings, Metric::FragCoord);
-}
-
-void suitScene(Settings& settings, float aspect) {
-  const SceneInfo& scene = sceneInfo(settings.scene);
-  Fog& fog = settings.fog;
-  if (scene.showsMetrics && !uses(fog, UsesMetric)) fog.curve = Curve::Smoothstep;
-  fog.near = scene.near;
-  fog.far = scene.far;
-  fog.density = scene.density;
-  fog.falloff = scene.falloff;
-  fog.base = scene.base;
-  settings.yaw = settings.pitch = settings.lift = 0;
-  settings.zoom = 1;
-  settings.fov = scene.fov;
-  if (settings.clip.far < scene.range) settings.clip = {};
-  convertRange(settings, Metric::Depth);
-  leaveUnusedWindowDepth(settings);
-  frameScene(settings, aspect);
-}
-
-// A lesson's words would not fit another scene.
-void enterScene(Settings& settings, float aspect) {
-  settings.lesson.reset();
-  suitScene(settings, aspect);
-}
 
 void startComparing(Settings& settings) {
   // An earlier comparison comes back, unless it is the one that would be set up afresh anyway.
@@ -65,13 +19,11 @@ void startComparing(Settings& settings) {
   right = {};
   if (settings.engine != Engine::None) {
     right.engine = Engine::None;
-  } else if (!applies(setting("metric"), settings)) {
+  } else if (!applies(setting(Key::Metric), settings)) {
     right.curve = Curve::Exp;
   } else {
-    const Metric before = settings.fog.metric;
-    settings.fog.metric = Metric::Depth;
+    if (settings.fog.metric == Metric::Distance) settings.fog.metric = Metric::Depth;
     right.metric = Metric::Distance;
-    convertRange(settings, before);
   }
 }
 
@@ -81,81 +33,143 @@ void previewFit(Settings& settings) {
   settings.compare = settings.variants != Settings{}.variants;
 }
 
+// Near and far push each other, and a number that the curve does not read brings one that does.
+void followFogNumber(Settings& settings, Key key) {
+  FogNumbers numbers = fogNumbers(settings);
+  if (key == Key::Near) numbers.far = std::max(numbers.far, numbers.near);
+  numbers.near = std::min(numbers.near, numbers.far);
+  setFogNumbers(settings, numbers);
+  if (applies(setting(key), settings)) return;
+  const Fog reader{.curve = key == Key::Density ? Curve::Exp2 : Curve::Smoothstep};
+  settings.fog.curve = asDrawnBy(settings.engine, reader).curve;
+}
+
+void moveRelated(Place& place, Key key, const Settings& before) {
+  Settings& settings = place.settings;
+  Clip& clip = settings.clip;
+  Variant& right = settings.variants[0];
+  switch (key) {
+    case Key::Near:
+    case Key::Far:
+    case Key::Density:
+      followFogNumber(settings, key);
+      break;
+    case Key::Visibility:
+      setting(Key::Density).field.set(settings, roundTo(fogNumbers(settings).density, 4));
+      break;
+    case Key::Metric:
+      // The sides swap, rather than show the same.
+      if (settings.compare && right.metric == settings.fog.metric) right.metric = before.fog.metric;
+      break;
+    case Key::ClipNear:
+      if (clip.far <= clip.near) clip.far = clip.near * 2;
+      break;
+    case Key::ClipFar:
+      if (clip.far <= clip.near) clip.near = std::min(clip.far / 2, 1e5F);
+      break;
+    case Key::Fov:
+    case Key::Zoom:
+      place.framing.reset();
+      break;
+    case Key::Time:
+      settings.paused = true;
+      break;
+    case Key::Compare:
+      if (settings.compare) startComparing(settings);
+      if (!settings.compare) right.fit.reset();
+      break;
+    case Key::RightFit:
+      previewFit(settings);
+      break;
+    default:
+      break;
+  }
+  followClipPlanes(settings, before);
+}
+
+// A lesson's switches give their numbers in scene units, and those are the ones read by depth.
+Settings byDepth(Settings settings) {
+  settings.fog.metric = Metric::Depth;
+  return settings;
+}
+
+struct Applier {
+  Visit& visit;
+  Settings& settings;
+  float aspect;
+
+  void operator()(SetValue edit) const {
+    const Setting& row = setting(edit.key);
+    if (row.kind == Kind::Number || row.kind == Kind::Integer) {
+      edit.value = std::clamp(edit.value, row.limits.min, row.limits.max);
+    }
+    Settings after = settings;
+    row.field.set(after, edit.value);
+    if (edit.key == Key::Scene) {
+      enterScene(visit, after.scene, aspect);
+    } else if (edit.key != Key::Lesson) {
+      moveRelated(visit.now, edit.key, std::exchange(settings, after));
+    } else if (after.lesson) {
+      openLesson(visit, *after.lesson, aspect);
+    } else {
+      closeLesson(visit, aspect);
+    }
+  }
+
+  void operator()(StepLesson edit) const {
+    const int next = static_cast<int>(setting(Key::Lesson).field.get(settings)) + edit.step;
+    if (next < 0) return;
+    (*this)({Key::Lesson, next < static_cast<int>(lessons().size()) ? next : kUnset});
+  }
+
+  void operator()(FlipSwitch edit) const {
+    if (!settings.lesson) return;
+    const auto& switches = lessonInfo(*settings.lesson).switches;
+    if (edit.index >= switches.size() || switches[edit.index].label == nullptr) return;
+    const LessonSwitch& flipped = switches[edit.index];
+    for (const Assignment& one : readPairs(isOn(flipped, settings) ? flipped.off : flipped.on)) {
+      const Settings before = settings;
+      if (isFogNumber(one.row->id)) settings = byDepth(settings);
+      one.row->field.set(settings, one.value);
+      if (isFogNumber(one.row->id)) settings.fog.metric = before.fog.metric;
+      if (one.row->id == Key::Fov) startFraming(visit.now, aspect);
+      if (one.row->id == Key::Metric || settings.clip != before.clip) {
+        moveRelated(visit.now, one.row->id, before);
+      }
+    }
+  }
+
+  void operator()(Reset /*edit*/) const { reset(visit, aspect); }
+
+  void operator()(ShowOwnImage /*edit*/) const {
+    if (!sceneInfo(settings.scene).textured) enterScene(visit, Scene::Row, aspect);
+    settings.texture = CubeTexture::Own;
+    settings.view = View::Shaded;
+  }
+
+  void operator()(const Replace& edit) const {
+    settings = edit.settings;
+    if (!settings.lesson) visit.beforeLessons.reset();
+    visit.lastLesson.reset();
+    if (edit.view == Replace::View::Set) visit.now.framing.reset();
+    if (edit.view == Replace::View::Framed) startFraming(visit.now, aspect);
+    if (edit.view == Replace::View::FramedLater) visit.now.framing = {settings.fov, aspect};
+  }
+};
+
 }  // namespace
 
-void edit(Settings& settings, const Setting& setting, double value, float aspect) {
-  const Settings before = settings;
-  setting.field.set(settings, value);
-  Fog& fog = settings.fog;
-  Clip& clip = settings.clip;
-  const std::string_view key = setting.key;
-
-  if (key == "lesson" && settings.lesson) openLesson(settings, *settings.lesson, aspect);
-  if (key == "scene" && settings.scene != before.scene) enterScene(settings, aspect);
-  if (key == "metric") changeMetric(settings, before.fog.metric);
-  if (key == "near") fog.far = std::max(fog.far, fog.near);
-  if (key == "far") fog.near = std::min(fog.near, fog.far);
-  if (key == "clip-near" && clip.far <= clip.near) clip.far = clip.near * 2;
-  if (key == "clip-far" && clip.far <= clip.near) clip.near = std::min(clip.far / 2, 1e5F);
-  if (key == "visibility") fog.density = static_cast<float>(roundTo(fog.density, 4));
-  if (key == "time") settings.paused = true;
-  if (key == "compare" && settings.compare) startComparing(settings);
-  if (key == "compare" && !settings.compare) settings.variants[0].fit.reset();
-  if (key == "right-fit") previewFit(settings);
-  if (key == "engine" || key == "curve") leaveUnusedWindowDepth(settings);
-}
-
-void openLesson(Settings& settings, Lesson lesson, float aspect) {
-  applyLink(settings, format("lesson=%s", lessonInfo(lesson).choice.name).get());
-  frameScene(settings, aspect);
-}
-
-void stepLesson(Settings& settings, int step, float aspect) {
-  const int next = settings.lesson ? static_cast<int>(*settings.lesson) + step : step - 1;
-  if (next >= static_cast<int>(lessons().size())) {
-    settings.lesson.reset();
-  } else if (next >= 0) {
-    openLesson(settings, static_cast<Lesson>(next), aspect);
-  }
+void applyEdit(Visit& visit, const Edit& edit, float aspect) {
+  std::visit(Applier{visit, visit.now.settings, aspect}, edit);
 }
 
 bool isOn(const LessonSwitch& lessonSwitch, const Settings& settings) {
   // Its first pair decides.
-  std::string_view pair = lessonSwitch.on;
-  pair = pair.substr(0, pair.find('&'));
-  const Setting& row = setting(pair.substr(0, pair.find('=')));
-  Messages none;
-  Settings switched = settings;
-  row.field.set(switched, readValue(row, pair.substr(pair.find('=') + 1), none).value_or(0));
-  return switched == settings;
-}
-
-void flip(const LessonSwitch& lessonSwitch, Settings& settings, float aspect) {
-  applyLink(settings, isOn(lessonSwitch, settings) ? lessonSwitch.off : lessonSwitch.on);
-  frameScene(settings, aspect);
-}
-
-void showOwnImage(Settings& settings, float aspect) {
-  settings.texture = CubeTexture::Own;
-  settings.view = View::Shaded;
-  if (sceneInfo(settings.scene).textured) return;
-  settings.scene = Scene::Row;
-  enterScene(settings, aspect);
-}
-
-void reset(Settings& settings, float aspect) {
-  if (settings.lesson) {
-    openLesson(settings, *settings.lesson, aspect);
-    return;
-  }
-  settings = {.scene = settings.scene, .paused = settings.paused, .ui = settings.ui};
-  suitScene(settings, aspect);
-}
-
-void frameScene(Settings& settings, float aspect) {
-  const float halfWidth = std::tan(glm::radians(sceneInfo(settings.scene).leastWidth / 2));
-  const float needed = 2 * glm::degrees(std::atan(halfWidth / aspect));
-  settings.fov = std::max(settings.fov, std::min(std::ceil(needed), 130.0F));
+  const Assignment first = readPairs(lessonSwitch.on).front();
+  const Settings now = isFogNumber(first.row->id) ? byDepth(settings) : settings;
+  Settings switched = now;
+  first.row->field.set(switched, first.value);
+  return switched == now;
 }
 
 }  // namespace foglab

@@ -1,31 +1,53 @@
 #pragma once
 
-// Changes made through a control. Unlike a link, they move related settings along.
+// Every change that a person can make. Unlike a link, an edit moves related settings along.
 
-#include "lessons/lessons.h"
+#include <variant>
+
 #include "settings/setting.h"
+#include "settings/visit.h"
 
 namespace foglab {
 
-// `aspect` is the width over the height of the scene on screen.
-void edit(Settings& settings, const Setting& setting, double value, float aspect);
+// The value is as the table passes it, and is held to the row's limits.
+struct SetValue {
+  Key key;
+  double value;
+};
 
-void openLesson(Settings& settings, Lesson lesson, float aspect);
+// To the next lesson (1) or the one before (-1). With none open, next is the first; past the last
+// the lessons close.
+struct StepLesson {
+  int step;
+};
 
-// To the next lesson (1) or the one before (-1). With none open, next is the first; past the
-// last it closes the card.
-void stepLesson(Settings& settings, int step, float aspect);
+// One of the open lesson's switches.
+struct FlipSwitch {
+  std::size_t index;
+};
 
-bool isOn(const LessonSwitch& lessonSwitch, const Settings& settings);
-void flip(const LessonSwitch& lessonSwitch, Settings& settings, float aspect);
+struct Reset {};
 
 // Puts the visitor's image on the cubes, and brings cubes into view if there are none.
-void showOwnImage(Settings& settings, float aspect);
+struct ShowOwnImage {};
 
-// Back to how the lesson began, or else the scene.
-void reset(Settings& settings, float aspect);
+// Valid settings that were worked out elsewhere, as from a link.
+struct Replace {
+  enum class View : std::uint8_t {
+    Kept,        // follows the screen's shape if it did before
+    Set,         // stays as given
+    Framed,      // is framed now and after each resize
+    FramedLater  // stays as given until a resize
+  };
+  Settings settings;
+  View view = View::Kept;
+};
 
-// Widens the field of view where a narrow screen would cut off the scene's point.
-void frameScene(Settings& settings, float aspect);
+using Edit = std::variant<SetValue, StepLesson, FlipSwitch, Reset, ShowOwnImage, Replace>;
+
+// `aspect` is the width over the height of the picture.
+void applyEdit(Visit& visit, const Edit& edit, float aspect);
+
+bool isOn(const LessonSwitch& lessonSwitch, const Settings& settings);
 
 }  // namespace foglab

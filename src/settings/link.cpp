@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "lessons/lessons.h"
+#include "settings/window_depth.h"
 #include "text/format.h"
 #include "text/parse.h"
 
@@ -15,6 +16,7 @@ constexpr auto kNone = std::string_view::npos;
 struct Pair {
   std::string key;  // normalised
   std::string_view value;
+  bool inQuery = false;
 };
 using Pairs = std::vector<Pair>;
 
@@ -27,15 +29,25 @@ std::string_view withoutAddress(std::string_view text) {
       (endsAtQueryOrFragment && before.find_first_of("./") != kNone)) {
     text.remove_prefix(before.size());
   }
-  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n?#"), text.size()));
   return text;
+}
+
+std::string_view withoutOpening(std::string_view text) {
+  return text.substr(std::min(text.find_first_not_of(" \t\r\n?#"), text.size()));
+}
+
+std::string keyOf(std::string_view pair) {
+  std::string key = normalise(pair.substr(0, pair.find('=')));
+  while (key.starts_with("amp;")) key = normalise(key.substr(4));
+  return key;
 }
 
 // A # ends a pair where a query meets its fragment, but not where it starts a colour.
 std::size_t pairLength(std::string_view text) {
   const std::string_view pair = text.substr(0, text.find('&'));
   std::size_t hash = pair.find('#');
-  if (hash != kNone && normalise(pair.substr(0, hash)).ends_with('=')) {
+  if (hash != kNone && normalise(pair.substr(0, hash)).ends_with('=') &&
+      findSetting(keyOf(pair)) != nullptr) {
     hash = pair.find('#', hash + 1);
   }
   return std::min(hash, pair.size());
@@ -48,15 +60,19 @@ const Pair* find(const Pairs& pairs, std::string_view key) {
 }
 
 Pairs split(std::string_view text) {
+  const std::string_view opening = text.substr(0, text.size() - withoutOpening(text).size());
+  bool inQuery = opening.find('?') != kNone && opening.find('#') == kNone;
+  text.remove_prefix(opening.size());
   Pairs pairs;
   while (!text.empty()) {
     const std::string_view pair = text.substr(0, pairLength(text));
+    const bool endsQuery = text.substr(pair.size()).starts_with('#');
     text.remove_prefix(std::min(pair.size() + 1, text.size()));
     const std::size_t equals = pair.find('=');
-    std::string key = normalise(pair.substr(0, equals));
-    while (key.starts_with("amp;")) key = normalise(key.substr(4));
+    const std::string key = keyOf(pair);
     const std::string_view value = equals == kNone ? "" : pair.substr(equals + 1);
-    if (!key.empty() || !normalise(value).empty()) pairs.push_back({key, value});
+    if (!key.empty() || !normalise(value).empty()) pairs.push_back({key, value, inQuery});
+    inQuery = inQuery && !endsQuery;
   }
   return pairs;
 }
@@ -72,56 +88,66 @@ void checkVersion(std::string_view text, Messages& messages) {
   }
 }
 
+bool isKnown(const Pair& pair) { return pair.key == "v" || findSetting(pair.key) != nullptr; }
+
+// Sites add keys of their own to the query of a link that is shared through them.
 void reportUnknownKeys(const Pairs& pairs, Messages& messages) {
   for (const Pair& pair : pairs) {
-    if (pair.key != "v" && findSetting(pair.key) == nullptr && find(pairs, pair.key) == &pair) {
+    if (!isKnown(pair) && !pair.inQuery && find(pairs, pair.key) == &pair) {
       messages.push_back(quote(pair.key) + " is not a setting, so it is ignored.");
     }
   }
 }
 
+// The fog's numbers are in the unit that the other keys decide, and derived ones go by all.
+enum class Round : std::uint8_t { Plain, FogNumbers, Derived };
+
+Round roundOf(const Setting& row) {
+  if (row.derived) return Round::Derived;
+  return isFogNumber(row.id) ? Round::FogNumbers : Round::Plain;
+}
+
 // An unreadable value falls back to the one in `previous`.
 void applyPairs(Settings& settings, const Pairs& pairs, const Settings& previous,
                 Messages& messages) {
-  // A derived setting is converted by way of the others, so they go first.
-  for (const bool derived : {false, true}) {
+  const auto applyRound = [&](Round round) {
     for (const Setting& row : settingsTable()) {
-      const Pair* pair = row.derived == derived ? find(pairs, row.key) : nullptr;
+      const Pair* pair = roundOf(row) == round ? find(pairs, row.key) : nullptr;
       if (pair == nullptr) continue;
       if (const auto value = readValue(row, pair->value, messages)) {
         row.field.set(settings, *value);
-      } else if (!derived) {
+      } else if (!row.derived) {
         row.field.set(settings, row.field.get(previous));
       }
     }
-  }
-}
-
-bool setUpLesson(Settings& settings, const Pairs& pairs) {
-  const Pair* pair = find(pairs, "lesson");
-  Messages reportedLater;
-  const auto value =
-      pair != nullptr ? readValue(setting("lesson"), pair->value, reportedLater) : std::nullopt;
-  if (!value || *value == kUnset) return false;
+  };
   const Settings before = settings;
-  settings = {.paused = before.paused, .ui = before.ui};
-  if (before.texture == CubeTexture::Own) settings.texture = CubeTexture::Own;
-  applyPairs(settings, split(lessons()[static_cast<std::size_t>(*value)].link), before,
-             reportedLater);
-  return true;
-}
-
-void orderRanges(Settings& settings, Messages& messages) {
-  if (settings.fog.far < settings.fog.near) {
-    settings.fog.far = settings.fog.near;
-    messages.push_back("far: it cannot be less than near, so it is set to " +
-                       writeValue(setting("far"), settings) + ".");
-  }
+  applyRound(Round::Plain);
   if (settings.clip.far <= settings.clip.near) {
     settings.clip.far = settings.clip.near * 2;
     messages.push_back("clip-far: it must be more than clip-near, so it is set to " +
-                       writeValue(setting("clip-far"), settings) + ".");
+                       writeValue(setting(Key::ClipFar), settings) + ".");
   }
+  followClipPlanes(settings, before);
+  // A link is literal: a number that it does not name keeps its digits, even in another unit.
+  setFogNumbers(settings, fogNumbers(before));
+  applyRound(Round::FogNumbers);
+  if (const FogNumbers numbers = fogNumbers(settings); numbers.far < numbers.near) {
+    setting(Key::Far).field.set(settings, numbers.near);
+    messages.push_back("far: it cannot be less than near, so it is set to " +
+                       writeValue(setting(Key::Far), settings) + ".");
+  }
+  applyRound(Round::Derived);
+}
+
+bool setUpNamedLesson(Settings& settings, const Pairs& pairs) {
+  const Setting& row = setting(Key::Lesson);
+  const Pair* pair = find(pairs, row.key);
+  Messages reportedLater;
+  const auto value = pair != nullptr ? readValue(row, pair->value, reportedLater) : std::nullopt;
+  if (!value || *value == kUnset) return false;
+  setUpLesson(settings, static_cast<Lesson>(static_cast<int>(*value)));
+  return true;
 }
 
 std::string write(const Settings& settings, bool everything) {
@@ -138,26 +164,48 @@ std::string write(const Settings& settings, bool everything) {
 
 LinkResult applyLink(Settings& settings, std::string_view text, Unnamed unnamed) {
   text = withoutAddress(text);
+  const std::string_view body = withoutOpening(text);
   const auto characters =
-      std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xC0) != 0x80; });
+      std::count_if(body.begin(), body.end(), [](char c) { return (c & 0xC0) != 0x80; });
   if (static_cast<std::size_t>(characters) > kLongestLink) {
     return {.messages = {"This link is too long (over 8,192 characters), so it was not opened."}};
   }
 
-  LinkResult result;
   const Pairs pairs = split(text);
+  const Pair* version = find(pairs, "v");
+  LinkResult result{
+      .namesSettings = std::any_of(pairs.begin(), pairs.end(), isKnown),
+      .setsView = version != nullptr || find(pairs, setting(Key::Fov).key) != nullptr};
   Settings previous = settings;
   if (unnamed == Unnamed::Reset) settings = {};
-  if (const Pair* version = find(pairs, "v")) {
+  if (version != nullptr) {
     checkVersion(version->value, result.messages);
-  } else if (setUpLesson(settings, pairs)) {
+  } else if (setUpNamedLesson(settings, pairs)) {
     previous = settings;
-    result.wantsFraming = find(pairs, "fov") == nullptr;
+    result.setsUpLesson = true;
   }
   applyPairs(settings, pairs, previous, result.messages);
   reportUnknownKeys(pairs, result.messages);
-  orderRanges(settings, result.messages);
   return result;
+}
+
+std::vector<Assignment> readPairs(std::string_view text) {
+  std::vector<Assignment> assignments;
+  Messages unused;
+  for (const Pair& pair : split(text)) {
+    const Setting* row = findSetting(pair.key);
+    const auto value = row != nullptr ? readValue(*row, pair.value, unused) : std::nullopt;
+    if (value) assignments.push_back({row, *value});
+  }
+  return assignments;
+}
+
+void setUpLesson(Settings& settings, Lesson lesson) {
+  const Settings before = settings;
+  settings = {.paused = before.paused, .ui = before.ui, .lesson = lesson};
+  if (before.texture == CubeTexture::Own) settings.texture = CubeTexture::Own;
+  Messages none;
+  applyPairs(settings, split(lessonInfo(lesson).link), before, none);
 }
 
 std::string writeLink(const Settings& settings) { return write(settings, false); }

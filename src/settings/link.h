@@ -15,11 +15,24 @@ enum class Unnamed : std::uint8_t { Keep, Reset };
 
 struct LinkResult {
   Messages messages;
-  bool wantsFraming = false;  // a lesson set the scene up: see frameScene
+  bool namesSettings = false;
+  bool setsView = false;  // the field of view, by name or, with a version, by leaving it out
+  bool setsUpLesson = false;
 };
 
 // Reads a query string, a fragment, both together or a whole URL. The settings stay valid.
 LinkResult applyLink(Settings& settings, std::string_view text, Unnamed unnamed = Unnamed::Keep);
+
+struct Assignment {
+  const Setting* row;
+  double value;
+};
+
+// The pairs of link text that can be read, in their order.
+std::vector<Assignment> readPairs(std::string_view text);
+
+// The defaults, then the lesson's own link. Pause, the panel and a visitor's image stay.
+void setUpLesson(Settings& settings, Lesson lesson);
 
 // The version, then the settings that differ from their defaults.
 std::string writeLink(const Settings& settings);

@@ -1,10 +1,7 @@
 #include "settings/panes.h"
 
-#include <algorithm>
-
-#include "fog/metrics.h"
 #include "scenes/scenes.h"
-#include "text/format.h"
+#include "settings/window_depth.h"
 
 namespace foglab {
 namespace {
@@ -28,7 +25,7 @@ Engine paneEngine(const Settings& settings, int pane) {
 
 Fog paneFog(const Settings& settings, int pane) {
   const Variant variant = variantOf(settings, pane);
-  Fog fog = settings.fog;
+  Fog fog = withNumbers(settings.fog, fogNumbers(settings));
   fog.curve = variant.curve.value_or(fog.curve);
   fog.metric = variant.metric.value_or(fog.metric);
   fog.stage = variant.stage.value_or(fog.stage);
@@ -43,24 +40,6 @@ bool isAnimated(const Settings& settings) {
     if (paneFog(settings, pane).noise > 0) return true;
   }
   return sceneInfo(settings.scene).moves;
-}
-
-Fog inOwnUnits(Fog fog, Metric from, const Settings& settings) {
-  if ((from == Metric::FragCoord) == (fog.metric == Metric::FragCoord)) return fog;
-  const Clip clip = settings.clip;
-  const int digits = fog.metric == Metric::FragCoord ? 6 : 3;
-  // Window depth rises so steeply that fog starting at the eye would hide the whole scene.
-  if (fog.metric == Metric::FragCoord && fog.near < fog.far / 20) fog.near = fog.far / 4;
-  for (float* end : {&fog.near, &fog.far}) {
-    const float d = measure(fog.metric, {0, 0, -depthOfMeasure(from, *end, clip)}, clip);
-    *end = static_cast<float>(roundTo(std::min(d, 1e5F), digits));
-  }
-  // Density can only keep the fog at one depth: take the middle of the scene's range.
-  const SceneInfo& scene = sceneInfo(settings.scene);
-  const glm::vec3 middle{0, 0, -std::max((scene.near + scene.far) / 2, clip.near * 2)};
-  const float ratio = measure(from, middle, clip) / measure(fog.metric, middle, clip);
-  fog.density = static_cast<float>(roundTo(std::min(fog.density * ratio, 100.0F), 3));
-  return fog;
 }
 
 }  // namespace foglab

@@ -9,7 +9,7 @@ namespace foglab {
 namespace {
 
 bool isEngineCurve(const Setting& setting, const Settings& settings) {
-  return settings.engine != Engine::None && std::string_view(setting.key) == "curve";
+  return settings.engine != Engine::None && setting.id == Key::Curve;
 }
 
 }  // namespace
@@ -17,12 +17,20 @@ bool isEngineCurve(const Setting& setting, const Settings& settings) {
 const char* labelOf(const Setting& setting, const Settings& settings) {
   if (settings.engine == Engine::None) return setting.label;
   const EngineInfo& engine = engineInfo(settings.engine);
-  const std::string_view key = setting.key;
-  if (key == "near") return engine.nearName;
-  if (key == "far") return engine.farName;
-  if (key == "density") return engine.densityName;
-  if (key == "fog") return engine.colourName;
-  return key == "curve" ? "Mode" : setting.label;
+  switch (setting.id) {
+    case Key::Near:
+      return engine.nearName;
+    case Key::Far:
+      return engine.farName;
+    case Key::Density:
+      return engine.densityName;
+    case Key::FogColour:
+      return engine.colourName;
+    case Key::Curve:
+      return "Mode";
+    default:
+      return setting.label;
+  }
 }
 
 double shownValue(const Setting& setting, const Settings& settings) {

@@ -4,21 +4,42 @@
 #include <span>
 #include <string_view>
 
-#include "text/choice.h"
+#include "settings/keys.h"
 #include "settings/settings.h"
+#include "text/choice.h"
 
 namespace foglab {
 
 enum class Kind : std::uint8_t { Number, Integer, Toggle, Choice, Colour };
 
 // Where the panel shows a setting.
-enum class Section : std::uint8_t { Main, Compare, Light, Details, Camera, Texture, Engine, None };
+enum class Section : std::uint8_t {
+  Main,
+  Compare,
+  Light,
+  Details,
+  Camera,
+  Texture,
+  Engine,
+  None,
+  Count
+};
 
 constexpr std::array kSectionTitles{"Fog",    "Compare", "Light",  "Details",
                                     "Camera", "Texture", "Engine", "Page"};
+static_assert(kSectionTitles.size() == static_cast<std::size_t>(Section::Count));
 
-// How a slider spreads its span. Those that name the reach multiply or divide by the scene's.
-enum class Scale : std::uint8_t { Even, Log, Distance, Height, Density, PerReach, Clock };
+// How a slider spreads its span. From Distance on, the span goes by the scene's range.
+enum class Spread : std::uint8_t {
+  Even,
+  Log,
+  Clock,
+  Distance,
+  LogDistance,
+  Height,
+  Density,
+  PerRange
+};
 
 struct Span {
   double min = 0;
@@ -44,7 +65,8 @@ struct Field {
 
 // One row of the settings table. Links, widgets, the form and the reference page come from it.
 struct Setting {
-  const char* key;
+  Key id;
+  const char* key;  // in links
   const char* label;
   Section section;
   Kind kind;
@@ -52,7 +74,7 @@ struct Setting {
   Field field;
   Span limits;
   Span slider;
-  Scale scale = Scale::Even;
+  Spread spread = Spread::Even;
   Choices choices;
   const Choice* unset = nullptr;
   bool (*applies)(const Settings&) = nullptr;  // null: always
@@ -60,10 +82,10 @@ struct Setting {
 };
 
 std::span<const Setting> settingsTable();
-const Setting* findSetting(std::string_view key);
+const Setting& setting(Key key);
 
-// For keys that our own code names.
-const Setting& setting(std::string_view key);
+// For keys that people write; null if there is none.
+const Setting* findSetting(std::string_view key);
 
 // Whether changing the setting would change the current picture.
 bool applies(const Setting& setting, const Settings& settings);

@@ -12,7 +12,6 @@
 
 namespace foglab {
 
-// Each enum indexes a table of choices, and follows its order.
 enum class View : std::uint8_t { Shaded, Amount, Count };
 enum class Sky : std::uint8_t { Clear, Horizon, Full, Count };
 enum class Quality : std::uint8_t { Low, Medium, High, Count };
@@ -29,12 +28,22 @@ struct Variant {
   bool operator==(const Variant&) const = default;
 };
 
-// The picture is a pure function of these and the canvas size. table.cpp describes each one.
+// The three numbers of a fog whose unit goes by its metric.
+struct FogNumbers {
+  float near = 0;
+  float far = 0;
+  float density = 0;
+
+  bool operator==(const FogNumbers&) const = default;
+};
+
+// All that a link can say about the picture. table.cpp describes each member.
 // The defaults belong to link format 1 and never change.
 struct Settings {
   Scene scene = Scene::Row;
-  Fog fog;
-  std::optional<Colour> background;  // none: it follows the fog
+  Fog fog;                              // in scene units, whatever its metric
+  std::optional<FogNumbers> windowFog;  // as given in window depth; none: converted from `fog`
+  std::optional<Colour> background;     // none: it follows the fog
   Engine engine = Engine::None;
   bool dither = false;
   Quality quality = Quality::Medium;

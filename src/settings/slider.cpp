@@ -4,81 +4,110 @@
 #include <cmath>
 #include <glm/common.hpp>
 
-#include "fog/metrics.h"
-#include "scenes/scenes.h"
-#include "settings/panes.h"
+#include "settings/window_depth.h"
 
 namespace foglab {
 namespace {
 
-bool byWindowDepth(const Settings& settings) {
-  return paneFog(settings, 0).metric == Metric::FragCoord;
-}
+constexpr double kPixel = 0.004;  // of a wide track
 
 // Never falls as the position rises.
-double exactValue(const Setting& setting, const Settings& settings, double position) {
-  const auto [min, max] = setting.slider;
-  const double reach = sceneInfo(settings.scene).range;
-  const double even = glm::mix(min, max, position);
-  const double squared = glm::mix(min, max, position * position);
-  switch (setting.scale) {
-    case Scale::Log:
+double exactValue(const Track& track, double position) {
+  const auto [min, max] = track.span;
+  switch (track.taper) {
+    case Taper::Log:
       return min * std::pow(max / min, position);
-    case Scale::Distance: {
-      if (setting.derived) return reach * min * std::pow(max / min, position);
-      if (!byWindowDepth(settings)) return even * reach;
-      // Window depth crowds against 1, so spread the slider by the depth that it stands for.
-      const Clip clip = settings.clip;
-      const double depth =
-          clip.near + std::min<double>(reach, clip.far - clip.near) * position * position;
-      return measure(Metric::FragCoord, {0, 0, -depth}, clip);
-    }
-    case Scale::Height:
-      return even * std::sqrt(reach) * std::max(1.0, std::sqrt(reach) / 12) * 0.8;
-    case Scale::Density:
-      return squared / (byWindowDepth(settings) ? 4 : reach);
-    case Scale::PerReach:
-      return squared / reach;
-    case Scale::Clock:
-      // The track shows the current minute.
-      return even + std::max(std::ceil(settings.time / max) - 1, 0.0) * max +
-             (settings.time > max ? 0.1 * (1 - position) : 0);
-    case Scale::Even:
+    case Taper::Squared:
+      return glm::mix(min, max, position * position);
+    case Taper::WindowDepth:
+      // It crowds against 1, so each stretch of the track stands for the same ratio of depths.
+      return glm::mix(min, max,
+                      (1 - std::pow(track.depthRatio, -position)) / (1 - 1 / track.depthRatio));
+    case Taper::Even:
       break;
   }
-  return even;
+  return glm::mix(min, max, position);
 }
 
 }  // namespace
 
-double sliderValue(const Setting& setting, const Settings& settings, double position) {
+Track usualTrack(const Setting& setting, const Settings& settings) {
+  const double range = sceneInfo(settings.scene).range;
+  const auto times = [&](double factor) {
+    return Span{setting.slider.min * factor, setting.slider.max * factor};
+  };
+  switch (setting.spread) {
+    case Spread::Log:
+      return {setting.slider, Taper::Log};
+    case Spread::Distance:
+      if (!byWindowDepth(settings)) return {times(range)};
+      return {{0, 1}, Taper::WindowDepth, std::max(range / Clip{}.near, 10.0)};
+    case Spread::LogDistance:
+      return {times(range), Taper::Log};
+    case Spread::Height:
+      return {times(std::sqrt(range) * std::max(1.0, std::sqrt(range) / 12) * 0.8)};
+    case Spread::Density:
+      return {times(1 / (byWindowDepth(settings) ? 4 : range)), Taper::Squared};
+    case Spread::PerRange:
+      return {times(1 / range), Taper::Squared};
+    case Spread::Even:
+    case Spread::Clock:
+      break;
+  }
+  return {setting.slider};
+}
+
+Track trackFor(const Setting& setting, const Settings& settings) {
+  Track track = usualTrack(setting, settings);
+  auto& [min, max] = track.span;
+  const double value = setting.field.get(settings);
+  if (setting.spread == Spread::Clock) {
+    const double start = value == 0 ? 0 : (std::ceil(value / max) - 1) * max;
+    return {{start, start + max}};
+  }
+  const bool shared = setting.id == Key::Near || setting.id == Key::Far;
+  const FogNumbers numbers = fogNumbers(settings);
+  const Span held = shared ? Span{numbers.near, numbers.far} : Span{value, value};
+  // Floats round, so a value at an end can lie just past it.
+  const double slack = 1e-6 * std::max(std::abs(min), std::abs(max));
+  const bool tooSmallToDrag = min == 0 && held.max > 0 && setting.spread != Spread::Even &&
+                              held.max < sliderValue(setting, track, kPixel) / 2;
+  if (held.max > max + slack || tooSmallToDrag) max = std::min(held.max * 2, setting.limits.max);
+  if (held.min < min - slack) {
+    min = std::max(held.min < 0 ? held.min * 2 : held.min / 2, setting.limits.min);
+  }
+  return track;
+}
+
+double sliderValue(const Setting& setting, const Track& track, double position) {
   position = std::clamp(position, 0.0, 1.0);
-  const double value = exactValue(setting, settings, position);
-  // Keep only the digits that a pixel of dragging can tell apart.
-  const double pixel = std::abs(exactValue(setting, settings, position + 0.004) - value);
-  double unit = std::pow(10, std::floor(std::log10(std::max(pixel, 1e-7))));
+  const double value = exactValue(track, position);
+  const double pixel = std::abs(exactValue(track, position + kPixel) - value);
+  double unit = std::pow(10, std::floor(std::log10(std::max(pixel, 1e-12))));
   if (setting.kind == Kind::Integer) unit = std::max(unit * 10, 1.0);
   const double rounded =
       unit < 1 ? std::round(value / unit) / std::round(1 / unit) : std::round(value / unit) * unit;
-  return std::clamp(rounded + 0.0, setting.limits.min, setting.limits.max);
+  // Rounded past the end, a value would stretch the track.
+  const double onTrack = rounded > track.span.max * (1 + 1e-9) ? rounded - unit : rounded;
+  return std::clamp(onTrack + 0.0, setting.limits.min, setting.limits.max);
 }
 
-double sliderPosition(const Setting& setting, const Settings& settings) {
-  const double value = setting.field.get(settings);
+double sliderPosition(const Track& track, double value) {
   double low = 0;
   double high = 1;
   for (int step = 0; step < 12; ++step) {
     const double middle = (low + high) / 2;
-    (exactValue(setting, settings, middle) < value ? low : high) = middle;
+    (exactValue(track, middle) < value ? low : high) = middle;
   }
   return (low + high) / 2;
 }
 
 double nudgedValue(const Setting& setting, const Settings& settings, int direction) {
+  const Track track = trackFor(setting, settings);
   const double value = setting.field.get(settings);
-  const double position = sliderPosition(setting, settings);
+  const double position = sliderPosition(track, value);
   for (int steps = 1; steps <= 10; ++steps) {
-    const double next = sliderValue(setting, settings, position + 0.01 * steps * direction);
+    const double next = sliderValue(setting, track, position + 0.01 * steps * direction);
     if ((next - value) * direction > std::abs(value) * 1e-6) return next;
   }
   return value;

@@ -20,7 +20,7 @@ void pickTarget(Page& page, Column& column) {
   if (!picked) return;
   ui.target = static_cast<ExportTarget>(static_cast<int>(*picked));
   if (previewed) {
-    change(page, setting("right-fit"), targetInfo(ui.target).previewable ? *picked : kUnset);
+    change(page, setting(Key::RightFit), targetInfo(ui.target).previewable ? *picked : kUnset);
   }
 }
 
@@ -28,17 +28,17 @@ void actions(Page& page, Rect row, const Export& result) {
   Ui& ui = page.ui;
   if (button(ui, "copy-code", cutLeft(row, 96), "Copy code", "Copies all of the code below.",
              Emphasis::Accent)) {
-    ui.ask("copy-code", result.code.c_str());
+    ui.ask(Request::CopyCode, result.code.c_str());
   }
   if (button(ui, "show-code", cutLeft(row, buttonWidth("Read all")), "Read all",
              "Shows the whole code as text that you can select.")) {
-    ui.ask("show-code", result.code.c_str());
+    ui.ask(Request::ShowCode, result.code.c_str());
   }
   if (!targetInfo(ui.target).previewable) return;
   const bool on = page.settings.compare && page.settings.variants[0].fit;
   if (toggleSwitch(ui, "right-fit", cutRight(row, switchWidth("Preview")), on, "Preview",
                    "Shows what this code draws beside the original.")) {
-    change(page, setting("right-fit"), on ? kUnset : static_cast<double>(ui.target));
+    change(page, setting(Key::RightFit), on ? kUnset : static_cast<double>(ui.target));
   }
 }
 

@@ -30,13 +30,13 @@ void drawTexture(Page& page, Column& column) {
   sectionRows(page, column, Section::Texture);
   if (button(page.ui, "pick-image", column.take(page.ui.controlHeight(), kGap),
              "Use an image of your own…", "It never leaves this browser.")) {
-    page.ui.ask("pick-image", "");
+    page.ui.ask(Request::PickImage, "");
   }
   paragraph(column, Font::Small, ink::kDim, "Or drop or paste one. Auto brings ours back.");
 }
 
 void drawEngine(Page& page, Column& column) {
-  const Setting& engine = setting("engine");
+  const Setting& engine = setting(Key::Engine);
   paragraph(column, Font::Small, ink::kDim,
             "See what an engine draws when given these same numbers.");
   column.y += kGap;
@@ -47,6 +47,7 @@ void drawEngine(Page& page, Column& column) {
 }
 
 void drawShare(Page& page, Column& column) {
+  constexpr std::array kRequests{Request::CopyLink, Request::SavePng, Request::CopyEmbed};
   constexpr auto kActions = std::to_array<Choice>({
       {"copy-link", "Copy link", "A link that opens this same picture."},
       {"save-png", "Save PNG", "The scene as it stands, without the panel."},
@@ -56,7 +57,7 @@ void drawShare(Page& page, Column& column) {
   const float width = (row.GetWidth() - 2 * kGap) / 3;
   for (const Choice& action : kActions) {
     if (button(page.ui, action.name, cutLeft(row, width), action.label, action.help)) {
-      page.ui.ask(action.name, "");
+      page.ui.ask(kRequests[&action - kActions.data()], "");
     }
   }
 }
@@ -100,7 +101,7 @@ void heading(Page& page, Rect rect, Fold fold) {
   const Choice& choice = kFolds[static_cast<std::size_t>(fold)].choice;
   fill(rectAt(rect.Min.x, rect.Min.y, rect.GetWidth(), 1), ink::kLine, 0);
   if (fold == Fold::Compare) {
-    const Setting& compare = setting("compare");
+    const Setting& compare = setting(Key::Compare);
     if (toggleSwitch(ui, compare.key, cutRight(rect, 34), page.settings.compare, "",
                      compare.help)) {
       change(page, compare, page.settings.compare ? 0 : 1);

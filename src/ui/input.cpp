@@ -3,8 +3,8 @@
 #include <cmath>
 #include <utility>
 
-#include "settings/edits.h"
 #include "scenes/scenes.h"
+#include "settings/edits.h"
 #include "settings/slider.h"
 #include "ui/scene_marks.h"
 
@@ -15,26 +15,27 @@ constexpr float kTapSlop = 7;
 
 bool isPopupOpen() { return !ImGui::GetCurrentContext()->OpenPopupStack.empty(); }
 
-void setWithinLimits(Settings& settings, std::string_view key, double value) {
-  const Setting& row = setting(key);
-  row.field.set(settings, ImClamp(std::round(value * 1000) / 1000, row.limits.min, row.limits.max));
+void setRounded(const Ui& ui, Editor& editor, Key key, double value) {
+  editor.apply(SetValue{key, std::round(value * 1000) / 1000}, ui.drag);
 }
 
 // Either way, what is under the pointer follows it.
-void turn(const Ui& ui, Settings& settings, ImVec2 pixels) {
+void turn(const Ui& ui, Editor& editor, ImVec2 pixels) {
+  const Settings& settings = editor.settings();
   const float onTheSpot = settings.fov / ImMax(ui.layout.scene.GetHeight(), 1.0F);
   const float orbit = sceneInfo(settings.scene).outdoors ? -0.12F : -0.3F;
-  const ImVec2 degrees = pixels * (applies(setting("zoom"), settings) ? orbit : onTheSpot);
-  setWithinLimits(settings, "yaw", std::remainder(settings.yaw + degrees.x, 360.0));
-  setWithinLimits(settings, "pitch", settings.pitch + degrees.y);
+  const ImVec2 degrees = pixels * (applies(setting(Key::Zoom), settings) ? orbit : onTheSpot);
+  setRounded(ui, editor, Key::Yaw, std::remainder(settings.yaw + degrees.x, 360.0));
+  setRounded(ui, editor, Key::Pitch, settings.pitch + degrees.y);
 }
 
 // A camera that circles nothing zooms with its lens.
-void zoom(Settings& settings, float factor) {
-  if (applies(setting("zoom"), settings)) {
-    setWithinLimits(settings, "zoom", settings.zoom * factor);
+void zoom(const Ui& ui, Editor& editor, float factor) {
+  const Settings& settings = editor.settings();
+  if (applies(setting(Key::Zoom), settings)) {
+    setRounded(ui, editor, Key::Zoom, settings.zoom * factor);
   } else {
-    setWithinLimits(settings, "fov", settings.fov / factor);
+    setRounded(ui, editor, Key::Fov, settings.fov / factor);
   }
 }
 
@@ -42,7 +43,7 @@ ImVec2 shareOfScene(const Ui& ui, ImVec2 position) {
   return position / ImMax(ui.layout.scene.GetSize(), ImVec2(1, 1));
 }
 
-void moveGesture(Ui& ui, Settings& settings, int finger, ImVec2 position) {
+void moveGesture(Ui& ui, Editor& editor, int finger, ImVec2 position) {
   Gesture& gesture = ui.gesture;
   const auto spread = [&] {
     return std::sqrt(ImLengthSqr(gesture.positions[0] - gesture.positions[1]));
@@ -51,16 +52,16 @@ void moveGesture(Ui& ui, Settings& settings, int finger, ImVec2 position) {
   const ImVec2 step = position - std::exchange(gesture.positions[finger], position);
   gesture.travel += std::sqrt(ImLengthSqr(step));
   if (gesture.count == 2) {
-    zoom(settings, ImMax(spread(), 10.0F) / ImMax(spreadBefore, 10.0F));
+    zoom(ui, editor, ImMax(spread(), 10.0F) / ImMax(spreadBefore, 10.0F));
   } else if (gesture.movesSplit) {
-    setWithinLimits(settings, "split", shareOfScene(ui, position).x);
+    setRounded(ui, editor, Key::Split, shareOfScene(ui, position).x);
   } else if (!ui.touch || gesture.travel > kTapSlop) {
-    turn(ui, settings, step);
+    turn(ui, editor, step);
   }
 }
 
 // Returns whether the event belongs to a gesture on the scene.
-bool trackGesture(Ui& ui, Settings& settings, const PointerEvent& event) {
+bool trackGesture(Ui& ui, Editor& editor, const PointerEvent& event) {
   Gesture& gesture = ui.gesture;
   int finger = 0;
   while (finger < gesture.count && gesture.ids[finger] != event.id) ++finger;
@@ -69,12 +70,12 @@ bool trackGesture(Ui& ui, Settings& settings, const PointerEvent& event) {
                         ui.layout.scene.Contains(event.position);
     if (!starts || finger == 2) return starts;
     gesture.travel = finger == 0 ? 0 : kTapSlop + 1;
-    gesture.movesSplit = finger == 0 && splitGrip(ui, settings).Contains(event.position);
+    gesture.movesSplit = finger == 0 && splitGrip(ui, editor.settings()).Contains(event.position);
     gesture.ids[finger] = event.id;
     gesture.positions[gesture.count++] = event.position;
     ui.focused = nullptr;
   } else if (event.action == PointerAction::Move) {
-    moveGesture(ui, settings, finger, event.position);
+    moveGesture(ui, editor, finger, event.position);
   } else if (event.action == PointerAction::Up || event.action == PointerAction::Cancel) {
     if (event.action == PointerAction::Up && gesture.travel <= kTapSlop) {
       ui.pinnedPoint = shareOfScene(ui, event.position);
@@ -111,42 +112,44 @@ void forwardToPanel(Ui& ui, const PointerEvent& event) {
   }
 }
 
-bool onArrow(Ui& ui, Settings& settings, ImVec2 way) {
+bool onArrow(Ui& ui, Editor& editor, ImVec2 way) {
+  const Settings& settings = editor.settings();
   if (ui.focused != nullptr && applies(*ui.focused, settings)) {
-    edit(settings, *ui.focused, nudgedValue(*ui.focused, settings, way.x > way.y ? 1 : -1),
-         ui.aspect());
+    editor.apply(
+        SetValue{ui.focused->id, nudgedValue(*ui.focused, settings, way.x > way.y ? 1 : -1)},
+        ui.drag);
   } else {
-    turn(ui, settings, way * (applies(setting("zoom"), settings) ? 14.0F : -30.0F));
+    turn(ui, editor, way * (applies(setting(Key::Zoom), settings) ? 14.0F : -30.0F));
   }
   return true;
 }
 
-bool onCharacter(Ui& ui, Settings& settings, char key) {
-  const float aspect = ui.aspect();
+bool onCharacter(Ui& ui, Editor& editor, char key) {
+  const Settings& settings = editor.settings();
   if (key >= '1' && key < '1' + static_cast<int>(scenes().size())) {
-    edit(settings, setting("scene"), key - '1', aspect);
+    editor.apply(SetValue{Key::Scene, static_cast<double>(key - '1')});
     return true;
   }
   switch (ImToUpper(key)) {
     case ' ':
-      settings.paused = !settings.paused;
+      editor.apply(SetValue{Key::Paused, settings.paused ? 0.0 : 1.0});
       return true;
     case 'D': {
       const Metric other = settings.fog.metric == Metric::Depth ? Metric::Distance : Metric::Depth;
-      edit(settings, setting("metric"), static_cast<double>(other), aspect);
+      editor.apply(SetValue{Key::Metric, static_cast<double>(other)});
       return true;
     }
     case 'N':
     case 'B':
-      stepLesson(settings, ImToUpper(key) == 'N' ? 1 : -1, aspect);
+      editor.apply(StepLesson{ImToUpper(key) == 'N' ? 1 : -1});
       return true;
     case 'R':
-      reset(settings, aspect);
+      editor.apply(Reset{});
       return true;
     case '+':
     case '=':
     case '-':
-      zoom(settings, key == '-' ? 1 / 1.1F : 1.1F);
+      zoom(ui, editor, key == '-' ? 1 / 1.1F : 1.1F);
       return true;
     default:
       return false;
@@ -155,17 +158,18 @@ bool onCharacter(Ui& ui, Settings& settings, char key) {
 
 }  // namespace
 
-void onPointer(Ui& ui, Settings& settings, const PointerEvent& event) {
+void onPointer(Ui& ui, Editor& editor, const PointerEvent& event) {
   ui.touch = event.touch;
+  if (event.action == PointerAction::Down && ui.gesture.count == 0 && !ui.panelPointer) ++ui.drag;
   const bool hovers = !event.touch && event.action != PointerAction::Leave && !ui.panelPointer &&
                       !isPopupOpen() && ui.layout.scene.Contains(event.position);
   ui.hoverPoint = hovers ? std::optional(shareOfScene(ui, event.position)) : std::nullopt;
-  if (!trackGesture(ui, settings, event) && settings.ui) forwardToPanel(ui, event);
+  if (!trackGesture(ui, editor, event) && editor.settings().ui) forwardToPanel(ui, event);
 }
 
-bool onWheel(Ui& ui, Settings& settings, ImVec2 position, float pixels) {
+bool onWheel(Ui& ui, Editor& editor, ImVec2 position, float pixels) {
   if (ui.layout.scene.Contains(position) && !isPopupOpen()) {
-    zoom(settings, std::exp(ImClamp(pixels, -300.0F, 300.0F) * -0.0012F));
+    zoom(ui, editor, std::exp(ImClamp(pixels, -300.0F, 300.0F) * -0.0012F));
   } else if (ui.layout.strip.Contains(position)) {
     return false;
   } else {
@@ -174,15 +178,16 @@ bool onWheel(Ui& ui, Settings& settings, ImVec2 position, float pixels) {
   return true;
 }
 
-bool onKey(Ui& ui, Settings& settings, std::string_view key) {
-  if (key.size() == 1) return onCharacter(ui, settings, key[0]);
-  if (key == "ArrowLeft") return onArrow(ui, settings, {-1, 0});
-  if (key == "ArrowRight") return onArrow(ui, settings, {1, 0});
-  if (key == "ArrowUp") return onArrow(ui, settings, {0, -1});
-  if (key == "ArrowDown") return onArrow(ui, settings, {0, 1});
+bool onKey(Ui& ui, Editor& editor, std::string_view key) {
+  ++ui.drag;
+  if (key.size() == 1) return onCharacter(ui, editor, key[0]);
+  if (key == "ArrowLeft") return onArrow(ui, editor, {-1, 0});
+  if (key == "ArrowRight") return onArrow(ui, editor, {1, 0});
+  if (key == "ArrowUp") return onArrow(ui, editor, {0, -1});
+  if (key == "ArrowDown") return onArrow(ui, editor, {0, 1});
   if (key == "PageUp" || key == "PageDown") {
     ui.wheel += key == "PageUp" ? -200 : 200;
-    return settings.ui;
+    return editor.settings().ui;
   }
   if (key != "Escape" || (!isPopupOpen() && ui.focused == nullptr)) return false;
   if (isPopupOpen()) ImGui::ClosePopupToLevel(0, true);

@@ -18,12 +18,12 @@ struct PointerEvent {
   bool touch;
 };
 
-void onPointer(Ui& ui, Settings& settings, const PointerEvent& event);
+void onPointer(Ui& ui, Editor& editor, const PointerEvent& event);
 
 // `pixels` is positive downwards. False if the page around the lab should have it.
-bool onWheel(Ui& ui, Settings& settings, ImVec2 position, float pixels);
+bool onWheel(Ui& ui, Editor& editor, ImVec2 position, float pixels);
 
 // `key` is a KeyboardEvent.key. False if it means nothing here, so that the browser keeps it.
-bool onKey(Ui& ui, Settings& settings, std::string_view key);
+bool onKey(Ui& ui, Editor& editor, std::string_view key);
 
 }  // namespace foglab

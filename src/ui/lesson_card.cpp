@@ -26,7 +26,7 @@ ShortText progressOf(const LessonInfo& lesson) {
 void closeButton(Page& page, Rect rect) {
   if (iconButton(page.ui, "lesson-close", rect, Icon::Close,
                  "Closes the lesson and keeps the picture.", Emphasis::Quiet)) {
-    page.settings.lesson.reset();
+    page.edit(SetValue{Key::Lesson, kUnset});
   }
 }
 
@@ -36,11 +36,11 @@ void backAndNext(Page& page, const LessonInfo& lesson, Rect& row) {
   const bool isLast = &lesson == &lessons().back();
   if (button(ui, "lesson-next", cutRight(row, 62), isLast ? "Done" : "Next",
              isLast ? "Closes the last lesson." : "The next lesson (N).", Emphasis::Accent)) {
-    stepLesson(page.settings, 1, ui.aspect());
+    page.edit(StepLesson{1});
   }
   if (&lesson != lessons().data() &&
       button(ui, "lesson-back", cutRight(row, 58), "Back", "The lesson before (B).")) {
-    stepLesson(page.settings, -1, ui.aspect());
+    page.edit(StepLesson{-1});
   }
 }
 
@@ -51,7 +51,7 @@ void switches(Page& page, const LessonInfo& lesson, Rect row) {
     if (toggleSwitch(page.ui, format("lesson-switch=%d", ++number).get(),
                      cutLeft(row, switchWidth(lessonSwitch.label), 16),
                      isOn(lessonSwitch, page.settings), lessonSwitch.label, nullptr)) {
-      flip(lessonSwitch, page.settings, page.ui.aspect());
+      page.edit(FlipSwitch{static_cast<std::size_t>(number - 1)});
     }
   }
 }
@@ -113,7 +113,7 @@ void lessonMenu(Page& page, Rect anchor, bool open) {
                  before != nullptr && sameGroup(*before, lesson) ? nullptr : lesson.group});
     before = &lesson;
   }
-  const Setting& row = setting("lesson");
+  const Setting& row = setting(Key::Lesson);
   if (const auto picked =
           menu(page.ui, row.key, anchor, open, options.all(), row.field.get(page.settings))) {
     change(page, row, *picked);

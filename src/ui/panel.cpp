@@ -26,12 +26,12 @@ void header(Page& page, Rect rect) {
   } else if (button(ui, "lesson-start", main, label,
                     "Seven short steps, from a plain blend to the ring's flaw and its cure.",
                     Emphasis::Accent)) {
-    stepLesson(page.settings, 1, ui.aspect());
+    page.edit(StepLesson{1});
   }
   lessonMenu(page, arrow, listLessons);
   if (button(ui, "reset", cutRight(rect, buttonWidth("Reset")), "Reset",
              "Puts the scene or the lesson back as it began (R).", Emphasis::Quiet)) {
-    reset(page.settings, ui.aspect());
+    page.edit(Reset{});
   }
 }
 
@@ -41,7 +41,7 @@ void engineNotice(Page& page, Column& column) {
   Rect row = column.take(page.ui.controlHeight(), kGap);
   if (button(page.ui, "engine-close", cutRight(row, buttonWidth("Stop preview")), "Stop preview",
              "Draws the fog exactly as you set it again.")) {
-    page.settings.engine = Engine::None;
+    page.edit(SetValue{Key::Engine, 0});
   }
   drawText(row, Font::Bold, ink::kAccent, format("As %s draws it", engine.label).get());
 }
@@ -71,16 +71,13 @@ void cullingReport(const Frame& frame, Column& column) {
   column.y += kGap;
 }
 
-bool isPinned(const Setting& row) {
-  const std::string_view key = row.key;
-  return key == "scene" || key == "metric";
-}
+bool isPinned(const Setting& row) { return row.id == Key::Scene || row.id == Key::Metric; }
 
 void mainRows(Page& page, Column& column) {
   for (const Setting& row : settingsTable()) {
     if (row.section != Section::Main || isPinned(row)) continue;
     settingRow(page, column, row);
-    if (std::string_view(row.key) == "cull" && page.frame.settings.scene == Scene::Field) {
+    if (row.id == Key::Cull && page.frame.settings.scene == Scene::Field) {
       cullingReport(page.frame, column);
     }
   }
@@ -96,9 +93,9 @@ void drawPanel(Page& page) {
   const float space = ui.layout.sheet ? 8 : 14;
   Column pinned{panel.Min.x + kPadding, panel.Min.y + space, panel.GetWidth() - 2 * kPadding};
   header(page, pinned.take(30, space));
-  choiceControl(page, pinned.take(32, kGap), setting("scene"));
+  choiceControl(page, pinned.take(32, kGap), setting(Key::Scene));
   if (page.settings.engine != Engine::None) engineNotice(page, pinned);
-  settingRow(page, pinned, setting("metric"));
+  settingRow(page, pinned, setting(Key::Metric));
 
   if (std::exchange(ui.shownLesson, page.settings.lesson) != page.settings.lesson) {
     ui.panelScroll.offset = 0;

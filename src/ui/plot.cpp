@@ -136,9 +136,9 @@ void drawPlot(Page& page, Column& column) {
   }
 
   bool held = false;
-  if (applies(setting("near"), page.settings)) {
-    held = handle(page, axes, setting("near"), 0);
-    held = handle(page, axes, setting("far"), 1) || held;
+  if (applies(setting(Key::Near), page.settings)) {
+    held = handle(page, axes, setting(Key::Near), 0);
+    held = handle(page, axes, setting(Key::Far), 1) || held;
   }
   if (!held) ui.plotSpan = spanOf(fog, page.settings);
 

@@ -15,7 +15,7 @@ namespace {
 
 ShortText shownNumber(const Setting& setting, const Settings& settings) {
   const double value = setting.field.get(settings);
-  if (setting.scale == Scale::Clock && std::abs(value) < 1e4) return format("%.1f", value);
+  if (setting.spread == Spread::Clock && std::abs(value) < 1e4) return format("%.1f", value);
   if (setting.kind == Kind::Integer) {
     return value >= 1e6 ? format("1M") : formatCount(static_cast<int>(value));
   }
@@ -39,13 +39,15 @@ void slider(Page& page, Rect rect, const Setting& setting) {
   if (ui.controls.size() > listed) ui.controls.back().rect = rect;
   if (response.dragged) {
     ui.focused = &setting;
-    change(page, setting, sliderValue(setting, page.settings, pointerAlong(rect)));
+    change(page, setting,
+           sliderValue(setting, usualTrack(setting, page.settings), pointerAlong(rect)));
   }
 
-  const auto position = static_cast<float>(sliderPosition(setting, page.settings));
+  const auto position = static_cast<float>(
+      sliderPosition(usualTrack(setting, page.settings), setting.field.get(page.settings)));
   const ImVec2 knob{ImLerp(rect.Min.x, rect.Max.x, position), std::floor(rect.GetCenter().y)};
   fill({rect.Min.x, knob.y - 2, rect.Max.x, knob.y + 2}, ink::kHover, 2);
-  const bool isClock = setting.scale == Scale::Clock;
+  const bool isClock = setting.spread == Spread::Clock;
   fill({rect.Min.x, knob.y - 2, knob.x, knob.y + 2}, isClock ? ink::kFaint : ink::kAccent, 2);
   drawKnob(knob, ui.focused == &setting ? ink::kAccentHover : ink::kText,
            response.hovered || response.held);
@@ -56,21 +58,22 @@ void pauseButton(Page& page, Rect rect) {
   const bool paused = page.settings.paused;
   if (iconButton(page.ui, "paused", rect, paused ? Icon::Play : Icon::Pause,
                  paused ? "Plays the animation (Space)." : "Pauses the animation (Space).")) {
-    page.settings.paused = !paused;
+    page.edit(SetValue{Key::Paused, paused ? 0.0 : 1.0});
   }
 }
 
 }  // namespace
 
 void change(Page& page, const Setting& setting, double value) {
-  edit(page.settings, setting, value, page.ui.aspect());
+  page.edit(SetValue{setting.id, value});
 }
 
 void askForTyping(Page& page, const Setting& setting, Rect rect) {
   Json request;
-  request.text("key", setting.key).text("label", labelOf(setting, page.settings));
+  request.number("key", static_cast<int>(setting.id))
+      .text("label", labelOf(setting, page.settings));
   request.text("value", writeValue(setting, page.settings)).rect("rect", rect);
-  page.ui.ask("type", request.object().c_str());
+  page.ui.ask(Request::Type, request.object().c_str());
 }
 
 void valueBox(Page& page, const Setting& setting, Rect rect, const char* text) {
@@ -86,10 +89,10 @@ void choiceControl(Page& page, Rect rect, const Setting& setting) {
   const auto picked = segmented(page.ui, setting.key, rect, optionsOf(setting, page.settings).all(),
                                 shownValue(setting, page.settings));
   if (!picked) return;
-  const bool lacksImage = !page.ui.hasOwnImage && std::string_view(setting.key) == "texture" &&
+  const bool lacksImage = !page.editor.hasOwnImage && setting.id == Key::Texture &&
                           *picked == static_cast<double>(CubeTexture::Own);
   if (lacksImage) {
-    page.ui.ask("pick-image", "");
+    page.ui.ask(Request::PickImage, "");
   } else {
     change(page, setting, *picked);
   }
@@ -100,7 +103,7 @@ void settingRow(Page& page, Column& column, const Setting& setting) {
   Rect rect = column.take(page.ui.controlHeight(), kGap);
   Rect label = cutLeft(rect, kLabelWidth, 0);
   drawText(label, Font::Body, ink::kDim, labelOf(setting, page.settings));
-  if (setting.scale == Scale::Clock) {
+  if (setting.spread == Spread::Clock) {
     cutRight(label, 0, kGap + 2);
     pauseButton(page, cutRight(label, 36));
   }

@@ -9,7 +9,9 @@
 
 #include "frame/describe.h"
 #include "instruments/probe.h"
-#include "settings/setting.h"
+#include "settings/editor.h"
+#include "settings/slider.h"
+#include "ui/requests.h"
 
 namespace foglab {
 
@@ -73,11 +75,12 @@ struct Gesture {
 // The interface's own state. Nothing in it changes the picture.
 struct Ui {
   // Asks the page to do what only it can: see web/page/requests.js.
-  void (*ask)(const char* action, const char* text) = nullptr;
+  void (*ask)(Request request, const char* text) = nullptr;
 
   PageLayout layout;
   float pixelRatio = 1;
-  bool hasOwnImage = false;
+  DragId drag = 1;
+  double lastWheel = 0;
   std::vector<Control> controls;
 
   std::bitset<static_cast<std::size_t>(Fold::Count)> open;
@@ -106,21 +109,19 @@ struct Ui {
   const char* cursor = "default";
 
   [[nodiscard]] bool isOpen(Fold fold) const { return open[static_cast<std::size_t>(fold)]; }
-  // Of the scene without a lesson's strip, so that what is framed stays so when the strip goes.
-  [[nodiscard]] float aspect() const {
-    return ImMax(layout.scene.GetWidth(), 1.0F) /
-           ImMax(layout.scene.GetHeight() + layout.strip.GetHeight(), 1.0F);
-  }
   [[nodiscard]] float controlHeight() const { return layout.sheet ? 32 : 27; }
 };
 
 // What one pass over the interface works with. It edits `settings` and never touches GL.
 struct Page {
   Ui& ui;
-  Settings& settings;
+  Editor& editor;
+  const Settings& settings;
   const Frame& frame;
   ExportCache& exports;
   std::optional<Probe> probe;  // while an instrument is open
+
+  void edit(const Edit& change) const { editor.apply(change, ui.drag); }
 };
 
 // Widgets stack downwards in one of these.

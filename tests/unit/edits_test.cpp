@@ -1,53 +1,100 @@
-#include "settings/edits.h"
-
 #include <gtest/gtest.h>
 
+#include <glm/trigonometric.hpp>
+#include <memory>
+
 #include "engines/shader_source.h"
+#include "link_invariants.h"
 #include "random.h"
-#include "settings/link.h"
+#include "settings/editor.h"
 #include "settings/panes.h"
 #include "settings/slider.h"
-#include "settings/values.h"
 
 namespace foglab {
 namespace {
 
-TEST(Edits, NearAndFarPushEachOther) {
-  Settings settings;
-  edit(settings, setting("near"), 20, 1);
-  EXPECT_EQ(settings.fog.far, 20);
-  edit(settings, setting("far"), 5, 1);
-  EXPECT_EQ(settings.fog.near, 5);
+using TypedPairs = std::initializer_list<std::string_view>;
+
+void type(Editor& editor, TypedPairs pairs) {
+  for (const std::string_view pair : pairs) {
+    const Key key = findSetting(pair.substr(0, pair.find('=')))->id;
+    EXPECT_EQ(editor.typeValue(key, pair.substr(pair.find('=') + 1)), Messages{}) << pair;
+  }
+}
+
+std::unique_ptr<Editor> opened(std::string_view link, float aspect = 2) {
+  auto editor = std::make_unique<Editor>();
+  editor->reshape({aspect, aspect});
+  EXPECT_EQ(editor->openLink(link, Unnamed::Reset), Messages{});
+  editor->forgetSteps();
+  return editor;
+}
+
+Settings afterEdits(std::string_view link, TypedPairs pairs) {
+  const auto editor = opened(link);
+  type(*editor, pairs);
+  return editor->settings();
+}
+
+SetValue randomSetValue(const Settings& settings, Random& random) {
+  const Setting& row = settingsTable()[random.below(settingsTable().size())];
+  auto value = static_cast<double>(random.below(row.kind == Kind::Colour ? 1 << 24 : 2));
+  if (row.kind == Kind::Choice) value = static_cast<double>(random.below(row.choices.size()));
+  if (row.kind == Kind::Number || row.kind == Kind::Integer) {
+    const std::array ends{row.limits.min, row.limits.max};
+    value = sliderValue(row, trackFor(row, settings), random.between(0, 1));
+    if (random.below(4) == 0) value = ends[random.below(2)];
+  }
+  if (row.unset != nullptr && random.below(3) == 0) value = kUnset;
+  return {row.id, value};
+}
+
+Edit randomEdit(const Settings& settings, Random& random) {
+  const auto pick = [&](Key key) {
+    return SetValue{key, static_cast<double>(random.below(setting(key).choices.size()))};
+  };
+  const std::array<Edit, 6> often{Reset{},           StepLesson{random.below(3) == 0 ? -1 : 1},
+                                  pick(Key::Metric), FlipSwitch{random.below(2)},
+                                  pick(Key::Scene),  pick(Key::Metric)};
+  return random.below(3) == 0 ? often[random.below(often.size())]
+                              : randomSetValue(settings, random);
+}
+
+TEST(Edits, NearAndFarPushEachOtherAndSaySoWhenTyped) {
+  const auto editor = opened("");
+  EXPECT_EQ(editor->typeValue(Key::Near, "20"),
+            Messages{"Near went past Far, so Far moved to 20."});
+  editor->apply(SetValue{Key::Far, 5});
+  EXPECT_EQ(writeLink(editor->settings()), "v=1&near=5&far=5");
+}
+
+TEST(Edits, ANumberThatTheCurveDoesNotReadBringsOneThatDoes) {
+  EXPECT_EQ(afterEdits("", {"density=0.2"}).fog.curve, Curve::Exp2);
+  EXPECT_EQ(afterEdits("curve=exp", {"far=9"}).fog.curve, Curve::Smoothstep);
+  EXPECT_EQ(afterEdits("curve=exp", {"density=0.2"}).fog.curve, Curve::Exp);
+  EXPECT_EQ(afterEdits("curve=exp&engine=babylon", {"near=2"}).fog.curve, Curve::Linear);
 }
 
 TEST(Edits, WindowDepthKeepsTheFogWhereItWas) {
-  Settings settings{.fog{.near = 2, .far = 10}, .clip{1, 40}};
-  edit(settings, setting("metric"), static_cast<double>(Metric::FragCoord), 1);
-  EXPECT_NEAR(settings.fog.near, 40.0 / 39 * (1 - 1.0 / 2), 1e-5);
-  EXPECT_NEAR(settings.fog.far, 40.0 / 39 * (1 - 1.0 / 10), 1e-5);
-  edit(settings, setting("metric"), static_cast<double>(Metric::Distance), 1);
-  EXPECT_EQ(settings.fog.far, 10);
-}
-
-Settings afterEdits(std::string_view link, std::initializer_list<std::string_view> pairs) {
-  Settings settings;
-  Messages messages = applyLink(settings, link).messages;
-  for (const std::string_view pair : pairs) {
-    const Setting& row = setting(pair.substr(0, pair.find('=')));
-    edit(settings, row, readValue(row, pair.substr(pair.find('=') + 1), messages).value(), 2);
-  }
-  EXPECT_EQ(messages, Messages{});
-  return settings;
+  const char* link = "near=2&far=10&clip-near=1&clip-far=40";
+  const Fog drawn = paneFog(afterEdits(link, {"metric=fragcoord"}), 0);
+  EXPECT_NEAR(drawn.near, 40.0 / 39 * (1 - 1.0 / 2), 1e-5);
+  EXPECT_NEAR(drawn.far, 40.0 / 39 * (1 - 1.0 / 10), 1e-5);
+  const Fog back = afterEdits(link, {"metric=fragcoord", "far=0.8", "metric=distance"}).fog;
+  EXPECT_NEAR(back.far, 1 / (1 - 0.8 * 39 / 40), 0.01);
+  EXPECT_EQ(back.near, 2);
 }
 
 TEST(Edits, WindowDepthsNumbersReachNoOtherMetric) {
-  EXPECT_NEAR(afterEdits("", {"metric=fragcoord", "scene=valley", "curve=height"}).fog.density,
-              0.0024, 2e-5);
-  EXPECT_NEAR(afterEdits("curve=height&metric=fragcoord", {"scene=valley"}).fog.density, 0.0024,
-              2e-5);
+  EXPECT_EQ(
+      paneFog(afterEdits("", {"metric=fragcoord", "scene=valley", "curve=height"}), 0).density,
+      0.0024F);
+  EXPECT_EQ(paneFog(afterEdits("curve=height&metric=fragcoord", {"scene=valley"}), 0).density,
+            0.0024F);
   EXPECT_NEAR(paneFog(afterEdits("", {"compare=1", "right-metric=fragcoord"}), 1).far,
               2000 / 1999.9 * (1 - 0.1 / 13), 1e-5);
   EXPECT_EQ(paneFog(afterEdits("", {"compare=1", "metric=fragcoord"}), 1).far, 13);
+  EXPECT_EQ(paneFog(afterEdits("engine=three", {"compare=1", "metric=fragcoord"}), 0).far, 13);
 }
 
 TEST(Edits, CompareAlwaysStartsWithADifference) {
@@ -67,7 +114,15 @@ TEST(Edits, PickingASceneShowsItsPoint) {
   EXPECT_FALSE(afterEdits("lesson=mix", {"scene=ring"}).lesson);
   EXPECT_EQ(afterEdits("far=7", {"scene=row"}).fog.far, 7) << "it is picked already";
   const Settings valley = afterEdits("", {"scene=valley", "metric=fragcoord"});
-  EXPECT_GT(valley.fog.near, 1 - 0.1 / 200) << "the lake stays clear";
+  EXPECT_GT(paneFog(valley, 0).near, 1 - 0.1 / 200) << "the lake stays clear";
+}
+
+TEST(Edits, ASceneKeepsWhatWasLeftThereButNotItsMetric) {
+  const Settings back = afterEdits(
+      "", {"scene=valley", "density=0.004", "scene=row", "metric=distance", "scene=valley"});
+  EXPECT_EQ(back.fog.density, 0.004F);
+  EXPECT_EQ(back.fog.metric, Metric::Distance);
+  EXPECT_EQ(afterEdits("far=7", {"lesson=depth", "scene=ring", "scene=row"}).fog.far, 7);
 }
 
 TEST(Edits, APreviewGivesTheComparisonBack) {
@@ -79,37 +134,121 @@ TEST(Edits, APreviewGivesTheComparisonBack) {
 }
 
 TEST(Edits, BackOutsideTheLessonsKeepsTheFog) {
-  Settings settings{.fog{.near = 3}};
-  stepLesson(settings, -1, 1);
-  EXPECT_EQ(writeLink(settings), "v=1&near=3");
+  const auto editor = opened("near=3");
+  editor->apply(StepLesson{-1});
+  EXPECT_EQ(writeLink(editor->settings()), "v=1&near=3");
 }
 
 TEST(Edits, VisibilityWithoutAnExponentialCurveCountsAsExp) {
   EXPECT_NEAR(afterEdits("curve=off&visibility=50", {}).fog.density, std::log(20) / 50, 1e-5);
 }
 
-TEST(Edits, TheRingGetsAWideEnoughViewOnANarrowScreen) {
-  Settings settings;
-  edit(settings, setting("scene"), static_cast<double>(Scene::Ring), 0.9F);
-  EXPECT_GT(0.9 * std::tan(glm::radians(settings.fov / 2)), 1) << "45 degrees each way";
+TEST(Framing, FollowsTheScreenUntilTheVisitorOrALinkSetsTheView) {
+  const auto fovAfterTurning = [](std::string_view link, TypedPairs pairs) {
+    const auto editor = opened(link, 3);
+    type(*editor, pairs);
+    editor->reshape({0.9F, 0.9F});
+    return editor->settings().fov;
+  };
+  for (const float fov :
+       {fovAfterTurning("", {"scene=ring"}), fovAfterTurning("lesson=ring", {})}) {
+    EXPECT_GT(0.9 * std::tan(glm::radians(fov / 2)), 1) << "45 degrees each way";
+  }
+  EXPECT_EQ(fovAfterTurning("", {"scene=ring", "fov=50"}), 50);
+  EXPECT_EQ(fovAfterTurning("lesson=ring&fov=50", {}), 50);
+  EXPECT_EQ(fovAfterTurning("v=1&scene=ring", {}), 60);
+  EXPECT_EQ(fovAfterTurning("lesson=ring&ui=0", {}), 60);
 }
 
-TEST(Edits, AnySequenceLeavesSettingsThatALinkCarries) {
-  Random random(5);
-  Settings settings;
-  for (int i = 0; i < 4000; ++i) {
-    const Setting& row = settingsTable()[random.below(settingsTable().size())];
-    auto value = static_cast<double>(random.below(2));
-    if (row.kind == Kind::Choice) value = static_cast<double>(random.below(row.choices.size()));
-    if (row.kind == Kind::Number || row.kind == Kind::Integer) {
-      const std::array values{row.limits.min, row.limits.max,
-                              sliderValue(row, settings, random.between(0, 1))};
-      value = values[random.below(values.size())];
+TEST(Undo, TakesADragAsOneStepAndLeavesPassingTimeAlone) {
+  const auto editor = opened("");
+  for (const double far : {12, 11, 10}) editor->apply(SetValue{Key::Far, far}, 1);
+  editor->passTime(5);
+  editor->undo();
+  EXPECT_EQ(writeLink(editor->settings()), "v=1&time=5");
+  EXPECT_FALSE(editor->canUndo());
+  editor->redo();
+  EXPECT_EQ(writeLink(editor->settings()), "v=1&far=10&time=5");
+  editor->undo();
+  editor->apply(SetValue{Key::Near, 2});
+  EXPECT_FALSE(editor->canRedo());
+}
+
+TEST(Undo, KeepsTheLastTwoHundredSteps) {
+  const auto editor = opened("");
+  for (int far = 101; far <= 550; ++far) editor->apply(SetValue{Key::Far, far * 1.0});
+  while (editor->canUndo()) editor->undo();
+  EXPECT_EQ(editor->settings().fog.far, 350);
+}
+
+TEST(EditProperties, UndoingEverythingGivesTheFirstSettingsAndRedoingTheLast) {
+  Random random(6);
+  for (int run = 0; run < 30; ++run) {
+    const auto editor = opened(run % 2 == 0 ? "near=2&time=3" : "lesson=fragcoord", 0.8F);
+    const Settings first = editor->settings();
+    for (int i = 0; i < 150; ++i) {
+      editor->apply(randomEdit(editor->settings(), random), random.below(3));
     }
-    edit(settings, row, value, random.scale(0.2F, 5));
-    Settings reopened;
-    ASSERT_EQ(applyLink(reopened, writeLink(settings)).messages, Messages{}) << "after " << row.key;
-    ASSERT_TRUE(reopened == settings) << writeLink(settings);
+    const Settings last = editor->settings();
+    while (editor->canUndo()) editor->undo();
+    ASSERT_TRUE(editor->settings() == first) << writeLink(editor->settings());
+    while (editor->canRedo()) editor->redo();
+    ASSERT_TRUE(editor->settings() == last) << writeLink(editor->settings());
+  }
+}
+
+TEST(EditProperties, SwitchingAChoiceAndBackChangesNoNumber) {
+  Random random(7);
+  const auto editor = opened("", 0.8F);
+  for (int i = 0; i < 6000; ++i) {
+    editor->apply(randomEdit(editor->settings(), random));
+    const Settings before = editor->settings();
+    const SetValue away = randomSetValue(before, random);
+    const Setting& row = setting(away.key);
+    if (row.kind != Kind::Choice && row.kind != Kind::Toggle) continue;
+    // Leaving a lesson, or picking it again, is meant to drop what was tried in it.
+    const bool leavesLesson =
+        away.key == Key::Scene ||
+        (away.key == Key::Lesson && (away.value == kUnset || away.value == row.field.get(before)));
+    if (before.lesson && leavesLesson) continue;
+    editor->apply(away);
+    editor->apply(SetValue{away.key, row.field.get(before)});
+    for (const Setting& number : settingsTable()) {
+      if (number.kind == Kind::Choice || number.kind == Kind::Toggle || number.derived) continue;
+      ASSERT_EQ(number.field.get(editor->settings()), number.field.get(before))
+          << number.key << " after " << row.key << " in " << writeLink(before);
+    }
+  }
+}
+
+TEST(EditProperties, TypingAValueAgreesWithSettingItByAWidget) {
+  Random random(8);
+  const auto panel = opened("");
+  const auto form = opened("");
+  for (int i = 0; i < 3000; ++i) {
+    const SetValue edit = randomSetValue(panel->settings(), random);
+    const Setting& row = setting(edit.key);
+    const bool isNumber = row.kind == Kind::Number || row.kind == Kind::Integer;
+    Settings scratch;
+    row.field.set(scratch, edit.value);
+    std::ostringstream digits;
+    digits.precision(17);
+    digits << edit.value;
+    panel->apply(edit);
+    form->typeValue(edit.key, isNumber ? digits.str() : writeValue(row, scratch));
+    ASSERT_TRUE(panel->settings() == form->settings()) << "after " << row.key;
+  }
+}
+
+TEST(EditProperties, AnySequenceLeavesSettingsThatALinkCarries) {
+  Random random(5);
+  const auto editor = opened("");
+  for (int i = 0; i < 4000; ++i) {
+    if (i % 10 == 0) editor->reshape({random.scale(0.2F, 5), 1});
+    editor->apply(randomEdit(editor->settings(), random));
+    Settings settings = editor->settings();
+    ASSERT_EQ(faultAfterLink(settings, "", Unnamed::Keep), "") << writeLink(settings);
+    ASSERT_TRUE(settings == editor->settings()) << writeLink(settings);
   }
 }
 
@@ -117,28 +256,43 @@ TEST(Sliders, PutTheKnobWhereThePointerWas) {
   for (const Setting& row : settingsTable()) {
     if (row.kind != Kind::Number) continue;
     for (const Scene scene : {Scene::Ring, Scene::Valley}) {
-      for (const double position : {0.1, 0.5, 0.9}) {
+      for (const double position : {0.1, 0.5, 0.9, 1.0}) {
         Settings settings{.scene = scene, .fog{.curve = Curve::Exp}};
-        row.field.set(settings, sliderValue(row, settings, position));
-        EXPECT_NEAR(sliderPosition(row, settings), position, 0.005) << row.key;
+        row.field.set(settings, sliderValue(row, usualTrack(row, settings), position));
+        EXPECT_NEAR(sliderPosition(trackFor(row, settings), row.field.get(settings)), position,
+                    0.005)
+            << row.key;
       }
     }
   }
 }
 
-TEST(Lessons, QuoteTheShaderAndHaveSwitchesThatFlip) {
-  for (std::size_t i = 0; i < lessons().size(); ++i) {
-    const LessonInfo& lesson = lessons()[i];
+TEST(Sliders, FollowAValueThatIsOffTheUsualTrack) {
+  for (const char* link : {"far=600", "far=0.02&near=0", "density=50", "lift=-900", "zoom=0.06"}) {
+    const Settings settings = afterEdits(link, {});
+    const Setting& row = *readPairs(link).front().row;
+    const double value = row.field.get(settings);
+    for (const int direction : {1, -1}) {
+      EXPECT_NEAR(nudgedValue(row, settings, direction), value, std::abs(value) * 0.06) << link;
+      EXPECT_GT((nudgedValue(row, settings, direction) - value) * direction, 0) << link;
+    }
+  }
+}
+
+TEST(Lessons, QuoteTheShaderAndHaveSwitchesThatFlipUnderAnyMetric) {
+  for (const LessonInfo& lesson : lessons()) {
     EXPECT_TRUE(glslFunction(lesson.function).ends_with("}")) << lesson.choice.name;
-    for (const LessonSwitch& one : lesson.switches) {
+    for (std::size_t i = 0; i < 2 * lesson.switches.size(); ++i) {
+      const LessonSwitch& one = lesson.switches[i / 2];
       if (one.label == nullptr) continue;
-      Settings settings;
-      openLesson(settings, static_cast<Lesson>(i), 2);
-      const Settings before = settings;
-      flip(one, settings, 2);
-      EXPECT_NE(isOn(one, settings), isOn(one, before)) << one.label;
-      flip(one, settings, 2);
-      EXPECT_TRUE(settings == before) << one.label;
+      const auto editor = opened(std::string("lesson=") + lesson.choice.name);
+      if (i % 2 == 1) type(*editor, {"metric=fragcoord"});
+      const Settings before = editor->settings();
+      editor->apply(FlipSwitch{i / 2});
+      EXPECT_NE(isOn(one, editor->settings()), isOn(one, before)) << one.label;
+      editor->apply(FlipSwitch{i / 2});
+      EXPECT_TRUE(editor->settings().fog.far == before.fog.far) << one.label;
+      EXPECT_TRUE(i % 2 == 1 || editor->settings() == before) << one.label;
     }
   }
 }

@@ -2,11 +2,13 @@
 
 // What must hold after any link text. The unit tests and the link fuzzer share it.
 
+#include <algorithm>
 #include <clocale>
 #include <cstdlib>
 #include <string>
 
 #include "settings/link.h"
+#include "settings/window_depth.h"
 
 namespace foglab {
 
@@ -36,6 +38,13 @@ inline bool isPrintable(const std::string& text) {
   return true;
 }
 
+// A link carries the fog's numbers in the one unit that is drawn, so the other may differ.
+inline bool haveSameValues(const Settings& a, const Settings& b) {
+  if (!byWindowDepth(a) && !a.windowFog && !b.windowFog) return a == b;
+  return std::all_of(settingsTable().begin(), settingsTable().end(),
+                     [&](const Setting& row) { return row.field.get(a) == row.field.get(b); });
+}
+
 // Applies the text, and says what is wrong afterwards. Empty means nothing.
 inline std::string faultAfterLink(Settings& settings, std::string_view text, Unnamed unnamed) {
   for (const std::string& message : applyLink(settings, text, unnamed).messages) {
@@ -46,13 +55,14 @@ inline std::string faultAfterLink(Settings& settings, std::string_view text, Unn
       return std::string(row.key) + " is past its limits";
     }
   }
-  if (settings.fog.far < settings.fog.near) return "far is less than near";
+  if (settings.fog.far < settings.fog.near || fogNumbers(settings).far < fogNumbers(settings).near)
+    return "far is less than near";
   if (settings.clip.far <= settings.clip.near) return "the clip planes are out of order";
 
   const std::string link = writeLink(settings);
   Settings copy;
   if (!applyLink(copy, link).messages.empty()) return "a message comes from " + link;
-  return copy == settings ? "" : "other settings come from " + link;
+  return haveSameValues(copy, settings) ? "" : "other settings come from " + link;
 }
 
 }  // namespace foglab

@@ -2,9 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include "lessons/lessons.h"
 #include "link_invariants.h"
 #include "random.h"
-#include "lessons/lessons.h"
+#include "settings/panes.h"
+#include "settings/window_depth.h"
 
 namespace foglab {
 namespace {
@@ -44,7 +46,8 @@ Settings randomSettings(Random& random) {
   for (const Setting& row : settingsTable()) {
     if (!row.derived && random.below(4) != 0) row.field.set(settings, randomValue(row, random));
   }
-  if (settings.fog.far < settings.fog.near) std::swap(settings.fog.near, settings.fog.far);
+  const auto [near, far, density] = fogNumbers(settings);
+  setFogNumbers(settings, {std::min(near, far), std::max(near, far), density});
   if (settings.clip.far <= settings.clip.near) settings.clip.far = 1e6F;
   return settings;
 }
@@ -78,7 +81,7 @@ TEST(LinkFormat, KeepsThePublishedNames) {
   for (const auto& [key, values] : names) {
     std::istringstream list(values);
     for (std::string value; list >> value;) {
-      EXPECT_EQ(writeValue(setting(key), read(key + ("=" + value))), value);
+      EXPECT_EQ(writeValue(*findSetting(key), read(key + ("=" + value))), value);
     }
   }
 }
@@ -92,9 +95,9 @@ TEST(LinkFormat, KeepsThePublishedLimits) {
   for (const auto& [key, low, high] : limits) {
     Settings settings = read("near=0");
     applyLink(settings, key + "=-1e9");
-    EXPECT_EQ(writeValue(setting(key), settings), low) << key;
+    EXPECT_EQ(writeValue(*findSetting(key), settings), low) << key;
     applyLink(settings, key + "=1e9");
-    EXPECT_EQ(writeValue(setting(key), settings), high) << key;
+    EXPECT_EQ(writeValue(*findSetting(key), settings), high) << key;
   }
 }
 
@@ -197,6 +200,20 @@ TEST(LinkMessages, AnUnknownKeyIsNamedOnce) {
   expectOutcome("Mist=1&near=2&mist=2", "near=2", {"“mist” is not a setting, so it is ignored."});
 }
 
+TEST(LinkMessages, AnUnknownKeyIsPassedOverOnlyInTheQuery) {
+  expectAllMean("near=2", {"?utm_source=x&near=2", "?utm_source=x#near=2", "?ref=#near=2",
+                           "https://example.org/?fbclid=a&b#near=2"});
+  expectOutcome("?utm_source=x#mist=1", "", {"“mist” is not a setting, so it is ignored."});
+}
+
+TEST(Link, GivesItsNumbersInWindowDepthWhereThatIsDrawn) {
+  const Fog drawn = paneFog(read("near=0.7&far=0.9&metric=fragcoord&clip-near=1"), 0);
+  EXPECT_EQ(std::pair(drawn.near, drawn.far), std::pair(0.7F, 0.9F));
+  EXPECT_EQ(paneFog(read("metric=fragcoord"), 0).far, 13);
+  EXPECT_EQ(paneFog(read("metric=fragcoord", read("near=0&far=0.9")), 0).far, 0.9F);
+  EXPECT_EQ(paneFog(read("metric=fragcoord&far=9&engine=three"), 0).far, 9);
+}
+
 TEST(LinkMessages, QuoteOnlyShortPrintableText) {
   const auto expectShownAs = [](const std::string& key, const std::string& shown) {
     expectOutcome(key + "=1", "", {"“" + shown + "” is not a setting, so it is ignored."});
@@ -254,13 +271,6 @@ TEST(LinkLessons, LeaveTheVisitorsOwnChoices) {
                 "paused=1&texture=own&ui=0");
 }
 
-TEST(LinkLessons, AskForFramingUnlessTheLinkHasAFieldOfView) {
-  Settings settings;
-  EXPECT_TRUE(applyLink(settings, "lesson=ring").wantsFraming);
-  EXPECT_FALSE(applyLink(settings, "lesson=ring&fov=50").wantsFraming);
-  EXPECT_FALSE(applyLink(settings, "v=1&lesson=ring").wantsFraming);
-}
-
 TEST(LinkLessons, AllReadWithoutAMessageAndStartAtOneEndOfEachSwitch) {
   for (const LessonInfo& lesson : lessons()) {
     SCOPED_TRACE(lesson.choice.name);
@@ -279,8 +289,10 @@ TEST(LinkProperties, AnySettingsSurviveARoundTrip) {
   for (int i = 0; i < 300; ++i) {
     const Settings settings = randomSettings(random);
     const std::string link = writeLink(settings);
-    ASSERT_EQ(read(link, randomSettings(random), Unnamed::Reset), settings) << link;
-    ASSERT_EQ(read(writeFullLink(settings), randomSettings(random)), settings) << link;
+    ASSERT_TRUE(haveSameValues(read(link, randomSettings(random), Unnamed::Reset), settings))
+        << link;
+    ASSERT_TRUE(haveSameValues(read(writeFullLink(settings), randomSettings(random)), settings))
+        << link;
     // Nothing that a browser or a chat program would escape, or read as a space.
     ASSERT_EQ(link.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789=&.-"), link.npos)
         << link;

@@ -75,13 +75,13 @@ TEST(Probe, IsFiniteAndInRangeForAnySettings) {
     Settings settings{.scene = static_cast<Scene>(random.below(scenes().size())), .count = 500};
     for (const char* key : {"near", "far", "density", "exponent", "falloff", "base", "noise",
                             "glow", "anisotropy", "hour", "time", "fov", "pitch", "zoom"}) {
-      const Setting& row = setting(key);
+      const Setting& row = *findSetting(key);
       const std::size_t pick = random.below(6);
       if (pick < 2) row.field.set(settings, pick == 0 ? row.limits.min : row.limits.max);
     }
     for (const char* key : {"curve", "metric", "stage", "mix"}) {
-      setting(key).field.set(settings,
-                             static_cast<double>(random.below(setting(key).choices.size())));
+      findSetting(key)->field.set(
+          settings, static_cast<double>(random.below(findSetting(key)->choices.size())));
     }
     const Probe probe = probePixel(describeFrame(settings, kPicture, world), {80, 50},
                                    [](glm::vec2, float) { return glm::vec3(0.5F); });

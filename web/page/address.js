@@ -1,10 +1,9 @@
 // Keeps the address bar and the settings in step.
 
-/** The link text in an address. Without any, the animation runs only if motion is welcome. @param {string} address */
+/** The link text in an address. @param {string} address */
 export function linkIn(address) {
   const { search, hash } = new URL(address);
-  const staysStill = matchMedia('(prefers-reduced-motion: reduce)').matches;
-  return search + hash || (staysStill ? 'paused=1' : '');
+  return search + hash;
 }
 
 /** The page's address with this link text, and without its query. @param {string} link */

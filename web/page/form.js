@@ -6,6 +6,7 @@ import { show, showText } from './notices.js';
  * See src/app/reports.cpp.
  * @typedef {{name: string, label: string}} Choice
  * @typedef {object} Field
+ * @property {number} id
  * @property {string} key
  * @property {string} label
  * @property {string} help
@@ -49,7 +50,7 @@ function sectionOf(name) {
 }
 
 /** @param {Field} field @returns {Control} */
-function controlOf({ key, kind, help, takes, section }) {
+function controlOf({ id, key, kind, help, takes, section }) {
   const found = form.elements.namedItem(key);
   if (found instanceof HTMLInputElement || found instanceof HTMLSelectElement) return found;
   const type = kind === 'toggle' ? 'checkbox' : 'text';
@@ -59,6 +60,7 @@ function controlOf({ key, kind, help, takes, section }) {
   control.name = key;
   control.title = control.type === 'text' ? `${help} It takes ${takes}.` : help;
   control.dataset.kind = kind;
+  control.dataset.id = String(id);
   sectionOf(section).append(create('label', { className: 'field' }, create('span', {}), control));
   return control;
 }
@@ -124,8 +126,9 @@ export function connectForm(core, requests, wake) {
   /** @param {HTMLInputElement} control */
   function commit({ name, type, value, checked, dataset }) {
     delete dataset.typing;
-    if (name === 'texture' && value === 'own' && !core.hasImage()) requests['pick-image']('');
-    else if (name) show(core.typeValue(name, type === 'checkbox' ? String(checked) : value));
+    if (name === 'texture' && value === 'own' && !core.hasImage()) requests.pickImage('');
+    else if (name)
+      show(core.typeValue(Number(dataset.id), type === 'checkbox' ? String(checked) : value));
     else if (type === 'checkbox') core.flipSwitch(Number(value));
   }
 
@@ -144,7 +147,7 @@ export function connectForm(core, requests, wake) {
     changed();
   });
   form.addEventListener('keydown', (event) => {
-    const { name, dataset } = controlIn(event);
+    const { dataset } = controlIn(event);
     const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.key === 'Escape') {
       delete dataset.typing;
@@ -154,17 +157,29 @@ export function connectForm(core, requests, wake) {
     if (!direction || dataset.kind !== 'number') return;
     event.preventDefault();
     if (dataset.typing) commit(controlIn(event));
-    core.nudge(name, direction);
+    core.nudge(Number(dataset.id), direction);
     changed();
   });
-  form.addEventListener('click', (event) => {
-    const { id, dataset } = controlIn(event);
-    if (dataset.request) requests[dataset.request]('');
-    if (dataset.key && core.key(dataset.key)) changed();
-    if (id === 'copy-code') requests['copy-code'](core.exportCode(target.value).code);
-    if (id !== 'show-code') return;
-    const { code, error, notes } = core.exportCode(target.value);
-    showText(`It differs from this picture by at most ${error} of 255 levels. ${notes}`, code);
-  });
+  const actions = {
+    'lesson-back': () => core.stepLesson(-1),
+    'lesson-next': () => core.stepLesson(1),
+    undo: core.undo,
+    redo: core.redo,
+    reset: core.reset,
+    'copy-link': () => requests.copyLink(''),
+    'save-png': () => requests.savePng(''),
+    'copy-embed': () => requests.copyEmbed(''),
+    'copy-code': () => requests.copyCode(core.exportCode(target.value).code),
+    'show-code'() {
+      const { code, error, notes } = core.exportCode(target.value);
+      showText(`It differs from this picture by at most ${error} of 255 levels. ${notes}`, code);
+    },
+  };
+  for (const [id, act] of Object.entries(actions)) {
+    byId(id, HTMLButtonElement).addEventListener('click', () => {
+      act();
+      changed();
+    });
+  }
   return update;
 }

@@ -55,3 +55,19 @@ export function forwardInput(core, wake) {
     wake();
   });
 }
+
+/** @param {import('./module.js').Core} core @param {() => void} changed */
+export function listenForUndo(core, changed) {
+  addEventListener('keydown', (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+    // Half-typed text has the browser's own undo.
+    if (/** @type {Element} */ (event.target).matches('#typing, textarea, [data-typing]')) return;
+    // A layout without Latin letters still has the keys.
+    const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice(3);
+    if (letter === 'Z' && !event.shiftKey) core.undo();
+    else if (letter === 'Z' || (letter === 'Y' && event.ctrlKey)) core.redo();
+    else return;
+    event.preventDefault();
+    changed();
+  });
+}

@@ -1,21 +1,22 @@
 // Starts the lab and offers window.foglab.
+
+import { acceptImages } from '../images/own-image.js';
 import { linkIn, writeAddress } from './address.js';
 import { createContext, rendersInSoftware, runDisplay } from './display.js';
 import { canvas } from './dom.js';
 import { connectForm } from './form.js';
-import { forwardInput } from './input.js';
+import { forwardInput, listenForUndo } from './input.js';
 import { compileModule, loadModule } from './module.js';
 import { finishLoading, show, showFailure } from './notices.js';
-import { acceptImages } from '../images/own-image.js';
-import { createRequests } from './requests.js';
+import { createRequests, REQUESTS } from './requests.js';
 
 // Browsers limit how often the address may be rewritten.
 const ADDRESS_DELAY = 250;
 
 /** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateForm: () => void} | undefined} */
 let lab;
-/** @type {import('./requests.js').Requests} */
-let requests = {};
+/** @type {import('./requests.js').Requests | undefined} */
+let requests;
 
 async function loadCore() {
   if (typeof WebAssembly !== 'object') {
@@ -35,7 +36,7 @@ async function loadCore() {
   /** @type {import('./module.js').PageServices} */
   const page = {
     // Deferred, because a request may call back into the module.
-    tell: (action, text) => queueMicrotask(() => requests[action](text)),
+    tell: (request, text) => queueMicrotask(() => requests?.[REQUESTS[request]](text)),
     rendersInSoftware: () => rendersInSoftware(gl),
   };
   const core = await compiling
@@ -45,7 +46,7 @@ async function loadCore() {
         `Fog Lab's WebAssembly module failed to load (${error.message}). Check the connection and reload the page.`,
       );
     });
-  if (!core.start()) throw noContext;
+  if (!core.start(matchMedia('(prefers-reduced-motion: reduce)').matches)) throw noContext;
   return { core, gl };
 }
 
@@ -53,15 +54,14 @@ async function start() {
   const { core, gl } = await loadCore();
   const display = runDisplay(core, gl);
   let timer = 0;
-  requests = createRequests(core, display);
-  const updateForm = connectForm(core, requests, display.wake);
-  requests.changed = () => {
+  requests = createRequests(core, display, () => {
     clearTimeout(timer);
     timer = window.setTimeout(() => {
       writeAddress(core.link());
       updateForm();
     }, ADDRESS_DELAY);
-  };
+  });
+  const updateForm = connectForm(core, requests, display.wake);
   addEventListener('hashchange', ({ newURL }) => {
     clearTimeout(timer);
     show(core.readLink(linkIn(newURL), true));
@@ -69,6 +69,10 @@ async function start() {
     display.wake();
   });
   forwardInput(core, display.wake);
+  listenForUndo(core, () => {
+    updateForm();
+    display.wake();
+  });
   acceptImages(core, display);
 
   show(core.readLink(linkIn(location.href), true));

@@ -4,7 +4,7 @@ import createModule from 'foglab-module';
 /**
  * What src/app/browser.cpp calls.
  * @typedef {object} PageServices
- * @property {(action: string, text: string) => void} tell
+ * @property {(request: number, text: string) => void} tell
  * @property {() => boolean} rendersInSoftware
  * @property {Uint8Array} [imagePixels]
  *
@@ -50,7 +50,7 @@ export async function loadModule(compiled, page) {
     createModule({ page, instantiateWasm }).then(resolve, reject);
   });
 
-  /** A string goes in as a pointer and a length. @param {string} name @param {(string | number | boolean)[]} values */
+  /** A string goes in as a pointer and a length. @param {import('foglab-module').EntryPoint} name @param {(string | number | boolean)[]} values */
   function call(name, ...values) {
     /** @type {number[]} */
     const held = [];
@@ -72,7 +72,8 @@ export async function loadModule(compiled, page) {
   const report = (...values) => JSON.parse(wasm.UTF8ToString(call(...values)));
 
   return {
-    start: () => Boolean(call('start')),
+    /** @param {boolean} prefersStill */
+    start: (prefersStill) => Boolean(call('start', prefersStill)),
     /** @param {boolean} alive */
     setContextAlive: (alive) => call('setContextAlive', alive),
     /** @param {number[]} size Device pixels, CSS pixels, and their ratio. */
@@ -89,10 +90,16 @@ export async function loadModule(compiled, page) {
     /** @param {string} text @param {boolean} isAddress @returns {string[]} */
     readLink: (text, isAddress) => report('readLink', text, isAddress),
     link: (full = false) => wasm.UTF8ToString(call('currentLink', full)),
-    /** @param {string} key @param {string} text @returns {string[]} */
+    /** @param {number} key @param {string} text @returns {string[]} */
     typeValue: (key, text) => report('typeValue', key, text),
-    /** @param {string} key @param {number} direction */
+    /** @param {number} key @param {number} direction */
     nudge: (key, direction) => call('nudge', key, direction),
+    /** @param {1 | -1} step */
+    stepLesson: (step) => call('stepLesson', step),
+    closeLessons: () => call('closeLessons'),
+    reset: () => call('resetFog'),
+    undo: () => call('undo'),
+    redo: () => call('redo'),
     /** @param {number} index */
     flipSwitch: (index) => call('flipSwitch', index),
     /** @param {{side: number, pixels: Uint8Array}} image */

@@ -5,17 +5,34 @@ import { show, showLasting, showText, withdraw } from './notices.js';
 import { copy, copyEmbed, copyLink, savePicture } from './sharing.js';
 import { askForValue } from './typing.js';
 
-/** @typedef {Record<string, (text: string) => unknown>} Requests */
+export const REQUESTS = /** @type {const} */ ([
+  'changed',
+  'sceneFault',
+  'panelFault',
+  'limit',
+  'cursor',
+  'type',
+  'pickImage',
+  'copyCode',
+  'showCode',
+  'copyLink',
+  'copyEmbed',
+  'savePng',
+]);
+
+/** @typedef {Record<typeof REQUESTS[number], (text: string) => unknown>} Requests */
 
 /**
  * @param {import('./module.js').Core} core @param {import('./display.js').Display} display
+ * @param {() => void} changed
  * @returns {Requests}
  */
-export function createRequests(core, display) {
+export function createRequests(core, display, changed) {
   return {
+    changed,
     // On a lost context every shader fails, through no fault of the driver's.
-    fault: (message) => display.isLost() || showSceneFault(message),
-    'panel-fault': (message) => display.isLost() || showPanelFault(message),
+    sceneFault: (message) => display.isLost() || showSceneFault(message),
+    panelFault: (message) => display.isLost() || showPanelFault(message),
     limit: (message) => (message ? showLasting('limit', message) : withdraw('limit')),
     cursor: (name) => canvas.style.setProperty('cursor', name),
     type(json) {
@@ -25,11 +42,11 @@ export function createRequests(core, display) {
         display.wake();
       });
     },
-    'pick-image': () => byId('file', HTMLInputElement).click(),
-    'copy-code': (code) => copy('Code', code),
-    'show-code': (code) => showText('The exported code', code),
-    'copy-link': () => copyLink(core),
-    'copy-embed': () => copyEmbed(core),
-    'save-png': () => savePicture(core, display),
+    pickImage: () => byId('file', HTMLInputElement).click(),
+    copyCode: (code) => copy('Code', code),
+    showCode: (code) => showText('The exported code', code),
+    copyLink: () => copyLink(core),
+    copyEmbed: () => copyEmbed(core),
+    savePng: () => savePicture(core, display),
   };
 }

@@ -3,7 +3,34 @@
 declare const SITE_FILES: { wasm: string; wasmScript: string; decoder: string };
 
 declare module 'foglab-module' {
-  type Exports = Record<`_${string}`, (...numbers: number[]) => number>;
+  /** The functions of src/app/main.cpp. */
+  export type EntryPoint =
+    | 'start'
+    | 'setContextAlive'
+    | 'resize'
+    | 'frame'
+    | 'pointer'
+    | 'wheel'
+    | 'key'
+    | 'readLink'
+    | 'currentLink'
+    | 'typeValue'
+    | 'nudge'
+    | 'stepLesson'
+    | 'closeLessons'
+    | 'flipSwitch'
+    | 'resetFog'
+    | 'undo'
+    | 'redo'
+    | 'useImage'
+    | 'hasImage'
+    | 'drawAlone'
+    | 'exportCode'
+    | 'probe'
+    | 'controls'
+    | 'form'
+    | 'stats';
+  type Exports = Record<`_${EntryPoint | 'malloc' | 'free'}`, (...numbers: number[]) => number>;
   interface Runtime {
     UTF8ToString(pointer: number): string;
     stringToUTF8(text: string, pointer: number, room: number): void;

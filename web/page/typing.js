@@ -3,7 +3,7 @@ import { byId, canvas } from './dom.js';
 
 /**
  * @typedef {object} TypingRequest
- * @property {string} key
+ * @property {number} key
  * @property {string} label
  * @property {string} value
  * @property {{x: number, y: number, width: number, height: number}} rect

@@ -1,0 +1,65 @@
+#pragma once
+
+// Owns the settings. Every change passes through apply(), which records the undo step.
+
+#include <string_view>
+
+#include "settings/edits.h"
+#include "settings/link.h"
+
+namespace foglab {
+
+// Edits that carry the same number, other than 0, make one undo step.
+using DragId = unsigned;
+
+// The width over the height of the picture.
+struct Aspects {
+  float besidePanel = 1;
+  float alone = 1;
+};
+
+class Editor {
+ public:
+  static constexpr int kUndoSteps = 200;
+
+  [[nodiscard]] const Settings& settings() const { return visit_.now.settings; }
+
+  void apply(const Edit& edit, DragId drag = 0);
+
+  // Both end in apply(). Text that cannot be read changes nothing, and gives a message.
+  Messages typeValue(Key key, std::string_view text);
+  Messages openLink(std::string_view text, Unnamed unnamed);
+
+  [[nodiscard]] bool canUndo() const { return done_ > oldest_; }
+  [[nodiscard]] bool canRedo() const { return done_ < newest_; }
+  void undo();
+  void redo();
+  void forgetSteps() { oldest_ = newest_ = done_; }
+
+  // Neither is a step.
+  void passTime(double time) { visit_.now.settings.time = time; }
+  void reshape(Aspects aspects);
+
+  bool hasOwnImage = false;
+  bool prefersStill = false;  // so an address that names no setting opens paused
+
+ private:
+  // Swapping `other` with the visit undoes the step, and swapping again redoes it.
+  struct Step {
+    Visit other;
+    bool setsTime = false;
+  };
+  Step& stepAt(int index) { return steps_[index % steps_.size()]; }
+  void swapWith(Step& step);
+
+  Visit visit_;
+  Aspects aspects_;
+  // A ring, so that memory does not grow with use.
+  std::array<Step, kUndoSteps> steps_;
+  int oldest_ = 0;
+  int done_ = 0;
+  int newest_ = 0;
+  DragId lastDrag_ = 0;
+};
+
+}  // namespace foglab

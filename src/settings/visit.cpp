@@ -1,0 +1,126 @@
+#include "settings/visit.h"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/trigonometric.hpp>
+#include <utility>
+
+#include "fog/curves.h"
+#include "settings/link.h"
+
+namespace foglab {
+namespace {
+
+std::optional<Place>& memoryOf(Visit& visit, Scene scene) {
+  return visit.scenes[static_cast<std::size_t>(scene)];
+}
+
+void giveOwnFog(Place& place, float aspect) {
+  Settings& settings = place.settings;
+  const SceneInfo& scene = sceneInfo(settings.scene);
+  Fog& fog = settings.fog;
+  if (scene.showsMetrics && !uses(fog, UsesMetric)) fog.curve = Curve::Smoothstep;
+  fog.near = scene.near;
+  fog.far = scene.far;
+  fog.density = scene.density;
+  fog.falloff = scene.falloff;
+  fog.base = scene.base;
+  settings.windowFog.reset();
+  settings.yaw = settings.pitch = settings.lift = 0;
+  settings.zoom = 1;
+  settings.fov = scene.fov;
+  if (settings.clip.far < scene.range) settings.clip = {};
+  startFraming(place, aspect);
+}
+
+// The fog, the light and the view. How the picture is drawn and compared is the visit's.
+bool belongsToScene(const Setting& row) {
+  if (row.derived || row.id == Key::Metric || row.id == Key::Time) return false;
+  return row.section == Section::Main || row.section == Section::Light ||
+         row.section == Section::Camera;
+}
+
+void returnTo(Place& place, Place left, float aspect) {
+  Settings& settings = place.settings;
+  // By depth, the rows reach the numbers in scene units.
+  const Metric metric = std::exchange(settings.fog.metric, Metric::Depth);
+  left.settings.fog.metric = Metric::Depth;
+  for (const Setting& row : settingsTable()) {
+    if (belongsToScene(row)) row.field.set(settings, row.field.get(left.settings));
+  }
+  settings.fog.metric = metric;
+  settings.windowFog = left.settings.windowFog;
+  place.framing = left.framing;
+  keepFramed(place, aspect);
+}
+
+// Whether time runs, and the visitor's own image, carry over from `place`.
+void resume(Place& place, Place left, float aspect) {
+  left.settings.paused = place.settings.paused;
+  if (place.settings.texture == CubeTexture::Own) left.settings.texture = CubeTexture::Own;
+  place = left;
+  keepFramed(place, aspect);
+}
+
+}  // namespace
+
+void enterScene(Visit& visit, Scene scene, float aspect) {
+  Settings& settings = visit.now.settings;
+  if (scene == settings.scene) return;
+  if (settings.lesson) {
+    // A lesson's words would not fit another scene, and its fog must not replace the visitor's.
+    const Metric metric = settings.fog.metric;
+    if (!memoryOf(visit, settings.scene)) memoryOf(visit, settings.scene) = visit.now;
+    closeLesson(visit, aspect);
+    settings.fog.metric = metric;
+  }
+  memoryOf(visit, settings.scene) = visit.now;
+  settings.scene = scene;
+  if (const std::optional<Place>& left = memoryOf(visit, scene)) {
+    returnTo(visit.now, *left, aspect);
+  } else {
+    giveOwnFog(visit.now, aspect);
+  }
+}
+
+void openLesson(Visit& visit, Lesson lesson, float aspect) {
+  const std::optional<Lesson> open = visit.now.settings.lesson;
+  if (!open) visit.beforeLessons = visit.now;
+  const std::optional<Place> last = std::exchange(visit.lastLesson, visit.now);
+  if (open && open != lesson && last && last->settings.lesson == lesson) {
+    resume(visit.now, *last, aspect);
+  } else {
+    setUpLesson(visit.now.settings, lesson);
+    startFraming(visit.now, aspect);
+  }
+}
+
+void closeLesson(Visit& visit, float aspect) {
+  if (visit.beforeLessons) resume(visit.now, *visit.beforeLessons, aspect);
+  visit.beforeLessons.reset();
+  visit.now.settings.lesson.reset();
+}
+
+void reset(Visit& visit, float aspect) {
+  Settings& settings = visit.now.settings;
+  if (settings.lesson) {
+    openLesson(visit, *settings.lesson, aspect);
+    return;
+  }
+  settings = {.scene = settings.scene, .paused = settings.paused, .ui = settings.ui};
+  giveOwnFog(visit.now, aspect);
+}
+
+void startFraming(Place& place, float aspect) {
+  place.framing = {.fov = place.settings.fov};
+  keepFramed(place, aspect);
+}
+
+void keepFramed(Place& place, float aspect) {
+  if (!place.framing || std::exchange(place.framing->aspect, aspect) == aspect) return;
+  const float halfWidth = std::tan(glm::radians(sceneInfo(place.settings.scene).leastWidth / 2));
+  const float needed = 2 * glm::degrees(std::atan(halfWidth / aspect));
+  place.settings.fov = std::max(place.framing->fov, std::min(std::ceil(needed), 130.0F));
+}
+
+}  // namespace foglab
