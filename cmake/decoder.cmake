@@ -4,9 +4,10 @@ block()
   cmake_path(GET CMAKE_CURRENT_LIST_DIR PARENT_PATH root)
   set(folder "${CMAKE_BINARY_DIR}/decoder-parts")
 
-  set(sources browser_formats decode exif header refusal square stb_formats stb_image)
+  set(sources browser_formats decode exif header refusal square stb_formats stb_image tga)
   list(TRANSFORM sources REPLACE ".+" "${root}/src/image/\\0.cpp")
-  add_executable(decoder_wasm ${sources} "${root}/src/app/decoder/main.cpp")
+  add_executable(decoder_wasm ${sources} "${root}/src/fog/colour.cpp"
+    "${root}/src/app/decoder/main.cpp")
   set_target_properties(decoder_wasm PROPERTIES
     OUTPUT_NAME decoder SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY "${folder}")
   target_include_directories(decoder_wasm PRIVATE "${root}/src")

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <initializer_list>
 #include <string_view>
 
 namespace foglab {
@@ -33,5 +35,9 @@ struct Bytes {
     return bigEndian ? first << bits | second : second << bits | first;
   }
 };
+
+inline bool isOneOf(std::uint64_t value, std::initializer_list<std::uint64_t> choices) {
+  return std::find(choices.begin(), choices.end(), value) != choices.end();
+}
 
 }  // namespace foglab

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "image/tga.h"
+
 namespace foglab {
 namespace {
 
@@ -30,27 +32,17 @@ int read(void* user, char* into, int wanted) {
 
 int atEnd(void* user) { return static_cast<Feed*>(user)->rest.empty() ? 1 : 0; }
 
-// Many programs write 32-bit TGA files whose fourth byte is only padding.
-void restoreUnusedAlpha(std::uint8_t* rgba, std::size_t count) {
-  for (std::size_t i = 0; i < count; ++i) {
-    if (rgba[i * 4 + 3] != 0) return;
-  }
-  for (std::size_t i = 0; i < count; ++i) rgba[i * 4 + 3] = 255;
-}
-
 }  // namespace
 
-std::optional<Decoded> decodeWithStb(std::string_view file, const Header& header,
+std::optional<Decoded> decodeImage(std::string_view file, const Header& header,
                                      const Progress& progress) {
+  if (header.decoder == Decoder::Tga) return decodeTga(file, header, progress);
   const stbi_io_callbacks callbacks{read, skip, atEnd};
   Feed feed{file, file.size(), &progress};
   Picture picture{.orientation = header.orientation};
   stbi_uc* pixels = stbi_load_from_callbacks(&callbacks, &feed, &picture.width, &picture.height,
                                              &picture.channels, 0);
   if (pixels == nullptr) return std::nullopt;
-  if (header.format == "TGA" && picture.channels == 4) {
-    restoreUnusedAlpha(pixels, static_cast<std::size_t>(picture.width) * picture.height);
-  }
   picture.pixels = pixels;
   return Decoded{{pixels, stbi_image_free}, picture};
 }

@@ -18,8 +18,8 @@ struct Decoded {
   Picture picture;
 };
 
-// For a file whose header refuseHeader() has passed. Nothing if stb_image fails.
-std::optional<Decoded> decodeWithStb(std::string_view file, const Header& header,
+// For a file whose header refuseHeader() has passed. Nothing if it proves damaged.
+std::optional<Decoded> decodeImage(std::string_view file, const Header& header,
                                      const Progress& progress);
 
 }  // namespace foglab

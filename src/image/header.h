@@ -7,7 +7,7 @@
 
 namespace foglab {
 
-enum class Decoder { None, Stb, Browser };
+enum class Decoder { None, Stb, Tga, Browser };
 
 // What a file's structure tells, without decoding a pixel or allocating anything.
 struct Header {
@@ -17,6 +17,8 @@ struct Header {
   std::uint64_t height = 0;
   bool complete = false;  // the file is as long as its structure says
   Orientation orientation;
+  bool hasProfile = false;   // or a gamma or primaries other than sRGB's, which stb_image ignores
+  std::string_view pngExif;  // the whole chunk
 };
 
 // Goes by the content alone, since names and MIME types are often wrong.

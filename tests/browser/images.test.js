@@ -14,6 +14,7 @@ import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { assertNear, largestDifference, openLab, ROOT, SITE, server } from './lab.js';
+import { shownAs, TAGGED, taggedWithBadChecksum } from './profiles.js';
 
 // At time 0 the cube shows one face, square on.
 const CUBE = 'scene=cube&curve=off&paused=1&background=000001';
@@ -108,6 +109,18 @@ test('every variant is upright and in its colours on the cube', async (t) => {
   for (const name of ['colour', 'grey', 'transparent'].flatMap(fixturesIn)) {
     await assertShows(lab, name);
   }
+});
+
+test('a colour profile or a gamma is applied, in every format', async (t) => {
+  const lab = await openCube(t);
+  for (const [name, space, buffer] of TAGGED) {
+    assert.match(await pick(lab, { name, mimeType: 'image/png', buffer }), /is on the cubes/);
+    const shown = COLOURS.map((colour) => shownAs(space, colour));
+    assert.ok(largestDifference(shown.flat(), COLOURS.flat()) > 20, name);
+    await assertFace(lab, shown, name, 3);
+  }
+  await pick(lab, { name: 'bad.png', mimeType: 'image/png', buffer: taggedWithBadChecksum() });
+  await assertFace(lab, COLOURS, 'a tagged file that only stb_image reads');
 });
 
 test('a refusal gives the name and the cause, and keeps the texture', async (t) => {

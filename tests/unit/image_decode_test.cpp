@@ -23,7 +23,7 @@ Quadrants expectedColours(const std::string& name) {
 }
 
 std::optional<Image> decode(const std::string& file) {
-  const std::optional<Decoded> decoded = decodeWithStb(file, readHeader(file), [](int) {});
+  const std::optional<Decoded> decoded = decodeImage(file, readHeader(file), [](int) {});
   return decoded ? std::optional(squareTexture(decoded->picture)) : std::nullopt;
 }
 
@@ -53,7 +53,8 @@ TEST(ImageDecode, ShowsEveryVariantUprightAndInItsColours) {
       const Header header = readHeader(file);
       EXPECT_EQ(refuseHeader(header), "");
       const bool forBrowser = name.find("/browser-") != std::string::npos;
-      EXPECT_EQ(header.decoder, forBrowser ? Decoder::Browser : Decoder::Stb);
+      EXPECT_EQ(header.decoder == Decoder::Browser, forBrowser);
+      EXPECT_FALSE(header.hasProfile);
       if (forBrowser) continue;
       const std::optional<Image> image = decode(file);
       EXPECT_TRUE(image);
@@ -74,7 +75,7 @@ TEST(ImageDecode, FailsOnDamagedData) { EXPECT_FALSE(decode(imageFixture("refuse
 TEST(ImageDecode, ReportsRisingProgress) {
   const std::string file = imageFixture("colour/24-bit.bmp");
   std::vector<int> steps;
-  decodeWithStb(file, readHeader(file), [&](int percent) { steps.push_back(percent); });
+  decodeImage(file, readHeader(file), [&](int percent) { steps.push_back(percent); });
   ASSERT_GT(steps.size(), 10U);
   EXPECT_EQ(std::adjacent_find(steps.begin(), steps.end(), std::greater_equal()), steps.end());
   EXPECT_EQ(steps.back(), 100);

@@ -12,7 +12,10 @@
  * @property {(size: number) => number} reserveFile
  * @property {() => number} checkStart
  * @property {() => number} checkFile
- * @property {(onPageThread: boolean) => number} decodeFile
+ * @property {(onPageThread: boolean) => number} prefersBrowser
+ * @property {() => number} exifStart
+ * @property {() => number} exifEnd
+ * @property {() => number} decodeFile
  * @property {(width: number, height: number) => number} reserveCrop
  * @property {() => number} crop
  * @property {() => number} scale
@@ -84,7 +87,7 @@ async function readAndCheck(wasm, file, job) {
 /** @param {Exports} wasm */
 function decodeInModule(wasm) {
   try {
-    return wasm.decodeFile(onPageThread) !== 0;
+    return wasm.decodeFile() !== 0;
   } catch {
     return false; // A trap: the browser may still manage.
   }
@@ -123,7 +126,8 @@ async function copyCrop(wasm, bitmap, address, { onProgress, signal }) {
 /** @param {Exports} wasm @param {Blob} file @param {Job} job */
 async function decodeInBrowser(wasm, file, job) {
   // A new Blob drops the MIME type, which was only guessed from the name.
-  const bitmap = await createImageBitmap(new Blob([file])).catch(() => undefined);
+  const parts = [file.slice(0, wasm.exifStart()), file.slice(wasm.exifEnd())];
+  const bitmap = await createImageBitmap(new Blob(parts)).catch(() => undefined);
   if (!bitmap) return false;
   try {
     const address = wasm.reserveCrop(bitmap.width, bitmap.height);
@@ -158,6 +162,10 @@ export async function decode(base64, file, job) {
   } catch {
     return { cause: 'it cannot be read. It may be a folder, or have been moved or changed.' };
   }
-  if (!decodeInModule(wasm) && !(await decodeInBrowser(wasm, file, job))) return refusal(wasm);
-  return { texture: await scale(wasm, job) };
+  const decoders = [() => decodeInModule(wasm), () => decodeInBrowser(wasm, file, job)];
+  if (wasm.prefersBrowser(onPageThread)) decoders.reverse();
+  for (const decoder of decoders) {
+    if (await decoder()) return { texture: await scale(wasm, job) };
+  }
+  return refusal(wasm);
 }

@@ -65,27 +65,39 @@ EMSCRIPTEN_KEEPALIVE bool checkFile() {
   return true;
 }
 
-// False leaves the file to the browser. On the page's own thread that goes for every large file
-// that a browser can read, because its decoder runs elsewhere and ours would freeze the page.
-EMSCRIPTEN_KEEPALIVE bool decodeFile(bool onPageThread) {
+// Only the browser applies a colour profile. On the page's own thread it also gets every large file
+// that it can read, because its decoder runs elsewhere and ours would freeze the page.
+EMSCRIPTEN_KEEPALIVE bool prefersBrowser(bool onPageThread) {
   constexpr std::uint64_t kQuickPixels = std::uint64_t{2048} * 2048;
-  const bool slow = job.header.width * job.header.height > kQuickPixels;
-  if (job.header.decoder != Decoder::Stb) return false;
-  if (onPageThread && slow && job.header.format != "TGA") return false;
-  job.decoded = decodeWithStb(job.file, job.header, reportProgress);
+  const bool slow = onPageThread && job.header.width * job.header.height > kQuickPixels;
+  return job.header.hasProfile || (slow && job.header.decoder != Decoder::Tga);
+}
+
+// The start and end of the bytes to keep from the browser. Browsers disagree on whether a PNG's
+// EXIF counts, so we turn the picture ourselves.
+EMSCRIPTEN_KEEPALIVE std::size_t exifStart() {
+  return job.header.pngExif.empty() ? 0 : job.header.pngExif.data() - job.file.data();
+}
+EMSCRIPTEN_KEEPALIVE std::size_t exifEnd() { return exifStart() + job.header.pngExif.size(); }
+
+// False leaves the file to the browser.
+EMSCRIPTEN_KEEPALIVE bool decodeFile() {
+  if (job.header.decoder == Decoder::Browser) return false;
+  job.decoded = decodeImage(job.file, job.header, reportProgress);
   if (job.decoded) job.scaling = startScaling(job.decoded->picture);
   return job.decoded.has_value();
 }
 
 // Where to put the RGBA pixels of the square that crop() names, of a picture that the browser has
-// decoded and turned upright.
+// decoded and, but for a PNG, turned upright.
 EMSCRIPTEN_KEEPALIVE void* reserveCrop(int width, int height) {
   job.cause = refuseArea(width, height);
   if (!job.cause.empty()) return nullptr;
   job.crop = centreSquare(width, height);
   const std::size_t side = job.crop.side;
   auto* pixels = static_cast<std::uint8_t*>(allocate(side * side * 4));
-  if (pixels != nullptr) job.scaling = startScaling({pixels, job.crop.side, job.crop.side, 4});
+  const Orientation turn = job.header.pngExif.empty() ? Orientation{} : job.header.orientation;
+  if (pixels != nullptr) job.scaling = startScaling({pixels, job.crop.side, job.crop.side, 4, turn});
   return pixels;
 }
 
