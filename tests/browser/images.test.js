@@ -13,8 +13,9 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { assertNear, largestDifference, openLab, ROOT, SITE, server } from './lab.js';
-import { shownAs, TAGGED, taggedWithBadChecksum } from './profiles.js';
+import { PNG } from 'pngjs';
+import { assertNear, largestDifference, openLab, pictureOf, ROOT, SITE, server } from './lab.js';
+import { calibratedBmp, shownAs, TAGGED, taggedWithBadChecksum } from './profiles.js';
 
 // At time 0 the cube shows one face, square on.
 const CUBE = 'scene=cube&curve=off&paused=1&background=000001';
@@ -119,6 +120,17 @@ test('a colour profile or a gamma is applied, in every format', async (t) => {
     assert.ok(largestDifference(shown.flat(), COLOURS.flat()) > 20, name);
     await assertFace(lab, shown, name, 3);
   }
+
+  const viewer = await lab.page.context().newPage();
+  const buffer = calibratedBmp();
+  const source = `data:image/bmp;base64,${buffer.toString('base64')}`;
+  await viewer.setContent(`<body style="margin: 0"><img src="${source}">`);
+  const { width, height, data } = PNG.sync.read(await viewer.screenshot());
+  const { at } = pictureOf(width, height, data);
+  await viewer.close();
+  await pick(lab, { name: 'calibrated.bmp', mimeType: 'image/bmp', buffer });
+  await assertFace(lab, [at(16, 8), at(32, 8), at(16, 24), at(32, 24)], 'as an <img> shows it', 3);
+
   await pick(lab, { name: 'bad.png', mimeType: 'image/png', buffer: taggedWithBadChecksum() });
   await assertFace(lab, COLOURS, 'a tagged file that only stb_image reads');
 });

@@ -82,7 +82,8 @@ function bmpWithProfile(space) {
   return join(picture, data);
 }
 
-function calibratedBmp() {
+/** Browsers differ on whether they honour this one. */
+export function calibratedBmp() {
   const file = fixture('version-5.bmp');
   const ends = [0, 2, 4].flatMap((i) => [P3_XY[i], P3_XY[i + 1], 1 - P3_XY[i] - P3_XY[i + 1]]);
   const gamma = Math.round(2.2 * 65536);
@@ -113,7 +114,6 @@ export const TAGGED = [
   ['p3.jpg', P3, jpeg('baseline.jpg', P3)],
   ['rec-2020-turned.jpg', REC_2020, jpeg('exif-6.jpg', REC_2020)],
   ['p3.bmp', P3, bmpWithProfile(P3)],
-  ['p3-calibrated.bmp', P3_AT_GAMMA_2_2, calibratedBmp()],
   ['p3.webp', P3, webp(P3)],
   ['p3.avif', P3, avifInP3()],
 ];
