@@ -5,18 +5,34 @@
 
 #include "text/format.h"
 #include "text/parse.h"
+#include "text/parse_colour.h"
 
 namespace foglab {
 namespace {
 
-std::optional<double> parseToggle(const std::string& text) {
+std::optional<double> parseToggle(std::string_view text) {
   if (text == "true" || text == "on" || text == "yes") return 1;
   if (text == "false" || text == "off" || text == "no") return 0;
   const auto number = parseNumber(text);
   return number && *number == std::floor(*number) ? number : std::nullopt;
 }
 
-std::optional<double> parse(const Setting& setting, const std::string& text) {
+// Our name for a curve as an engine spells it, or none.
+std::string_view curveAlias(std::string_view text) {
+  text.remove_prefix(text.find_last_of('.') + 1);
+  for (const std::string_view prefix : {"gl_", "fogmode_", "fog_mode_", "fog_"}) {
+    if (text.starts_with(prefix)) text.remove_prefix(prefix.size());
+  }
+  std::string word(text);
+  std::erase_if(word, [](char c) { return c == ' ' || c == '+' || c == '-' || c == '_'; });
+  if (isAmong(word, "exp exponential")) return "exp";
+  if (isAmong(word, "exp2 exp² fogexp2 exponentialsquared expsquared")) return "exp2";
+  if (word == "smooth") return "smoothstep";
+  if (word == "none") return "off";
+  return word == "linear" ? "linear" : "";
+}
+
+std::optional<double> parse(const Setting& setting, std::string_view text) {
   if (setting.unset != nullptr && text == setting.unset->name) return kUnset;
   switch (setting.kind) {
     case Kind::Number:
@@ -27,11 +43,13 @@ std::optional<double> parse(const Setting& setting, const std::string& text) {
     case Kind::Toggle:
       return parseToggle(text);
     case Kind::Colour:
-      if (const auto colour = parseColour(text)) return *colour;
+      if (const auto colour = parseColour(text)) return colour->hex;
       break;
     case Kind::Choice:
-      for (std::size_t i = 0; i < setting.choices.size(); ++i) {
-        if (text == setting.choices.at(i).name) return i;
+      for (const std::string_view name : {text, curveAlias(text)}) {
+        for (std::size_t i = 0; i < setting.choices.size(); ++i) {
+          if (name == setting.choices.at(i).name) return i;
+        }
       }
       break;
   }
@@ -54,7 +72,8 @@ std::string shortestNumber(const Setting& setting, double value) {
 std::optional<double> readValue(const Setting& setting, std::string_view text, Messages& messages) {
   const std::string clean = normalise(text);
   const std::string key = setting.key;
-  const auto value = parse(setting, clean);
+  const std::string_view bare = withoutPunctuation(clean);
+  const auto value = parse(setting, bare);
   if (!value) {
     messages.push_back(key +
                        (clean.empty() ? ": no value was given" : ": cannot read " + quote(clean)) +
@@ -62,13 +81,17 @@ std::optional<double> readValue(const Setting& setting, std::string_view text, M
     return std::nullopt;
   }
   if (setting.kind == Kind::Choice || setting.kind == Kind::Colour) return value;
+  // A whole number's comma can only group thousands, but its point leaves the same doubt.
+  const bool whole = setting.kind == Kind::Integer;
+  if (mayGroupThousands(bare, whole ? '.' : ',')) {
+    messages.push_back(key + ": " + quote(clean) + " is read as " + formatNumber(*value, 6).get() +
+                       ", with a decimal " + (whole ? "point" : "comma") +
+                       ". Write thousands without one.");
+  }
   const double clamped = std::clamp(*value, setting.limits.min, setting.limits.max);
   if (clamped != *value) {
     messages.push_back(key + ": " + quote(clean) + " is out of range, so it is set to " +
                        formatNumber(clamped, 6).get() + ".");
-  } else if (setting.kind == Kind::Number && clean.ends_with(",000") && clamped != 0) {
-    messages.push_back(key + ": " + quote(clean) + " is read as " + formatNumber(clamped, 6).get() +
-                       ", with a decimal comma. Write thousands without one.");
   }
   return clamped;
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <regex>
 
 #include "require.h"
 #include "text/format.h"
@@ -16,7 +17,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
   std::string withCommas(text);
   std::replace(withCommas.begin(), withCommas.end(), '.', ',');
-  require(parseNumber(withCommas) == number, "a comma differs from a point");
+  const bool oneKindOfMark = text.find(',') == std::string_view::npos;
+  require(!oneKindOfMark || parseNumber(withCommas) == number, "a comma differs from a point");
+  static const std::regex doubtful("[-+]?[1-9][0-9]{0,2},[0-9]{3}");
+  require(!std::regex_match(text.begin(), text.end(), doubtful) || mayGroupThousands(text, ','),
+          "a doubtful comma passes in silence");
   if (!number) return 0;
 
   require(!std::isnan(*number), "a number is NaN");
