@@ -36,6 +36,8 @@ if(EMSCRIPTEN)
   list(TRANSFORM imgui_sources PREPEND "${imgui_SOURCE_DIR}/")
   add_library(imgui STATIC ${imgui_sources})
   target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}")
+  # Newer compilers warn about its sources, which are not ours to mend.
+  target_compile_options(imgui PRIVATE -w)
   target_compile_definitions(imgui PUBLIC IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_DEBUG_TOOLS
     IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
 else()
