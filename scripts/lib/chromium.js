@@ -1,14 +1,11 @@
-// Starts the system's Chromium with software WebGL, for tests, pictures and the benchmark.
-import { execFileSync } from 'node:child_process';
+// Starts the system's Chromium or Chrome with software WebGL, for tests, pictures and the benchmark.
 import { chromium } from 'playwright-core';
-
-// The shell has no browser windows to build, and opens a page in a quarter of the time.
-const FIND = 'command -v chromium-headless-shell || command -v chromium';
+import { findBrowser } from './browsers.js';
 
 /** @param {string[]} [extraFlags] */
 export function launchChromium(extraFlags = []) {
   return chromium.launch({
-    executablePath: execFileSync('sh', ['-c', FIND], { encoding: 'utf8' }).trim(),
+    executablePath: findBrowser('chromium'),
     // Its sandbox refuses to run as root, and only then do we go without.
     chromiumSandbox: process.getuid?.() !== 0,
     args: [

@@ -10,7 +10,10 @@ readonly IMGUI_DIR="$PWD/build/deps/imgui-$IMGUI_VERSION"
 say() { printf '==> %s\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 has() { command -v "$1" >/dev/null 2>&1; }
-cores() { getconf _NPROCESSORS_ONLN; }
+cores() { echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"; }
+# Others have apt too, but not under Debian's package names: Ubuntu has no firefox-esr.
+on_debian() { has apt-get && grep -qsx ID=debian /etc/os-release; }
+lacks_display() { [ "$(uname)" = Linux ] && [ -z "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]; }
 
 apt_install() {
   local sudo=()
@@ -54,17 +57,21 @@ need_npm() {
   echo "$1 $lock" >$stamp
 }
 
+debian_mirrors() {
+  # shellcheck disable=SC2016 # apt expands the field, not the shell
+  local field='$(REPO_URI)'
+  [ -n "$(apt-get indextargets --format "$field")" ] || apt_install ca-certificates
+  apt-get indextargets --format "$field" 'Origin: Debian' | grep -v security | sort -u
+}
+
 # Debian 12's own Dear ImGui is too old and has no sources, so take Debian 13's source package.
 # Private lists leave the system's apt set-up alone; the checksum stands in for a signature.
 download_imgui() {
   local work=$1 mirror options
-  # shellcheck disable=SC2016 # apt expands the field, not the shell
-  local field='$(REPO_URI)'
-  [ -n "$(apt-get indextargets --format "$field")" ] || apt_install ca-certificates
   mkdir -p "$work/lists/partial"
   options=(-qq -o "Dir::Etc::SourceList=$work/sources.list" -o Dir::Etc::SourceParts=/dev/null
     -o "Dir::State::Lists=$work/lists" -o "Dir::Cache=$work/cache" -o "APT::Sandbox::User=$(id -un)")
-  for mirror in $(apt-get indextargets --format "$field" 'Origin: Debian' | grep -v security | sort -u); do
+  for mirror in $(debian_mirrors); do
     echo "deb-src [trusted=yes] $mirror trixie main" >"$work/sources.list"
     (cd "$work" && apt-get "${options[@]}" update && apt-get "${options[@]}" source --download-only imgui) \
       >"$work/log" 2>&1 && return 0
@@ -74,6 +81,7 @@ download_imgui() {
 
 need_imgui() {
   if [ -d "$IMGUI_DIR" ] || [ -d build/wasm/_deps/imgui-src ] || ! has apt-get; then return 0; fi
+  need xz:xz-utils
   say "Fetching Dear ImGui $IMGUI_VERSION into build/deps/"
   local work
   work=$(mktemp -d)
@@ -91,22 +99,37 @@ need_imgui() {
 }
 
 need_build_tools() {
-  need cmake:cmake ninja:ninja-build emcmake:emscripten node:nodejs npm:npm xz:xz-utils \
-    :libglm-dev :libstb-dev
+  need cmake:cmake ninja:ninja-build emcmake:emscripten node:nodejs npm:npm :libglm-dev :libstb-dev
+}
+
+# Prints where the browser is, or fails and prints why.
+find_browser() { node scripts/lib/browsers.js "$1"; }
+
+install_chromium() {
+  if on_debian && [ -z "${CHROME:-}" ]; then need chromium-headless-shell:chromium-headless-shell; fi
 }
 
 need_chromium() {
-  if has apt-get; then need chromium-headless-shell:chromium-headless-shell; else need chromium:chromium; fi
+  local found
+  install_chromium
+  found=$(find_browser chromium) || die "$found"
+}
+
+need_display() {
+  if lacks_display; then need Xvfb:xvfb :libgl1-mesa-dri; fi
 }
 
 configure_wasm() {
   need_imgui
-  [ ! -f build/wasm/build.ninja ] || return 0
   local options=(-G Ninja -S . "-DFETCHCONTENT_BASE_DIR=$PWD/build/wasm/_deps")
   [ ! -d "$IMGUI_DIR" ] || options+=("-DFETCHCONTENT_SOURCE_DIR_IMGUI=$IMGUI_DIR")
-  emcmake cmake "${options[@]}" -B build/wasm "-DFOGLAB_SITE_DIR=$PWD/build/site"
+  [ -f build/wasm/build.ninja ] ||
+    emcmake cmake "${options[@]}" -B build/wasm "-DFOGLAB_SITE_DIR=$PWD/build/site"
   # The build compiles folders, and editors need a command for each file.
-  emcmake cmake "${options[@]}" -B build/editor -DFOGLAB_UNITY=OFF >/dev/null
+  [ -f build/editor/build.ninja ] ||
+    emcmake cmake "${options[@]}" -B build/editor -DFOGLAB_UNITY=OFF >/dev/null
+  # Nothing is built there, so only this notices a new source file.
+  ninja -C build/editor build.ninja >/dev/null
   ln -sf build/editor/compile_commands.json compile_commands.json
 }
 
@@ -115,3 +138,5 @@ configure_native() {
   need clang++:clang :libclang-rt-dev :libgtest-dev
   [ -f build/native/build.ninja ] || cmake -G Ninja -S . -B build/native -DCMAKE_CXX_COMPILER=clang++
 }
+
+has_libfuzzer() { grep -q '^FOGLAB_HAS_LIBFUZZER:.*=1' build/native/CMakeCache.txt; }

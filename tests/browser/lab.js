@@ -7,7 +7,8 @@ import { launchChromium } from '../../scripts/lib/chromium.js';
 import { serve } from '../../scripts/lib/serve.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const SITE = `${ROOT}build/site`;
+// scripts/compat points this at the sites that other compilers build.
+export const SITE = `${ROOT}${process.env.FOGLAB_TESTED_SITE ?? 'build/site'}`;
 export const PHONE = { width: 390, height: 844, touch: true };
 
 // One of each for a test file.

@@ -1,5 +1,16 @@
 # One libFuzzer executable for each NAME_fuzz.cpp, seeded from corpus/NAME/.
 
+# Apple's Clang comes without it. scripts/test reads the answer and says so.
+block()
+  include(CheckCXXSourceCompiles)
+  set(CMAKE_REQUIRED_FLAGS -fsanitize=fuzzer)
+  check_cxx_source_compiles([[extern "C" int LLVMFuzzerTestOneInput() { return 0; }]]
+    FOGLAB_HAS_LIBFUZZER)
+endblock()
+if(NOT FOGLAB_HAS_LIBFUZZER)
+  return()
+endif()
+
 target_compile_options(core PRIVATE -fsanitize=fuzzer-no-link)
 
 add_custom_target(fuzzers)
