@@ -32,4 +32,8 @@ void main() {
 #endif
 
   pixel = finish(behind, 1.0, colourOfFog, F, gl_FragCoord.xy);
+#if defined(TONE_AFTER_FOG) && !defined(OUTDOORS)
+  // A background's own colour is the one on the screen.
+  if (!backgroundIsFog) pixel.rgb = background;
+#endif
 }

@@ -86,6 +86,10 @@ vec3 skyBehind(vec3 ray);  // in light.glsl
 vec3 fogColourAlong(vec3 ray) {
 #if defined(FROM_SKY)
   return skyBehind(ray);
+#elif defined(GLOWS) && defined(ADDED_SUN)
+  // As Godot does it: the sun's light is added, and not mixed in.
+  vec3 sun = sunGlow(vec3(0.0), srgbToLinear(sunColour), ray, toSun, fogGlow);
+  return linearToSrgb(srgbToLinear(fogColour) + sun * ADDED_SUN);
 #elif defined(GLOWS)
   return sunGlow(fogColour, sunColour, ray, toSun, fogGlow);
 #else
@@ -103,13 +107,24 @@ vec3 mixed(vec3 surface, vec3 colourOfFog, float F) {
 #endif
 }
 
+// A previewed engine may tone map, by tone.glsl.
+vec3 shown(vec3 surface, vec3 colourOfFog, float F) {
+#if defined(TONE_BEFORE_FOG)
+  return mixed(toneMap(surface), colourOfFog, F);
+#elif defined(TONE_AFTER_FOG)
+  return toneMap(mixed(surface, colourOfFog, F));
+#else
+  return mixed(surface, colourOfFog, F);
+#endif
+}
+
 // The last step of every pixel.
 vec4 finish(vec3 surface, float alpha, vec3 colourOfFog, float F, vec2 pixel) {
 #if defined(SHOWS_AMOUNT)
   return vec4(vec3(F), 1.0);
 #elif defined(DITHERS)
-  return vec4(mixed(surface, colourOfFog, F) + ditherOffset(pixel), alpha);
+  return vec4(shown(surface, colourOfFog, F) + ditherOffset(pixel), alpha);
 #else
-  return vec4(mixed(surface, colourOfFog, F), alpha);
+  return vec4(shown(surface, colourOfFog, F), alpha);
 #endif
 }

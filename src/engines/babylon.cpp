@@ -1,7 +1,6 @@
 #include <array>
 
-#include "engines/export.h"
-#include "fog/curves.h"
+#include "engines/snippet.h"
 
 namespace foglab {
 namespace {
@@ -9,16 +8,27 @@ namespace {
 constexpr auto kBabylonModes = std::to_array<EngineMode>(
     {{Curve::Linear, "LINEAR"}, {Curve::Exp, "EXP"}, {Curve::Exp2, "EXP2"}});
 
-std::string babylonCode(const ExportSubject& drawn) {
-  const Fog& fog = drawn.atmosphere.fog;
-  std::string code = "scene.fogMode = BABYLON.Scene.FOGMODE_NONE;\n";
-  if (fog.curve != Curve::Off) {
-    code = "scene.fogMode = BABYLON.Scene.FOGMODE_@mode@;\n";
-    code += uses(fog, UsesRange) ? "scene.fogStart = @near@;\nscene.fogEnd = @far@;\n"
-                                 : "scene.fogDensity = @density@;\n";
-    code += "scene.fogColor = BABYLON.Color3.FromHexString('#@fog@');\n";
+void writeBabylon(Snippet& out) {
+  out.addTitle(out.engine.mix == Mix::Srgb ? "// Babylon.js (checked in 9.37), StandardMaterial"
+                                           : "// Babylon.js (checked in 9.37), PBRMaterial");
+  out.addMode("scene.fogMode = BABYLON.Scene.FOGMODE_NONE;\n",
+              "scene.fogMode = BABYLON.Scene.FOGMODE_@mode@;\n"
+              "scene.fogStart = @near@;\n"
+              "scene.fogEnd = @far@;\n",
+              "scene.fogMode = BABYLON.Scene.FOGMODE_@mode@;\n"
+              "scene.fogDensity = @density@;\n");
+  if (out.drawn.fog.curve != Curve::Off) {
+    out.addColour("scene.fogColor = BABYLON.Color3.FromHexString('#@fog@');\n",
+                  "scene.fogColor = new BABYLON.Color3(%s);\n");
   }
-  return code += "scene.clearColor = BABYLON.Color4.FromHexString('#@background@ff');\n";
+  if (out.hasSky) return;
+  if (out.project.post) {
+    out.add("// The pipeline takes the clear colour as linear light.\n");
+    out.addChannels("scene.clearColor = new BABYLON.Color4(%s, 1);\n",
+                    toLight(out.engine.aces, out.background));
+  } else {
+    out.add("scene.clearColor = BABYLON.Color4.FromHexString('#@background@ff');\n");
+  }
 }
 
 constexpr EngineInfo kBabylonStandard{
@@ -27,6 +37,7 @@ constexpr EngineInfo kBabylonStandard{
     .modes = kBabylonModes,
     .metric = Metric::Distance,
     .mix = Mix::Srgb,
+    .aces = {.curve = ToneCurve::Hill, .pureGamma = true},
     .nearName = "fogStart",
     .farName = "fogEnd",
     .densityName = "fogDensity",
@@ -34,18 +45,21 @@ constexpr EngineInfo kBabylonStandard{
     .postLabel = "DefaultRenderingPipeline (HDR)",
     .acesLabel = "TONEMAPPING_ACES",
     .builtIn = ExportTarget::Babylon,
-    .code = babylonCode,
-    .notes = "For StandardMaterial.",
+    .write = writeBabylon,
+    .notes =
+        "PBRMaterial fogs differently, and has its own export. Give a skybox applyFog = false.",
 };
 
 constexpr EngineInfo withPbrMaterial(EngineInfo engine) {
   engine.choice = {
       "babylon-pbr", "Babylon PBR",
       "Babylon's PBRMaterial fogs by distance, raises 1 - F to 2.2 and mixes in linear light."};
-  engine.mix = Mix::Gamma;
+  engine.mix = engine.mixWithPost = Mix::Gamma;
   engine.transmittancePower = 2.2F;
   engine.builtIn = ExportTarget::BabylonPbr;
-  engine.notes = "For PBRMaterial without tone mapping.";
+  engine.notes =
+      "Not for OpenPBRMaterial, which leaves out the power of 2.2 and so gets thinner fog. Give a "
+      "skybox applyFog = false.";
   return engine;
 }
 

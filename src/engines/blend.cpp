@@ -1,6 +1,7 @@
 #include "engines/blend.h"
 
 #include <cmath>
+#include <utility>
 
 namespace foglab {
 namespace {
@@ -19,37 +20,77 @@ Encoding tabulate(Mix mix) {
   return table;
 }
 
-const float* encodingOf(Mix mix) {
+const float* encodingOf(bool pureGamma) {
   static const std::array tables{tabulate(Mix::Linear), tabulate(Mix::Gamma)};
-  return mix == Mix::Srgb ? nullptr : tables[mix == Mix::Gamma ? 1 : 0].data();
+  return tables[pureGamma ? 1 : 0].data();
+}
+
+glm::vec3 toMixSpace(Mix mix, glm::vec3 stored) {
+  return mix == Mix::Srgb ? stored : toLight({.pureGamma = mix == Mix::Gamma}, stored);
+}
+
+Blend blendOf(const Fog& fog, glm::vec3 colour) {
+  return {fog.mix, fog.tone.mapsFog() ? fog.tone : Tone{}, toMixSpace(fog.mix, colour)};
+}
+
+void put(Shades& shades, std::size_t at, glm::vec3 colour) {
+  shades[at] = colour.r;
+  shades[at + 1] = colour.g;
+  shades[at + 2] = colour.b;
+}
+
+glm::vec3 surfaceAt(std::size_t index, bool coloured) {
+  constexpr std::array kLevels{0.0F, 0.3F, 1.0F};
+  if (coloured) return {kLevels[index % 3], kLevels[index / 3 % 3], kLevels[index / 9]};
+  const float rung = static_cast<float>(index) / (kSurfaceCount - 1);
+  return glm::vec3(rung * rung);
 }
 
 }  // namespace
 
-float toMixSpace(Mix mix, float stored) {
-  if (mix == Mix::Srgb) return stored;
-  return mix == Mix::Linear ? srgbToLinear(stored) : std::pow(stored, 2.2F);
-}
-
-Blend makeBlend(Mix mix, float fogColour) {
-  Blend blend{.encoding = encodingOf(mix), .fog = toMixSpace(mix, fogColour)};
+Blends makeBlends(const Fog& wanted, glm::vec3 wantedColour, const Fog& drawn,
+                  glm::vec3 drawnColour) {
+  Blends blends{blendOf(wanted, wantedColour), blendOf(drawn, drawnColour)};
+  // Surfaces are chosen in the picture that can show the fewest colours.
+  Blend* narrow = &blends.drawn;
+  Blend* wide = &blends.wanted;
+  if (!narrow->tone.mapsFog() || (narrow->tone.curve != ToneCurve::Hill && wide->tone.mapsFog()))
+    std::swap(narrow, wide);
   for (std::size_t i = 0; i < kSurfaceCount; ++i) {
-    const float rung = static_cast<float>(i) / (kSurfaceCount - 1);
-    blend.surfaces[i] = toMixSpace(mix, rung * rung);
+    const glm::vec3 surface = surfaceAt(i, narrow->tone.mapsFog());
+    const glm::vec3 twin = wide->tone == narrow->tone
+                               ? surface
+                               : inverseToneMap(wide->tone, toneMap(narrow->tone, surface));
+    const glm::vec3 a = toMixSpace(narrow->mix, surface);
+    const glm::vec3 b = toMixSpace(wide->mix, twin);
+    put(narrow->surfaces, 3 * i, a);
+    put(wide->surfaces, 3 * i, b);
   }
-  return blend;
+  return blends;
 }
 
-Ladder shadesOf(const Blend& blend, float amount) {
-  Ladder shades;
-  for (std::size_t i = 0; i < kSurfaceCount; ++i) {
-    shades[i] = blend.surfaces[i] * (1 - amount) + blend.fog * amount;
-    if (blend.encoding == nullptr) continue;
-    // Rounding can carry the light just outside 0 to 1; the table has a spare entry for that.
-    const float place = std::sqrt(std::sqrt(std::abs(shades[i]))) * kTableSteps;
+Shades shadesOf(const Blend& blend, float amount) {
+  const bool mapped = blend.tone.mapsFog();
+  const float* encoding = encodingOf(mapped ? blend.tone.pureGamma : blend.mix == Mix::Gamma);
+  const std::array fog{blend.fog.r * amount, blend.fog.g * amount, blend.fog.b * amount};
+  Shades shades;
+  for (std::size_t i = 0; i < shades.size(); ++i) {
+    shades[i] = blend.surfaces[i] * (1 - amount) + fog[i % 3];
+  }
+  for (std::size_t i = 0; mapped && i < shades.size(); i += 3) {
+    glm::vec3 light(shades[i], shades[i + 1], shades[i + 2]);
+    if (blend.mix == Mix::Srgb) light = toLight(blend.tone, light);
+    light = mapLight(blend.tone, light);
+    put(shades, i, light);
+  }
+  for (float& shade : shades) {
+    if (shade > 1) shade = 1;
+    if (blend.mix == Mix::Srgb && !mapped) continue;
+    // Rounding can carry the light just below 0.
+    const float place = std::sqrt(std::sqrt(std::abs(shade))) * kTableSteps;
     const auto step = static_cast<int>(place);
-    const float* entry = blend.encoding + step;
-    shades[i] = entry[0] + (entry[1] - entry[0]) * (place - static_cast<float>(step));
+    const float* entry = encoding + step;
+    shade = entry[0] + (entry[1] - entry[0]) * (place - static_cast<float>(step));
   }
   return shades;
 }

@@ -1,31 +1,40 @@
 #pragma once
 
-// mixFog for one colour channel and a ladder of surface values at once, which is what both the
-// fit and the bound spend their time on.
+// shownSurface() for a set of surface colours at once, which is what both the fit and the bound
+// spend their time on.
 
 #include <array>
 #include <cstddef>
 
-#include "fog/fog.h"
+#include "fog/atmosphere.h"
 
 namespace foglab {
 
-// From black to white, closer together in the dark, where the mixes differ most.
-constexpr std::size_t kSurfaceCount = 21;
+// Without tone mapping each channel goes its own way, so these are greys, closer together in the
+// dark, where the mixes differ most. With it they are a 3 x 3 x 3 grid of colours.
+constexpr std::size_t kSurfaceCount = 27;
 
-using Ladder = std::array<float, kSurfaceCount>;
+// Red, green and blue of each surface in turn.
+using Shades = std::array<float, 3 * kSurfaceCount>;
 
 // Every value is in the space where the mix is a straight line.
 struct Blend {
-  const float* encoding = nullptr;  // the way back to stored values, if they differ
-  float fog = 0;
-  Ladder surfaces{};
+  Mix mix;
+  Tone tone;
+  glm::vec3 fog;
+  Shades surfaces;
 };
 
-float toMixSpace(Mix mix, float stored);
-Blend makeBlend(Mix mix, float fogColour);
+// Two pictures whose surfaces look alike where there is no fog.
+struct Blends {
+  Blend wanted;
+  Blend drawn;
+};
 
-// The stored value of each surface under this much fog.
-Ladder shadesOf(const Blend& blend, float amount);
+Blends makeBlends(const Fog& wanted, glm::vec3 wantedColour, const Fog& drawn,
+                  glm::vec3 drawnColour);
+
+// What the screen shows under this much fog.
+Shades shadesOf(const Blend& blend, float amount);
 
 }  // namespace foglab

@@ -20,19 +20,14 @@ namespace {
 // In 8-bit levels.
 constexpr float kSlack = 0.5F;       // how far above a real difference the search may stop
 constexpr float kLadderGap = 0.25F;  // for peaks between two surface values, and float rounding
+constexpr float kSampleGap = 1;      // for what lies between samples, where that is not bounded
 constexpr float kDither = 0.49F;
 constexpr float kMarch = 3;  // between the ray march and the closed form
 
-// Splits times colour channels. A search cut short by this is still a bound, only a looser one.
-constexpr std::size_t kMostWork = 1200;
+// Splits times fog colours. A search cut short by this is still a bound, only a looser one.
+constexpr std::size_t kMostWork = 300;
 // Two hard edges this close, as a share of their length, count as being in the same place.
 constexpr float kHairline = 2e-5F;
-
-// One colour channel of both pictures.
-struct Channel {
-  Blend wanted;
-  Blend drawn;
-};
 
 struct Sample {
   float length;
@@ -53,14 +48,6 @@ struct FogColours {
   glm::vec3 drawn;
 };
 
-// The cosine between the sun and the closest ray, as the camera turns about the vertical.
-float closestToSun(const ExportSubject& subject) {
-  const Interval climbs = climbsInView(subject);
-  const float sun = std::clamp(subject.atmosphere.toSun.y, -1.0F, 1.0F);
-  const float closest = std::max(climbs.low, std::min(sun, climbs.high));
-  return std::cos(std::asin(sun) - std::asin(closest));
-}
-
 // The least and the most that volumetric fog in view can be lit.
 Interval exposureRange(const Fog& fog, float facing) {
   if (fog.anisotropy == 0 && !fog.shadows) return {1, 1};
@@ -72,62 +59,67 @@ Interval exposureRange(const Fog& fog, float facing) {
 // The extremes of the fog's colour, between which a pixel moves one way.
 std::vector<FogColours> extremeColours(const ExportSubject& subject, const Atmosphere& drawn) {
   const Atmosphere& wanted = subject.atmosphere;
-  const float facing = closestToSun(subject);
-  const Interval exposure = exposureRange(wanted.fog, facing);
+  const bool fromSky = wanted.fog.from == FogFrom::Sky;
+  const bool glows = wanted.fog.glow > 0 && !fromSky;
+  const std::vector<float> facings =
+      facingsInView(subject, glows && isSampled(wanted.fog, drawn.fog));
+  const Interval exposure = exposureRange(wanted.fog, facings.back());
+  const Interval climbs = climbsInView(subject);
   std::vector<FogColours> extremes;
-  for (const float glow : {0.0F, std::pow(std::max(facing, 0.0F), 8.0F)}) {
-    const auto glowing = [&](const Atmosphere& atmosphere) {
-      return glm::mix(atmosphere.colour, atmosphere.sunColour, atmosphere.fog.glow * glow);
-    };
-    for (const float factor : {exposure.low, exposure.high}) {
-      // Fog in shadow loses its glow too.
-      const bool shaded = wanted.fog.shadows && factor == exposure.low;
-      extremes.push_back(
-          {expose(shaded ? wanted.colour : glowing(wanted), factor), glowing(drawn)});
-      if (exposure.low == exposure.high) break;
+  for (const float facing : facings) {
+    for (const float climb : {climbs.low, climbs.high}) {
+      const glm::vec3 ours = fogColourFacing(wanted, facing, climb);
+      glm::vec3 theirs = fogColourFacing(drawn, facing, climb);
+      // Then it is the project's own sky, taken to look like ours.
+      if (drawn.fog.from == FogFrom::Sky && drawn.fog.tone != wanted.fog.tone) {
+        theirs = inverseToneMap(drawn.fog.tone.mapsFog() ? drawn.fog.tone : Tone{},
+                                shownColour(wanted.fog, ours));
+      }
+      for (const float factor : {exposure.low, exposure.high}) {
+        // Fog in shadow loses its glow too.
+        const bool shaded = wanted.fog.shadows && factor == exposure.low;
+        extremes.push_back({expose(shaded ? wanted.colour : ours, factor), theirs});
+        if (exposure.low == exposure.high) break;
+      }
+      if (!fromSky) break;
     }
-    if (wanted.fog.glow == 0) break;
+    if (!glows && !fromSky) break;
   }
   return extremes;
 }
 
-std::vector<Channel> channelsOf(const std::vector<FogColours>& extremes, Mix wanted, Mix drawn) {
-  std::vector<Channel> channels;
-  for (const FogColours& colours : extremes) {
-    for (int i = 0; i < 3; ++i) {
-      channels.push_back(
-          {makeBlend(wanted, colours.wanted[i]), makeBlend(drawn, colours.drawn[i])});
-    }
-  }
-  return channels;
-}
-
-// Beside a plain clear colour, the background differs most where the fog covers most of it.
+// Beside a plain colour, the background differs most where the fog covers all or none of it.
 float backgroundBound(const ExportSubject& subject, const std::vector<FogColours>& extremes,
-                      glm::vec3 clearColour) {
+                      const Atmosphere& drawn) {
   const Atmosphere& wanted = subject.atmosphere;
-  float amount = wanted.backgroundIsFog ? 1 : 0;
-  if (!wanted.backgroundIsFog && uses(wanted.fog, UsesHeight)) {
+  float amount = 0;
+  if (uses(wanted.fog, UsesHeight)) {
     const float even = skyOpticalDepth(wanted.fog, subject.eyeY, climbsInView(subject).low);
-    amount = 1 - std::exp(-even * (1 + wanted.fog.noise));
+    amount = (1 - std::exp(-even * (1 + wanted.fog.noise))) * wanted.fog.opacity;
   }
   float largest = 0;
   for (const FogColours& colours : extremes) {
-    const glm::vec3 gap =
-        glm::abs(mixFog(wanted.fog.mix, wanted.background, colours.wanted, amount) - clearColour);
-    largest = std::max({largest, gap.r, gap.g, gap.b});
+    const glm::vec3 theirs =
+        drawn.backgroundIsFog ? shownColour(drawn.fog, colours.drawn) : drawn.background;
+    for (const float share : {0.0F, amount}) {
+      const glm::vec3 ours = wanted.backgroundIsFog
+                                 ? shownColour(wanted.fog, colours.wanted)
+                                 : mixFog(wanted.fog.mix, wanted.background, colours.wanted, share);
+      const glm::vec3 gap = glm::abs(ours - theirs);
+      largest = std::max({largest, gap.r, gap.g, gap.b});
+    }
   }
   return 255 * largest;
 }
 
-float largestDifference(const std::vector<Channel>& channels, Interval wanted, Interval drawn) {
+float largestDifference(const std::vector<Blends>& colours, Interval wanted, Interval drawn) {
   float largest = 0;
-  for (const Channel& channel : channels) {
-    const Ladder a0 = shadesOf(channel.wanted, wanted.low);
-    const Ladder a1 = wanted.high == wanted.low ? a0 : shadesOf(channel.wanted, wanted.high);
-    const Ladder b0 = shadesOf(channel.drawn, drawn.low);
-    const Ladder b1 = drawn.high == drawn.low ? b0 : shadesOf(channel.drawn, drawn.high);
-    for (std::size_t i = 0; i < kSurfaceCount; ++i) {
+  for (const Blends& blends : colours) {
+    const Shades a0 = shadesOf(blends.wanted, wanted.low);
+    const Shades a1 = wanted.high == wanted.low ? a0 : shadesOf(blends.wanted, wanted.high);
+    const Shades b0 = shadesOf(blends.drawn, drawn.low);
+    const Shades b1 = drawn.high == drawn.low ? b0 : shadesOf(blends.drawn, drawn.high);
+    for (std::size_t i = 0; i < a0.size(); ++i) {
       // The gap between the two ranges' middles, plus half of each one's width.
       const float twice = std::abs(a0[i] + a1[i] - b0[i] - b1[i]) + std::abs(a0[i] - a1[i]) +
                           std::abs(b0[i] - b1[i]);
@@ -141,23 +133,23 @@ float largestDifference(const std::vector<Channel>& channels, Interval wanted, I
 Interval hull(Interval a, Interval b) { return {std::min(a.low, b.low), std::max(a.high, b.high)}; }
 
 float surfaceBound(const ExportSubject& subject, const Fog& drawn,
-                   const std::vector<Channel>& channels) {
+                   const std::vector<Blends>& colours) {
   const auto sampleAt = [&](float length) {
     const Interval a = amountsAt(subject, subject.atmosphere.fog, drawn.metric, length);
     const Interval b = amountsAt(subject, drawn, drawn.metric, length);
-    return Sample{length, a, b, largestDifference(channels, a, b)};
+    return Sample{length, a, b, largestDifference(colours, a, b)};
   };
   const auto between = [&](const Sample& from, const Sample& to) {
     return Stretch{
         from, to,
-        largestDifference(channels, hull(from.wanted, to.wanted), hull(from.drawn, to.drawn))};
+        largestDifference(colours, hull(from.wanted, to.wanted), hull(from.drawn, to.drawn))};
   };
 
   const Fog& wanted = subject.atmosphere.fog;
   const bool hardEdge = uses(wanted, UsesRange) && wanted.far <= wanted.near;
   const Interval lengths = lengthsInView(subject, drawn.metric);
   std::vector<Stretch> stretches{between(sampleAt(lengths.low), sampleAt(lengths.high))};
-  for (std::size_t work = 0;; work += channels.size()) {
+  for (std::size_t work = 0;; work += colours.size()) {
     Stretch& worst =
         *std::max_element(stretches.begin(), stretches.end(),
                           [](const Stretch& a, const Stretch& b) { return a.bound < b.bound; });
@@ -169,46 +161,57 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
       worst.bound = reached;
       continue;
     }
-    const Sample middle = sampleAt((from.length + to.length) / 2);
+    const Sample middle = sampleAt(lengthBetween(from.length, to.length));
     worst = between(from, middle);
     stretches.push_back(between(middle, to));
   }
 }
 
 // Noise scales the optical depth, so beside the same layer without noise only that depth counts:
-// a level ray through even fog meets every one that the scene has.
-float noiseBound(ExportSubject subject, Fog drawn, const std::vector<Channel>& channels) {
-  const float farthest = lengthsInView(subject, Metric::Distance).high;
-  // Without a sky, the background is a surface at the end of an endless ray.
-  const float thickest =
-      subject.hasSky ? amountsAt(subject, drawn, Metric::Distance, farthest).high : 1;
+// a level ray through even fog meets every one that there is.
+float noiseBound(ExportSubject subject, Fog drawn, const std::vector<Blends>& colours) {
   constexpr float kOpaque = 1e3F;
-  const float opticalDepth = drawn.density > 0 ? std::min(-std::log(1 - thickest), kOpaque) : 0;
-  drawn.falloff = subject.atmosphere.fog.falloff = 0;
-  drawn.density = subject.atmosphere.fog.density = opticalDepth / farthest;
-  subject.nearest = subject.atmosphere.clip.near = 0;
-  return surfaceBound(subject, drawn, channels);
+  Fog& wanted = subject.atmosphere.fog;
+  drawn.falloff = wanted.falloff = drawn.start = wanted.start = subject.atmosphere.clip.near = 0;
+  drawn.density = wanted.density = drawn.density > 0 ? kOpaque / subject.atmosphere.clip.far : 0;
+  return surfaceBound(subject, drawn, colours);
 }
 
 }  // namespace
 
-int errorBound(const ExportSubject& subject, const Atmosphere& drawn, Backdrop backdrop) {
+bool isSampled(const Fog& wanted, const Fog& drawn) {
+  const auto bends = [](const Fog& fog) {
+    return fog.tone.mapsFog() || (fog.addedSun > 0 && fog.glow > 0);
+  };
+  return bends(wanted) || bends(drawn);
+}
+
+int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop, float rounding) {
+  // The visitor's world may be taller than the scene.
+  subject.lowestY = -1e30F;
+  subject.highestY = 1e30F;
   const Atmosphere& wanted = subject.atmosphere;
   const bool marched = uses(wanted.fog, UsesMarch);
   const std::vector<FogColours> extremes = extremeColours(subject, drawn);
+  // Tone mapping before the fog changes only what the surfaces are.
+  Fog alike = drawn.fog;
+  if (!alike.tone.mapsFog() && !wanted.fog.tone.mapsFog()) alike.tone = wanted.fog.tone;
+  if (alike.glow == 0) alike.addedSun = wanted.fog.addedSun;
   float levels = 0;
-  if (wanted.fog != drawn.fog || wanted.colour != drawn.colour) {
-    const std::vector<Channel> channels = channelsOf(extremes, wanted.fog.mix, drawn.fog.mix);
-    if (marched && uses(drawn.fog, UsesHeight)) {
-      levels = noiseBound(subject, drawn.fog, channels);
-    } else {
-      levels = surfaceBound(subject, drawn.fog, channels);
+  if (wanted.fog != alike || wanted.colour != drawn.colour) {
+    std::vector<Blends> colours;
+    colours.reserve(extremes.size());
+    for (const FogColours& pair : extremes) {
+      colours.push_back(makeBlends(wanted.fog, pair.wanted, drawn.fog, pair.drawn));
     }
+    levels = marched && uses(drawn.fog, UsesHeight) ? noiseBound(subject, drawn.fog, colours)
+                                                    : surfaceBound(subject, drawn.fog, colours);
+    if (isSampled(wanted.fog, drawn.fog)) levels += std::min(levels, kSampleGap);
   }
   if (backdrop == Backdrop::ClearColour && !subject.hasSky) {
-    levels = std::max(levels, backgroundBound(subject, extremes, drawn.background));
+    levels = std::max(levels, backgroundBound(subject, extremes, drawn));
   }
-  levels += kLadderGap + (subject.dither ? kDither : 0) + (marched ? kMarch : 0);
+  levels += kLadderGap + rounding + (subject.dither ? kDither : 0) + (marched ? kMarch : 0);
   // Values that differ by x round to levels that differ by at most ceil(x).
   return std::min(static_cast<int>(std::ceil(levels)), 255);
 }

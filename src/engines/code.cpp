@@ -49,6 +49,8 @@ std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const c
                             {"falloff", fog.falloff},
                             {"base", fog.base},
                             {"glow", fog.glow},
+                            {"ease", fog.ease},
+                            {"opacity", fog.opacity},
                             {"transmittancePower", fog.transmittancePower},
                             {"clipNear", atmosphere.clip.near},
                             {"clipFar", atmosphere.clip.far}}) {

@@ -56,16 +56,22 @@ ExportTarget exactTarget(Engine engine, Project project) {
   return project.post ? engineInfo(engine).exactWithPost : engineInfo(engine).exact;
 }
 
-Fog asDrawnBy(Engine engine, const Fog& fog, Project /*project*/) {
+Fog asDrawnBy(Engine engine, const Fog& fog, Project project) {
   Fog drawn = fog;
   if (engine != Engine::None) {
     const EngineInfo& info = engineInfo(engine);
     drawn.curve = closestMode(info, fog);
     drawn.metric = info.metric;
-    drawn.mix = info.mix;
+    drawn.mix = project.post ? info.mixWithPost : info.mix;
     drawn.transmittancePower = info.transmittancePower;
     drawn.stage = Stage::Fragment;
-    drawn.glow = 0;
+    drawn.start = 0;
+    if (!info.shapesRange || !uses(drawn, UsesRange)) drawn.ease = drawn.opacity = 1;
+    if (!info.takesSkyColour) drawn.from = FogFrom::Colour;
+    drawn.addedSun = info.addedSun;
+    if (info.addedSun == 0) drawn.glow = 0;
+    drawn.tone = project.tonemap == ToneMap::Aces ? info.aces : Tone{};
+    if (project.post) drawn.tone.beforeFog = false;
   }
   if (drawn.curve == Curve::Off) drawn.glow = 0;
   if (uses(drawn, UsesHeight)) drawn.metric = Metric::Distance;

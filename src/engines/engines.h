@@ -35,7 +35,10 @@ enum class ExportTarget : std::uint8_t {
   Count,
 };
 
-struct ExportSubject;
+struct Snippet;
+
+// The stored value of 25 times white's light, which ACES shows as white.
+constexpr float kBrightest = 4.3F;
 
 // One of an engine's fog modes: the curve that it really draws, under the engine's name for it.
 struct EngineMode {
@@ -50,8 +53,16 @@ struct EngineInfo {
   std::span<const EngineMode> modes;
   Metric metric;
   Mix mix;
+  Mix mixWithPost = mix;
   float transmittancePower = 1;
-  float leastRange = 0;  // from near to far, if it enforces one
+  float leastRange = 0;      // from near to far, if it enforces one
+  bool shapesRange = false;  // its near-to-far fog has an ease and an opacity
+  bool takesSkyColour = false;
+  float addedSun = 0;               // as in Fog; 0 if it has no glow
+  Tone aces;                        // straight to the canvas; post-processing puts it after the fog
+  float brightestFog = kBrightest;  // as a stored value
+  bool eightBitBackground = false;
+  float postRounding = 0;  // the levels that its post-processing's buffer can add
 
   // Its words.
   const char* nearName;
@@ -65,8 +76,7 @@ struct EngineInfo {
   ExportTarget builtIn = ExportTarget::Glsl;
   ExportTarget exact = ExportTarget::Glsl;
   ExportTarget exactWithPost = ExportTarget::Glsl;
-  // The statements that make it draw this picture, as a pattern for fillIn().
-  std::string (*code)(const ExportSubject& drawn);
+  void (*write)(Snippet& snippet);
   const char* notes;  // what that code assumes
 };
 

@@ -72,8 +72,7 @@ Interval distanceAmounts(const ExportSubject& subject, const Fog& fog, Metric ax
   const Clip clip = subject.atmosphere.clip;
   Interval own{length, length};
   if (fog.metric == Metric::Distance && axis != Metric::Distance) {
-    own = {std::max(length, subject.nearest),
-           limit(length * cornerStretch(subject), length, subject.farthest)};
+    own.high *= cornerStretch(subject);
   } else if (fog.metric != Metric::Distance && axis == Metric::Distance) {
     own = {std::max(length / cornerStretch(subject), clip.near), std::min(length, clip.far)};
   }
@@ -105,14 +104,8 @@ Interval heightAmountsAtDepth(const ExportSubject& subject, const Fog& fog, floa
   };
   const auto extreme = [&](float column, float side) {
     return side * peakOf({rowAt(subject.lowestY), rowAt(subject.highestY)}, [&](float row) {
-             const float unlimited = depth * std::sqrt(1 + row * row + column * column);
-             const float distance = limit(unlimited, subject.nearest, subject.farthest);
-             // A point held to the scene's distances may slide along its row or along its ray.
-             // Taking the worse of the two keeps F growing with the depth.
-             const float climb = centreY + row * rise - subject.eyeY;
-             const float y = subject.eyeY -
-                             side * std::max(-side * climb, -side * climb * distance / unlimited);
-             return side * heightAmount(subject, fog, distance, y, side);
+             const float distance = depth * std::sqrt(1 + row * row + column * column);
+             return side * heightAmount(subject, fog, distance, centreY + row * rise, side);
            });
   };
   return {extreme(0, -1), extreme(subject.tanHalfFovX, 1)};
@@ -140,10 +133,8 @@ Interval climbsInView(const ExportSubject& subject) {
 Interval lengthsInView(const ExportSubject& subject, Metric axis) {
   const Clip clip = subject.atmosphere.clip;
   const bool byDistance = axis == Metric::Distance;
-  const float stretch = cornerStretch(subject);
-  Interval lengths{std::max(subject.nearest / (byDistance ? 1 : stretch), clip.near),
-                   std::min(subject.farthest, clip.far * (byDistance ? stretch : 1))};
-  lengths.high = std::max(lengths.low, lengths.high);
+  Interval lengths{clip.near,
+                   std::max(clip.near, clip.far * (byDistance ? cornerStretch(subject) : 1))};
   if (uses(subject.atmosphere.fog, UsesHeight)) {
     const Interval slopes = byDistance ? climbsInView(subject) : slopesInView(subject);
     keepBelow(lengths, slopes.low, subject.highestY - subject.eyeY);
@@ -156,6 +147,25 @@ Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, fl
   if (!uses(fog, UsesHeight)) return distanceAmounts(subject, fog, axis, length);
   return axis == Metric::Distance ? heightAmountsAtDistance(subject, fog, length)
                                   : heightAmountsAtDepth(subject, fog, length);
+}
+
+float lengthBetween(float from, float to) {
+  return from > 0 && to > 4 * from ? std::sqrt(from * to) : (from + to) / 2;
+}
+
+std::vector<float> facingsInView(const ExportSubject& subject, bool between) {
+  const Interval climbs = climbsInView(subject);
+  const float sun = limit(subject.atmosphere.toSun.y, -1, 1);
+  const float closest = std::cos(std::asin(sun) - std::asin(limit(sun, climbs.low, climbs.high)));
+  if (!between) return {-1, closest};
+  // The glow goes with the eighth power, so these have a tenth, a third and two thirds of it.
+  return {-1, 0.75F * closest, 0.87F * closest, 0.95F * closest, closest};
+}
+
+glm::vec3 fogColourFacing(Atmosphere atmosphere, float facing, float climb) {
+  const glm::vec3 ray(0, climb, std::sqrt(1 - climb * climb));
+  atmosphere.toSun = ray * facing + glm::vec3(std::sqrt(1 - facing * facing), 0, 0);
+  return fogColourAlong(atmosphere, ray);
 }
 
 bool backgroundVaries(const ExportSubject& subject) {

@@ -1,7 +1,9 @@
 #pragma once
 
-// An engine's fog depends on one length: the distance or the depth. So a whole scene
+// An engine's fog depends on one length: the distance or the depth. So a whole view
 // comes down to the least and the most fog that a picture has at each length.
+
+#include <vector>
 
 #include "engines/export.h"
 
@@ -12,7 +14,7 @@ struct Interval {
   float high = 0;
 };
 
-// The lengths at which the subject can show a surface, for an engine with this metric.
+// The lengths between the clip planes, for an engine with this metric.
 Interval lengthsInView(const ExportSubject& subject, Metric axis);
 
 // F over all of the subject's points at one length. Both ends grow with the length.
@@ -20,6 +22,16 @@ Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, fl
 
 // The y of the unit rays in the field of view.
 Interval climbsInView(const ExportSubject& subject);
+
+// Where to halve a stretch of lengths, which may span many powers of ten.
+float lengthBetween(float from, float to);
+
+// The cosine between a ray and the sun: the least, and the most as the camera turns about the
+// vertical. With `between`, some in between too.
+std::vector<float> facingsInView(const ExportSubject& subject, bool between);
+
+// The fog's colour along a ray with that cosine, whose y is `climb`.
+glm::vec3 fogColourFacing(Atmosphere atmosphere, float facing, float climb = 0);
 
 // Whether the background is more than a clear colour: it glows, or a layer of mist covers it.
 bool backgroundVaries(const ExportSubject& subject);

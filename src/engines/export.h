@@ -10,16 +10,14 @@
 
 namespace foglab {
 
-// The picture that an export should reproduce: its fog, and where its surfaces can be.
+// The picture that an export should reproduce: its fog, and the view of it.
 struct ExportSubject {
   Atmosphere atmosphere;
   Project project;  // that the code is for
   float tanHalfFovX = 1;
   float tanHalfFovY = 1;
-  float nearest = 0;  // distances from the eye
-  float farthest = 1;
-  float eyeY = 0;  // world heights
-  float lowestY = 0;
+  float eyeY = 0;     // world heights
+  float lowestY = 0;  // of the scene, to which a layer of mist is fitted
   float highestY = 0;
   float pitch = 0;  // radians; looking up is positive
   bool dither = false;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engines/blend.h"
+#include "engines/colour_fit.h"
 #include "engines/envelope.h"
 #include "fog/curves.h"
 #include "fog/metrics.h"
@@ -19,6 +20,9 @@ namespace {
 
 constexpr std::size_t kStationCount = 48;
 constexpr double kUnbounded = 1e30;
+
+// The engine's F is tabulated at this many knots, between which shades are taken to be straight.
+constexpr std::size_t kKnotCount = 49;
 
 // A length at which the fit is held to the picture.
 struct Station {
@@ -71,7 +75,8 @@ std::vector<Station> placeStations(const ExportSubject& subject, Metric axis) {
       widest = to;
     }
     if (widest == stations.end()) break;
-    stations.insert(widest, stationAt(subject, axis, (widest[-1].length + widest->length) / 2));
+    stations.insert(widest,
+                    stationAt(subject, axis, lengthBetween(widest[-1].length, widest->length)));
   }
   return stations;
 }
@@ -89,50 +94,80 @@ void addStationsAround(std::vector<Station>& stations, const ExportSubject& subj
   }
 }
 
-// What one surface value in one channel asks of the engine at one station.
-struct Demand {
-  Station* station;
-  float clear;  // the surface and the fog, in the engine's mix space
-  float fogged;
-  Interval shades;  // the subject's stored values
+// What the engine shows under one amount of fog.
+struct Knot {
+  float amount;
+  Shades shades;
 };
 
-std::vector<Demand> demandsOf(std::vector<Station>& stations, const Atmosphere& wanted, Mix mix) {
-  std::vector<Demand> demands;
-  for (int channel = 0; channel < 3; ++channel) {
-    const Blend ours = makeBlend(wanted.fog.mix, wanted.colour[channel]);
-    const Blend theirs = makeBlend(mix, wanted.colour[channel]);
-    for (Station& station : stations) {
-      const Ladder thin = shadesOf(ours, station.amounts.low);
-      const Ladder thick = shadesOf(ours, station.amounts.high);
-      // A fit can do with fewer surfaces than a bound.
-      for (std::size_t i = 0; i < kSurfaceCount; i += 5) {
-        if (std::abs(theirs.surfaces[i] - theirs.fog) < 1e-5F) continue;
-        demands.push_back({&station,
-                           theirs.surfaces[i],
-                           theirs.fog,
-                           {std::min(thin[i], thick[i]), std::max(thin[i], thick[i])}});
-      }
-    }
+// Close together near 0 and 1, where a little light goes a long way.
+std::vector<Knot> tabulateKnots(const Blend& drawn) {
+  std::vector<Knot> knots(kKnotCount);
+  for (std::size_t i = 0; i < kKnotCount; ++i) {
+    const auto cube = [](std::size_t x) { return static_cast<float>(x * x * x); };
+    knots[i].amount = cube(i) / (cube(i) + cube(kKnotCount - 1 - i));
+    knots[i].shades = shadesOf(drawn, knots[i].amount);
   }
-  return demands;
+  return knots;
 }
 
-// Narrows the stations' bands to a tolerance in stored values; false if one becomes empty.
-bool narrowBands(const std::vector<Demand>& demands, Mix mix, float tolerance) {
-  for (const Demand& demand : demands) {
-    const auto amountFor = [&](float shade) {
-      return (toMixSpace(mix, shade > 0 ? shade : 0) - demand.clear) /
-             (demand.fogged - demand.clear);
-    };
-    Interval allowed{amountFor(demand.shades.high - tolerance),
-                     amountFor(demand.shades.low + tolerance)};
-    if (demand.fogged < demand.clear) std::swap(allowed.low, allowed.high);
-    Interval& band = demand.station->band;
-    band = {std::max(band.low, allowed.low), std::min(band.high, allowed.high)};
-    if (band.low > band.high) return false;
+// What the subject shows at one station, and how far from all of it each knot is.
+struct Demand {
+  Shades least;
+  Shades most;
+  std::array<float, kKnotCount> misses;
+  std::size_t closest;
+};
+
+Demand demandOf(const Station& station, const Blend& wanted, const std::vector<Knot>& knots) {
+  Demand demand{shadesOf(wanted, station.amounts.low), shadesOf(wanted, station.amounts.high)};
+  for (std::size_t i = 0; i < demand.least.size(); ++i) {
+    if (demand.least[i] > demand.most[i]) std::swap(demand.least[i], demand.most[i]);
   }
-  return true;
+  for (std::size_t k = 0; k < kKnotCount; ++k) {
+    float miss = 0;
+    for (std::size_t i = 0; i < demand.least.size(); ++i) {
+      // Not std::max, which at -Oz is a call.
+      const float shade = knots[k].shades[i];
+      if (shade - demand.least[i] > miss) miss = shade - demand.least[i];
+      if (demand.most[i] - shade > miss) miss = demand.most[i] - shade;
+    }
+    demand.misses[k] = miss;
+    if (miss < demand.misses[demand.closest]) demand.closest = k;
+  }
+  return demand;
+}
+
+// Widens a band by the amounts between two knots that keep within a tolerance in stored values.
+void widen(Interval& band, const Demand& demand, const Knot& from, const Knot& to,
+           float tolerance) {
+  Interval share{0, 1};
+  for (std::size_t i = 0; i < from.shades.size(); ++i) {
+    const float rise = to.shades[i] - from.shades[i];
+    const float perShade = 1 / (rise == 0 ? 1e-12F : rise);
+    const float dark = (demand.most[i] - tolerance - from.shades[i]) * perShade;
+    const float light = (demand.least[i] + tolerance - from.shades[i]) * perShade;
+    const float first = rise < 0 ? light : dark;
+    const float last = rise < 0 ? dark : light;
+    if (first > share.low) share.low = first;
+    if (last < share.high) share.high = last;
+    if (share.low > share.high) return;
+  }
+  band = {std::min(band.low, from.amount + (to.amount - from.amount) * share.low),
+          std::max(band.high, from.amount + (to.amount - from.amount) * share.high)};
+}
+
+// Its ends are crossed if no amount will do.
+Interval bandOf(const Demand& demand, const std::vector<Knot>& knots, float tolerance) {
+  std::size_t low = demand.closest;
+  std::size_t high = low;
+  while (low > 0 && demand.misses[low - 1] <= tolerance) --low;
+  while (high + 1 < kKnotCount && demand.misses[high + 1] <= tolerance) ++high;
+  Interval band{1, 0};
+  if (demand.misses[low] <= tolerance) band = {knots[low].amount, knots[high].amount};
+  if (low > 0) widen(band, demand, knots[low - 1], knots[low], tolerance);
+  if (high + 1 < kKnotCount) widen(band, demand, knots[high], knots[high + 1], tolerance);
+  return band;
 }
 
 bool passes(const std::vector<Station>& stations, const Fog& fog) {
@@ -145,7 +180,9 @@ bool passes(const std::vector<Station>& stations, const Fog& fog) {
 // The inverse of a curve: t for those with a range, and density * d for the others.
 double straighten(const Fog& fog, float amount) {
   if (amount <= 0) return -kUnbounded;
-  if (amount >= 1) return kUnbounded;
+  if (amount >= fog.opacity) return kUnbounded;
+  amount /= fog.opacity;
+  if (fog.ease != 1) amount = std::pow(amount, 1 / fog.ease);
   const float clarity = std::pow(1 - amount, 1 / fog.transmittancePower);
   if (fog.curve == Curve::Linear) return 1 - clarity;
   if (fog.curve == Curve::Smoothstep) return 0.5F - std::sin(std::asin(2 * clarity - 1) / 3);
@@ -181,8 +218,8 @@ std::optional<Fog> fitRange(const std::vector<Station>& stations, Fog fog) {
       const double run = std::max(stations[i].d - stations[before].d, 1e-9F);
       slope.narrow((t[i].low - t[before].high) / run, (t[i].high - t[before].low) / run);
     }
+    if (slope.low > std::min(slope.high, 1e12)) return std::nullopt;
   }
-  if (slope.low > std::min(slope.high, 1e12)) return std::nullopt;
   Limits offset;
   for (std::size_t i = 0; i < stations.size(); ++i) {
     offset.narrow(t[i].low - slope.middle() * stations[i].d,
@@ -194,64 +231,86 @@ std::optional<Fog> fitRange(const std::vector<Station>& stations, Fog fog) {
   return fog;
 }
 
+// For an engine whose ramp has an ease and an opacity: the plainest of a few that will do.
+std::optional<Fog> fitShapedRange(const std::vector<Station>& stations, Fog fog, const Fog& own) {
+  const Interval last = stations.back().band;
+  const bool ownWillDo = own.opacity >= last.low && own.opacity <= last.high;
+  for (const float opacity :
+       {1.0F, ownWillDo ? own.opacity : tidy((last.low + last.high) / 2, 1)}) {
+    fog.opacity = opacity;
+    for (const float ease : {1.0F, own.ease, 2 * own.ease, 1.4F, 3.0F, 5.0F, 0.7F, 0.5F}) {
+      fog.ease = std::min(ease, 16.0F);
+      if (const auto fit = fitRange(stations, fog)) return fit;
+    }
+    if (last.high == 1) break;
+  }
+  return std::nullopt;
+}
+
 // The subject's own numbers if they will do, since its author will recognise them.
 std::optional<Fog> fitBands(const std::vector<Station>& stations, const EngineInfo& engine,
-                            Fog fog) {
-  for (const EngineMode& mode : engine.modes) {
-    if (mode.curve == fog.curve && passes(stations, fog)) return fog;
-  }
+                            const Fog& own) {
+  if (passes(stations, own)) return own;
+  Fog fog = own;
   fog.curve = Curve::Off;
+  fog.ease = fog.opacity = 1;
   if (passes(stations, fog)) return fog;
   for (const EngineMode& mode : engine.modes) {
     fog.curve = mode.curve;
-    const auto fit = uses(fog, UsesRange) ? fitRange(stations, fog) : fitDensity(stations, fog);
+    std::optional<Fog> fit;
+    if (!uses(fog, UsesRange)) {
+      fit = fitDensity(stations, fog);
+    } else {
+      fit = engine.shapesRange ? fitShapedRange(stations, fog, own) : fitRange(stations, fog);
+    }
     if (fit) return fit;
   }
   return std::nullopt;
 }
 
 // The fit at the least tolerance in `levels` that has one. Narrows `levels` to that tolerance.
-std::optional<Fog> fitStations(std::vector<Station>& stations, const Atmosphere& wanted,
-                               const EngineInfo& engine, Interval& levels) {
-  Fog own = wanted.fog;
-  own.metric = engine.metric;
-  own.mix = engine.mix;
-  own.transmittancePower = engine.transmittancePower;
-
-  const std::vector<Demand> demands = demandsOf(stations, wanted, engine.mix);
-  const auto fitWithin = [&](float tolerance) {
-    for (Station& station : stations) station.band = {0, 1};
-    return narrowBands(demands, engine.mix, tolerance / 255) ? fitBands(stations, engine, own)
-                                                             : std::nullopt;
+std::optional<Fog> fitStations(std::vector<Station>& stations, const Blends& blends,
+                               const EngineInfo& engine, const Fog& own, Interval& levels) {
+  const std::vector<Knot> knots = tabulateKnots(blends.drawn);
+  std::vector<Demand> demands(stations.size());
+  for (std::size_t i = 0; i < stations.size(); ++i)
+    demands[i] = demandOf(stations[i], blends.wanted, knots);
+  const auto fitWithin = [&](float tolerance) -> std::optional<Fog> {
+    for (std::size_t i = 0; i < stations.size(); ++i) {
+      const Interval band = stations[i].band = bandOf(demands[i], knots, tolerance / 255);
+      if (band.low > band.high) return std::nullopt;
+    }
+    return fitBands(stations, engine, own);
   };
   while (levels.high - levels.low > 0.07F + levels.low / 200) {
     const float middle = (levels.low + levels.high) / 2;
     (fitWithin(middle) ? levels.high : levels.low) = middle;
   }
   // A little room lets the subject's own numbers win a tie.
-  return fitWithin(levels.high + 0.05F);
+  return fitWithin(levels.high + 0.1F);
 }
 
 }  // namespace
 
-Fog fitFog(const EngineInfo& engine, const ExportSubject& subject) {
-  ExportSubject plain = subject;
-  Fog& wanted = plain.atmosphere.fog;
+Fog fitFog(const EngineInfo& engine, ExportSubject subject, const Atmosphere& drawn) {
+  Fog& wanted = subject.atmosphere.fog;
   wanted.stage = Stage::Fragment;
-  wanted.glow = wanted.noise = wanted.anisotropy = 0;
-  wanted.shadows = false;
+  wanted.noise = 0;
+  // Whatever the colour still misses by, no curve can make up for.
+  const glm::vec3 colour =
+      colourShowingAs(wanted, shownColour(drawn.fog, drawn.colour), kBrightest);
+  const Blends blends = makeBlends(wanted, colour, drawn.fog, drawn.colour);
 
-  std::vector<Station> stations = placeStations(plain, engine.metric);
+  std::vector<Station> stations = placeStations(subject, engine.metric);
   Interval levels{0, 256};
-  const Fog fit =
-      fitStations(stations, plain.atmosphere, engine, levels).value_or(Fog{.curve = Curve::Off});
+  const Fog fit = fitStations(stations, blends, engine, drawn.fog, levels).value_or(drawn.fog);
   if (!uses(fit, UsesRange) || levels.low < 1) return fit;
 
   // A ramp's two corners can hide their error between stations, so look closer there.
-  addStationsAround(stations, plain, engine.metric, fit.near);
-  addStationsAround(stations, plain, engine.metric, fit.far);
-  levels.high += 8;
-  return fitStations(stations, plain.atmosphere, engine, levels).value_or(fit);
+  addStationsAround(stations, subject, engine.metric, fit.near);
+  addStationsAround(stations, subject, engine.metric, fit.far);
+  levels.high += 8 + levels.high / 4;
+  return fitStations(stations, blends, engine, drawn.fog, levels).value_or(fit);
 }
 
 }  // namespace foglab

@@ -1,7 +1,8 @@
 #include <array>
+#include <numbers>
 
-#include "engines/export.h"
-#include "fog/curves.h"
+#include "engines/snippet.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -9,25 +10,77 @@ namespace {
 constexpr auto kGodotModes =
     std::to_array<EngineMode>({{Curve::Smoothstep, "DEPTH"}, {Curve::Exp, "EXPONENTIAL"}});
 
-std::string godotCode(const ExportSubject& drawn) {
-  const Fog& fog = drawn.atmosphere.fog;
-  std::string code = "environment.fog_enabled = false\n";
-  if (fog.curve != Curve::Off) {
-    code =
-        "environment.fog_enabled = true\n"
-        "# The mode goes first: setting it resets fog_density.\n"
-        "environment.fog_mode = Environment.FOG_MODE_@mode@\n";
-    code += uses(fog, UsesRange) ? "environment.fog_density = 1.0\n"
-                                   "environment.fog_depth_curve = 1.0\n"
-                                   "environment.fog_depth_begin = @near@\n"
-                                   "environment.fog_depth_end = @far@\n"
-                                 : "environment.fog_density = @density@\n";
-    code += "environment.fog_light_color = Color(\"#@fog@\")\n";
+// Under fog, 4.6 draws BG_COLOR wrong in every renderer, and a flat sky would change the ambient
+// light. An empty canvas shows the project's clear colour, which is never fogged.
+constexpr const char* kGodotBackground =
+    "# The background also lights the scene, so keep that light as it is.\n"
+    "var had_sky = environment.background_mode == Environment.BG_SKY\n"
+    "var had_colour = environment.background_mode == Environment.BG_COLOR\n"
+    "if had_sky and environment.reflected_light_source == Environment.REFLECTION_SOURCE_BG:\n"
+    "\tenvironment.reflected_light_source = Environment.REFLECTION_SOURCE_SKY\n"
+    "if environment.ambient_light_source == Environment.AMBIENT_SOURCE_BG:\n"
+    "\tenvironment.ambient_light_source = Environment.AMBIENT_SOURCE_SKY\n"
+    "\tif not had_sky:\n"
+    "\t\tenvironment.ambient_light_source = Environment.AMBIENT_SOURCE_COLOR\n"
+    "\t\tenvironment.ambient_light_color = environment.background_color if had_colour else "
+    "RenderingServer.get_default_clear_color()\n"
+    "\t\tenvironment.ambient_light_energy = environment.background_energy_multiplier\n"
+    "# Under fog BG_COLOR is drawn wrong, so show the project's clear colour through an empty "
+    "canvas.\n"
+    "environment.background_mode = Environment.BG_CANVAS\n"
+    "environment.background_canvas_max_layer = -1000\n";
+
+// Sets everything that bears on the fog, since the Environment may have held anything.
+void writeGodotFog(Snippet& out) {
+  const Fog& fog = out.drawn.fog;
+  out.add(
+      "environment.fog_enabled = true\n"
+      "# The mode goes first: setting it resets fog_density.\n"
+      "environment.fog_mode = Environment.FOG_MODE_@mode@\n");
+  out.addMode("",
+              "environment.fog_density = @opacity@\n"
+              "environment.fog_depth_curve = @ease@\n"
+              "environment.fog_depth_begin = @near@\n"
+              "environment.fog_depth_end = @far@\n",
+              "environment.fog_density = @density@\n");
+  out.addColour("environment.fog_light_color = Color(\"#@fog@\")\n",
+                "environment.fog_light_color = Color(%s)\n");
+  out.add("environment.fog_light_energy = 1.0\n");
+  if (fog.glow > 0) {
+    out.add(format("# For a DirectionalLight3D of colour #%06x and energy 1.\n",
+                   toColour(out.drawn.sunColour).hex)
+                .get());
   }
-  return code +=
-         "environment.fog_sky_affect = 0.0\n"
-         "environment.background_mode = Environment.BG_COLOR\n"
-         "environment.background_color = Color(\"#@background@\")\n";
+  out.add("environment.fog_sun_scatter = @glow@\nenvironment.fog_aerial_perspective = ");
+  // With no sky to take its colour from, the fog would be black.
+  if (fog.from == FogFrom::Sky)
+    out.add("1.0 if environment.background_mode == Environment.BG_SKY else ");
+  out.add("0.0\nenvironment.fog_height_density = 0.0\nenvironment.fog_sky_affect = ");
+  out.add(out.drawn.backgroundIsFog && !out.hasSky ? "1.0\n" : "0.0\n");
+}
+
+void writeGodot(Snippet& out) {
+  out.addTitle("# Godot 4.3 or later (checked in 4.6), any renderer");
+  if (out.drawn.fog.curve == Curve::Off) {
+    out.add("environment.fog_enabled = false\n");
+  } else {
+    writeGodotFog(out);
+  }
+  out.add("environment.volumetric_fog_enabled = false\n");
+  if (out.hasSky || out.drawn.backgroundIsFog) return;
+  out.add(kGodotBackground);
+  if (out.drawn.fog.tone.mapsFog()) {
+    out.add(
+        "# Compatibility tone maps the canvas only when it has effects to apply.\n"
+        "var tone_mapped = RenderingServer.get_rendering_device() or environment.glow_enabled or "
+        "environment.ssao_enabled or environment.adjustment_enabled\n");
+    out.add(format("RenderingServer.set_default_clear_color(Color(\"#%06x\") if tone_mapped else ",
+                   toColour(out.background).hex)
+                .get());
+  } else {
+    out.add("RenderingServer.set_default_clear_color(");
+  }
+  out.add("Color(\"#@background@\"))\n");
 }
 
 }  // namespace
@@ -39,14 +92,23 @@ constexpr EngineInfo kGodot{
     .metric = Metric::Distance,
     .mix = Mix::Linear,
     .leastRange = 0.001F,
+    .shapesRange = true,
+    .takesSkyColour = true,
+    .addedSun = std::numbers::pi_v<float>,
+    // The gain keeps white as white.
+    .aces = {.curve = ToneCurve::Hill, .exposure = 1.8F, .gain = 1 / 0.7810713F},
+    .brightestFog = 1.35F,  // Mobile's buffer ends at twice white's light
+    .eightBitBackground = true,
     .nearName = "Depth Begin",
     .farName = "Depth End",
     .densityName = "Density",
     .colourName = "Light Color",
     .acesLabel = "Tonemap mode ACES",
     .builtIn = ExportTarget::Godot,
-    .code = godotCode,
-    .notes = "For a WorldEnvironment's script, with the Forward+ renderer and linear tone mapping.",
+    .write = writeGodot,
+    .notes =
+        "Put it in a WorldEnvironment's _ready(). The error is for Forward+: with or without fog, "
+        "Mobile and Compatibility round dark colours by up to 7 levels more, and light ones by 2.",
 };
 
 }  // namespace foglab

@@ -1,7 +1,10 @@
 #include "engines/notes.h"
 
+#include "engines/bound.h"
+#include "engines/colour_fit.h"
 #include "engines/envelope.h"
 #include "fog/curves.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -23,7 +26,9 @@ void explainMetric(Notes& notes, const Fog& fog, Metric drawn) {
 
 void explainFit(Notes& notes, const EngineInfo& engine, const Fog& wanted, const Fog& drawn) {
   if (uses(wanted, UsesHeight)) {
-    notes.add("* cannot sum a layer of mist along each ray, so high and low get the same fog.");
+    notes.add(
+        "* cannot sum a layer of mist along each ray, so high and low get the same fog. It is "
+        "fitted to this scene's heights, and the error is for any height.");
   } else if (uses(wanted, UsesMetric)) {
     explainMetric(notes, wanted, drawn.metric);
     if (modeName(engine, wanted.curve) == nullptr ||
@@ -34,10 +39,43 @@ void explainFit(Notes& notes, const EngineInfo& engine, const Fog& wanted, const
       notes.add("A hard edge is either hit or missed, so any shift counts in full.");
     }
   }
-  if (wanted.mix != drawn.mix) {
+  if (startOf(wanted) > 0) notes.add("* has no clear stretch before a fog with a density.");
+  if (easeOf(wanted) != 1 && !engine.shapesRange) notes.add("*'s ramp has no ease.");
+  if (wanted.opacity < 1 && !engine.shapesRange) {
+    notes.add("* has no opacity, so its fog goes on thickening to the far plane.");
+  }
+  if (drawn.tone.mapsFog() && drawn.tone != wanted.tone) {
+    notes.add("* tone maps after the fog, which shifts the colours part-way through the fade.");
+  } else if (wanted.mix != drawn.mix || (wanted.tone.mapsFog() && drawn.tone != wanted.tone)) {
     notes.add("* mixes colours in another space, so dark and light surfaces cannot both match.");
   }
-  if (wanted.glow > 0) notes.add("* gets one fog colour, without the sun's glow.");
+  if (wanted.glow > 0 && wanted.from == FogFrom::Colour) {
+    notes.add(engine.addedSun > 0
+                  ? "* adds the sun's light to the fog, where the lab blends towards its colour."
+                  : "* has one fog colour, so it gets one midway to the sun's glow.");
+  }
+}
+
+void explainToneMapping(Notes& notes, const ExportSubject& subject, const Atmosphere& drawn) {
+  const Atmosphere& wanted = subject.atmosphere;
+  const auto miss = [&](const char* what, glm::vec3 goal, glm::vec3 shown) {
+    if (levelsApart(goal, shown) <= 1) return;
+    notes.add(format("*'s ACES cannot reach the %s colour %06x: it shows as %06x.", what,
+                     toColour(goal).hex, toColour(shown).hex)
+                  .get());
+  };
+  if (drawn.fog.tone.mapsFog()) {
+    if (wanted.fog.glow == 0 && drawn.fog.curve != Curve::Off) {
+      miss("fog's", shownColour(wanted.fog, wanted.colour), shownColour(drawn.fog, drawn.colour));
+    }
+    if (!drawn.backgroundIsFog && !subject.hasSky)
+      miss("background's", wanted.background, drawn.background);
+  }
+  if (subject.project.tonemap == ToneMap::Aces) {
+    notes.add(
+        "For ACES at its default exposure. What it does to surfaces without fog is not counted, "
+        "nor are any brighter than white.");
+  }
 }
 
 }  // namespace
@@ -73,24 +111,40 @@ std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& 
   if (result.error > kExact) {
     explainFit(notes, engine, wanted, drawn);
     explainSampling(notes, wanted, drawn);
-    if (!uses(wanted, UsesMarch)) {
+    if (!uses(wanted, UsesMarch) && !isSampled(wanted, {})) {
       const ExportTarget exact = wanted.stage == Stage::Vertex ? ExportTarget::ThreeExact
                                                                : exactTarget(id, subject.project);
       notes.add("The \"*\" export matches exactly.", targetInfo(exact).choice.label);
     }
   }
+  if (wanted.from == FogFrom::Sky) {
+    notes.add(drawn.from == FogFrom::Sky
+                  ? "* takes the fog's colour from a blurred copy of your sky, which the error "
+                    "does not cover. Its Compatibility renderer uses the horizon's colour."
+                  : "* cannot take the fog's colour from the sky, so it gets the horizon's.");
+  }
+  explainToneMapping(notes, subject, result.fitted);
+  if (isSampled(wanted, drawn) && wanted != drawn)
+    notes.add("The error is sampled here, not bounded.");
+  if (drawn.glow > 0)
+    notes.add("The glow follows your own sun: the code names the one that it assumes.");
+  if (drawn.metric == Metric::ClipDepth && drawn.curve != Curve::Off) {
+    const Clip clip = subject.atmosphere.clip;
+    notes.add(format("* measures fog from the near plane, and the error is for clip planes at %s "
+                     "and %s: set the lab's to your camera's.",
+                     formatNumber(clip.near, 6).get(), formatNumber(clip.far, 6).get())
+                  .get());
+  }
   if (uses(drawn, UsesRange) && drawn.near < 0) {
     notes.add("The fog starts behind the camera on purpose.");
   }
   if (subject.dither) notes.add("The dither is left out.");
-  if (backgroundVaries(subject)) notes.add("The background becomes one plain colour.");
-  if (subject.hasSky) notes.add("The sky is not exported, and not part of the error.");
+  if (backgroundVaries(subject) && (drawn.glow == 0 || !result.fitted.backgroundIsFog))
+    notes.add("The background becomes one plain colour.");
+  if (subject.hasSky)
+    notes.add("Your sky is left alone, without fog, and is not part of the error.");
   notes.add(engine.notes);
   return notes.text;
-}
-
-const char* verdictOn(const ExportSubject& /*subject*/, const Export& result) {
-  return result.error <= kExact ? "Looks the same" : "Looks different";
 }
 
 }  // namespace foglab

@@ -20,6 +20,4 @@ void explainSampling(Notes& notes, const Fog& wanted, const Fog& drawn);
 // Why an engine's fog differs from the picture, where to go instead, and what its code assumes.
 std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& result);
 
-const char* verdictOn(const ExportSubject& subject, const Export& result);
-
 }  // namespace foglab

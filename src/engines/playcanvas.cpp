@@ -1,7 +1,6 @@
 #include <array>
 
-#include "engines/export.h"
-#include "fog/curves.h"
+#include "engines/snippet.h"
 
 namespace foglab {
 namespace {
@@ -9,19 +8,27 @@ namespace {
 constexpr auto kPlayCanvasModes = std::to_array<EngineMode>(
     {{Curve::Linear, "LINEAR"}, {Curve::Exp, "EXP"}, {Curve::Exp2, "EXP2"}});
 
-std::string playCanvasCode(const ExportSubject& drawn) {
-  const Fog& fog = drawn.atmosphere.fog;
-  std::string code = "app.scene.fog.type = pc.FOG_NONE;\n";
-  if (fog.curve != Curve::Off) {
-    code = "app.scene.fog.type = pc.FOG_@mode@;\n";
-    code += uses(fog, UsesRange) ? "app.scene.fog.start = @near@;\napp.scene.fog.end = @far@;\n"
-                                 : "app.scene.fog.density = @density@;\n";
-    code += "app.scene.fog.color = new pc.Color().fromString('#@fog@');\n";
+void writePlayCanvas(Snippet& out) {
+  out.addTitle("// PlayCanvas engine 2 (checked in 2.24), camera from @clipNear@ to @clipFar@");
+  out.addMode("app.scene.fog.type = pc.FOG_NONE;\n",
+              "app.scene.fog.type = pc.FOG_@mode@;\n"
+              "app.scene.fog.start = @near@;\n"
+              "app.scene.fog.end = @far@;\n",
+              "app.scene.fog.type = pc.FOG_@mode@;\n"
+              "app.scene.fog.density = @density@;\n");
+  if (out.drawn.fog.curve != Curve::Off) {
+    out.addColour("app.scene.fog.color = new pc.Color().fromString('#@fog@');\n",
+                  "app.scene.fog.color = new pc.Color(%s);\n");
   }
-  return code +=
-         "for (const camera of app.root.findComponents('camera')) {\n"
-         "  camera.clearColor = new pc.Color().fromString('#@background@');\n"
-         "}\n";
+  if (out.hasSky) return;
+  out.add("for (const camera of app.root.findComponents('camera')) {\n");
+  if (out.project.post) {
+    out.add("  // CameraFrame takes the clear colour as linear light.\n");
+    out.addChannels("  camera.clearColor = new pc.Color(%s);\n", toLight({}, out.background));
+  } else {
+    out.add("  camera.clearColor = new pc.Color().fromString('#@background@');\n");
+  }
+  out.add("}\n");
 }
 
 }  // namespace
@@ -32,6 +39,7 @@ constexpr EngineInfo kPlayCanvas{
     .modes = kPlayCanvasModes,
     .metric = Metric::ClipDepth,
     .mix = Mix::Linear,
+    .aces = {.curve = ToneCurve::Narkowicz},
     .nearName = "start",
     .farName = "end",
     .densityName = "density",
@@ -39,8 +47,8 @@ constexpr EngineInfo kPlayCanvas{
     .postLabel = "CameraFrame",
     .acesLabel = "TONEMAP_ACES",
     .builtIn = ExportTarget::PlayCanvas,
-    .code = playCanvasCode,
-    .notes = "Run it once the camera exists. For a camera without tone mapping.",
+    .write = writePlayCanvas,
+    .notes = "Run it once the camera exists. An orthographic camera gets no fog.",
 };
 
 }  // namespace foglab

@@ -1,7 +1,6 @@
 #include <array>
 
-#include "engines/export.h"
-#include "fog/curves.h"
+#include "engines/snippet.h"
 
 namespace foglab {
 namespace {
@@ -9,12 +8,25 @@ namespace {
 constexpr auto kThreeModes =
     std::to_array<EngineMode>({{Curve::Smoothstep, "Fog"}, {Curve::Exp2, "FogExp2"}});
 
-std::string threeCode(const ExportSubject& drawn) {
-  const Fog& fog = drawn.atmosphere.fog;
-  std::string code = "scene.fog = null;\n";
-  if (uses(fog, UsesRange)) code = "scene.fog = new THREE.Fog(0x@fog@, @near@, @far@);\n";
-  if (uses(fog, UsesDensity)) code = "scene.fog = new THREE.FogExp2(0x@fog@, @density@);\n";
-  return code += "scene.background = new THREE.Color(0x@background@);\n";
+void writeThree(Snippet& out) {
+  out.addTitle("// three.js r152 or later (checked in r187)");
+  if (isEightBit(out.drawn.colour) || out.drawn.fog.curve == Curve::Off) {
+    out.addMode("scene.fog = null;\n", "scene.fog = new THREE.Fog(0x@fog@, @near@, @far@);\n",
+                "scene.fog = new THREE.FogExp2(0x@fog@, @density@);\n");
+  } else {
+    out.add("// This is linear light, chosen for how it shows after tone mapping.\n");
+    out.addMode("", "scene.fog = new THREE.Fog(", "scene.fog = new THREE.FogExp2(");
+    out.addChannels("new THREE.Color(%s), ", toLight({}, out.drawn.colour));
+    out.addMode("", "@near@, @far@);\n", "@density@);\n");
+  }
+  if (out.hasSky) return;
+  if (!out.drawn.fog.tone.mapsFog()) {
+    out.add("scene.background = new THREE.Color(0x@background@);\n");
+  } else if (out.drawn.backgroundIsFog) {
+    out.add("scene.background = scene.fog.color.clone();\n");
+  } else {
+    out.addChannels("scene.background = new THREE.Color(%s);\n", toLight({}, out.background));
+  }
 }
 
 }  // namespace
@@ -25,6 +37,8 @@ constexpr EngineInfo kThree{
     .modes = kThreeModes,
     .metric = Metric::Depth,
     .mix = Mix::Srgb,
+    .mixWithPost = Mix::Linear,
+    .aces = {.curve = ToneCurve::Hill, .exposure = 1 / 0.6F, .beforeFog = true},
     .nearName = "near",
     .farName = "far",
     .densityName = "density",
@@ -34,8 +48,8 @@ constexpr EngineInfo kThree{
     .builtIn = ExportTarget::Three,
     .exact = ExportTarget::ThreeExact,
     .exactWithPost = ExportTarget::ThreeExact,
-    .code = threeCode,
-    .notes = "For WebGLRenderer drawing straight to the canvas.",
+    .write = writeThree,
+    .notes = "A material with fog: false gets none, and nor does a ShaderMaterial by default.",
 };
 
 }  // namespace foglab

@@ -1,7 +1,7 @@
 #include <array>
 
-#include "engines/export.h"
-#include "fog/curves.h"
+#include "engines/snippet.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -9,19 +9,32 @@ namespace {
 constexpr auto kUnityModes = std::to_array<EngineMode>(
     {{Curve::Linear, "Linear"}, {Curve::Exp, "Exponential"}, {Curve::Exp2, "ExponentialSquared"}});
 
-std::string unityCode(const ExportSubject& drawn) {
-  const Fog& fog = drawn.atmosphere.fog;
-  std::string code = "RenderSettings.fog = false;\n";
-  if (fog.curve != Curve::Off) {
-    code = "RenderSettings.fog = true;\nRenderSettings.fogMode = FogMode.@mode@;\n";
-    code += uses(fog, UsesRange) ? "RenderSettings.fogStartDistance = @near@f;\n"
-                                   "RenderSettings.fogEndDistance = @far@f;\n"
-                                 : "RenderSettings.fogDensity = @density@f;\n";
-    code += "RenderSettings.fogColor = new Color32(@fogBytes@, 255);\n";
-  }
-  return code +=
-         "Camera.main.clearFlags = CameraClearFlags.SolidColor;\n"
-         "Camera.main.backgroundColor = new Color32(@backgroundBytes@, 255);\n";
+void writeUnity(Snippet& out) {
+  out.addTitle(
+      "// Unity 6, URP or built-in (not run by us), Linear colour space, camera from @clipNear@ to "
+      "@clipFar@");
+  out.addMode(
+      "// Window > Rendering > Lighting > Environment: Fog off.\n"
+      "RenderSettings.fog = false;\n",
+      "// Window > Rendering > Lighting > Environment: Fog on, Color #@fog@,\n"
+      "// Mode Linear, Start @near@, End @far@.\n"
+      "RenderSettings.fog = true;\n"
+      "RenderSettings.fogMode = FogMode.@mode@;\n"
+      "RenderSettings.fogStartDistance = @near@f;\n"
+      "RenderSettings.fogEndDistance = @far@f;\n"
+      "RenderSettings.fogColor = new Color32(@fogBytes@, 255);\n",
+      "// Window > Rendering > Lighting > Environment: Fog on, Color #@fog@,\n"
+      "// Mode @mode@, Density @density@.\n"
+      "RenderSettings.fog = true;\n"
+      "RenderSettings.fogMode = FogMode.@mode@;\n"
+      "RenderSettings.fogDensity = @density@f;\n"
+      "RenderSettings.fogColor = new Color32(@fogBytes@, 255);\n");
+  if (out.hasSky) return;
+  const unsigned hex = toColour(out.background).hex;
+  out.add("Camera.main.clearFlags = CameraClearFlags.SolidColor;\n");
+  out.add(format("Camera.main.backgroundColor = new Color32(%u, %u, %u, 255);\n", hex >> 16U,
+                 (hex >> 8U) & 255U, hex & 255U)
+              .get());
 }
 
 }  // namespace
@@ -32,16 +45,22 @@ constexpr EngineInfo kUnity{
     .modes = kUnityModes,
     .metric = Metric::ClipDepth,
     .mix = Mix::Linear,
+    // URP's curve, without the small glow, red and surround corrections round it.
+    .aces = {.curve = ToneCurve::Hill},
+    .brightestFog = 1,  // the Lighting window's limit
+    .eightBitBackground = true,
     .nearName = "Start",
     .farName = "End",
     .densityName = "Density",
     .colourName = "Color",
     .acesLabel = "Tonemapping: ACES",
     .builtIn = ExportTarget::Unity,
-    .code = unityCode,
+    .write = writeUnity,
     .notes =
-        "We have not run this in Unity: the formula comes from reading its shaders. For URP or the "
-        "built-in pipeline, in the Linear colour space.",
+        "We have not run this in Unity: the formula comes from reading its shaders, and its ACES "
+        "is approximated. A build strips the fog modes that no scene uses, so set this one in the "
+        "Lighting window too, or keep it under Project Settings > Graphics. HDRP and the deferred "
+        "path need other settings.",
 };
 
 }  // namespace foglab

@@ -18,7 +18,7 @@ Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& ligh
   return {.fog = fog,
           .clip = settings.clip,
           .colour = colour,
-          .background = ownBackground ? toRgb(*settings.background) : colour,
+          .background = ownBackground ? toRgb(*settings.background) : shownColour(fog, colour),
           .backgroundIsFog = !ownBackground,
           .toSun = light.toSun,
           .sunColour = light.sunColour};

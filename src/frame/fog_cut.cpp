@@ -18,8 +18,9 @@ bool hides(const Atmosphere& atmosphere, View view, float amount) {
   if (view == View::Amount) return 1 - amount <= kHalfLevel;
   for (const glm::vec3 colour : {atmosphere.colour, fogColourAlong(atmosphere, atmosphere.toSun)}) {
     for (const float surface : {0.0F, 1.0F}) {
-      const glm::vec3 seen = mixFog(atmosphere.fog.mix, glm::vec3(surface), colour, amount);
-      if (glm::any(glm::greaterThan(glm::abs(seen - colour), glm::vec3(kHalfLevel)))) return false;
+      const glm::vec3 seen = shownSurface(atmosphere.fog, glm::vec3(surface), colour, amount);
+      const glm::vec3 gap = glm::abs(seen - shownColour(atmosphere.fog, colour));
+      if (glm::any(glm::greaterThan(gap, glm::vec3(kHalfLevel)))) return false;
     }
   }
   return true;
@@ -33,7 +34,8 @@ const char* whyNothingIsHidden(const Atmosphere& atmosphere, View view) {
   if (fog.noise > 0) return "patchy fog has clear gaps";
   if (view == View::Amount) return nullptr;
   if (fog.shadows || fog.anisotropy != 0) return "far cubes change how the fog is lit";
-  const bool matches = atmosphere.background == atmosphere.colour && fog.glow == 0;
+  const bool matches =
+      atmosphere.background == shownColour(fog, atmosphere.colour) && fog.glow == 0;
   if (!atmosphere.backgroundIsFog && !matches) return "fogged cubes show against this background";
   return nullptr;
 }

@@ -84,7 +84,7 @@ Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, c
         hit, ray, [&](const Vertex& corner) { return fogAmount(fog, pathTo(corner.position)); });
     reading.amount = std::clamp(reading.amount, 0.0F, 1.0F);
   }
-  reading.mixed = mixFog(fog.mix, reading.surface, reading.fogColour, reading.amount);
+  reading.mixed = shownSurface(fog, reading.surface, reading.fogColour, reading.amount);
   return reading;
 }
 

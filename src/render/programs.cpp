@@ -13,6 +13,7 @@
 #include "embedded/screen.vert.glsl.h"
 #include "embedded/surface.frag.glsl.h"
 #include "embedded/surface.vert.glsl.h"
+#include "embedded/tone.glsl.h"
 #include "embedded/volume.glsl.h"
 #include "fog/curves.h"
 #include "scenes/field.h"
@@ -58,6 +59,14 @@ std::string definesOf(const ProgramKey& key) {
   define(format("CURVE_%s", curveInfo(key.curve).choice.name).get());
   if (key.mix == Mix::Linear) define("MIXES_LINEAR");
   if (key.mix == Mix::Gamma) define("MIXES_GAMMA");
+  if (key.tone.curve != ToneCurve::None) {
+    define(key.tone.beforeFog ? "TONE_BEFORE_FOG" : "TONE_AFTER_FOG");
+    if (key.tone.curve == ToneCurve::Hill) define("TONE_HILL");
+    if (key.tone.pureGamma) define("TONE_PURE_GAMMA");
+    define("TONE_EXPOSURE", format("%f", key.tone.exposure).get());
+    define("TONE_GAIN", format("%f", key.tone.gain).get());
+  }
+  if (key.addedSun > 0) define("ADDED_SUN", format("%f", key.addedSun).get());
   if (key.showsAmount) define("SHOWS_AMOUNT");
   if (key.dithers) define("DITHERS");
   if (key.glows) define("GLOWS");
@@ -110,7 +119,9 @@ gl::Program compile(const ProgramKey& key) {
       break;
   }
   if (key.pass != Pass::Overlay) {
-    shared.append(definesOf(key)).append(embedded::fog_glsl()).append(embedded::pane_glsl());
+    shared.append(definesOf(key)).append(embedded::fog_glsl());
+    if (key.tone.curve != ToneCurve::None) shared.append(embedded::tone_glsl());
+    shared.append(embedded::pane_glsl());
   }
   if (key.outdoors) shared.append(embedded::light_glsl());
   if (key.volumetric) shared.append(embedded::volume_glsl());

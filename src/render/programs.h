@@ -28,6 +28,8 @@ struct ProgramKey {
   Material material = Material::Painted;
   Curve curve = Curve::Off;
   Mix mix = Mix::Srgb;
+  Tone tone;
+  float addedSun = 0;
   bool showsAmount = false;
   bool dithers = false;
   bool glows = false;

@@ -19,6 +19,8 @@ ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
   return {.pass = pass,
           .curve = surface ? fog.curve : Curve::Off,
           .mix = fog.mix,
+          .tone = fog.tone,
+          .addedSun = fog.addedSun,
           .showsAmount = frame.settings.view == View::Amount,
           .dithers = frame.settings.dither,
           // Shaped fog always has the code for glow, which leaves fewer programs to precompile.

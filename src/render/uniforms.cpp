@@ -61,7 +61,7 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
           .stars = light.stars,
           .farPlaneFog = farPlaneFog(fog, camera.clip),
           .metric = static_cast<int>(fog.metric),
-          .sky = static_cast<int>(skyOf(settings, fog)),
+          .sky = static_cast<int>(atmosphere.fogsSky ? skyOf(settings, fog) : Sky::Clear),
           .hasShadows = static_cast<int>(fog.shadows),
           .backgroundIsFog = static_cast<int>(atmosphere.backgroundIsFog),
           .fogStart = startOf(fog),

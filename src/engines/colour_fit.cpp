@@ -1,0 +1,81 @@
+#include "engines/colour_fit.h"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+#include <glm/vec4.hpp>
+#include <utility>
+
+#include "engines/envelope.h"
+
+namespace foglab {
+namespace {
+
+// The colour that the fog should show at one angle to the sun.
+struct Goal {
+  float facing;
+  glm::vec3 shown;
+};
+
+// Searches among colours on the screen, where a step means the same everywhere, and the glow.
+void approach(Atmosphere& drawn, std::span<const Goal> goals, float brightest) {
+  const Tone tone = drawn.fog.tone.mapsFog() ? drawn.fog.tone : Tone{};
+  const auto missAt = [&](glm::vec4 point) {
+    drawn.colour = glm::min(inverseToneMap(tone, point), brightest);
+    drawn.fog.glow = point.w;
+    // Fourth powers: smooth, and still ruled by the worst channel.
+    double miss = 0;
+    for (const Goal& goal : goals) {
+      const glm::vec3 gap =
+          shownColour(drawn.fog, fogColourFacing(drawn, goal.facing)) - goal.shown;
+      for (int i = 0; i < 3; ++i) miss += std::pow(255.0 * gap[i], 4);
+    }
+    return miss;
+  };
+  const int axes = drawn.fog.addedSun > 0 && goals.size() > 1 ? 4 : 3;
+  glm::vec4 best(goals[0].shown, 0);
+  double least = missAt(best);
+  for (float step = 1.0F / 8; step > 1.0F / 2000 && least > 1e-4;) {
+    const double before = least;
+    for (int move = 0; move < 2 * axes; ++move) {
+      glm::vec4 point = best;
+      point[move / 2] = std::clamp(point[move / 2] + (move % 2 == 0 ? step : -step), 0.0F, 1.0F);
+      if (const double miss = missAt(point); miss < least) {
+        least = miss;
+        best = point;
+      }
+    }
+    if (least > before * 0.999) step /= 2;
+  }
+  missAt(best);
+}
+
+}  // namespace
+
+void fitFogColour(Atmosphere& drawn, const ExportSubject& subject, float brightest) {
+  const Atmosphere& wanted = subject.atmosphere;
+  std::vector<Goal> goals{{0, shownColour(wanted.fog, wanted.colour)}};
+  if (wanted.fog.glow > 0 && wanted.fog.from == FogFrom::Colour) {
+    goals.clear();
+    for (const float facing : facingsInView(subject, true)) {
+      goals.push_back({facing, shownColour(wanted.fog, fogColourFacing(wanted, facing))});
+    }
+  }
+  const FogFrom from = std::exchange(drawn.fog.from, FogFrom::Colour);
+  approach(drawn, goals, brightest);
+  drawn.fog.from = from;
+}
+
+glm::vec3 colourShowingAs(const Fog& fog, glm::vec3 shown, float brightest) {
+  Atmosphere plain{.fog = {.tone = fog.tone}};
+  const Goal goal{0, shown};
+  approach(plain, {&goal, 1}, brightest);
+  return plain.colour;
+}
+
+int levelsApart(glm::vec3 a, glm::vec3 b) {
+  const glm::vec3 gap = glm::abs(a - b);
+  return static_cast<int>(std::lround(255 * std::max({gap.r, gap.g, gap.b})));
+}
+
+}  // namespace foglab

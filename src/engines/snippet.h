@@ -1,0 +1,37 @@
+#pragma once
+
+// What an engine's file needs to write its code.
+
+#include <string>
+
+#include "engines/export.h"
+
+namespace foglab {
+
+struct Snippet {
+  const EngineInfo& engine;
+  const Atmosphere& drawn;
+  Project project;
+  bool hasSky;           // then the project's background is left alone
+  glm::vec3 background;  // the stored value that shows as `drawn.background`, if it is tone mapped
+  std::string code;      // a pattern for fillIn()
+
+  void add(const char* text) { code += text; }
+
+  // Adds the lines for no fog, for a mode with a range, or for one with a density.
+  void addMode(const char* off, const char* range, const char* density);
+
+  // Adds a line of comment that ends with the project's set-up.
+  void addTitle(const char* start);
+
+  // Adds `pattern` with the three numbers in place of its %s.
+  void addChannels(const char* pattern, glm::vec3 colour);
+
+  // Adds the fog's colour: in hex digits if they can say it, else by its stored channels.
+  void addColour(const char* hexPattern, const char* channelsPattern);
+};
+
+// Whether six hex digits say this colour.
+bool isEightBit(glm::vec3 colour);
+
+}  // namespace foglab
