@@ -29,17 +29,45 @@ TEST(ExportBound, HoldsAndIsTight) {
   }
 }
 
-// At depths below the nearest distance only the screen's rim counts, so F can fall with depth.
-TEST(ExportBound, HoldsForALayerSeenFromCloseBy) {
+TEST(ExportBound, HoldsForALayerFromAnyAngle) {
   Random random(2);
   for (int i = 0; i < 12; ++i) {
     ExportSubject subject = randomSubject(random, Curve::Height);
-    subject.nearest = subject.farthest * random.between(0.1F, 0.5F);
-    subject.highestY = subject.farthest;
-    subject.pitch = random.between(-0.2F, 1.2F);
+    subject.pitch = random.between(-1.2F, 1.2F);
     const Export result =
         exportFog(i % 2 == 0 ? ExportTarget::Three : ExportTarget::PlayCanvas, subject);
     EXPECT_LE(worstDifference(subject, result.fitted, 3), result.error) << i;
+  }
+}
+
+// There the error is sampled, with a level added for what lies between the samples.
+TEST(ExportBound, HoldsUnderToneMapping) {
+  Random random(6);
+  for (std::size_t i = 0; i < kFitted.size() * kCurves.size(); ++i) {
+    ExportSubject subject = randomSubject(random, kCurves[i % kCurves.size()]);
+    subject.project = {.post = true, .tonemap = ToneMap::Aces};
+    const Export result = exportFog(kFitted[i % kFitted.size()], subject);
+    EXPECT_LE(worstDifference(subject, result.fitted, 6), result.error) << i << result.code;
+    EXPECT_NE(result.notes.find("sampled"), std::string::npos);
+  }
+}
+
+TEST(ExportBound, HoldsForTheSunsScatterAndTheSkysColour) {
+  Random random(7);
+  for (int i = 0; i < 16; ++i) {
+    ExportSubject subject = randomSubject(random, kCurves[i % 3]);
+    Atmosphere& atmosphere = subject.atmosphere;
+    const float height = random.between(0, 0.6F);
+    atmosphere.toSun = {0, std::sin(height), -std::cos(height)};
+    atmosphere.sunColour = randomColour(random);
+    atmosphere.zenith = randomColour(random);
+    atmosphere.sunHalo = random.between(0, 1);
+    atmosphere.fog.glow = random.between(0.3F, 1);
+    subject.hasSky = i % 2 == 1;
+    if (subject.hasSky) atmosphere.fog.from = FogFrom::Sky;
+    const Export result =
+        exportFog(subject.hasSky ? ExportTarget::Babylon : ExportTarget::Godot, subject);
+    EXPECT_LE(worstDifference(subject, result.fitted, 3), result.error) << i << result.code;
   }
 }
 
@@ -70,8 +98,7 @@ float worstTriangle(const ExportSubject& subject, const Atmosphere& drawn, Rando
   const auto anywhere = [&] { return random.between(0, 1); };
   float worst = 0;
   for (int i = 0; i < 1500; ++i) {
-    const auto view = viewPosition(subject, {anywhere(), anywhere(), anywhere(), 0});
-    if (!view) continue;
+    const glm::vec3 view = viewPosition(subject, {anywhere(), anywhere(), anywhere(), 0});
     std::array<glm::vec3, 3> corners{};
     for (glm::vec3& corner : corners) corner = {anywhere(), anywhere(), anywhere() * 4};
     const float scale = subject.longestEdge / std::max({glm::distance(corners[0], corners[1]),
@@ -83,10 +110,11 @@ float worstTriangle(const ExportSubject& subject, const Atmosphere& drawn, Rando
     float amount = 0;
     for (int k = 0; k < 3; ++k) {
       amount += weights[k] *
-                amountAt(subject, subject.atmosphere.fog, *view + (corners[k] - point) * scale);
+                amountAt(subject, subject.atmosphere.fog, view + (corners[k] - point) * scale);
     }
     for (const float surface : {0.0F, 1.0F}) {
-      worst = std::max(worst, differenceAt(subject, drawn, *view, surface, std::min(amount, 1.0F)));
+      worst = std::max(
+          worst, differenceAt(subject, drawn, view, glm::vec3(surface), std::min(amount, 1.0F)));
     }
   }
   return worst;

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <glm/glm.hpp>
-#include <optional>
 
 #include "engines/export.h"
 #include "fog/curves.h"
@@ -14,7 +13,8 @@
 namespace foglab {
 
 inline void setColour(ExportSubject& subject, glm::vec3 colour) {
-  subject.atmosphere.colour = subject.atmosphere.background = colour;
+  subject.atmosphere.colour = colour;
+  subject.atmosphere.background = shownColour(subject.atmosphere.fog, colour);
 }
 
 // About the row of cubes at 16:9.
@@ -22,8 +22,6 @@ inline ExportSubject rowSubject(const Fog& fog) {
   ExportSubject subject{.atmosphere = {.fog = fog},
                         .tanHalfFovX = 1.026F,
                         .tanHalfFovY = 0.577F,
-                        .nearest = 1.5F,
-                        .farthest = 71,
                         .lowestY = -0.87F,
                         .highestY = 0.87F,
                         .longestEdge = 1.415F};
@@ -50,6 +48,10 @@ inline ExportSubject randomSubject(Random& random, Curve curve) {
           .base = random.between(-0.1F, 0.1F) * size,
           .transmittancePower = random.below(6) == 0 ? 2.2F : 1};
   fog.far = fog.near + random.scale(0.05F, 1.5F) * size;
+  if (random.below(3) == 0) fog.start = random.between(0, 0.5F) * size;
+  if (random.below(3) == 0) fog.ease = random.scale(0.5F, 4);
+  if (random.below(3) == 0) fog.opacity = random.between(0.3F, 1);
+  if (random.below(6) == 0) fog.near = -fog.near;
   if (uses(fog, UsesHeight)) fog.metric = Metric::Distance;
   if (fog.metric == Metric::FragCoord) {
     fog.near = random.between(0.3F, 0.9F);
@@ -62,8 +64,6 @@ inline ExportSubject randomSubject(Random& random, Curve curve) {
                      .clip = {size * random.scale(0.002F, 0.05F), size * random.scale(0.8F, 20)}},
       .tanHalfFovX = tanHalfFovY * random.scale(0.5F, 2.2F),
       .tanHalfFovY = tanHalfFovY,
-      .nearest = size * random.between(0, 0.2F),
-      .farthest = size,
       .eyeY = size * random.between(-0.05F, 0.15F),
       .lowestY = size * random.between(-0.2F, -0.06F),
       .highestY = size * random.between(0.05F, 0.3F),
@@ -84,28 +84,25 @@ inline float amountAt(const ExportSubject& subject, const Fog& fog, glm::vec3 vi
                          subject.eyeY + toWorld(subject, view).y});
 }
 
-// Four numbers from 0 to 1 pick a pixel: its column, its row, its distance and its surface.
-inline std::optional<glm::vec3> viewPosition(const ExportSubject& subject, glm::vec4 pick) {
-  const glm::vec3 ray = glm::normalize(glm::vec3((2 * pick.x - 1) * subject.tanHalfFovX,
-                                                 (2 * pick.y - 1) * subject.tanHalfFovY, -1));
-  const glm::vec3 view = ray * glm::mix(subject.nearest, subject.farthest, pick.z * pick.z);
-  const float y = subject.eyeY + toWorld(subject, view).y;
+// Four numbers from 0 to 1 pick a pixel: its column, its row, its depth and its surface.
+inline glm::vec3 viewPosition(const ExportSubject& subject, glm::vec4 pick) {
   const Clip clip = subject.atmosphere.clip;
-  const bool inLayer = y >= subject.lowestY && y <= subject.highestY;
-  if (-view.z < clip.near || -view.z > clip.far) return std::nullopt;
-  if (uses(subject.atmosphere.fog, UsesHeight) && !inLayer) return std::nullopt;
-  return view;
+  return glm::vec3((2 * pick.x - 1) * subject.tanHalfFovX, (2 * pick.y - 1) * subject.tanHalfFovY,
+                   -1) *
+         (clip.near * std::pow(clip.far / clip.near, pick.z));
 }
 
-// In 8-bit levels, before rounding. `wantedAmount` is the subject's F at the point.
+// In 8-bit levels, before rounding. `wantedAmount` is the subject's F at the point, and the
+// subject is not tone mapped: its surface is the drawn one as that shows without fog.
 inline float differenceAt(const ExportSubject& subject, const Atmosphere& drawn, glm::vec3 view,
-                          float surface, float wantedAmount) {
+                          glm::vec3 surface, float wantedAmount) {
   const glm::vec3 ray = glm::normalize(toWorld(subject, view));
-  const auto shade = [&](const Atmosphere& atmosphere, float amount) {
-    return mixFog(atmosphere.fog.mix, glm::vec3(surface), fogColourAlong(atmosphere, ray), amount);
+  const auto shade = [&](const Atmosphere& atmosphere, glm::vec3 colour, float amount) {
+    return shownSurface(atmosphere.fog, colour, fogColourAlong(atmosphere, ray), amount);
   };
-  const glm::vec3 gap = glm::abs(shade(subject.atmosphere, wantedAmount) -
-                                 shade(drawn, amountAt(subject, drawn.fog, view)));
+  const glm::vec3 gap =
+      glm::abs(shade(subject.atmosphere, toneMap(drawn.fog.tone, surface), wantedAmount) -
+               shade(drawn, surface, amountAt(subject, drawn.fog, view)));
   return 255 * std::max({gap.r, gap.g, gap.b});
 }
 
@@ -113,11 +110,12 @@ inline float differenceAt(const ExportSubject& subject, const Atmosphere& drawn,
 inline float worstDifference(const ExportSubject& subject, const Atmosphere& drawn,
                              int batches = 6) {
   Random random(7);
+  // Tone mapping ties the channels together, so then each batch has its own tint.
+  glm::vec3 tint(1);
   const auto difference = [&](glm::vec4 pick) {
-    const auto view = viewPosition(subject, pick);
-    if (!view) return 0.0F;
-    return differenceAt(subject, drawn, *view, pick.w,
-                        amountAt(subject, subject.atmosphere.fog, *view));
+    const glm::vec3 view = viewPosition(subject, pick);
+    return differenceAt(subject, drawn, view, tint * pick.w,
+                        amountAt(subject, subject.atmosphere.fog, view));
   };
   const auto wander = [&](float value, bool anywhere) {
     if (anywhere) return random.between(-0.2F, 1.2F);
@@ -130,15 +128,17 @@ inline float worstDifference(const ExportSubject& subject, const Atmosphere& dra
       for (const glm::vec2 screen : {glm::vec2(0.5F), glm::vec2(0), glm::vec2(1), {0.5F, 1}}) {
         const glm::vec2 half(subject.tanHalfFovX, subject.tanHalfFovY);
         const float stretch = glm::length(glm::vec3((2.0F * screen - 1.0F) * half, 1));
-        const float distance = depthOfMeasure(fog.metric, d, drawn.clip) *
-                               (fog.metric == Metric::Distance ? 1 : stretch);
-        const float share = (distance - subject.nearest) / (subject.farthest - subject.nearest);
-        const float along = std::sqrt(std::clamp(share, 0.0F, 1.0F));
+        const float depth = depthOfMeasure(fog.metric, d, drawn.clip) /
+                            (fog.metric == Metric::Distance ? stretch : 1);
+        const float along = std::min(std::log(std::max(depth / drawn.clip.near, 1.0F)) /
+                                         std::log(drawn.clip.far / drawn.clip.near),
+                                     1.0F);
         worst = std::max({worst, difference({screen, along, 0}), difference({screen, along, 1})});
       }
     }
   }
   for (int batch = 0; batch < batches; ++batch) {
+    if (drawn.fog.tone.mapsFog()) tint = randomColour(random);
     glm::vec4 best(0.5F);
     float peak = 0;
     for (int step = 0; step < 600; ++step) {

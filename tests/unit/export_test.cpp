@@ -21,24 +21,142 @@ std::vector<ExportTarget> allTargets() {
 
 TEST(Export, KeepsTheNumbersWhereTheEngineHasThisFog) {
   const Export result = exportFog(ExportTarget::Three, rowSubject({}));
-  EXPECT_EQ(result.code,
-            "scene.fog = new THREE.Fog(0xcce6ff, 1.1, 13.0);\n"
-            "scene.background = new THREE.Color(0xcce6ff);\n");
+  EXPECT_EQ(
+      result.code,
+      "// three.js r152 or later (checked in r187), straight to the canvas, no tone mapping.\n"
+      "scene.fog = new THREE.Fog(0xcce6ff, 1.1, 13.0);\n"
+      "scene.background = new THREE.Color(0xcce6ff);\n");
   EXPECT_EQ(result.error, 1);
+}
+
+constexpr std::array kProjects{Project{}, Project{.post = true}, Project{.tonemap = ToneMap::Aces},
+                               Project{.post = true, .tonemap = ToneMap::Aces}};
+
+// What the page gives an export while it previews an engine.
+ExportSubject previewOf(Engine engine, const Fog& fog, Project project) {
+  ExportSubject subject = rowSubject(asDrawnBy(engine, fog, project));
+  subject.project = project;
+  return subject;
+}
+
+// The most that the engine's buffers alone can make.
+int roundingIn(const EngineInfo& engine, Project project) {
+  return static_cast<int>(std::ceil(0.25F + (project.post ? engine.postRounding : 0)));
 }
 
 TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
   Random random(1);
   for (const EngineRow& engine : engines()) {
     for (const EngineMode& mode : engine.info.modes) {
-      ExportSubject subject =
-          rowSubject(asDrawnBy(engine.id, {.curve = mode.curve, .near = random.between(0, 5)}));
-      setColour(subject, toRgb(toColour(randomColour(random))));
-      const Export result = exportFog(engine.info.builtIn, subject);
-      EXPECT_EQ(result.fitted, subject.atmosphere) << result.code;
-      EXPECT_EQ(result.error, 1) << result.code;
+      for (const Project project : kProjects) {
+        const Fog fog{.curve = mode.curve,
+                      .colour = toColour(randomColour(random)),
+                      .near = random.between(0, 5),
+                      .glow = 0.25F,
+                      .ease = 2,
+                      .opacity = 0.75F};
+        const ExportSubject subject = previewOf(engine.id, fog, project);
+        const Export result = exportFog(engine.info.builtIn, subject);
+        EXPECT_EQ(result.fitted, subject.atmosphere) << result.code;
+        EXPECT_EQ(result.error, roundingIn(engine.info, project)) << result.code;
+      }
     }
   }
+}
+
+TEST(Export, IsExactOnceTheFogIsInTheEnginesTerms) {
+  Random random(4);
+  for (std::size_t i = 0; i < 24; ++i) {
+    const EngineRow& engine = engines()[1 + i / 4];
+    ExportSubject subject =
+        randomSubject(random, static_cast<Curve>(random.below(curves().size())));
+    subject.project = kProjects[i % 4];
+    subject.atmosphere.fog.glow = random.between(0, 1);
+    const Fog fog = inEngineTerms(engine.id, subject);
+    EXPECT_TRUE(fog.near >= -1e5F && fog.far <= 1e5F) << "a link must hold it";
+    const Export result =
+        exportFog(engine.info.builtIn, previewOf(engine.id, fog, subject.project));
+    EXPECT_LE(result.error, std::max(kExact, roundingIn(engine.info, subject.project)))
+        << result.code;
+  }
+}
+
+TEST(Export, FitsFogThatLiesBeyondTheScene) {
+  const Fog far{.curve = Curve::Linear, .near = 200, .far = 900};
+  const Fog thin{.curve = Curve::Exp2, .density = 0.002F};
+  for (const EngineRow& engine : engines().subspan(1)) {
+    for (const Fog& fog : {far, thin}) {
+      const Export result = exportFog(engine.info.builtIn, rowSubject(fog));
+      EXPECT_LT(fogAmount(result.fitted.fog, {50}), 0.05F) << result.code;
+      EXPECT_GT(fogAmount(result.fitted.fog, {1000}), 0.7F) << result.code;
+    }
+  }
+}
+
+TEST(Export, ChoosesTheColourThatShowsAsTheTunedOneOrSaysThatThereIsNone) {
+  for (const EngineRow& engine : engines().subspan(1)) {
+    ExportSubject subject = rowSubject({.colour = {0x8090a8}});
+    subject.project = kProjects.back();
+    const Export result = exportFog(engine.info.builtIn, subject);
+    EXPECT_EQ(result.fitted.background, shownColour(result.fitted.fog, result.fitted.colour));
+    const glm::vec3 gap = glm::abs(result.fitted.background - subject.atmosphere.colour);
+    EXPECT_LT(255 * std::max({gap.r, gap.g, gap.b}), 1) << result.code;
+    EXPECT_FALSE(has(result.notes, "cannot reach"));
+  }
+  ExportSubject green = rowSubject({.colour = {0x00ff00}});
+  green.project = kProjects.back();
+  EXPECT_TRUE(
+      has(exportFog(ExportTarget::Three, green).notes, "cannot reach the fog's colour 00ff00"));
+}
+
+TEST(Export, KeepsWhatItCanOfTheSunsGlow) {
+  ExportSubject subject = rowSubject({.colour = {0x8080c0}, .glow = 0.5F});
+  subject.atmosphere.toSun = {0, 0, -1};
+  subject.atmosphere.sunColour = toRgb({0xffc080});
+  // Towards the sun the fog is c0a0a0.
+  EXPECT_TRUE(has(exportFog(ExportTarget::Three, subject).code, "0xa090b0"));
+  const Export godot = exportFog(ExportTarget::Godot, subject);
+  EXPECT_GT(godot.fitted.fog.glow, 0.05F);
+  EXPECT_TRUE(has(godot.code, "colour #ffc080 and energy 1"));
+}
+
+TEST(Export, GivesGodotTheEaseAndTheOpacity) {
+  const Fog fog{.metric = Metric::Distance, .mix = Mix::Linear, .ease = 2.5F, .opacity = 0.7F};
+  const Export result = exportFog(ExportTarget::Godot, rowSubject(fog));
+  EXPECT_TRUE(has(result.code, "fog_density = 0.7\nenvironment.fog_depth_curve = 2.5\n"))
+      << result.code;
+  EXPECT_EQ(result.error, 1);
+}
+
+TEST(Export, LeavesASkyAndTheClipPlanesAlone) {
+  ExportSubject subject = rowSubject({});
+  subject.hasSky = true;
+  for (const EngineRow& engine : engines().subspan(1)) {
+    const Export result = exportFog(engine.info.builtIn, subject);
+    for (const char* part : {"ackground", "clear", "Clip", "sky_affect = 1"}) {
+      EXPECT_FALSE(has(result.code, part)) << result.code;
+    }
+    EXPECT_FALSE(result.fitted.fogsSky);
+  }
+}
+
+TEST(Export, TakesTheSkysColourInGodotAndTheHorizonsElsewhere) {
+  ExportSubject subject = rowSubject({.from = FogFrom::Sky});
+  subject.hasSky = true;
+  EXPECT_TRUE(has(exportFog(ExportTarget::Godot, subject).code, "fog_aerial_perspective = 1.0"));
+  const Export three = exportFog(ExportTarget::Three, subject);
+  EXPECT_TRUE(has(three.code, "0xcce6ff") && has(three.notes, "the horizon's"));
+}
+
+TEST(Export, VerdictsNameTheLargestDifference) {
+  const auto verdict = [](ExportTarget target, const Fog& fog) {
+    return std::string(exportFog(target, rowSubject(fog)).verdict);
+  };
+  EXPECT_EQ(verdict(ExportTarget::Three, {}), "Looks the same");
+  EXPECT_TRUE(has(verdict(ExportTarget::Babylon, {}), "oggier at the screen's edges"));
+  EXPECT_TRUE(has(verdict(ExportTarget::Three, {.metric = Metric::Distance}), "learer at the"));
+  EXPECT_TRUE(has(verdict(ExportTarget::Three, {.curve = Curve::Height}), "layer of mist"));
+  EXPECT_EQ(verdict(ExportTarget::Three, {.curve = Curve::Linear}), "Fades a little differently");
 }
 
 TEST(Export, FindsAnExactMatchUnderOtherNumbers) {
@@ -81,7 +199,7 @@ TEST(Export, NoFogIsExactEverywhere) {
                            {.curve = Curve::Exp, .density = 0},
                            {.curve = Curve::Height, .density = 0},
                            {.curve = Curve::Constant, .amount = 0},
-                           {.near = 500, .far = 600}}) {
+                           {.near = 5000, .far = 6000}}) {
       const Export result = exportFog(target, rowSubject(fog));
       EXPECT_EQ(result.error, 1) << result.code;
     }
@@ -161,8 +279,12 @@ ExportSubject extremeSubject(Random& random) {
   fog.shadows = random.below(2) == 0;
   subject.atmosphere.backgroundIsFog = random.below(2) == 0;
   subject.hasSky = random.below(2) == 0;
-  subject.nearest = pick(1e4F);
-  subject.farthest = subject.nearest + pick(1e4F);
+  subject.project = {random.below(2) == 0, static_cast<ToneMap>(random.below(2))};
+  fog.start = pick(1e5F);
+  fog.ease = 0.1F + pick(15.9F);
+  fog.opacity = pick(1);
+  subject.atmosphere.clip.near = 1e-3F + pick(1e4F);
+  subject.atmosphere.clip.far = subject.atmosphere.clip.near * 1.01F + pick(1e5F);
   subject.eyeY = pick(1e3F) - pick(1e3F);
   subject.pitch = pick(1.57F) - pick(1.57F);
   subject.longestEdge = pick(1e3F);
@@ -182,6 +304,7 @@ TEST(Export, StaysWellFormedAtEveryLimit) {
     EXPECT_GE(fog.density, 0);
     for (const char* stray : {"nan", "inf", "@"}) EXPECT_FALSE(has(result.code, stray));
     EXPECT_TRUE(result.notes.ends_with('.'));
+    EXPECT_LE(std::string_view(result.verdict).size(), 45U);
     EXPECT_TRUE(std::all_of(result.notes.begin(), result.notes.end(),
                             [](char c) { return c >= ' ' && c <= '~' && c != '*'; }));
   }
