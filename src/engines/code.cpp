@@ -49,6 +49,7 @@ std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const c
                             {"falloff", fog.falloff},
                             {"base", fog.base},
                             {"glow", fog.glow},
+                            {"start", fog.start},
                             {"ease", fog.ease},
                             {"opacity", fog.opacity},
                             {"transmittancePower", fog.transmittancePower},

@@ -1,29 +1,77 @@
 #include "engines/shader_export.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "engines/bound.h"
+#include "engines/exact/aces_buffer.h"
+#include "engines/exact/exact.h"
 #include "engines/notes.h"
-#include "engines/shader.h"
 #include "fog/curves.h"
+#include "text/format.h"
 
 namespace foglab {
+namespace {
+
+Fog asShaderCode(ExportTarget target, Fog fog) {
+  if (uses(fog, UsesMarch)) fog.curve = Curve::Height;
+  if (target == ExportTarget::Glsl) fog.stage = Stage::Fragment;
+  if (target == ExportTarget::ThreeExact) fog.from = FogFrom::Colour;
+  return asDrawnBy(Engine::None, fog);
+}
+
+void allowForAces(Export& result, Notes& notes) {
+  constexpr float kSpare = 0.5F;  // levels that an error of 1 leaves over
+  const AcesBufferLoss loss = acesBufferLoss(result.fitted);
+  if (loss.clamped > 1) {
+    notes.add(
+        "ACES cannot reach this colour with real light, so the code uses negative light. "
+        "Half-float buffers keep that; a pass that clamps it shifts the colour by up to * levels.",
+        formatCount(static_cast<int>(std::ceil(loss.clamped))).get());
+  }
+  if (loss.rounded > kSpare) {
+    result.error = std::min(result.error + static_cast<int>(std::ceil(loss.rounded - kSpare)), 255);
+    notes.add("Half floats hold so vivid a colour coarsely; that error is sampled, not bounded.");
+  }
+}
+
+}  // namespace
 
 Export exportShader(ExportTarget target, const ExportSubject& subject) {
-  const bool glsl = target == ExportTarget::Glsl;
+  const Fog& wanted = subject.atmosphere.fog;
+  const bool fromSky = wanted.from == FogFrom::Sky;
   ExportSubject drawn = subject;
-  Fog& fog = drawn.atmosphere.fog;
-  if (uses(fog, UsesMarch)) fog.curve = Curve::Height;
-  if (glsl) fog.stage = Stage::Fragment;
-  fog = asDrawnBy(Engine::None, fog);
+  drawn.atmosphere.fog = asShaderCode(target, wanted);
 
-  Export result{.code = glsl ? glslCode(drawn) : threePatchCode(drawn),
-                .error = errorBound(subject, drawn.atmosphere, Backdrop::Fogged),
+  Export result{.error = errorBound(subject, drawn.atmosphere, Backdrop::Fogged),
                 .fitted = drawn.atmosphere};
-  Notes notes{glsl ? "applyFog()" : "The patch"};
-  if (result.error > kExact) explainSampling(notes, subject.atmosphere.fog, fog);
+  Notes notes{"applyFog()"};
+  if (result.error > kExact) explainSampling(notes, wanted, drawn.atmosphere.fog);
+  if (target == ExportTarget::Glsl) {
+    result.code = glslCode(drawn);
+    if (fromSky) notes.add("* takes the sky's colour as a parameter.");
+    notes.add("Call * last in the fragment shader, on the sRGB colour that it would write.");
+    if (subject.project.post) {
+      notes.add("With post-processing, that is the last pass, after any tone mapping.");
+    }
+  } else if (target == ExportTarget::ThreeExact) {
+    result.code = threePatchCode(drawn);
+    if (fromSky) notes.add("The patch cannot read the sky, so the fog has the horizon's colour.");
+    notes.add("For WebGLRenderer. For WebGPURenderer, take the \"*\" export.",
+              targetInfo(ExportTarget::ThreeTsl).choice.label);
+  } else {
+    result.code = threeTslCode(drawn);
+    if (fromSky) {
+      notes.add(
+          "The fog takes its colour from the scene's background or backgroundNode, so set that "
+          "first; without either it has the horizon's colour.");
+    }
+    notes.add("For WebGPURenderer, on either back end.");
+  }
+  const bool mixesLight = target == ExportTarget::ThreeTsl ||
+                          (target == ExportTarget::ThreeExact && subject.project.post);
+  if (mixesLight && subject.project.tonemap == ToneMap::Aces) allowForAces(result, notes);
   if (subject.hasSky) notes.add("The sky is not exported, and not part of the error.");
-  notes.add(
-      glsl ? "Call applyFog() last in the fragment shader, on the sRGB colour that it would write."
-           : "Run it before the first render. For WebGLRenderer drawing straight to the canvas.");
   result.notes = notes.text;
   return result;
 }

@@ -3,11 +3,13 @@
 #include <array>
 
 #include "embedded/fog.glsl.h"
+#include "embedded/three_aces.glsl.h"
 
 namespace foglab {
 
-std::string_view glslFunction(std::string_view name) {
-  const std::string_view source = embedded::fog_glsl();
+namespace {
+
+std::string_view definitionIn(std::string_view source, std::string_view name) {
   constexpr auto kNone = std::string_view::npos;
   for (auto at = source.find(name); at != kNone; at = source.find(name, at + 1)) {
     // A definition is the second word of its line; calls and comments never are.
@@ -18,6 +20,13 @@ std::string_view glslFunction(std::string_view name) {
     }
   }
   return {};
+}
+
+}  // namespace
+
+std::string_view glslFunction(std::string_view name) {
+  const std::string_view function = definitionIn(embedded::fog_glsl(), name);
+  return function.empty() ? definitionIn(embedded::three_aces_glsl(), name) : function;
 }
 
 const char* glslNameOf(Mix mix) {

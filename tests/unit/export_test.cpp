@@ -3,7 +3,6 @@
 #include <gtest/gtest.h>
 
 #include "engines/engines.h"
-#include "engines/shader_source.h"
 #include "export_subjects.h"
 
 namespace foglab {
@@ -203,20 +202,6 @@ TEST(Export, NoFogIsExactEverywhere) {
       const Export result = exportFog(target, rowSubject(fog));
       EXPECT_EQ(result.error, 1) << result.code;
     }
-  }
-}
-
-TEST(Export, ShaderTargetsQuoteTheShaderAndAreExact) {
-  ExportSubject subject = rowSubject({.curve = Curve::Height, .mix = Mix::Linear, .glow = 0.7F});
-  subject.dither = true;
-  for (const ExportTarget target : {ExportTarget::Glsl, ExportTarget::ThreeExact}) {
-    const Export result = exportFog(target, subject);
-    EXPECT_EQ(result.error, 1);
-    for (const char* name : {"densityAt", "heightFog", "sunGlow", "linearToSrgb", "ditherOffset"}) {
-      EXPECT_TRUE(has(result.code, glslFunction(name))) << name;
-    }
-    EXPECT_LT(result.code.find("float densityAt"), result.code.find("float heightOpticalDepth"));
-    EXPECT_FALSE(has(result.code, "smoothFog"));
   }
 }
 

@@ -6,7 +6,6 @@ import { build } from 'esbuild';
 
 /** Each way of drawing: the module beside this file, and the variant that it is asked for. */
 const RENDERERS = {
-  glsl: ['webgl', ''],
   three: ['three', 'meshes'],
   'three-instanced': ['three', 'instanced'],
   babylon: ['babylon', 'standard'],

@@ -1,0 +1,53 @@
+#include "engines/exact/aces_buffer.h"
+
+#include <algorithm>
+#include <glm/common.hpp>
+
+#include "fog/tone.h"
+
+namespace foglab {
+namespace {
+
+constexpr float kHalfFloatStep = 1.0F / 1024;  // a whole one: a GPU may truncate
+
+// The most that a colour's stored values move when its light does by `change`.
+float levelsOf(glm::vec3 shown, glm::vec3 change) {
+  float most = 0;
+  for (int i = 0; i < 3; ++i) {
+    const float moved = std::clamp(shown[i] + change[i], 0.0F, 1.0F);
+    most = std::max(most, std::abs(linearToSrgb(moved) - linearToSrgb(shown[i])));
+  }
+  return 255 * most;
+}
+
+void include(AcesBufferLoss& loss, glm::vec3 stored) {
+  const glm::vec3 shown = toLight(Tone{}, stored);
+  const glm::vec3 light = inverseHillAces(shown);
+  glm::vec3 change(0);
+  for (int i = 0; i < 3; ++i) {
+    glm::vec3 rounded = light;
+    rounded[i] *= 1 + kHalfFloatStep;
+    change += glm::abs(hillAces(rounded) - shown);
+  }
+  loss.rounded = std::max({loss.rounded, levelsOf(shown, change), levelsOf(shown, -change)});
+  loss.clamped = std::max(loss.clamped, levelsOf(shown, hillAces(glm::max(light, 0.0F)) - shown));
+}
+
+}  // namespace
+
+AcesBufferLoss acesBufferLoss(const Atmosphere& atmosphere) {
+  constexpr int kSteps = 8;
+  const glm::vec3 glowing = glm::mix(atmosphere.colour, atmosphere.sunColour, atmosphere.fog.glow);
+  AcesBufferLoss loss;
+  for (const glm::vec3 fogColour : {atmosphere.colour, glowing}) {
+    for (const glm::vec3 behind : {glm::vec3(0), glm::vec3(1), atmosphere.background}) {
+      for (int step = 0; step <= kSteps; ++step) {
+        const float amount = static_cast<float>(step) / kSteps;
+        include(loss, mixFog(atmosphere.fog.mix, behind, fogColour, amount));
+      }
+    }
+  }
+  return loss;
+}
+
+}  // namespace foglab

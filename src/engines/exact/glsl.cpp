@@ -1,0 +1,40 @@
+#include "engines/code.h"
+#include "engines/envelope.h"
+#include "engines/exact/exact.h"
+#include "engines/exact/fog_functions.h"
+#include "engines/exact/text.h"
+#include "engines/shader_source.h"
+
+namespace foglab {
+
+std::string glslCode(const ExportSubject& subject) {
+  const Fog& fog = subject.atmosphere.fog;
+  std::string code =
+      "// GLSL ES 3.00 or GLSL 3.30, with highp floats: fog for sRGB colours, after any tone "
+      "mapping.\n";
+  std::string functions =
+      join({amountFunction(fog), colourFunction(fog), "vec3 applyFog(vec3 colour, ",
+            amountParameters(fog), skyParameter(fog), ") {\n  float F = fogAmount(",
+            amountArguments(fog), ");\n",
+            mixStatements(subject, "worldPosition - eyePosition", "gl_FragCoord.xy"), "}\n\n"});
+  if (fog.from == FogFrom::Sky) {
+    code +=
+        "// skyColour is your sky's colour behind the pixel, without the sun's disc or stars.\n";
+  }
+  if (backgroundVaries(subject)) {
+    code += "// Fill the background with fogBackground().\n\n";
+    functions += backgroundFunction(subject.atmosphere);
+  } else if (subject.hasSky) {
+    code += "// Keep your own sky; if you have none, clear the background to #@background@.\n\n";
+  } else {
+    code += "// Clear the background to #@background@.\n\n";
+  }
+  append(code,
+         {selfContained(functions),
+          "// For blended sprites, instead of applyFog(). F is fogAmount(), and fogColour is\n"
+          "// what applyFog() mixes in.\n",
+          glslFunction("fogAdditive"), "\n\n", glslFunction("fogPremultiplied"), "\n"});
+  return fillIn(code, subject.atmosphere);
+}
+
+}  // namespace foglab

@@ -1,0 +1,68 @@
+// Measures what a pasted export draws against the page's own picture of the row.
+import { largestDifference } from '../engines/compare.js';
+import { callRig, decode } from './harness.js';
+import { linkOf, VIEW } from './view.js';
+
+const SURFACES = ['000000', 'ffffff', 'c04818'];
+
+export const targetOf = ({ via }) =>
+  ({ glsl: 'glsl', canvas: 'three-exact', composer: 'three-exact' })[via] ?? 'three-tsl';
+
+export const nameOf = (project) =>
+  Object.entries(project)
+    .filter(([key]) => key !== 'pasted')
+    .map(([key, value]) => (key === 'via' ? value : value === true ? key : `${key} ${value}`))
+    .join(', ');
+
+/** The export of a link, for the project as a visitor would describe it. */
+export async function exportFor(lab, project, link) {
+  const post = project.via === 'canvas' || project.via === 'glsl' ? 0 : 1;
+  await lab.scene(`${link}&post=${post}&tonemap=${project.aces ? 'aces' : 'none'}`);
+  return lab.export(targetOf(project));
+}
+
+const masks = new Map();
+
+// Each renderer rasterises edges its own way, so only pixels well inside a face count.
+async function innerPixels(view, margin) {
+  const key = JSON.stringify([view, margin]);
+  if (masks.has(key)) return masks.get(key);
+  const { width, data } = decode(view, await callRig('three', 'faces', view));
+  const faces = Array.from({ length: data.length / 4 }, (_, i) => data.readUInt16BE(4 * i));
+  const steps = Array.from({ length: 2 * margin + 1 }, (_, i) => i - margin);
+  const around = steps.flatMap((down) => steps.map((right) => down * width + right));
+  const all = [...faces.keys()].filter((i) => around.every((to) => faces[i + to] === faces[i]));
+  const cubes = all.filter((i) => faces[i] > 0);
+  if (cubes.length < 300) throw new Error('too few cubes in view');
+  return masks.set(key, { all, cubes }).get(key);
+}
+
+/**
+ * The stated error and the measured one, and the seam: the widest step between the background and
+ * the cubes that the page draws in its colour. `link` must have a plain background for that.
+ */
+export async function measure(lab, project, link, changes = {}) {
+  const view = { ...VIEW, ...changes };
+  const { code, error, notes } = await exportFor(lab, project, `${linkOf(view)}&${link}`);
+  const rig = project.via === 'glsl' ? 'webgl' : 'three';
+  const { clear, fogged } = await callRig(rig, 'row', project, view, SURFACES, code);
+  // three.js blurs what lies behind even clear glass by a pixel.
+  const { all, cubes } = await innerPixels(view, project.glass ? 2 : 1);
+  const result = { error, notes, measured: 0, seam: undefined };
+  for (const [i, surface] of SURFACES.entries()) {
+    // Fog acts on the colour that a surface shows, which tone mapping changes.
+    const shown = clear
+      ? decode(view, clear[i]).data.toString('hex', 4 * cubes[0], 4 * cubes[0] + 3)
+      : surface;
+    const ours = await lab.scene(`${linkOf(view)}&${link}&surface=${shown}`);
+    const theirs = decode(view, fogged[i]);
+    result.measured = Math.max(result.measured, largestDifference(ours, theirs, all));
+
+    const corner = ours.data.readUInt32BE(0);
+    for (const pixel of cubes.filter((at) => ours.data.readUInt32BE(4 * at) === corner)) {
+      const steps = [0, 1, 2].map((c) => Math.abs(theirs.data[4 * pixel + c] - theirs.data[c]));
+      result.seam = Math.max(result.seam ?? 0, ...steps);
+    }
+  }
+  return result;
+}
