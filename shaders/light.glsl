@@ -15,6 +15,25 @@ vec3 lightWater(vec3 colour, vec3 ray, float sunShare) {
   return min(water + sunlight * glint, 1.0);
 }
 
+const vec3 LAMP_COLOUR = vec3(1.0, 0.6, 0.26);
+
+vec3 lightByLamps(vec3 lit, vec3 colour, float lamplight) {
+  return min(lit + colour * LAMP_COLOUR * lamplight, 1.0);
+}
+
+// Sprites are premultiplied. A glow covers nothing, so its alpha is 0 and its light is added.
+vec4 glowColour(vec2 at, float strength) {
+  float inside = max(1.0 - dot(at, at), 0.0);
+  return vec4(LAMP_COLOUR * strength * inside * inside / (1.0 + 18.0 * dot(at, at)), 0.0);
+}
+
+vec4 smokeColour(vec2 at, float strength) {
+  float inside = max(1.0 - dot(at, at), 0.0);
+  float billows = sin(at.x * 5.0 + 2.0 * sin(at.y * 4.0)) * sin(at.y * 4.0 + 1.0);
+  vec3 colour = ambient * 0.9 + sunlight * 0.3 + LAMP_COLOUR * 0.5 * strength;
+  return vec4(min(colour, 1.0), 1.0) * strength * inside * inside * (0.75 + 0.25 * billows);
+}
+
 float starlight(vec3 ray) {
   // At most one star in each cell of a grid that the sky cuts through.
   vec3 cell = floor(ray * 90.0);

@@ -1,13 +1,16 @@
 // Every surface: find its own colour, find F, and mix.
 
 in vec3 viewPosition;
-#ifdef TEXTURED
+#if defined(TEXTURED)
 uniform sampler2D cubeTexture;
 in vec2 texturePosition;
+#elif defined(SMOKE) || defined(GLOW)
+in vec2 texturePosition;
+in float strength;
 #else
 in vec3 paint;
 #endif
-#if defined(LIT) && defined(VOLUMETRIC)
+#if (defined(LIT) || defined(LAMPLIT)) && defined(VOLUMETRIC)
 in vec3 shadedPaint;
 #endif
 #ifdef PER_VERTEX
@@ -28,7 +31,11 @@ vec4 surfaceColour(vec3 ray) {
   return vec4(texture(cubeTexture, texturePosition).rgb, 1.0);
 #elif defined(WATER)
   return vec4(lightWater(paint, ray, sunShare()), WATER_OPACITY);
-#elif defined(LIT) && defined(VOLUMETRIC)
+#elif defined(GLOW)
+  return glowColour(texturePosition, strength);
+#elif defined(SMOKE)
+  return smokeColour(texturePosition, strength);
+#elif (defined(LIT) || defined(LAMPLIT)) && defined(VOLUMETRIC)
   return vec4(clamp(mix(shadedPaint, paint, sunShare()), 0.0, 1.0), 1.0);
 #else
   // At an antialiased edge the pixel's centre can lie outside the triangle.
@@ -52,5 +59,12 @@ void main() {
   vec3 colourOfFog = fogColourAlong(ray);
 #endif
 
+#if defined(GLOW) && defined(FOGS_BY_BLEND)
+  pixel = vec4(fogAdditive(surface.rgb, F), 0.0);
+#elif defined(SMOKE) && defined(FOGS_BY_BLEND)
+  pixel = fogPremultiplied(surface, colourOfFog, F);
+#else
+  // Right for a surface. For a sprite it adds the fog's colour even where the sprite is empty.
   pixel = finish(surface.rgb, surface.a, colourOfFog, F, gl_FragCoord.xy);
+#endif
 }

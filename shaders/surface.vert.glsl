@@ -1,4 +1,4 @@
-// Places every mesh. One of TEXTURED, PAINTED, LIT and WATER is defined, or none for depth alone.
+// Places every mesh. Its material is defined: TEXTURED, PAINTED, LIT, LAMPLIT, WATER, SMOKE or GLOW.
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
@@ -8,12 +8,15 @@ layout(location = 4) in float shade;
 layout(location = 5) in mat4x3 transform;
 
 out vec3 viewPosition;
-#ifdef TEXTURED
+#if defined(TEXTURED)
 out vec2 texturePosition;
+#elif defined(SMOKE) || defined(GLOW)
+out vec2 texturePosition;
+out float strength;
 #else
 out vec3 paint;
 #endif
-#if defined(LIT) && defined(VOLUMETRIC)
+#if (defined(LIT) || defined(LAMPLIT)) && defined(VOLUMETRIC)
 out vec3 shadedPaint;
 #endif
 #ifdef PER_VERTEX
@@ -28,6 +31,16 @@ vec3 withinChunk(vec3 point) {
   return point + vec3(cube % CHUNK_SIDE, 0, cube / CHUNK_SIDE) * CUBE_SPACING;
 }
 
+#if defined(LIT) || defined(LAMPLIT)
+vec3 litColour(float sunShare) {
+  vec3 lit = lightSurface(colour * shade, normalize(mat3(transform) * normal), sunShare);
+#ifdef LAMPLIT
+  lit = lightByLamps(lit, colour, uv.x);
+#endif
+  return lit;
+}
+#endif
+
 void main() {
 #ifdef CHUNKED
   vec3 worldPosition = transform * vec4(withinChunk(position), 1.0);
@@ -39,11 +52,13 @@ void main() {
 
 #if defined(TEXTURED)
   texturePosition = uv;
-#elif defined(LIT)
-  vec3 worldNormal = normalize(mat3(transform) * normal);
-  paint = lightSurface(colour * shade, worldNormal, 1.0);
+#elif defined(SMOKE) || defined(GLOW)
+  texturePosition = uv;
+  strength = shade;
+#elif defined(LIT) || defined(LAMPLIT)
+  paint = litColour(1.0);
 #ifdef VOLUMETRIC
-  shadedPaint = lightSurface(colour * shade, worldNormal, 0.0);
+  shadedPaint = litColour(0.0);
 #endif
 #else
   paint = colour * shade;

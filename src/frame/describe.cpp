@@ -10,10 +10,16 @@ namespace foglab {
 namespace {
 
 Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& light) {
-  const Fog fog = paneFog(settings, pane);
+  Fog fog = paneFog(settings, pane);
   const bool outdoors = sceneInfo(settings.scene).outdoors;
   glm::vec3 colour = toRgb(fog.colour);
   if (outdoors && settings.fogFollowsLight) colour *= lightOnFog(light);
+  if (!outdoors) fog.from = FogFrom::Colour;
+  if (outdoors && settings.fog.from == FogFrom::Sky) {
+    // An engine that has one colour for its fog gets the horizon's. The sky has its own glow.
+    colour = light.horizon;
+    fog.glow = 0;
+  }
   const bool ownBackground = settings.background && !outdoors;
   return {.fog = fog,
           .clip = settings.clip,
@@ -21,7 +27,9 @@ Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& ligh
           .background = ownBackground ? toRgb(*settings.background) : shownColour(fog, colour),
           .backgroundIsFog = !ownBackground,
           .toSun = light.toSun,
-          .sunColour = light.sunColour};
+          .sunColour = light.sunColour,
+          .zenith = light.zenith,
+          .sunHalo = light.sunDisc};
 }
 
 // Two or three panes are strips of one picture. Four each show all of it.
@@ -50,6 +58,7 @@ Camera cameraOf(const Settings& settings, const SceneInputs& inputs, float aspec
   if (scene.lowestEye != nullptr) {
     eye.y = std::max(eye.y, scene.lowestEye({eye.x, eye.z}, inputs.seed) + aim.lift);
   }
+  eye *= settings.scale;
   return camera;
 }
 
@@ -68,7 +77,7 @@ Frame describeFrame(const Settings& settings, Area area, World& world) {
   area.width = std::max(area.width, 1);
   area.height = std::max(area.height, 1);
   const SceneInfo& scene = sceneInfo(settings.scene);
-  const SceneInputs inputs{settings.time, settings.count, settings.seed};
+  SceneInputs inputs{settings.time, settings.count, settings.seed};
   const float aspect = static_cast<float>(area.width) / static_cast<float>(area.height);
   Frame frame{.settings = settings,
               .area = area,
@@ -80,14 +89,16 @@ Frame describeFrame(const Settings& settings, Area area, World& world) {
     frame.paneStore[frame.paneTotal] = placePane(settings, area, pane);
     frame.paneStore[frame.paneTotal++].atmosphere = atmosphereOf(settings, pane, frame.light);
   }
-  world.geometry.begin(1);
+  inputs.cameraAxes = frame.camera.axes;
+  world.geometry.begin(settings.scale);
   scene.arrange(inputs, world.geometry);
   // The fit needs the geometry, and what is culled depends on the fit.
   if (const auto fit = settings.variants[0].fit; fit && settings.compare) {
     frame.paneStore[1].atmosphere = cachedExport(world.exports, *fit, frame).fitted;
   }
   if (settings.scene == Scene::Field) frame.culling = cullField(frame, world);
-  frame.shadowBounds = world.geometry.shadowBounds;
+  frame.shadowBounds = {world.geometry.shadowBounds.min * settings.scale,
+                        world.geometry.shadowBounds.max * settings.scale};
   return frame;
 }
 

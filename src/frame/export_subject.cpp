@@ -20,7 +20,7 @@ void include(ExportSubject& subject, const Frame& frame, const Batch& batch,
     heights = {centre.y - radius, centre.y + radius};
   } else if (frame.settings.scene == Scene::Field) {
     // This is its ground: the cubes stand on it.
-    heights.y += 1;
+    heights.y += frame.settings.scale;
   }
   subject.lowestY = std::min(subject.lowestY, heights.x);
   subject.highestY = std::max(subject.highestY, heights.y);
@@ -40,8 +40,9 @@ ExportSubject exportSubject(const Frame& frame) {
                         .pitch = std::asin(-camera.axes[2].y),
                         .dither = frame.settings.dither,
                         .hasSky = sceneInfo(frame.settings.scene).outdoors};
+  subject.project = frame.settings.project;
   for (const Batch& batch : frame.batches()) {
-    if (batch.shape == Shape::Chunk) continue;
+    if (batch.shape == Shape::Chunk || isSprite(batch.material)) continue;
     for (const Instance& instance : batch.instances) include(subject, frame, batch, instance);
   }
   // Turning leaves rounding noise in the last digits.

@@ -11,7 +11,6 @@ namespace foglab {
 namespace {
 
 constexpr float kHalfLevel = 0.5F / 255;
-constexpr float kCubeTop = 1;  // where height fog is thinnest
 
 // Whether neither black nor white shows through this much fog.
 bool hides(const Atmosphere& atmosphere, View view, float amount) {
@@ -29,6 +28,7 @@ bool hides(const Atmosphere& atmosphere, View view, float amount) {
 const char* whyNothingIsHidden(const Atmosphere& atmosphere, View view) {
   const Fog& fog = atmosphere.fog;
   if (fog.curve == Curve::Off) return "there is no fog";
+  if (fog.opacity < 1) return "below full opacity, fog hides nothing";
   if (uses(fog, UsesAmount)) return "constant fog does not grow with distance";
   if (fog.stage == Stage::Vertex) return "fog per vertex gets the ground behind the cubes wrong";
   if (fog.noise > 0) return "patchy fog has clear gaps";
@@ -45,11 +45,12 @@ const char* whyNothingIsHidden(const Atmosphere& atmosphere, View view) {
 Culling findFogCut(const Frame& frame) {
   const Camera& camera = frame.camera;
   const View view = frame.settings.view;
+  const float cubeSide = frame.settings.scale;  // and so its top, where height fog is thinnest
   Culling cut;
   for (const Pane& pane : frame.panes()) {
     const Fog& fog = pane.atmosphere.fog;
     const auto hiddenAt = [&](float depth) {
-      const Path path{measure(fog.metric, {0, 0, -depth}, camera.clip), camera.eye.y, kCubeTop};
+      const Path path{measure(fog.metric, {0, 0, -depth}, camera.clip), camera.eye.y, cubeSide};
       return hides(pane.atmosphere, view, fogAmount(fog, path));
     };
     float shown = 0;
@@ -57,7 +58,7 @@ Culling findFogCut(const Frame& frame) {
     const char* reason = whyNothingIsHidden(pane.atmosphere, view);
     if (reason == nullptr && !hiddenAt(hidden)) reason = "this fog is too thin to hide any cube";
     if (reason != nullptr) return {.depth = camera.clip.far, .frustumOnly = reason};
-    while (hidden - shown > 0.01F + hidden * 1e-3F) {
+    while (hidden - shown > 0.01F * cubeSide + hidden * 1e-3F) {
       const float middle = (shown + hidden) / 2;
       (hiddenAt(middle) ? hidden : shown) = middle;
     }

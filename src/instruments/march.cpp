@@ -8,7 +8,7 @@
 
 #include "fog/height.h"
 #include "instruments/shade.h"
-#include "scenes/scenes.h"
+#include "settings/world_size.h"
 #include "world/noise.h"
 
 namespace foglab {
@@ -25,37 +25,38 @@ float patchiness(const Frame& frame, const Fog& fog, glm::vec3 point) {
 Patches patchesOf(const Settings& settings) {
   // Banks of mist are wider than they are tall.
   const glm::dvec3 wind{0.016, 0.004, 0.006};
-  return {glm::vec3(2.5F, 7, 2.5F) / sceneInfo(settings.scene).range,
-          glm::fract(wind * settings.time)};
+  return {glm::vec3(2.5F, 7, 2.5F) / sceneRange(settings), glm::fract(wind * settings.time)};
 }
 
-float marchLength(const Settings& settings) { return sceneInfo(settings.scene).range; }
+float marchLength(const Settings& settings) { return sceneRange(settings); }
 
 float patchyDensityAt(const Frame& frame, const Fog& fog, glm::vec3 point) {
   return densityAt(fog, point.y) * patchiness(frame, fog, point);
 }
 
 float opticalDepthAlong(const Frame& frame, const Fog& fog, const Ray& ray, float from, float to) {
+  if (to <= fog.start) return 0;
+  from = std::max(from, fog.start);
   const float even = heightOpticalDepth(fog, {to - from, ray.at(from).y, ray.at(to).y});
-  if (from >= marchLength(frame.settings)) return even;
+  if (from >= fog.start + marchLength(frame.settings)) return even;
   return even * patchiness(frame, fog, ray.at((from + to) / 2));
 }
 
 Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float distance) {
   constexpr int kSteps = 256;
   constexpr int kShares = 1024;
-  const float marched = std::min(distance, marchLength(frame.settings));
-  const float length = marched / kSteps;
+  const float marched = std::min(distance, fog.start + marchLength(frame.settings));
+  const float length = std::max(marched - fog.start, 0.0F) / kSteps;
   std::array<float, kSteps + 1> amounts{};  // F at the end of each step
   float opticalDepth = 0;
   for (int step = 0; step < kSteps; ++step) {
-    const float from = length * static_cast<float>(step);
+    const float from = fog.start + length * static_cast<float>(step);
     opticalDepth += opticalDepthAlong(frame, fog, ray, from, from + length);
     amounts[step + 1] = -std::expm1(-opticalDepth);
   }
   const float amount =
       -std::expm1(-opticalDepth - opticalDepthAlong(frame, fog, ray, marched, distance));
-  if (!fog.shadows || amounts.back() < 1e-6F) return {amount, 1};
+  if (!fog.shadows || amounts.back() < 1e-6F) return {amount * fog.opacity, 1};
 
   // Each of these points stands for an equal share of the fog that can be seen.
   const float share = amounts.back() / kShares;
@@ -65,16 +66,19 @@ Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float di
     const float middle = share * (static_cast<float>(i) + 0.5F);
     while (amounts[step + 1] < middle) ++step;
     const float within = (middle - amounts[step]) / (amounts[step + 1] - amounts[step]);
-    points[i] = length * (static_cast<float>(step) + within);
+    points[i] = fog.start + length * (static_cast<float>(step) + within);
   }
   std::array<bool, kShares> inShade{};
   markShade(frame, ray, points, inShade);
   const float shaded = share * static_cast<float>(std::count(inShade.begin(), inShade.end(), true));
-  return {amount, 1 - shaded / amount};
+  return {amount * fog.opacity, 1 - shaded / amount};
 }
 
 glm::vec3 scatteredColour(const Atmosphere& atmosphere, glm::vec3 ray, float sunShare) {
-  const glm::vec3 colour = glm::mix(atmosphere.colour, fogColourAlong(atmosphere, ray), sunShare);
+  glm::vec3 colour = fogColourAlong(atmosphere, ray);
+  // Shadow takes the glow away.
+  if (atmosphere.fog.from == FogFrom::Colour)
+    colour = glm::mix(atmosphere.colour, colour, sunShare);
   return expose(colour, exposureOf(atmosphere.fog, glm::dot(ray, atmosphere.toSun), sunShare));
 }
 

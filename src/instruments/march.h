@@ -15,13 +15,14 @@ struct Patches {
 
 Patches patchesOf(const Settings& settings);
 
-// How far a ray is marched. Fog beyond that is even and fully lit.
+// How far a ray is marched, from the fog's start. Fog beyond that is even and fully lit.
 float marchLength(const Settings& settings);
 
 // The density at a point, with the patches of any noise.
 float patchyDensityAt(const Frame& frame, const Fog& fog, glm::vec3 point);
 
-// The optical depth from `from` to `to` units along a ray.
+// The optical depth from `from` to `to` units along a ray, of which what lies before the start is
+// clear.
 float opticalDepthAlong(const Frame& frame, const Fog& fog, const Ray& ray, float from, float to);
 
 struct Scattering {

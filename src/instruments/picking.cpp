@@ -79,7 +79,7 @@ std::optional<Hit> searchFrame(const Frame& frame, Search search) {
     return passesThrough(search.ray, box, search.from, search.to);
   };
   for (const Batch& batch : frame.batches()) {
-    if (search.forShadow && batch.material == Material::Water) continue;
+    if (isSprite(batch.material) || (search.forShadow && !isOpaque(batch.material))) continue;
     forEachInstance(batch, touches,
                     [&](const Instance& instance) { searchInstance(search, batch, instance); });
   }
@@ -92,8 +92,17 @@ std::optional<Hit> castRay(const Frame& frame, const Ray& ray, float from, float
   return searchFrame(frame, {ray, from, to});
 }
 
+std::optional<Hit> castRay(const Batch& batch, const Instance& instance, const Ray& ray, float from,
+                           float to) {
+  Search search{ray, from, to};
+  searchInstance(search, batch, instance);
+  return search.hit;
+}
+
 bool isShadowed(const Frame& frame, glm::vec3 point) {
-  return searchFrame(frame, {{point, frame.light.toSun}, 0.02F, 1e4F, true}).has_value();
+  const float scale = frame.settings.scale;
+  return searchFrame(frame, {{point, frame.light.toSun}, 0.02F * scale, 1e4F * scale, true})
+      .has_value();
 }
 
 glm::vec3 cornerWeights(const Hit& hit, const Ray& ray) {

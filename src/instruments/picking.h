@@ -14,10 +14,14 @@ struct Hit {
   std::array<Vertex, 3> corners;
 };
 
-// The nearest front face from `from` to `to` units along the ray.
+// The nearest front face from `from` to `to` units along the ray. Sprites do not count.
 std::optional<Hit> castRay(const Frame& frame, const Ray& ray, float from, float to);
 
-// Whether anything but water stands between a point and the sun.
+// The same for one instance, which may be a sprite.
+std::optional<Hit> castRay(const Batch& batch, const Instance& instance, const Ray& ray, float from,
+                           float to);
+
+// Whether anything opaque stands between a point and the sun.
 bool isShadowed(const Frame& frame, glm::vec3 point);
 
 // Each corner's share in the point where a ray meets the triangle's plane.

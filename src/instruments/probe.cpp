@@ -55,15 +55,15 @@ glm::vec3 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, cons
     return lightWater(frame.light, paint, beam.centre.direction, sunShare);
   }
   return interpolate(hit, beam.centre, [&](const Vertex& corner) {
-    return lightSurface(frame.light, corner.colour, corner.normal, sunShare);
+    const glm::vec3 lit = lightSurface(frame.light, corner.colour, corner.normal, sunShare);
+    return hit.material == Material::Lamplit ? lightByLamps(lit, corner.colour, corner.uv.x) : lit;
   });
 }
 
-Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, const Beam& beam,
-             const TextureLookup& texture) {
+Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, const Ray& ray,
+             glm::vec3 surface) {
   const Camera& camera = frame.camera;
   const Fog& fog = atmosphere.fog;
-  const Ray& ray = beam.centre;
   const auto pathTo = [&](glm::vec3 point) {
     return Path{measure(fog.metric, toView(camera, point), camera.clip), camera.eye.y, point.y};
   };
@@ -73,7 +73,7 @@ Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, c
                   .distance = hit.distance,
                   .d = pathTo(position).d,
                   .amount = fogAmount(fog, pathTo(position)),
-                  .surface = surfaceColour(frame, fog, hit, beam, texture),
+                  .surface = surface,
                   .fogColour = fogColourAlong(atmosphere, ray.direction)};
   if (uses(fog, UsesMarch)) {
     const Scattering scattering = marchRay(frame, fog, ray, hit.distance);
@@ -86,6 +86,28 @@ Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, c
   }
   reading.mixed = shownSurface(fog, reading.surface, reading.fogColour, reading.amount);
   return reading;
+}
+
+// As shaders/surface.frag.glsl fogs them and the canvas blends them, in the order of drawing.
+glm::vec3 behindSprites(const Frame& frame, const Atmosphere& atmosphere, const Ray& ray,
+                        float from, float to, glm::vec3 colour) {
+  for (const Batch& batch : frame.batches()) {
+    if (!isSprite(batch.material)) continue;
+    for (const Instance& instance : batch.instances) {
+      const auto hit = castRay(batch, instance, ray, from, to);
+      if (!hit) continue;
+      const glm::vec2 at = instance.toLocal(ray.at(hit->distance));
+      const glm::vec4 sprite = batch.material == Material::Glow
+                                   ? glowColour(at, instance.shade)
+                                   : smokeColour(frame.light, at, instance.shade);
+      const Reading fog = read(frame, atmosphere, *hit, ray, sprite);
+      const glm::vec3 fogged = frame.settings.spriteFog == SpriteFog::Surface
+                                   ? fog.mixed
+                                   : glm::mix(fog.surface, fog.fogColour * sprite.a, fog.amount);
+      colour = glm::min(fogged + colour * (1 - sprite.a), 1.0F);
+    }
+  }
+  return colour;
 }
 
 }  // namespace
@@ -102,16 +124,22 @@ Probe probePixel(const Frame& frame, glm::ivec2 pixel, const TextureLookup& text
 
   const float stretch = -1 / glm::dot(probe.ray.direction, frame.camera.axes[2]);
   const float farthest = frame.camera.clip.far * stretch;
-  const auto hit = castRay(frame, probe.ray, frame.camera.clip.near * stretch, farthest);
+  const float nearest = frame.camera.clip.near * stretch;
+  const auto readAt = [&](const Hit& hit) {
+    return read(frame, pane.atmosphere, hit, probe.ray,
+                surfaceColour(frame, pane.atmosphere.fog, hit, beam, texture));
+  };
+  const auto hit = castRay(frame, probe.ray, nearest, farthest);
   if (!hit) return probe;
-  probe.reading = read(frame, pane.atmosphere, *hit, beam, texture);
-  probe.result = probe.reading->mixed;
+  probe.reading = readAt(*hit);
+  probe.result = behindSprites(frame, pane.atmosphere, probe.ray, nearest, hit->distance,
+                               probe.reading->mixed);
 
   if (frame.settings.view == View::Amount) {
     probe.result = glm::vec3(probe.reading->amount);
   } else if (hit->material == Material::Water) {
     if (const auto bed = castRay(frame, probe.ray, hit->distance * 1.00001F, farthest)) {
-      probe.beneath = read(frame, pane.atmosphere, *bed, beam, texture);
+      probe.beneath = readAt(*bed);
       probe.result = glm::mix(probe.beneath->mixed, probe.result, kWaterOpacity);
     }
   }

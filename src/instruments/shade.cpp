@@ -72,7 +72,7 @@ void markShade(const Frame& frame, const Ray& ray, std::span<const float> distan
   const glm::vec3 offset = slice.fromWorld * -slice.origin;
   const auto touches = [&](const Bounds& box) { return isCut(box, slice.fromWorld, offset); };
   for (const Batch& batch : frame.batches()) {
-    if (batch.material == Material::Water) continue;
+    if (!isOpaque(batch.material)) continue;
     forEachInstance(batch, touches,
                     [&](const Instance& instance) { castInstance(slice, *batch.mesh, instance); });
   }

@@ -87,11 +87,13 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
        {"Move the range", "near=25&far=35", "near=10&far=20"}}}},
     {{"sky", "The sky gives it away",
       "The far ridges have turned wholly to fog colour, yet they stand out like paper against an "
-      "unfogged sky. Fog the sky near the horizon as well, and the edge of the world is gone."},
+      "unfogged sky. Fog the sky near the horizon, and most of that edge is gone. Give "
+      "the fog the sky's own colour, and the tall ridge on the left goes too."},
      kFaults,
      "scene=valley&curve=exp2&metric=distance&density=0.0042&fog=dde4ea&sky=clear&hour=14&fov=45",
      "horizonFog",
-     {{{"Fog the horizon", "sky=horizon", "sky=clear"}}}},
+     {{{"Fog the horizon", "sky=horizon", "sky=clear"},
+       {"Fade into the sky", "fog-from=sky", "fog-from=colour"}}}},
     {{"night", "Fog that glows in the dark",
       "Fog is only as bright as the light that falls on it, but a constant colour knows nothing of "
       "night. Multiply it by the ambient light plus the sun's. Then drag Hour, under Light, to see "
@@ -100,6 +102,15 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
      "scene=valley&curve=exp2&metric=distance&density=0.0022&hour=22&fov=45",
      "mixFog",
      {{{"Light the fog", "fog-lit=1", "fog-lit=0"}}}},
+    {{"particles", "Fog on particles",
+      "These glows and this smoke are blended over a picture that has its fog already. Fog them "
+      "like surfaces and its colour is added twice: glows turn into squares, and smoke gets a "
+      "halo. Added light should only fade, and smoke take as much fog colour as it covers."},
+     kFaults,
+     "scene=lanterns&curve=exp2&metric=distance&density=0.034&hour=19&fog-lit=1&sprite-fog=surface&"
+     "fov=50",
+     "fogAdditive",
+     {{{"Fog by blend mode", "sprite-fog=blend", "sprite-fog=surface"}}}},
     {{"colour", "Colour space and banding",
       "The same F looks thicker when light is blended, on the right, than when stored sRGB "
       "values are. Dim fog also has few levels to spend, so it shows bands. Dither trades them "

@@ -35,7 +35,10 @@ constexpr auto kMaterials = std::to_array<GlslName<Material>>({
     {Material::Textured, "TEXTURED"},
     {Material::Painted, "PAINTED"},
     {Material::Lit, "LIT"},
+    {Material::Lamplit, "LAMPLIT"},
     {Material::Water, "WATER"},
+    {Material::Smoke, "SMOKE"},
+    {Material::Glow, "GLOW"},
 });
 constexpr auto kSamplers = std::to_array<GlslName<TextureUnit>>({
     {CubeTextureUnit, "cubeTexture"},
@@ -72,6 +75,7 @@ std::string definesOf(const ProgramKey& key) {
   if (key.glows) define("GLOWS");
   if (key.shaped) define("SHAPED");
   if (key.fromSky) define("FROM_SKY");
+  if (key.fogsByBlend) define("FOGS_BY_BLEND");
   if (key.raisesTransmittance) define("RAISES_TRANSMITTANCE");
   if (key.chunked) define("CHUNKED");
   if (key.perVertex) define("PER_VERTEX");

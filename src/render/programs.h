@@ -35,6 +35,7 @@ struct ProgramKey {
   bool glows = false;
   bool shaped = false;
   bool fromSky = false;
+  bool fogsByBlend = false;  // a sprite
   bool raisesTransmittance = false;
   bool chunked = false;
   bool perVertex = false;
@@ -45,6 +46,7 @@ struct ProgramKey {
   [[nodiscard]] ProgramKey forBatch(const Batch& batch) const {
     ProgramKey key = *this;
     if (pass == Pass::Surface) key.material = batch.material;
+    key.fogsByBlend = fogsByBlend && isSprite(batch.material);
     key.chunked = batch.shape == Shape::Chunk;
     return key;
   }

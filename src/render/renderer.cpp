@@ -25,13 +25,20 @@ ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
           .dithers = frame.settings.dither,
           // Shaped fog always has the code for glow, which leaves fewer programs to precompile.
           .glows = (fog.glow > 0 || isShaped(fog)) && !fromSky && !uses(fog, UsesMarch),
-          .shaped = isShaped(fog),
+          .shaped = surface && isShaped(fog),
           .fromSky = fromSky,
+          .fogsByBlend = surface && frame.settings.spriteFog == SpriteFog::Blend,
           .raisesTransmittance = surface && fog.transmittancePower != 1,
           .perVertex = surface && fog.stage == Stage::Vertex,
           .volumetric = uses(fog, UsesMarch),
           .layered = uses(fog, UsesHeight),
           .outdoors = outdoors};
+}
+
+gl::State stateFor(Material material, bool scissor) {
+  if (isSprite(material))
+    return {.depthWrite = false, .scissor = scissor, .blend = gl::Blend::Premultiplied};
+  return {.scissor = scissor, .blend = isOpaque(material) ? gl::Blend::None : gl::Blend::Alpha};
 }
 
 // Whether the background is more than the clear colour.
@@ -110,20 +117,20 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) 
   glClearColor(clear.r, clear.g, clear.b, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
-  const auto drawBatches = [&](bool translucent) {
+  const auto drawBatches = [&](bool opaque) {
     for (const Batch& batch : frame.batches()) {
-      if ((batch.material == Material::Water) != translucent) continue;
+      if (isOpaque(batch.material) != opaque) continue;
+      if (isSprite(batch.material) && frame.settings.view == View::Amount) continue;
       if (batch.material == Material::Textured) gl::bind(texture_, CubeTextureUnit);
-      painter_.setState(
-          {.scissor = scissor, .blend = translucent ? gl::Blend::Alpha : gl::Blend::None});
+      painter_.setState(stateFor(batch.material, scissor));
       painter_.drawBatch(batch, keyOf(Pass::Surface, frame, atmosphere.fog));
     }
   };
-  drawBatches(false);
+  drawBatches(true);
   if (needsBackdrop(frame, atmosphere)) {
     painter_.coverViewport(keyOf(Pass::Backdrop, frame, atmosphere.fog));
   }
-  drawBatches(true);
+  drawBatches(false);
 }
 
 void Renderer::drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight) {

@@ -1,5 +1,7 @@
 #include "render/uniforms.h"
 
+#include <algorithm>
+
 #include "fog/curves.h"
 #include "fog/metrics.h"
 #include "instruments/march.h"
@@ -16,6 +18,8 @@ float farPlaneFog(const Fog& fog, Clip clip) {
 
 // Indoors only a layer of fog reaches the background.
 Sky skyOf(const Settings& settings, const Fog& fog) {
+  // The march lights the fog unevenly, so a sky left clear would no longer match it.
+  if (fog.from == FogFrom::Sky && uses(fog, UsesMarch)) return std::max(settings.sky, Sky::Horizon);
   if (sceneInfo(settings.scene).outdoors) return settings.sky;
   return uses(fog, UsesHeight) ? Sky::Horizon : Sky::Clear;
 }

@@ -24,7 +24,7 @@ void drawDepth(Painter& painter, const Frame& frame, const gl::RenderTarget& tar
   gl::drawInto(target);
   glClear(GL_DEPTH_BUFFER_BIT);
   for (const Batch& batch : frame.batches()) {
-    if (withWater || batch.material != Material::Water) {
+    if (isOpaque(batch.material) || (withWater && batch.material == Material::Water)) {
       painter.drawBatch(batch, {.pass = Pass::Depth});
     }
   }

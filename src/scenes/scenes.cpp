@@ -16,6 +16,7 @@ constexpr auto kScenes = std::to_array<SceneRow>({
     {Scene::Floor, &kFloorScene},
     {Scene::Quads, &kQuadsScene},
     {Scene::Field, &kFieldScene},
+    {Scene::Lanterns, &kLanternsScene},
 });
 static_assert(followsEnum(kScenes));
 

@@ -10,13 +10,25 @@
 
 namespace foglab {
 
-enum class Scene : std::uint8_t { Cube, Row, Ring, Valley, Stone, Floor, Quads, Field, Count };
+enum class Scene : std::uint8_t {
+  Cube,
+  Row,
+  Ring,
+  Valley,
+  Stone,
+  Floor,
+  Quads,
+  Field,
+  Lanterns,
+  Count
+};
 
 // The settings that a scene may read.
 struct SceneInputs {
   double time = 0;
   int count = 0;
   int seed = 0;
+  glm::mat3 cameraAxes{1};  // for sprites to face; known only once the viewpoint is
 };
 
 // A scene's fog, camera and geometry. Lengths are in its own units, before any scale.
@@ -32,6 +44,7 @@ struct SceneInfo {
   float base;
   float fov = 60;
   float leastWidth = 0;  // the horizontal field of view, in degrees, that shows its point
+  float hour = 17;       // outdoors
 
   bool moves = true;
   bool textured = true;
@@ -46,7 +59,7 @@ struct SceneInfo {
 
 // Each has a file of its name.
 extern const SceneInfo kCubeScene, kRowScene, kRingScene, kValleyScene, kStoneScene, kFloorScene,
-    kQuadsScene, kFieldScene;
+    kQuadsScene, kFieldScene, kLanternsScene;
 
 std::span<const SceneInfo> scenes();
 const SceneInfo& sceneInfo(Scene scene);

@@ -54,6 +54,16 @@ constexpr auto kSkies = choicesOf<Sky>({
     {Sky::Horizon, {"horizon", "Horizon", "The sky is fogged low down and clear overhead."}},
     {Sky::Full, {"full", "Full", "The whole sky is fogged."}},
 });
+constexpr auto kFogSources = choicesOf<FogFrom>({
+    {FogFrom::Colour, {"colour", "Colour", "Far things fade to the fog colour."}},
+    {FogFrom::Sky, {"sky", "Sky", "Far things fade to the sky behind them, and leave no outline."}},
+});
+constexpr auto kSpriteFogs = choicesOf<SpriteFog>({
+    {SpriteFog::Blend,
+     {"blend", "By blend", "Glows fade out, and smoke is fogged as far as it covers."}},
+    {SpriteFog::Surface,
+     {"surface", "As surfaces", "The classic fault: sprites get the mix that solid things get."}},
+});
 constexpr auto kTextures = choicesOf<CubeTexture>({
     {CubeTexture::Auto, {"auto", "Auto", "The texture that belongs to the scene."}},
     {CubeTexture::Tile, {"tile", "Tile", "A sunset poster."}},
@@ -75,6 +85,8 @@ std::span<const Choice> stageChoices() { return kStages; }
 std::span<const Choice> mixChoices() { return kMixes; }
 std::span<const Choice> viewChoices() { return kViews; }
 std::span<const Choice> skyChoices() { return kSkies; }
+std::span<const Choice> fogFromChoices() { return kFogSources; }
+std::span<const Choice> spriteFogChoices() { return kSpriteFogs; }
 std::span<const Choice> textureChoices() { return kTextures; }
 std::span<const Choice> qualityChoices() { return kQualities; }
 

@@ -12,6 +12,8 @@ std::span<const Choice> stageChoices();
 std::span<const Choice> mixChoices();
 std::span<const Choice> viewChoices();
 std::span<const Choice> skyChoices();
+std::span<const Choice> fogFromChoices();
+std::span<const Choice> spriteFogChoices();
 std::span<const Choice> textureChoices();
 std::span<const Choice> qualityChoices();
 

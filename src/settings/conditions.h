@@ -43,12 +43,32 @@ inline bool evenFog(const Settings& s) {
   return uses(fog, UsesDensity) && !uses(fog, UsesHeight) && fog.metric != Metric::FragCoord;
 }
 
+// An engine may have no such number, so try one.
+inline bool takesStart(const Settings& given) {
+  Settings s = given;
+  s.fog.start = 1;
+  return anyPane(s, [](const Fog& fog, bool /*ours*/) { return startOf(fog) > 0; });
+}
+inline bool takesEase(const Settings& given) {
+  Settings s = given;
+  s.fog.ease = 2;
+  return anyPane(s, [](const Fog& fog, bool /*ours*/) { return easeOf(fog) != 1; });
+}
+inline bool takesOpacity(const Settings& given) {
+  Settings s = given;
+  s.fog.opacity = 0.5F;
+  return anyPane(
+      s, [](const Fog& fog, bool /*ours*/) { return fog.curve != Curve::Off && fog.opacity < 1; });
+}
+
 inline bool shaded(const Settings& s) { return s.view == View::Shaded; }
 inline bool colourFree(const Settings& s) { return shaded(s) && ourFog(s); }
 inline bool outdoors(const Settings& s) { return sceneInfo(s.scene).outdoors; }
+inline bool fromSky(const Settings& s) { return outdoors(s) && s.fog.from == FogFrom::Sky; }
+inline bool glowFree(const Settings& s) { return colourFree(s) && !fromSky(s); }
 inline bool indoorColour(const Settings& s) { return shaded(s) && !outdoors(s); }
 inline bool fogColourShows(const Settings& s) {
-  return shaded(s) && (fogged(s) || (!outdoors(s) && !s.background));
+  return shaded(s) && !fromSky(s) && (fogged(s) || (!outdoors(s) && !s.background));
 }
 inline bool sunShows(const Settings& s) {
   return shaded(s) && (outdoors(s) || anyPane(s, [](const Fog& fog, bool /*ours*/) {
@@ -56,10 +76,15 @@ inline bool sunShows(const Settings& s) {
                        }));
 }
 inline bool foggedOutdoors(const Settings& s) { return outdoors(s) && fogged(s); }
+inline bool ownColourOutdoors(const Settings& s) { return foggedOutdoors(s) && !fromSky(s); }
+inline bool spritesShow(const Settings& s) {
+  return s.scene == Scene::Lanterns && shaded(s) && fogged(s);
+}
 inline bool textured(const Settings& s) { return shaded(s) && sceneInfo(s.scene).textured; }
 inline bool plainTexture(const Settings& s) {
   return textured(s) && s.texture == CubeTexture::Plain;
 }
+inline bool inValley(const Settings& s) { return s.scene == Scene::Valley; }
 inline bool inField(const Settings& s) { return s.scene == Scene::Field; }
 inline bool orbiting(const Settings& s) { return s.scene != Scene::Ring && !inField(s); }
 

@@ -60,6 +60,7 @@ Messages Editor::openLink(std::string_view text, Unnamed unnamed) {
   }
   if (result.setsUpLesson) edit.view = Replace::View::Framed;
   if (result.setsView) edit.view = Replace::View::Set;
+  if (result.namesSettings) unread_ = result.unread;
   apply(edit);
   return result.messages;
 }

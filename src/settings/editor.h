@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "settings/edits.h"
+#include "settings/hints.h"
 #include "settings/link.h"
 
 namespace foglab {
@@ -30,6 +31,12 @@ class Editor {
   Messages typeValue(Key key, std::string_view text);
   Messages openLink(std::string_view text, Unnamed unnamed);
 
+  // For the panel: what the last link may have meant by a key that its curve does not read, or
+  // null.
+  [[nodiscard]] const char* hint() const {
+    return unread_ ? hintFor(*unread_, settings()) : nullptr;
+  }
+
   [[nodiscard]] bool canUndo() const { return done_ > oldest_; }
   [[nodiscard]] bool canRedo() const { return done_ < newest_; }
   void undo();
@@ -54,6 +61,7 @@ class Editor {
 
   Visit visit_;
   Aspects aspects_;
+  std::optional<Key> unread_;
   // A ring, so that memory does not grow with use.
   std::array<Step, kUndoSteps> steps_;
   int oldest_ = 0;

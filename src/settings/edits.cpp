@@ -6,6 +6,7 @@
 #include "settings/link.h"
 #include "settings/panes.h"
 #include "settings/window_depth.h"
+#include "settings/world_size.h"
 #include "text/format.h"
 
 namespace foglab {
@@ -70,6 +71,16 @@ void moveRelated(Place& place, Key key, const Settings& before) {
     case Key::Fov:
     case Key::Zoom:
       place.framing.reset();
+      break;
+    case Key::Scale:
+      keepSceneInClip(settings);
+      break;
+    case Key::Hour:
+      // A lesson may be showing what unlit fog looks like.
+      if (before.hour <= kEvening && settings.hour > kEvening && !settings.lesson &&
+          sceneInfo(settings.scene).outdoors) {
+        settings.fogFollowsLight = true;
+      }
       break;
     case Key::Time:
       settings.paused = true;

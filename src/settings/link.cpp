@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "lessons/lessons.h"
+#include "settings/hints.h"
 #include "settings/window_depth.h"
 #include "text/format.h"
 #include "text/parse.h"
@@ -186,6 +187,14 @@ LinkResult applyLink(Settings& settings, std::string_view text, Unnamed unnamed)
   }
   applyPairs(settings, pairs, previous, result.messages);
   reportUnknownKeys(pairs, result.messages);
+  // A link that lists every setting means nothing by any one of them.
+  const bool listsAll = find(pairs, setting(Key::Amount).key) != nullptr &&
+                        find(pairs, setting(Key::Exponent).key) != nullptr && version != nullptr;
+  for (const Setting& row : settingsTable()) {
+    if (!listsAll && find(pairs, row.key) != nullptr && hintFor(row.id, settings) != nullptr) {
+      result.unread = row.id;
+    }
+  }
   return result;
 }
 

@@ -18,6 +18,7 @@ struct LinkResult {
   bool namesSettings = false;
   bool setsView = false;  // the field of view, by name or, with a version, by leaving it out
   bool setsUpLesson = false;
+  std::optional<Key> unread;  // named, not read by the curve, and worth a hint
 };
 
 // Reads a query string, a fragment, both together or a whole URL. The settings stay valid.

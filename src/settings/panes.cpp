@@ -30,7 +30,7 @@ Fog paneFog(const Settings& settings, int pane) {
   fog.metric = variant.metric.value_or(fog.metric);
   fog.stage = variant.stage.value_or(fog.stage);
   fog.mix = variant.mix.value_or(fog.mix);
-  fog = asDrawnBy(paneEngine(settings, pane), fog);
+  fog = asDrawnBy(paneEngine(settings, pane), fog, settings.project);
   return pane == 0 ? fog
                    : inOwnUnits(fog, asDrawnBy(settings.engine, settings.fog).metric, settings);
 }

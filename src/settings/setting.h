@@ -36,6 +36,7 @@ enum class Spread : std::uint8_t {
   Clock,
   Distance,
   LogDistance,
+  LogSize,  // by the world's size alone
   Height,
   Density,
   PerRange

@@ -15,6 +15,7 @@ namespace foglab {
 enum class View : std::uint8_t { Shaded, Amount, Count };
 enum class Sky : std::uint8_t { Clear, Horizon, Full, Count };
 enum class Quality : std::uint8_t { Low, Medium, High, Count };
+enum class SpriteFog : std::uint8_t { Blend, Surface, Count };
 
 // How another pane of a comparison differs from the first.
 struct Variant {
@@ -45,11 +46,14 @@ struct Settings {
   std::optional<FogNumbers> windowFog;  // as given in window depth; none: converted from `fog`
   std::optional<Colour> background;     // none: it follows the fog
   Engine engine = Engine::None;
+  Project project;
   bool dither = false;
   Quality quality = Quality::Medium;
   View view = View::Shaded;
+  SpriteFog spriteFog = SpriteFog::Blend;
 
-  float fov = 60;  // vertical, degrees
+  float scale = 1;  // multiplies the scene and the camera's position, lift included
+  float fov = 60;   // vertical, degrees
   Clip clip;
   float yaw = 0;  // degrees from the scene's own viewpoint
   float pitch = 0;

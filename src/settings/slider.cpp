@@ -5,6 +5,7 @@
 #include <glm/common.hpp>
 
 #include "settings/window_depth.h"
+#include "settings/world_size.h"
 
 namespace foglab {
 namespace {
@@ -32,8 +33,11 @@ double exactValue(const Track& track, double position) {
 }  // namespace
 
 Track usualTrack(const Setting& setting, const Settings& settings) {
-  const double range = sceneInfo(settings.scene).range;
+  const double range = sceneRange(settings);
   const auto times = [&](double factor) {
+    // In a very large or very small world the span shrinks, or grows, to stay within the limits.
+    if (setting.limits.min > 0) factor = std::max(factor, setting.limits.min / setting.slider.min);
+    factor = std::min(factor, setting.limits.max / setting.slider.max);
     return Span{setting.slider.min * factor, setting.slider.max * factor};
   };
   switch (setting.spread) {
@@ -41,11 +45,16 @@ Track usualTrack(const Setting& setting, const Settings& settings) {
       return {setting.slider, Taper::Log};
     case Spread::Distance:
       if (!byWindowDepth(settings)) return {times(range)};
-      return {{0, 1}, Taper::WindowDepth, std::max(range / Clip{}.near, 10.0)};
+      return {{0, 1}, Taper::WindowDepth, std::max(range / settings.scale / Clip{}.near, 10.0)};
     case Spread::LogDistance:
       return {times(range), Taper::Log};
-    case Spread::Height:
-      return {times(std::sqrt(range) * std::max(1.0, std::sqrt(range) / 12) * 0.8)};
+    case Spread::LogSize:
+      return {times(settings.scale), Taper::Log};
+    case Spread::Height: {
+      const double root = std::sqrt(sceneInfo(settings.scene).range);
+      return {times(root * std::max(1.0, root / 12) * 0.8 *
+                    (setting.id == Key::Lift ? 1 : settings.scale))};
+    }
     case Spread::Density:
       return {times(1 / (byWindowDepth(settings) ? 4 : range)), Taper::Squared};
     case Spread::PerRange:

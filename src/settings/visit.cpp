@@ -7,6 +7,8 @@
 
 #include "fog/curves.h"
 #include "settings/link.h"
+#include "settings/world_size.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -20,16 +22,24 @@ void giveOwnFog(Place& place, float aspect) {
   const SceneInfo& scene = sceneInfo(settings.scene);
   Fog& fog = settings.fog;
   if (scene.showsMetrics && !uses(fog, UsesMetric)) fog.curve = Curve::Smoothstep;
-  fog.near = scene.near;
-  fog.far = scene.far;
-  fog.density = scene.density;
-  fog.falloff = scene.falloff;
-  fog.base = scene.base;
+  const auto within = [](Key key, float value) {
+    return static_cast<float>(std::min(roundTo(value, 4), setting(key).limits.max));
+  };
+  fog.near = within(Key::Near, scene.near * settings.scale);
+  fog.far = within(Key::Far, scene.far * settings.scale);
+  fog.density = within(Key::Density, scene.density / settings.scale);
+  fog.falloff = within(Key::Falloff, scene.falloff / settings.scale);
+  fog.base = within(Key::Base, scene.base * settings.scale);
+  fog.start = 0;
+  if (scene.outdoors) {
+    settings.hour = scene.hour;
+    settings.fogFollowsLight = scene.hour > kEvening;
+  }
   settings.windowFog.reset();
   settings.yaw = settings.pitch = settings.lift = 0;
   settings.zoom = 1;
   settings.fov = scene.fov;
-  if (settings.clip.far < scene.range) settings.clip = {};
+  keepSceneInClip(settings);
   startFraming(place, aspect);
 }
 
@@ -37,7 +47,7 @@ void giveOwnFog(Place& place, float aspect) {
 bool belongsToScene(const Setting& row) {
   if (row.derived || row.id == Key::Metric || row.id == Key::Time) return false;
   return row.section == Section::Main || row.section == Section::Light ||
-         row.section == Section::Camera;
+         row.section == Section::Camera || row.id == Key::Start;
 }
 
 void returnTo(Place& place, Place left, float aspect) {

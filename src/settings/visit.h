@@ -12,6 +12,9 @@ struct Framing {
   float aspect = 0;  // of the picture that it was last framed for
 };
 
+// From this hour on, fog that does not follow the light is too bright to believe.
+constexpr float kEvening = 17;
+
 struct Place {
   Settings settings;
   std::optional<Framing> framing;

@@ -72,7 +72,8 @@ Fog inOwnUnits(Fog fog, Metric from, const Settings& settings) {
   }
   // Density can only keep the fog at one depth: take the middle of the scene's range.
   const SceneInfo& scene = sceneInfo(settings.scene);
-  const glm::vec3 middle{0, 0, -std::max((scene.near + scene.far) / 2, clip.near * 2)};
+  const glm::vec3 middle{0, 0,
+                         -std::max((scene.near + scene.far) / 2 * settings.scale, clip.near * 2)};
   const float ratio = measure(from, middle, clip) / measure(fog.metric, middle, clip);
   fog.density = static_cast<float>(roundTo(std::min(fog.density * ratio, 100.0F), 3));
   return fog;

@@ -35,6 +35,8 @@ constexpr auto kMoments = std::to_array<Moment>({
     {24, {0x28344c}, {0x18203a}, {0x8496c0}, {0x030716}, {0x111b34}},
 });
 
+constexpr glm::vec3 kLampColour{1, 0.6F, 0.26F};
+
 // Degrees up from the horizon, and to the left of straight ahead.
 glm::vec3 towards(float elevation, float azimuth) {
   return -(turnY(glm::radians(azimuth)) * turnX(glm::radians(elevation)))[2];
@@ -84,6 +86,24 @@ glm::vec3 lightWater(const Daylight& light, glm::vec3 colour, glm::vec3 ray, flo
   const glm::vec3 water =
       glm::mix(colour * light.ambient, sky, 0.25F + 0.75F * grazing) * (0.8F + 0.2F * sunShare);
   return glm::min(water + light.sunlight * glint, 1.0F);
+}
+
+glm::vec3 lightByLamps(glm::vec3 lit, glm::vec3 colour, float lamplight) {
+  return glm::min(lit + colour * kLampColour * lamplight, 1.0F);
+}
+
+glm::vec4 glowColour(glm::vec2 at, float strength) {
+  const float inside = std::max(1 - glm::dot(at, at), 0.0F);
+  return {kLampColour * strength * inside * inside / (1 + 18 * glm::dot(at, at)), 0};
+}
+
+glm::vec4 smokeColour(const Daylight& light, glm::vec2 at, float strength) {
+  const float inside = std::max(1 - glm::dot(at, at), 0.0F);
+  const float billows = std::sin(at.x * 5 + 2 * std::sin(at.y * 4)) * std::sin(at.y * 4 + 1);
+  const glm::vec3 colour =
+      light.ambient * 0.9F + light.sunlight * 0.3F + kLampColour * 0.5F * strength;
+  return glm::vec4(glm::min(colour, 1.0F), 1) * strength * inside * inside *
+         (0.75F + 0.25F * billows);
 }
 
 }  // namespace foglab

@@ -8,8 +8,28 @@
 namespace foglab {
 
 // Each shape has its own buffers on the GPU.
-enum class Shape : std::uint8_t { Cube, Ground, Quads, Chunk, Terrain, Tree, Lake, Count };
-enum class Material : std::uint8_t { Textured, Painted, Lit, Water, Count };
+enum class Shape : std::uint8_t {
+  Cube,
+  Ground,
+  Quads,
+  Chunk,
+  Terrain,
+  Tree,
+  Lake,
+  Wood,
+  Smoke,
+  Glow,
+  Count
+};
+enum class Material : std::uint8_t { Textured, Painted, Lit, Lamplit, Water, Smoke, Glow, Count };
+
+// Sprites face the camera, are blended, and hide nothing.
+constexpr bool isSprite(Material material) {
+  return material == Material::Smoke || material == Material::Glow;
+}
+constexpr bool isOpaque(Material material) {
+  return material != Material::Water && !isSprite(material);
+}
 
 // One draw call.
 struct Batch {

@@ -24,7 +24,7 @@ struct Bounds {
 struct Vertex {
   glm::vec3 position{0};
   glm::vec3 normal{0, 1, 0};
-  glm::vec2 uv{0};
+  glm::vec2 uv{0};  // of Material::Lamplit: x is the lamps' light
   glm::vec3 colour{1};
 };
 
@@ -45,7 +45,7 @@ struct Mesh {
 // One copy of a mesh. Its transform only turns, moves and scales evenly.
 struct Instance {
   glm::mat4x3 transform{1};
-  float shade = 1;  // scales the vertex colours
+  float shade = 1;  // scales the vertex colours, or a sprite's strength
 
   [[nodiscard]] float scale() const;
   [[nodiscard]] glm::vec3 toWorld(glm::vec3 point) const;

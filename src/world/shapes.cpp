@@ -1,6 +1,8 @@
 #include "world/shapes.h"
 
+#include <cmath>
 #include <glm/geometric.hpp>
+#include <glm/gtc/constants.hpp>
 
 namespace foglab {
 namespace {
@@ -33,6 +35,19 @@ Mesh cubeMesh() {
 Mesh groundMesh() {
   Mesh mesh;
   addSquare(mesh, glm::vec3(0), {1, 0, 0}, {0, 0, -1}, {0.27F, 0.36F, 0.47F});
+  return mesh;
+}
+
+Mesh spriteMesh(int corners) {
+  const float half = glm::pi<float>() / static_cast<float>(corners);
+  std::vector<Vertex> outline;
+  for (int corner = 0; corner < corners; ++corner) {
+    const float angle = half * static_cast<float>(2 * corner + 1);
+    const glm::vec2 at = glm::vec2(std::cos(angle), std::sin(angle)) / std::cos(half);
+    outline.push_back({.position = {at, 0}, .uv = at});
+  }
+  Mesh mesh;
+  addPolygon(mesh, outline);
   return mesh;
 }
 

@@ -1,0 +1,55 @@
+#include "settings/world_size.h"
+
+#include <algorithm>
+
+#include "fog/curves.h"
+#include "fog/metrics.h"
+#include "settings/panes.h"
+#include "settings/setting.h"
+#include "settings/window_depth.h"
+#include "text/format.h"
+
+namespace foglab {
+namespace {
+
+float withinLimits(Key key, double value) {
+  const Span limits = setting(key).limits;
+  return static_cast<float>(std::clamp(roundTo(value, 2), limits.min, limits.max));
+}
+
+Clip usualClip(float scale) {
+  return {withinLimits(Key::ClipNear, Clip{}.near * scale),
+          withinLimits(Key::ClipFar, Clip{}.far * scale)};
+}
+
+}  // namespace
+
+float sceneRange(const Settings& settings) {
+  return sceneInfo(settings.scene).range * settings.scale;
+}
+
+void keepSceneInClip(Settings& settings) {
+  // No scene has anything within a unit of its camera.
+  if (settings.clip.far < sceneRange(settings) || settings.clip.near > settings.scale) {
+    settings.clip = usualClip(settings.scale);
+  }
+}
+
+Settings withWorldFitted(Settings settings) {
+  Fog fog = paneFog(settings, 0);
+  fog.opacity = 1;
+  if (!uses(fog, UsesRange) && !(uses(fog, UsesDensity) && fog.density > 0)) return settings;
+  // The middle of the fade goes where the scene's own fog has its middle.
+  const float atEye = fogAmount(fog, {0, fog.base, fog.base});
+  const float middle =
+      depthOfMeasure(fog.metric, distanceOfAmount(fog, (1 + atEye) / 2, 1e7F), settings.clip);
+  const SceneInfo& scene = sceneInfo(settings.scene);
+  settings.scale = withinLimits(Key::Scale, 2 * middle / (scene.near + scene.far));
+  // Fog by window depth would move with the planes.
+  if (byWindowDepth(settings)) return settings;
+  settings.clip = usualClip(settings.scale);
+  settings.windowFog.reset();
+  return settings;
+}
+
+}  // namespace foglab
