@@ -1,5 +1,6 @@
-// The benchmark: node tests/bench/bench.js [cubes] [field] [valley] [tasks]. See docs/performance.md.
+// The benchmark: node tests/bench/bench.js [cubes] [field] [valley] [extras] [tasks]. See docs/performance.md.
 import { cpus } from 'node:os';
+import { serve } from '../../scripts/lib/serve.js';
 import { browser, compare, memoryOf, report, server, steadyFrames, visit } from './harness.js';
 import { timePhoto } from './photo.js';
 
@@ -97,6 +98,33 @@ const SUITES = {
       'exp',
       'at most 4',
     );
+  },
+
+  // RELEASE names another built site, such as an earlier release's, to set the plain frames against.
+  async extras() {
+    const links = {
+      row: 'scene=row&fov=60&far=13&ease=1&opacity=1',
+      'row, shaped': 'ease=2&opacity=0.9',
+      valley: 'scene=valley&fov=45&far=1000&hour=17&ease=1&opacity=1',
+      lanterns: 'scene=lanterns&fov=50&far=55&hour=19',
+    };
+    const rounds = Number(process.env.ROUNDS ?? 21);
+    const time = async (page, all) => ({
+      samples: await page.evaluate((values) => meter.interleave(...values), [all, rounds]),
+    });
+    const { samples } = await visit('lab/#ui=0&paused=1', (page) => time(page, links));
+    const before = process.env.RELEASE && (await serve(process.env.RELEASE, 0));
+    if (before) {
+      const plain = { 'row, RELEASE': 'scene=row&fov=60&far=13', 'valley, RELEASE': 'scene=valley&fov=45&far=1000' };
+      Object.assign(samples, (await visit(`${before.url}#ui=0&paused=1`, (page) => time(page, plain))).samples);
+      before.close();
+    }
+    const ratio = report('Shaped fog and the lanterns', samples, { frameTime: 'Frame, ms' });
+    ratio('Ease and opacity against their defaults', 'frameTime', 'row, shaped', 'row');
+    ratio('The lanterns against the valley', 'frameTime', 'lanterns', 'valley', 'at most 1');
+    for (const scene of before ? ['row', 'valley'] : []) {
+      ratio(`The ${scene} against RELEASE`, 'frameTime', scene, `${scene}, RELEASE`, 'at most 1');
+    }
   },
 
   async tasks() {

@@ -17,7 +17,7 @@ export async function visit(path, measure) {
   page.on('response', (response) => bodies.push(response));
   page.on('pageerror', (error) => assert.fail(`${path}: ${error.message}`));
   await page.addInitScript(installMeter);
-  await page.goto(server.url + path, { waitUntil: 'commit' });
+  await page.goto(new URL(path, server.url).href, { waitUntil: 'commit' });
   await page.waitForFunction(() => window.meter, null, { polling: 50 });
   const firstFrame = await page.evaluate(() => meter.firstFrame);
   let download = 0;

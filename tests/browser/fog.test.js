@@ -6,6 +6,7 @@ import { assertNear, largestDifference, openLab } from './lab.js';
 import {
   amountAt,
   linkOf,
+  patchinessOf,
   seeded,
   surfacePixels,
   toLevel,
@@ -78,6 +79,91 @@ test('every curve by every metric agrees with the ray caster', async (t) => {
         await assertAmounts(lab, { scene, curve, metric, ...numbers, ...others });
       }
     }
+  }
+});
+
+test('start, ease, opacity and a negative near agree with the ray caster', async (t) => {
+  const lab = await openLab(t, 'ui=0&paused=1', SIZE);
+  const between = seeded(3);
+  const curves = [
+    'off',
+    'constant',
+    'linear',
+    'smoothstep',
+    'exp',
+    'exp2',
+    'power',
+    'height',
+    'volumetric',
+  ];
+  for (const curve of curves) {
+    // Every curve is given all three, so that it is also seen to pass over those it does not read.
+    for (const [metric, ease, lift] of [
+      ['depth', between(1.5, 6), 0],
+      ['distance', between(0.3, 0.7), 1.5],
+    ]) {
+      await assertAmounts(lab, {
+        curve,
+        metric,
+        ease,
+        lift,
+        near: between(-6, -1),
+        far: between(8, 14),
+        start: between(1.5, 3.5),
+        opacity: between(0.5, 0.9),
+        density: between(0.2, 0.4),
+        exponent: between(0.8, 3),
+        falloff: between(0.5, 2),
+        base: lift / 2,
+        time: between(0, 30),
+      });
+    }
+  }
+  await assertAmounts(lab, {
+    curve: 'exp',
+    metric: 'fragcoord',
+    'clip-near': 1,
+    density: 3,
+    start: 0.5,
+  });
+  await assertAmounts(lab, { curve: 'linear', near: 5, far: 9, ease: 16 });
+  await assertAmounts(lab, { curve: 'exp', density: 100, opacity: 0 }, 0);
+});
+
+test('the march through noise agrees with a numerical integral', async (t) => {
+  // The patches are data, so they are taken as the page uploads them.
+  const init = () => {
+    const { prototype } = WebGL2RenderingContext;
+    const upload = prototype.texSubImage3D;
+    prototype.texSubImage3D = function (...values) {
+      const [width, height, depth, , , bytes, offset = 0] = values.slice(5);
+      window.texels = Array.from(bytes.subarray(offset, offset + width * height * depth));
+      return upload.apply(this, values);
+    };
+  };
+  const lab = await openLab(t, 'ui=0&paused=1&curve=volumetric', { ...SIZE, init });
+  const texels = await lab.page.evaluate(() => window.texels);
+  for (const [given, range] of [
+    [{ scene: 'row', density: 0.2, falloff: 0.4, noise: 1, time: 2 }, 30],
+    [
+      { scene: 'row', density: 0.3, falloff: 0, noise: 0.7, time: 41, start: 1.5, opacity: 0.9 },
+      30,
+    ],
+    [{ scene: 'stone', density: 0.1, falloff: 0.2, noise: 1, time: 20, fov: 12 }, 24],
+  ]) {
+    const settings = { ...given, curve: 'volumetric', view: 'amount' };
+    const patchy = { ...settings, patchiness: patchinessOf(texels, { ...given, range }) };
+    const picture = await lab.scene(linkOf(settings));
+    const pixels = surfacePixels(settings, SIZE.width, SIZE.height, 11);
+    const worst = (model) =>
+      Math.max(
+        ...pixels.map((pixel) =>
+          Math.abs(picture.at(pixel.x, pixel.y)[0] - 255 * amountAt(model, pixel)),
+        ),
+      );
+    const [miss, missIfEven] = [worst(patchy), worst(settings)];
+    t.diagnostic(`off by ${miss}; even fog would be off by ${missIfEven}`);
+    assert.ok(miss <= 3 && missIfEven > 15, linkOf(settings));
   }
 });
 
@@ -200,14 +286,25 @@ test('height fog agrees with a numerical integral, from above, inside and below'
 
 test('height fog covers the background as far as a ray stays in the layer', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1', SIZE);
-  const picture = await lab.scene(
-    'scene=cube&curve=height&density=0.1&falloff=0.5&base=1&fog=fff&background=000',
-  );
-  const pitch = (2 * Math.tan(Math.PI / 6)) / SIZE.height;
-  for (let y = 0; y < SIZE.height; y += 9) {
-    const ray = [(10.5 - SIZE.width / 2) * pitch, (SIZE.height / 2 - y - 0.5) * pitch, 1];
-    const climb = ray[1] / Math.hypot(...ray);
-    const opticalDepth = climb > 0 ? (0.1 * Math.exp(0.5)) / (0.5 * climb) : Infinity;
-    assertNear(picture.at(10, y)[0], 255 * (1 - Math.exp(-opticalDepth)), 1.5, `row ${y}`);
+  for (const [start, opacity] of [
+    [0, 1],
+    [4, 0.7],
+  ]) {
+    const picture = await lab.scene(
+      `scene=cube&curve=height&density=0.1&falloff=0.5&base=1&fog=fff&background=000&start=${start}&opacity=${opacity}`,
+    );
+    const pitch = (2 * Math.tan(Math.PI / 6)) / SIZE.height;
+    for (let y = 0; y < SIZE.height; y += 9) {
+      const ray = [(10.5 - SIZE.width / 2) * pitch, (SIZE.height / 2 - y - 0.5) * pitch, 1];
+      const climb = ray[1] / Math.hypot(...ray);
+      const opticalDepth =
+        climb > 0 ? (0.1 * Math.exp(0.5 * (1 - start * climb))) / (0.5 * climb) : Infinity;
+      assertNear(
+        picture.at(10, y)[0],
+        255 * opacity * (1 - Math.exp(-opticalDepth)),
+        1.5,
+        `row ${y}`,
+      );
+    }
   }
 });

@@ -50,6 +50,10 @@ test('the probe agrees with the drawn pixel in every scene', async (t) => {
     'scene=valley&fov=45&far=900&fog-lit=1',
     'scene=valley&fov=45&far=900&metric=distance&stage=vertex&view=amount',
     'scene=valley&fov=45&curve=volumetric&density=0.004&falloff=0.03&base=30&anisotropy=0.3&glow=1',
+    'scene=valley&fov=45&curve=volumetric&density=0.006&falloff=0.03&base=30&start=90&opacity=0.8',
+    'scene=valley&fov=45&curve=exp2&density=0.004&fog-from=sky&hour=18',
+    'scene=floor&near=-100&far=900&ease=2&opacity=0.7&scale=30&clip-far=5000',
+    'scene=lanterns&hour=19&fov=50&near=0&far=50&fog-lit=1',
   ]) {
     const picture = await lab.scene(link);
     const probes = await probeSmoothPixels(lab);
@@ -79,24 +83,39 @@ test("the probe's depth, distance and F agree with the ray caster", async (t) =>
   assert.equal(await lab.page.evaluate(() => foglab.probe(240, 2)), null);
 });
 
-test('with noise and shadows the probe stays close to the picture', async (t) => {
-  // At full size, because the march's blur spans a fixed number of pixels.
-  const lab = await openLab(t, 'ui=0&paused=1&lesson=shafts');
-  const picture = await lab.picture();
-  const misses = await lab.page.evaluate(() =>
-    Array.from({ length: 300 }, (_, i) => [32 + (i % 20) * 64, 267 + Math.floor(i / 20) * 29]).map(
-      ([x, y]) => [x, y, foglab.probe(x, y)?.result],
-    ),
-  );
-  const sorted = misses
-    .filter(([, , result]) => result)
-    .map(([x, y, result]) => largestDifference(picture.at(x, y), result))
-    .sort((a, b) => a - b);
-  t.diagnostic(
-    `median ${sorted[sorted.length >> 1]}, nine in ten within ${sorted[Math.floor(sorted.length * 0.9)]}, worst ${sorted.at(-1)}`,
-  );
-  assert.ok(sorted[sorted.length >> 1] <= 1.5 && sorted[Math.floor(sorted.length * 0.9)] <= 6);
-});
+// The figures are those of docs/fog.md, which gives them to these digits.
+for (const [width, height, limits] of [
+  [1280, 720, [1.4, 4.6, 19]],
+  [480, 270, [1.6, 5.0, 24]],
+]) {
+  test(`with noise and shadows the probe stays close to a ${width}x${height} picture`, async (t) => {
+    const lab = await openLab(t, 'ui=0&paused=1&lesson=shafts', { width, height });
+    const picture = await lab.picture();
+    const grid = Array.from({ length: 300 }, (_, i) =>
+      [32 + (i % 20) * 64, 267 + Math.floor(i / 20) * 29].map((at) =>
+        Math.floor((at * width) / 1280),
+      ),
+    );
+    const results = await lab.page.evaluate(
+      (all) => all.map(([x, y]) => foglab.probe(x, y)?.result),
+      grid,
+    );
+    const sorted = grid
+      .flatMap(([x, y], i) => (results[i] ? [largestDifference(picture.at(x, y), results[i])] : []))
+      .sort((a, b) => a - b);
+    const [median, mostly] = [0.5, 0.9].map((share) => sorted[Math.floor(sorted.length * share)]);
+    const figures = [
+      Number(median.toFixed(1)),
+      Number(mostly.toFixed(1)),
+      Math.round(sorted.at(-1)),
+    ];
+    t.diagnostic(`median, nine in ten, worst: ${figures}`);
+    assert.ok(
+      sorted.length > 250 && figures.every((figure, i) => figure <= limits[i]),
+      `${figures}`,
+    );
+  });
+}
 
 for (const [how, device] of [
   ['pointing', {}],

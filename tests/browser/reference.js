@@ -61,6 +61,9 @@ export const DEFAULTS = {
   'clip-far': 2000,
   time: 0,
   lift: 0,
+  start: 0,
+  ease: 1,
+  opacity: 1,
 };
 
 export const linkOf = (settings) =>
@@ -126,12 +129,38 @@ export function surfacePixels(given, width, height, step = 7) {
   return pixels;
 }
 
-function integrateLayer({ density, falloff, base }, y0, y1, length) {
+/** The optical depth from `start` units along the way to a point, by the midpoint rule. */
+function integrateLayer({ density, falloff, base, start, patchiness = () => 1 }, eye, point) {
   const STEPS = 2000;
+  const way = plus(point, eye, -1);
+  const length = Math.hypot(...way);
+  const step = Math.max(length - start, 0) / STEPS;
   let sum = 0;
-  for (let i = 0; i < STEPS; i++)
-    sum += density * Math.exp(-falloff * (y0 + ((y1 - y0) * (i + 0.5)) / STEPS - base));
-  return (sum * length) / STEPS;
+  for (let i = 0; i < STEPS; i++) {
+    const at = plus(eye, way, (start + step * (i + 0.5)) / length);
+    sum += density * Math.exp(-falloff * (at[1] - base)) * patchiness(at);
+  }
+  return sum * step;
+}
+
+/** What `noise` multiplies the density by at a point, given the cube of bytes that repeats. */
+export function patchinessOf(texels, { noise, time, range }) {
+  const side = Math.round(Math.cbrt(texels.length));
+  const wrap = (index) => ((index % side) + side) % side;
+  return (point) => {
+    const at = point.map(
+      (value, k) =>
+        ((value * [2.5, 7, 2.5][k]) / range + [0.016, 0.004, 0.006][k] * time) * side - 0.5,
+    );
+    let level = 0;
+    for (let corner = 0; corner < 8; corner++) {
+      const [x, y, z] = at.map((value, k) => Math.floor(value) + ((corner >> k) & 1));
+      const weight =
+        (1 - Math.abs(at[0] - x)) * (1 - Math.abs(at[1] - y)) * (1 - Math.abs(at[2] - z));
+      level += weight * texels[(wrap(z) * side + wrap(y)) * side + wrap(x)];
+    }
+    return 1 + noise * ((2 * level) / 255 - 1);
+  };
 }
 
 /** F at a point, from 0 to 1. */
@@ -143,16 +172,20 @@ export function amountAt(given, { eye, forward, point }) {
   const fragcoord = (((f + n) * depth - 2 * f * n) / ((f - n) * depth) + 1) / 2;
   const d = { depth, distance, fragcoord }[settings.metric];
   const t = far === near ? Number(d >= near) : Math.min(Math.max((d - near) / (far - near), 0), 1);
-  return {
+  const x = density * Math.max(d - settings.start, 0);
+  const layer = () => 1 - Math.exp(-integrateLayer(settings, eye, point));
+  const curves = {
     off: () => 0,
     constant: () => settings.amount,
-    linear: () => t,
-    smoothstep: () => 3 * t * t - 2 * t * t * t,
-    exp: () => 1 - Math.exp(-density * d),
-    exp2: () => 1 - Math.exp(-((density * d) ** 2)),
-    power: () => 1 - Math.exp(-((density * d) ** settings.exponent)),
-    height: () => 1 - Math.exp(-integrateLayer(settings, eye[1], point[1], distance)),
-  }[settings.curve]();
+    linear: () => t ** settings.ease,
+    smoothstep: () => (3 * t * t - 2 * t * t * t) ** settings.ease,
+    exp: () => 1 - Math.exp(-x),
+    exp2: () => 1 - Math.exp(-(x ** 2)),
+    power: () => 1 - Math.exp(-(x ** settings.exponent)),
+    height: layer,
+    volumetric: layer,
+  };
+  return settings.opacity * curves[settings.curve]();
 }
 
 /** F at a face's corners, spread over a triangle. A square splits in two ways, so there are two. */

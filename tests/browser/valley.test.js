@@ -57,6 +57,35 @@ test('the sky is unfogged, fogged at the horizon, or fully fogged', async (t) =>
   );
 });
 
+test('fog from the sky leaves no outline of a hidden ridge, at any hour and in any direction', async (t) => {
+  const lab = await openLab(t, 'ui=0&paused=1', SIZE);
+  // With the far plane at 0.2 nothing is drawn but the sky.
+  const nothing = 'clip-far=0.2';
+  for (const [view, fog] of [
+    ['hour=12', 'near=0&far=0&sky=clear'],
+    ['hour=15&yaw=-120&pitch=15', 'curve=exp&density=100&glow=1&mix=linear&fog-lit=1'],
+    ['hour=18.2&yaw=50', 'curve=height&density=100&falloff=0&sky=clear'],
+    ['hour=18.9&yaw=180', 'curve=volumetric&density=100&falloff=0&sky=clear'],
+  ]) {
+    const sky = await lab.scene(`${VALLEY}&${view}&curve=off&${nothing}`);
+    const fogged = await lab.scene(`${VALLEY}&${view}&${fog}&fog-from=sky`);
+    assert.ok(largestDifference(sky.data, fogged.data) <= 1, view);
+  }
+  // Neither the stars nor the moon's disc show on a ridge: the picture is smooth all over.
+  const night = await lab.scene(`${VALLEY}&hour=20.5&near=0&far=0&sky=full&fog-from=sky`);
+  assert.ok(
+    largestDifference(
+      night.data.subarray(4 * SIZE.width),
+      night.data.subarray(0, -4 * SIZE.width),
+    ) <= 4,
+  );
+});
+
+test('without a sky, fog-from changes nothing', async (t) => {
+  const lab = await openLab(t, 'ui=0&paused=1', SIZE);
+  assert.deepEqual((await lab.scene('glow=1&fog-from=sky')).data, (await lab.scene('glow=1')).data);
+});
+
 test('a seed always gives the same landscape, and another seed another', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1', SIZE);
   const draw = async (seed) => (await lab.scene(`${VALLEY}&far=1000&seed=${seed}`)).data;

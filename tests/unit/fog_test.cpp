@@ -3,9 +3,9 @@
 #include <glm/ext/matrix_clip_space.hpp>
 #include <numbers>
 
+#include "engines/shader_source.h"
 #include "fog/atmosphere.h"
 #include "fog/curves.h"
-#include "engines/shader_source.h"
 #include "fog/height.h"
 #include "fog/metrics.h"
 #include "random.h"
@@ -21,12 +21,17 @@ Fog extremeFog(Random& random) {
   };
   Fog fog{.curve = static_cast<Curve>(random.below(curves().size())),
           .amount = pick(1),
-          .near = pick(1e5F),
+          .near = pick(1e5F) - pick(1e5F),
           .density = pick(100),
           .exponent = random.scale(0.1F, 16),
           .falloff = pick(100),
           .base = pick(1e5F) - pick(1e5F)};
   fog.far = std::max(fog.near, pick(1e5F));
+  if (random.below(2) == 0) {
+    fog.start = pick(1e5F);
+    fog.ease = random.scale(0.1F, 16);
+    fog.opacity = pick(1);
+  }
   return fog;
 }
 
@@ -39,6 +44,22 @@ TEST(Curves, GiveValuesWorkedOutByHand) {
               1e-6);
   EXPECT_EQ(fogAmount({.curve = Curve::Constant, .amount = 0.3F}, {4}), 0.3F);
   EXPECT_EQ(fogAmount({.curve = Curve::Off}, {4}), 0);
+}
+
+TEST(Curves, AreShapedByTheKeysThatTheyRead) {
+  Fog fog{.curve = Curve::Linear,
+          .near = -4,
+          .far = 12,
+          .density = 0.5F,
+          .start = 2,
+          .ease = 3,
+          .opacity = 0.8F};
+  EXPECT_FLOAT_EQ(fogAmount(fog, {4}), 0.1F);
+  fog.curve = Curve::Exp;
+  EXPECT_EQ(fogAmount(fog, {2}), 0);
+  EXPECT_NEAR(fogAmount(fog, {4}), 0.505696, 1e-6);
+  fog.curve = Curve::Constant;
+  EXPECT_FLOAT_EQ(fogAmount(fog, {0}), 0.4F);
 }
 
 TEST(Curves, EqualNearAndFarIsAHardEdge) {
@@ -78,13 +99,15 @@ TEST(HeightFog, AgreesWithANumericalIntegral) {
     const Fog fog{.curve = Curve::Height,
                   .density = random.scale(0.001F, 1),
                   .falloff = trial % 5 == 0 ? 0 : random.scale(0.001F, 2),
-                  .base = random.between(-5, 5)};
+                  .base = random.between(-5, 5),
+                  .start = trial % 2 == 0 ? 0 : random.between(0, 20)};
     const float eyeY = random.between(-8, 8);
     const Path path{random.between(16, 40), eyeY, trial % 7 == 0 ? eyeY : random.between(-8, 8)};
     double opticalDepth = 0;
     for (int i = 0; i < 2000; ++i) {
-      const double y = eyeY + (path.pointY - eyeY) * (i + 0.5) / 2000;
-      opticalDepth += fog.density * std::exp(-fog.falloff * (y - fog.base)) * path.d / 2000;
+      const double step = std::max(path.d - fog.start, 0.0F) / 2000;
+      const double y = eyeY + (path.pointY - eyeY) * (fog.start + step * (i + 0.5)) / path.d;
+      opticalDepth += fog.density * std::exp(-fog.falloff * (y - fog.base)) * step;
     }
     ASSERT_NEAR(fogAmount(fog, path), 1 - std::exp(-opticalDepth), 1e-4) << "trial " << trial;
   }

@@ -55,6 +55,7 @@ TEST(Field, SaysWhyFogHidesNothing) {
   EXPECT_NE(reason({.fog{.curve = Curve::Constant}}).find("constant"), std::string::npos);
   EXPECT_NE(reason({.fog{.curve = Curve::Height, .density = 1e-3F}}).find("thin"),
             std::string::npos);
+  EXPECT_NE(reason({.fog{.opacity = 0.99F}}).find("opacity"), std::string::npos);
   EXPECT_EQ(reason({.background = Fog{}.colour}), "");
 }
 

@@ -1,0 +1,49 @@
+// What the settings make of start, ease, opacity and the hour.
+#include <gtest/gtest.h>
+
+#include "fog/curves.h"
+#include "settings/editor.h"
+
+namespace foglab {
+namespace {
+
+std::string hintAfter(Editor& editor, std::string_view link) {
+  EXPECT_EQ(editor.openLink(link, Unnamed::Keep), Messages{}) << link;
+  return editor.hint() != nullptr ? editor.hint() : "";
+}
+
+TEST(Hints, NameTheKeyThatWouldDoWhatWasMeantUntilItIsSet) {
+  Editor editor;
+  EXPECT_TRUE(hintAfter(editor, "curve=exp&near=5").ends_with("use start."));
+  editor.apply(SetValue{Key::Start, 5});
+  EXPECT_EQ(editor.hint(), nullptr);
+  EXPECT_TRUE(hintAfter(editor, "curve=linear&exponent=2").ends_with("use ease."));
+  EXPECT_TRUE(hintAfter(editor, "amount=0.8").ends_with("use opacity."));
+  for (const char* link :
+       {"curve=linear&near=5", "curve=power&exponent=3", "curve=off&near=5", "curve=exp&far=9"}) {
+    EXPECT_EQ(hintAfter(editor, link), "") << link;
+  }
+  EXPECT_EQ(hintAfter(editor, writeFullLink({.fog{.curve = Curve::Exp}})), "");
+}
+
+TEST(Visibility, CountsTheClearStart) {
+  Settings settings;
+  applyLink(settings, "curve=exp2&visibility=30&start=10");
+  EXPECT_NEAR(fogAmount(settings.fog, {30}), 0.95, 1e-4);
+  EXPECT_NEAR(setting(Key::Visibility).field.get(settings), 30, 1e-3);
+}
+
+TEST(Evening, LightsTheFogWhenPickedButNotInALinkOrAgainstTheVisitor) {
+  Editor editor;
+  editor.openLink("scene=valley&hour=22", Unnamed::Reset);
+  EXPECT_FALSE(editor.settings().fogFollowsLight);
+  editor.openLink("scene=valley", Unnamed::Reset);
+  editor.apply(SetValue{Key::Hour, 19});
+  EXPECT_TRUE(editor.settings().fogFollowsLight);
+  editor.apply(SetValue{Key::FogLit, 0});
+  editor.apply(SetValue{Key::Hour, 22});
+  EXPECT_FALSE(editor.settings().fogFollowsLight);
+}
+
+}  // namespace
+}  // namespace foglab
