@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <glm/ext/matrix_clip_space.hpp>
+#include <glm/mat4x4.hpp>
 #include <numbers>
 
 #include "engines/shader_source.h"
