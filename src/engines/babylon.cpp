@@ -1,5 +1,6 @@
 #include <array>
 
+#include "engines/import/syntax.h"
 #include "engines/snippet.h"
 
 namespace foglab {
@@ -31,6 +32,31 @@ void writeBabylon(Snippet& out) {
   }
 }
 
+constexpr auto kBabylonPatterns = std::to_array<Pattern>({
+    {"*.fogMode =", Sets::Mode, true},
+    {"*.fogStart =", Sets::Near},
+    {"*.fogEnd =", Sets::Far},
+    {"*.fogDensity =", Sets::Density},
+    {"*.fogColor =", Sets::Colour},
+    {"*.fogColor.", Sets::Colour},
+    {"*.fogEnabled =", Sets::Enabled},
+    {"scene.clearColor =", Sets::Background},
+});
+constexpr auto kBabylonModeNames = std::to_array<ModeName>({
+    {"FOGMODE_NONE 0", Curve::Off},
+    {"FOGMODE_EXP 1", Curve::Exp},
+    {"FOGMODE_EXP2 2", Curve::Exp2},
+    {"FOGMODE_LINEAR 3", Curve::Linear},
+});
+constexpr Syntax kBabylonSyntax{
+    .patterns = kBabylonPatterns,
+    .modes = kBabylonModeNames,
+    .far = 1000,
+    .density = 0.1F,
+    .colour = {0.2F, 0.2F, 0.3F},
+    .ownColours = "green teal",
+};
+
 constexpr EngineInfo kBabylonStandard{
     .choice = {"babylon", "Babylon",
                "Babylon's StandardMaterial fogs by distance and mixes stored values."},
@@ -48,6 +74,7 @@ constexpr EngineInfo kBabylonStandard{
     .write = writeBabylon,
     .notes =
         "PBRMaterial fogs differently, and has its own export. Give a skybox applyFog = false.",
+    .syntax = &kBabylonSyntax,
 };
 
 constexpr EngineInfo withPbrMaterial(EngineInfo engine) {

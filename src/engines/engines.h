@@ -36,6 +36,7 @@ enum class ExportTarget : std::uint8_t {
 };
 
 struct Snippet;
+struct Syntax;
 
 // The stored value of 25 times white's light, which ACES shows as white.
 constexpr float kBrightest = 4.3F;
@@ -78,6 +79,8 @@ struct EngineInfo {
   ExportTarget exactWithPost = ExportTarget::Glsl;
   void (*write)(Snippet& snippet);
   const char* notes;  // what that code assumes
+
+  const Syntax* syntax;  // of the code and the files that the import reads
 };
 
 extern const EngineInfo kThree, kBabylon, kBabylonPbr, kPlayCanvas, kGodot, kUnity;

@@ -1,6 +1,7 @@
 #include <array>
 #include <numbers>
 
+#include "engines/import/syntax.h"
 #include "engines/snippet.h"
 #include "text/format.h"
 
@@ -83,6 +84,48 @@ void writeGodot(Snippet& out) {
   out.add("Color(\"#@background@\"))\n");
 }
 
+// A scene file has the same names as a script, each at the start of a line.
+constexpr auto kGodotPatterns = std::to_array<Pattern>({
+    {"type='Environment'", Sets::Defaults},
+    {"Environment.new()", Sets::Defaults},
+    {".fog_enabled =", Sets::Enabled, true},
+    {".fog_mode =", Sets::Mode, true},
+    {".fog_density =", Sets::Density, true},
+    {".fog_depth_begin =", Sets::Near, true},
+    {".fog_depth_end =", Sets::Far, true},
+    {".fog_depth_curve =", Sets::Ease, true},
+    {".fog_light_color =", Sets::Colour, true},
+    {".fog_light_energy =", Sets::Energy},
+    {".fog_sun_scatter =", Sets::Glow},
+    {".fog_aerial_perspective =", Sets::FromSky},
+    {".fog_sky_affect =", Sets::BackgroundFog},
+    {".fog_height_density =", Sets::Undrawable, true},
+    {".volumetric_fog_enabled =", Sets::Undrawable, true},
+    {".background_color =", Sets::Background},
+    {".set_default_clear_color(", Sets::Background},
+    // Godot 3
+    {".fog_color =", Sets::Undrawable},
+    {".fog_depth_enabled =", Sets::Undrawable},
+    {".fog_height_enabled =", Sets::Undrawable},
+});
+constexpr auto kGodotModeNames = std::to_array<ModeName>(
+    {{"FOG_MODE_EXPONENTIAL 0", Curve::Exp}, {"FOG_MODE_DEPTH 1", Curve::Smoothstep}});
+constexpr Syntax kGodotSyntax{
+    .patterns = kGodotPatterns,
+    .modes = kGodotModeNames,
+    .curve = Curve::Exp,
+    .near = 10,
+    .far = 100,
+    .density = 0.01F,
+    .colour = {0.518F, 0.553F, 0.608F},
+    .hasSwitch = true,
+    .fogsBackground = true,
+    .ownColours = "gray green maroon purple",
+    // Even setting the exponential mode makes it 1, where that was the mode already.
+    .densityAfterMode = [](Curve before,
+                           Curve after) { return after == Curve::Exp && before != after ? 0.01F : 1; },
+};
+
 }  // namespace
 
 constexpr EngineInfo kGodot{
@@ -109,6 +152,7 @@ constexpr EngineInfo kGodot{
     .notes =
         "Put it in a WorldEnvironment's _ready(). The error is for Forward+: with or without fog, "
         "Mobile and Compatibility round dark colours by up to 7 levels more, and light ones by 2.",
+    .syntax = &kGodotSyntax,
 };
 
 }  // namespace foglab

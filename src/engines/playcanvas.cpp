@@ -1,5 +1,6 @@
 #include <array>
 
+#include "engines/import/syntax.h"
 #include "engines/snippet.h"
 
 namespace foglab {
@@ -31,6 +32,37 @@ void writePlayCanvas(Snippet& out) {
   out.add("}\n");
 }
 
+constexpr auto kPlayCanvasPatterns = std::to_array<Pattern>({
+    {"fog.type =", Sets::Mode, true},
+    {"fog.start =", Sets::Near},
+    {"fog.end =", Sets::Far},
+    {"fog.density =", Sets::Density},
+    {"fog.color =", Sets::Colour},
+    {"fog.color.", Sets::Colour},
+    {"camera.clearColor =", Sets::Background},
+    // Engine 1
+    {"scene.fog =", Sets::Mode, true},
+    {"*.fogStart =", Sets::Near},
+    {"*.fogEnd =", Sets::Far},
+    {"*.fogDensity =", Sets::Density},
+    {"*.fogColor =", Sets::Colour},
+    {"*.fogColor.", Sets::Colour},
+});
+constexpr auto kPlayCanvasModeNames = std::to_array<ModeName>({
+    {"FOG_NONE none", Curve::Off},
+    {"FOG_LINEAR linear", Curve::Linear},
+    {"FOG_EXP exp", Curve::Exp},
+    {"FOG_EXP2 exp2", Curve::Exp2},
+});
+constexpr Syntax kPlayCanvasSyntax{
+    .patterns = kPlayCanvasPatterns,
+    .modes = kPlayCanvasModeNames,
+    .near = 1,
+    .far = 1000,
+    .density = 0,
+    .ownColours = "green",
+};
+
 }  // namespace
 
 constexpr EngineInfo kPlayCanvas{
@@ -49,6 +81,7 @@ constexpr EngineInfo kPlayCanvas{
     .builtIn = ExportTarget::PlayCanvas,
     .write = writePlayCanvas,
     .notes = "Run it once the camera exists. An orthographic camera gets no fog.",
+    .syntax = &kPlayCanvasSyntax,
 };
 
 }  // namespace foglab

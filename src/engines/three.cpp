@@ -1,5 +1,6 @@
 #include <array>
 
+#include "engines/import/syntax.h"
 #include "engines/snippet.h"
 
 namespace foglab {
@@ -29,6 +30,42 @@ void writeThree(Snippet& out) {
   }
 }
 
+constexpr auto kThreePatterns = std::to_array<Pattern>({
+    {"new Fog(", Sets::RangeFog, true},
+    {"new *.Fog(", Sets::RangeFog, true},
+    {"THREE.Fog(", Sets::RangeFog, true},
+    {"fog = Fog(", Sets::RangeFog, true},
+    {"new FogExp2(", Sets::DensityFog, true},
+    {"*.FogExp2(", Sets::DensityFog, true},
+    {"fog = FogExp2(", Sets::DensityFog, true},
+    {"scene.fog =", Sets::Cleared, true},
+    {"fog.near =", Sets::Near},
+    {"fog.far =", Sets::Far},
+    {"fog.density =", Sets::Density},
+    {"fog.color =", Sets::Colour},
+    {"fog.color.", Sets::Colour},
+    {"scene.background =", Sets::Background},
+    // react-three-fiber
+    {"<fog", Sets::RangeFog, true},
+    {"<fogExp2", Sets::DensityFog, true},
+    {"attach='background' args=", Sets::Background},
+    // A-Frame
+    {"fog=", Sets::StyleFog, true},
+    {"setAttribute('fog',", Sets::StyleFog, true},
+    {"material.fog =", Sets::Nothing},
+});
+constexpr auto kAFrameModes =
+    std::to_array<ModeName>({{"linear", Curve::Smoothstep}, {"exponential", Curve::Exp2}});
+constexpr Syntax kThreeSyntax{
+    .patterns = kThreePatterns,
+    .modes = kAFrameModes,
+    .near = 1,
+    .far = 1000,
+    .density = 0.00025F,
+    .colour = {1, 1, 1},
+    .linearChannels = true,
+};
+
 }  // namespace
 
 constexpr EngineInfo kThree{
@@ -50,6 +87,7 @@ constexpr EngineInfo kThree{
     .exactWithPost = ExportTarget::ThreeExact,
     .write = writeThree,
     .notes = "A material with fog: false gets none, and nor does a ShaderMaterial by default.",
+    .syntax = &kThreeSyntax,
 };
 
 }  // namespace foglab

@@ -1,5 +1,6 @@
 #include <array>
 
+#include "engines/import/syntax.h"
 #include "engines/snippet.h"
 #include "text/format.h"
 
@@ -37,6 +38,38 @@ void writeUnity(Snippet& out) {
               .get());
 }
 
+constexpr auto kUnityPatterns = std::to_array<Pattern>({
+    {"RenderSettings.fog =", Sets::Enabled, true},
+    {"*RenderSettings.fogMode =", Sets::Mode, true},
+    {"RenderSettings.fogStartDistance =", Sets::Near, true},
+    {"RenderSettings.fogEndDistance =", Sets::Far, true},
+    {"*RenderSettings.fogDensity =", Sets::Density, true},
+    {"*RenderSettings.fogColor =", Sets::Colour, true},
+    {"main.backgroundColor =", Sets::Background},
+    // A scene file
+    {"m_Fog:", Sets::Enabled, true},
+    {"m_FogMode:", Sets::Mode, true},
+    {"m_LinearFogStart:", Sets::Near, true},
+    {"m_LinearFogEnd:", Sets::Far, true},
+    {"m_FogDensity:", Sets::Density, true},
+    {"m_FogColor:", Sets::Colour, true},
+});
+constexpr auto kUnityModeNames = std::to_array<ModeName>({
+    {"Linear 1", Curve::Linear},
+    {"Exponential 2", Curve::Exp},
+    {"ExponentialSquared 3", Curve::Exp2},
+});
+constexpr Syntax kUnitySyntax{
+    .patterns = kUnityPatterns,
+    .modes = kUnityModeNames,
+    .curve = Curve::Exp2,
+    .far = 300,
+    .density = 0.01F,
+    .colour = {0.5F, 0.5F, 0.5F},
+    .hasSwitch = true,
+    .ownColours = "green yellow maroon purple",
+};
+
 }  // namespace
 
 constexpr EngineInfo kUnity{
@@ -61,6 +94,7 @@ constexpr EngineInfo kUnity{
         "is approximated. A build strips the fog modes that no scene uses, so set this one in the "
         "Lighting window too, or keep it under Project Settings > Graphics. HDRP and the deferred "
         "path need other settings.",
+    .syntax = &kUnitySyntax,
 };
 
 }  // namespace foglab

@@ -1,0 +1,202 @@
+#include "engines/import/import.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <glm/common.hpp>
+#include <glm/vector_relational.hpp>
+
+#include "engines/import/reading.h"
+#include "fog/curves.h"
+#include "text/format.h"
+
+namespace foglab {
+namespace {
+
+constexpr std::array kReadEngines{Engine::Three, Engine::Babylon, Engine::PlayCanvas,
+                                  Engine::Godot, Engine::Unity,   Engine::None};
+using Syntaxes = std::array<const Syntax*, kReadEngines.size()>;
+
+// Each step from a name to another takes a pass over the text.
+int passesForNames(const Source& source) { return source.size > kLongestImport / 4 ? 3 : 9; }
+
+struct Chosen {
+  std::size_t engine = 0;  // in kReadEngines
+  Reading reading;
+};
+
+// Of two engines' fogs the later wins. Engines share some statements, so that at one place it is
+// the engine that could read more.
+Chosen readAll(const Source& source, const Syntaxes& syntaxes,
+                std::span<const Statement> statements, Names& names) {
+  Chosen best;
+  int fogs = 0;
+  for (std::size_t i = 0; i < syntaxes.size(); ++i) {
+    const bool named = std::any_of(statements.begin(), statements.end(), [&](const Statement& it) {
+      return it.syntax == syntaxes[i] && it.pattern->namesEngine;
+    });
+    if (!named) continue;
+    Reading reading = readStatements(source, *syntaxes[i], statements, names);
+    if (reading.evidence == Evidence::Fog) ++fogs;
+    if (reading.evidence > best.reading.evidence ||
+        (reading.evidence == best.reading.evidence && reading.start > best.reading.start)) {
+      best = {i, std::move(reading)};
+    }
+  }
+  if (fogs > 1) best.reading.laterLine = std::max(best.reading.laterLine, best.reading.line);
+  return best;
+}
+
+glm::vec3 asStored(const Tone& tone, glm::vec3 light) {
+  for (int i = 0; i < 3; ++i) {
+    light[i] = std::max(light[i], 0.0F);
+    light[i] = tone.pureGamma ? std::pow(light[i], 1 / 2.2F) : linearToSrgb(light[i]);
+  }
+  return light;
+}
+
+// Our exports name the project that they are for in their first line.
+void readTitle(const Source& source, ImportedFog& found) {
+  const std::string start = source.slice(0, 300);
+  const std::size_t end = start.find(" tone mapping.");
+  if (end == std::string::npos || start.find('\n', 4) < end) return;
+  const auto says = [&](const char* words) { return start.find(words) < end; };
+  if (!says("(checked in ") && !says("(not run by us)")) return;
+  found.project = {says(", with "), says(", ACES") ? ToneMap::Aces : ToneMap::None};
+  if (found.engine == Engine::Babylon && says("PBRMaterial")) found.engine = Engine::BabylonPbr;
+}
+
+void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
+  if (reading.energy != 1) {
+    reading.colour = asStored({}, toLight({}, reading.colour) * reading.energy);
+  }
+  const glm::vec3 held = glm::clamp(reading.colour, 0.0F, 1.0F);
+  found.fog.colour = toColour(held);
+  if (glm::any(glm::greaterThan(glm::abs(held - reading.colour), glm::vec3(0.002F)))) {
+    reading.messages.emplace_back("The colour goes outside 0 to 1, so it is clipped.");
+  }
+  if (!reading.background) return;
+
+  glm::vec3 background = glm::clamp(*reading.background, 0.0F, 100.0F);
+  const Tone& aces = engineInfo(found.engine).aces;
+  const Project project = found.project.value_or(Project{});
+  if (project.post && !syntax.linearChannels) background = asStored(aces, background);
+  if (syntax.fogsBackground && found.fog.curve != Curve::Off) {
+    const float share = std::clamp(reading.backgroundFog, 0.0F, 1.0F);
+    background = asStored({}, glm::mix(toLight({}, background), toLight({}, held), share));
+  }
+  const Colour stored = toColour(glm::min(background, 1.0F));
+  if (stored == found.fog.colour && found.fog.curve != Curve::Off) return;
+  // The setting is the colour on the screen.
+  const Tone tone = asDrawnBy(found.engine, found.fog, project).tone;
+  found.background = tone.mapsFog() ? toColour(toneMap(tone, background)) : stored;
+}
+
+// Code often switches its fog off again, for an overlay or a menu, so that only counts by itself.
+bool isOff(const Reading& reading, const Syntax& syntax) {
+  if (reading.has(Sets::On)) return false;
+  if (syntax.hasSwitch) return reading.offLine != 0 || reading.inSceneFile;
+  return reading.offLine != 0 && (!reading.has(Sets::Mode) || reading.has(Sets::Off));
+}
+
+std::string summary(const Reading& reading, const Syntax& syntax, const ImportedFog& found) {
+  const bool isOpenGl = found.engine == Engine::None;
+  const EngineInfo& engine = engineInfo(found.engine);
+  const Fog& fog = found.fog;
+  std::string line =
+      format("Read %s fog from line %u: ", isOpenGl ? "OpenGL" : engine.choice.label, reading.line)
+          .get();
+  const auto add = [&](const char* name, const ShortText& value, Sets sets) {
+    line.append(", ").append(name).append(" ").append(value.get());
+    if (!reading.has(sets)) line += " (default)";
+  };
+  if (fog.curve == Curve::Off && found.knowsCurve) {
+    return line + (reading.offLine != 0 ? "it is switched off, so none is drawn."
+                                        : "nothing switches it on, so none is drawn.");
+  }
+  line += found.knowsCurve ? curveInfo(fog.curve).choice.label : "the curve as it was";
+  if (found.knowsCurve && !reading.has(Sets::Mode)) line += " (default)";
+  if (uses(fog, UsesRange) || !found.knowsCurve) {
+    add("near", formatNumber(fog.near, 6), Sets::Near);
+    add("far", formatNumber(fog.far, 6), Sets::Far);
+  }
+  if (!uses(fog, UsesRange)) add("density", formatNumber(fog.density, 6), Sets::Density);
+  if (fog.ease != 1) add("ease", formatNumber(fog.ease, 6), Sets::Ease);
+  if (fog.opacity != 1) add("opacity", formatNumber(fog.opacity, 6), Sets::Density);
+  if (fog.glow != 0) add("sun glow", formatNumber(fog.glow, 6), Sets::Glow);
+  add("colour", format("%06x", fog.colour.hex), Sets::Colour);
+  if (found.background) line += format(", background %06x", found.background->hex).get();
+  if (reading.offLine != 0) line += format("; line %u switches it off", reading.offLine).get();
+  if (syntax.hasSwitch && !reading.has(Sets::On)) line += "; shown as if switched on";
+  return line + ".";
+}
+
+Import settle(const Source& source, Engine engine, const Syntax& syntax, Reading& reading) {
+  ImportedFog found{engine, reading.fog};
+  Fog& fog = found.fog;
+  if (engineInfo(engine).shapesRange && uses(fog, UsesRange)) {
+    fog.opacity = fog.density;
+    fog.density = syntax.density;
+  } else {
+    fog.ease = 1;
+  }
+  if (isOff(reading, syntax)) {
+    fog.curve = Curve::Off;
+  } else if (fog.curve == Curve::Off) {
+    found.knowsCurve = (reading.tried & Reading::bitOf(Sets::Mode)) == 0 && !syntax.linearChannels;
+  }
+  readTitle(source, found);
+  settleColours(reading, syntax, found);
+
+  Import result{found, {summary(reading, syntax, found)}};
+  if (reading.laterLine != 0) {
+    result.messages.emplace_back(
+        format("The text sets its fog more than once. The later wins, from line %u.",
+               reading.laterLine)
+            .get());
+  }
+  return result;
+}
+
+}  // namespace
+
+Import importFog(const Source& source) {
+  if (source.slice(0, 8000).find('\0') != std::string::npos) {
+    return {.messages = {"That is binary data, and fog is read only from text."}};
+  }
+  Syntaxes syntaxes{};
+  for (std::size_t i = 0; i < syntaxes.size(); ++i) {
+    const Engine engine = kReadEngines[i];
+    syntaxes[i] = engine == Engine::None ? &kOpenGlSyntax : engineInfo(engine).syntax;
+  }
+  const std::vector<Statement> statements = findStatements(source, syntaxes);
+  Names names(source);
+  Chosen best;
+  int passes = passesForNames(source);
+  do {
+    best = readAll(source, syntaxes, statements, names);
+  } while (passes-- > 0 && names.search());
+
+  Reading& reading = best.reading;
+  const bool hasValues = (reading.given & ~Reading::bitOf(Sets::Mode)) != 0;
+  Import result;
+  if (reading.evidence > Evidence::Unreadable || (reading.evidence != Evidence::None && hasValues)) {
+    result = settle(source, kReadEngines[best.engine], *syntaxes[best.engine], reading);
+  } else if (reading.evidence == Evidence::None) {
+    for (const Statement& statement : statements) {
+      if (statement.pattern->sets > Sets::Colour || statement.last.hash != '=') continue;
+      reading.messages = {
+          "Found " + cite(source, statement.start, statement.last.end, statement.last.line) +
+          ", but not the statement that makes the fog or sets its mode, so nothing has changed."};
+    }
+  }
+  constexpr std::size_t kMostMessages = 6;
+  for (std::size_t i = 0; i < reading.messages.size() && i <= kMostMessages; ++i) {
+    result.messages.emplace_back(
+        i < kMostMessages ? reading.messages[i].c_str()
+                          : format("And %zu more.", reading.messages.size() - i).get());
+  }
+  return result;
+}
+
+}  // namespace foglab
