@@ -19,6 +19,7 @@ namespace foglab {
 namespace {
 
 constexpr std::size_t kStationCount = 48;
+constexpr float kSeam = 0.5F;  // in 8-bit levels
 constexpr double kUnbounded = 1e30;
 
 // The engine's F is tabulated at this many knots, between which shades are taken to be straight.
@@ -28,8 +29,9 @@ constexpr std::size_t kKnotCount = 49;
 struct Station {
   float length;
   Interval amounts;
-  float d;        // by the engine's metric
-  Interval band;  // the engine's F that keeps within the tolerance
+  float d;                  // by the engine's metric
+  Interval band;            // the engine's F that keeps within the tolerance
+  bool pastTheFog = false;  // so far into opaque fog that anything which shows would be a seam
 };
 
 struct Limits {
@@ -78,6 +80,15 @@ std::vector<Station> placeStations(const ExportSubject& subject, Metric axis) {
     stations.insert(widest,
                     stationAt(subject, axis, lengthBetween(widest[-1].length, widest->length)));
   }
+  const auto opaque = std::find_if(stations.begin(), stations.end(), [](const Station& station) {
+    return station.amounts.low > 0.9995F;
+  });
+  if (opaque == stations.end()) return stations;
+  const float past = std::min(2 * opaque->length, lengths.high);
+  auto next = std::find_if(opaque, stations.end(),
+                           [&](const Station& station) { return station.length >= past; });
+  if (next->length > past) next = stations.insert(next, stationAt(subject, axis, past));
+  for (; next != stations.end(); ++next) next->pastTheFog = true;
   return stations;
 }
 
@@ -277,7 +288,9 @@ std::optional<Fog> fitStations(std::vector<Station>& stations, const Blends& ble
     demands[i] = demandOf(stations[i], blends.wanted, knots);
   const auto fitWithin = [&](float tolerance) -> std::optional<Fog> {
     for (std::size_t i = 0; i < stations.size(); ++i) {
-      const Interval band = stations[i].band = bandOf(demands[i], knots, tolerance / 255);
+      const bool seamless = stations[i].pastTheFog && demands[i].misses.back() < kSeam / 255;
+      const Interval band = stations[i].band =
+          bandOf(demands[i], knots, (seamless ? std::min(tolerance, kSeam) : tolerance) / 255);
       if (band.low > band.high) return std::nullopt;
     }
     return fitBands(stations, engine, own);
