@@ -1,7 +1,6 @@
 #include "engines/blend.h"
 
 #include <cmath>
-#include <utility>
 
 namespace foglab {
 namespace {
@@ -30,7 +29,7 @@ glm::vec3 toMixSpace(Mix mix, glm::vec3 stored) {
 }
 
 Blend blendOf(const Fog& fog, glm::vec3 colour) {
-  return {fog.mix, fog.tone.mapsFog() ? fog.tone : Tone{}, toMixSpace(fog.mix, colour)};
+  return {fog.mix, fog.tone.afterFog(), toMixSpace(fog.mix, colour)};
 }
 
 void put(Shades& shades, std::size_t at, glm::vec3 colour) {
@@ -48,23 +47,24 @@ glm::vec3 surfaceAt(std::size_t index, bool coloured) {
 
 }  // namespace
 
+Twins twinsOf(const Fog& wanted, const Fog& drawn, glm::vec3 colour) {
+  const Tone ours = wanted.tone.afterFog();
+  const Tone theirs = drawn.tone.afterFog();
+  if (ours == theirs) return {colour, colour};
+  if (theirs.curve == ToneCurve::Hill || !ours.mapsFog()) {
+    return {inverseToneMap(ours, toneMap(theirs, colour)), colour};
+  }
+  return {colour, inverseToneMap(theirs, toneMap(ours, colour))};
+}
+
 Blends makeBlends(const Fog& wanted, glm::vec3 wantedColour, const Fog& drawn,
                   glm::vec3 drawnColour) {
   Blends blends{blendOf(wanted, wantedColour), blendOf(drawn, drawnColour)};
-  // Surfaces are chosen in the picture that can show the fewest colours.
-  Blend* narrow = &blends.drawn;
-  Blend* wide = &blends.wanted;
-  if (!narrow->tone.mapsFog() || (narrow->tone.curve != ToneCurve::Hill && wide->tone.mapsFog()))
-    std::swap(narrow, wide);
+  const bool coloured = wanted.tone.mapsFog() || drawn.tone.mapsFog();
   for (std::size_t i = 0; i < kSurfaceCount; ++i) {
-    const glm::vec3 surface = surfaceAt(i, narrow->tone.mapsFog());
-    const glm::vec3 twin = wide->tone == narrow->tone
-                               ? surface
-                               : inverseToneMap(wide->tone, toneMap(narrow->tone, surface));
-    const glm::vec3 a = toMixSpace(narrow->mix, surface);
-    const glm::vec3 b = toMixSpace(wide->mix, twin);
-    put(narrow->surfaces, 3 * i, a);
-    put(wide->surfaces, 3 * i, b);
+    const Twins twins = twinsOf(wanted, drawn, surfaceAt(i, coloured));
+    put(blends.wanted.surfaces, 3 * i, toMixSpace(wanted.mix, twins.wanted));
+    put(blends.drawn.surfaces, 3 * i, toMixSpace(drawn.mix, twins.drawn));
   }
   return blends;
 }

@@ -25,7 +25,16 @@ struct Blend {
   Shades surfaces;
 };
 
-// Two pictures whose surfaces look alike where there is no fog.
+// A surface in each picture, which look alike where there is no fog.
+struct Twins {
+  glm::vec3 wanted;
+  glm::vec3 drawn;
+};
+
+// `colour` is the surface in the picture that can show the fewest colours.
+Twins twinsOf(const Fog& wanted, const Fog& drawn, glm::vec3 colour);
+
+// Two pictures whose surfaces are twins.
 struct Blends {
   Blend wanted;
   Blend drawn;

@@ -7,6 +7,7 @@
 
 #include "engines/blend.h"
 #include "engines/envelope.h"
+#include "engines/search.h"
 #include "fog/curves.h"
 #include "fog/height.h"
 
@@ -20,12 +21,14 @@ namespace {
 // In 8-bit levels.
 constexpr float kSlack = 0.5F;       // how far above a real difference the search may stop
 constexpr float kLadderGap = 0.25F;  // for peaks between two surface values, and float rounding
-constexpr float kSampleGap = 1;      // for what lies between samples, where that is not bounded
+// For what lies between samples, where that is not bounded: a level, and a share of the error.
+constexpr float kSampleGap = 1;
+constexpr float kSampleShare = 0.04F;
 constexpr float kDither = 0.49F;
 constexpr float kMarch = 3;  // between the ray march and the closed form
 
 // Splits times fog colours. A search cut short by this is still a bound, only a looser one.
-constexpr std::size_t kMostWork = 300;
+constexpr std::size_t kMostWork = 450;
 // Two hard edges this close, as a share of their length, count as being in the same place.
 constexpr float kHairline = 2e-5F;
 
@@ -40,12 +43,6 @@ struct Stretch {
   Sample from;
   Sample to;
   float bound;
-};
-
-// The fog's colour in both pictures, along one ray.
-struct FogColours {
-  glm::vec3 wanted;
-  glm::vec3 drawn;
 };
 
 // The least and the most that volumetric fog in view can be lit.
@@ -72,8 +69,7 @@ std::vector<FogColours> extremeColours(const ExportSubject& subject, const Atmos
       glm::vec3 theirs = fogColourFacing(drawn, facing, climb);
       // Then it is the project's own sky, taken to look like ours.
       if (drawn.fog.from == FogFrom::Sky && drawn.fog.tone != wanted.fog.tone) {
-        theirs = inverseToneMap(drawn.fog.tone.mapsFog() ? drawn.fog.tone : Tone{},
-                                shownColour(wanted.fog, ours));
+        theirs = inverseToneMap(drawn.fog.tone.afterFog(), shownColour(wanted.fog, ours));
       }
       for (const float factor : {exposure.low, exposure.high}) {
         // Fog in shadow loses its glow too.
@@ -132,10 +128,23 @@ float largestDifference(const std::vector<Blends>& colours, Interval wanted, Int
 
 Interval hull(Interval a, Interval b) { return {std::min(a.low, b.low), std::max(a.high, b.high)}; }
 
+std::vector<Amounts> amountsOf(const std::vector<Stretch>& stretches) {
+  std::vector<Amounts> amounts(stretches.size() + 1,
+                               {stretches.back().to.wanted, stretches.back().to.drawn});
+  for (std::size_t i = 0; i < stretches.size(); ++i)
+    amounts[i] = {stretches[i].from.wanted, stretches[i].from.drawn};
+  return amounts;
+}
+
 float surfaceBound(const ExportSubject& subject, const Fog& drawn,
-                   const std::vector<Blends>& colours) {
+                   const std::vector<FogColours>& extremes) {
+  const Fog& wanted = subject.atmosphere.fog;
+  std::vector<Blends> colours;
+  colours.reserve(extremes.size());
+  for (const FogColours& pair : extremes)
+    colours.push_back(makeBlends(wanted, pair.wanted, drawn, pair.drawn));
   const auto sampleAt = [&](float length) {
-    const Interval a = amountsAt(subject, subject.atmosphere.fog, drawn.metric, length);
+    const Interval a = amountsAt(subject, wanted, drawn.metric, length);
     const Interval b = amountsAt(subject, drawn, drawn.metric, length);
     return Sample{length, a, b, largestDifference(colours, a, b)};
   };
@@ -145,36 +154,39 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
         largestDifference(colours, hull(from.wanted, to.wanted), hull(from.drawn, to.drawn))};
   };
 
-  const Fog& wanted = subject.atmosphere.fog;
+  const bool toned = wanted.tone.mapsFog() || drawn.tone.mapsFog();
   const bool hardEdge = uses(wanted, UsesRange) && wanted.far <= wanted.near;
   const Interval lengths = lengthsInView(subject, drawn.metric);
   std::vector<Stretch> stretches{between(sampleAt(lengths.low), sampleAt(lengths.high))};
-  for (std::size_t work = 0;; work += colours.size()) {
+  for (std::size_t work = 0;; work += colours.size() * (toned ? 3 : 1)) {
     Stretch& worst =
         *std::max_element(stretches.begin(), stretches.end(),
                           [](const Stretch& a, const Stretch& b) { return a.bound < b.bound; });
     const Sample from = worst.from;
     const Sample to = worst.to;
     const float reached = std::min(from.difference, to.difference);
-    if (worst.bound <= reached + kSlack || work >= kMostWork) return worst.bound;
+    if (worst.bound <= reached + kSlack || work >= kMostWork) {
+      if (!toned) return worst.bound;
+      return std::max(worst.bound, searchSurfaces(wanted, drawn, amountsOf(stretches), extremes));
+    }
     if (hardEdge && to.length - from.length < kHairline * to.length) {
       worst.bound = reached;
       continue;
     }
     const Sample middle = sampleAt(lengthBetween(from.length, to.length));
     worst = between(from, middle);
-    stretches.push_back(between(middle, to));
+    stretches.insert(stretches.begin() + (&worst - stretches.data()) + 1, between(middle, to));
   }
 }
 
 // Noise scales the optical depth, so beside the same layer without noise only that depth counts:
 // a level ray through even fog meets every one that there is.
-float noiseBound(ExportSubject subject, Fog drawn, const std::vector<Blends>& colours) {
+float noiseBound(ExportSubject subject, Fog drawn, const std::vector<FogColours>& extremes) {
   constexpr float kOpaque = 1e3F;
   Fog& wanted = subject.atmosphere.fog;
   drawn.falloff = wanted.falloff = drawn.start = wanted.start = subject.atmosphere.clip.near = 0;
   drawn.density = wanted.density = drawn.density > 0 ? kOpaque / subject.atmosphere.clip.far : 0;
-  return surfaceBound(subject, drawn, colours);
+  return surfaceBound(subject, drawn, extremes);
 }
 
 }  // namespace
@@ -188,8 +200,9 @@ bool isSampled(const Fog& wanted, const Fog& drawn) {
 
 int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop, float rounding) {
   // The visitor's world may be taller than the scene.
-  subject.lowestY = -1e30F;
-  subject.highestY = 1e30F;
+  const Interval heights = heightsInView(subject);
+  subject.lowestY = heights.low;
+  subject.highestY = heights.high;
   const Atmosphere& wanted = subject.atmosphere;
   const bool marched = uses(wanted.fog, UsesMarch);
   const std::vector<FogColours> extremes = extremeColours(subject, drawn);
@@ -199,14 +212,10 @@ int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop
   if (alike.glow == 0) alike.addedSun = wanted.fog.addedSun;
   float levels = 0;
   if (wanted.fog != alike || wanted.colour != drawn.colour) {
-    std::vector<Blends> colours;
-    colours.reserve(extremes.size());
-    for (const FogColours& pair : extremes) {
-      colours.push_back(makeBlends(wanted.fog, pair.wanted, drawn.fog, pair.drawn));
-    }
-    levels = marched && uses(drawn.fog, UsesHeight) ? noiseBound(subject, drawn.fog, colours)
-                                                    : surfaceBound(subject, drawn.fog, colours);
-    if (isSampled(wanted.fog, drawn.fog)) levels += std::min(levels, kSampleGap);
+    levels = marched && uses(drawn.fog, UsesHeight) ? noiseBound(subject, drawn.fog, extremes)
+                                                    : surfaceBound(subject, drawn.fog, extremes);
+    if (isSampled(wanted.fog, drawn.fog))
+      levels += std::min(levels, kSampleGap) + levels * kSampleShare;
   }
   if (backdrop == Backdrop::ClearColour && !subject.hasSky) {
     levels = std::max(levels, backgroundBound(subject, extremes, drawn));

@@ -19,7 +19,7 @@ struct Goal {
 
 // Searches among colours on the screen, where a step means the same everywhere, and the glow.
 void approach(Atmosphere& drawn, std::span<const Goal> goals, float brightest) {
-  const Tone tone = drawn.fog.tone.mapsFog() ? drawn.fog.tone : Tone{};
+  const Tone tone = drawn.fog.tone.afterFog();
   const auto missAt = [&](glm::vec4 point) {
     drawn.colour = glm::min(inverseToneMap(tone, point), brightest);
     drawn.fog.glow = point.w;
@@ -57,7 +57,7 @@ void fitFogColour(Atmosphere& drawn, const ExportSubject& subject, float brighte
   std::vector<Goal> goals{{0, shownColour(wanted.fog, wanted.colour)}};
   if (wanted.fog.glow > 0 && wanted.fog.from == FogFrom::Colour) {
     goals.clear();
-    for (const float facing : facingsInView(subject, true)) {
+    for (const float facing : facingsInView(subject, drawn.fog.addedSun > 0)) {
       goals.push_back({facing, shownColour(wanted.fog, fogColourFacing(wanted, facing))});
     }
   }

@@ -149,6 +149,15 @@ Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, fl
                                   : heightAmountsAtDepth(subject, fog, length);
 }
 
+Interval heightsInView(const ExportSubject& subject) {
+  const Interval slopes = slopesInView(subject);
+  const float far = subject.atmosphere.clip.far;
+  // A triangle in view can have a corner outside it.
+  const float edge = subject.atmosphere.fog.stage == Stage::Vertex ? subject.longestEdge : 0;
+  return {subject.eyeY + far * std::min(slopes.low, 0.0F) - edge,
+          subject.eyeY + far * std::max(slopes.high, 0.0F) + edge};
+}
+
 float lengthBetween(float from, float to) {
   return from > 0 && to > 4 * from ? std::sqrt(from * to) : (from + to) / 2;
 }

@@ -23,6 +23,9 @@ Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, fl
 // The y of the unit rays in the field of view.
 Interval climbsInView(const ExportSubject& subject);
 
+// The world heights between the clip planes.
+Interval heightsInView(const ExportSubject& subject);
+
 // Where to halve a stretch of lengths, which may span many powers of ten.
 float lengthBetween(float from, float to);
 

@@ -19,6 +19,7 @@ struct Tone {
   bool beforeFog = false;  // only the surface is mapped
 
   [[nodiscard]] bool mapsFog() const { return curve != ToneCurve::None && !beforeFog; }
+  [[nodiscard]] Tone afterFog() const { return mapsFog() ? *this : Tone{}; }
   bool operator==(const Tone&) const = default;
 };
 

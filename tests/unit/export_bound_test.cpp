@@ -40,7 +40,7 @@ TEST(ExportBound, HoldsForALayerFromAnyAngle) {
   }
 }
 
-// There the error is sampled, with a level added for what lies between the samples.
+// There the error is sampled.
 TEST(ExportBound, HoldsUnderToneMapping) {
   Random random(6);
   for (std::size_t i = 0; i < kFitted.size() * kCurves.size(); ++i) {
@@ -86,7 +86,7 @@ TEST(ExportBound, CountsGlowOnlyAsFarAsTheViewCanFaceTheSun) {
 }
 
 TEST(ExportBound, CountsMistOverAnotherBackground) {
-  ExportSubject subject = rowSubject({.curve = Curve::Height, .density = 1e-4F});
+  ExportSubject subject = rowSubject({.curve = Curve::Height, .density = 1e-7F, .falloff = 0});
   subject.atmosphere.backgroundIsFog = false;
   subject.atmosphere.background = glm::vec3(0.6F);
   EXPECT_NEAR(exportFog(ExportTarget::Babylon, subject).error, 0.4 * 255, 1);

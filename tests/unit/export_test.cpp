@@ -86,8 +86,10 @@ TEST(Export, FitsFogThatLiesBeyondTheScene) {
   for (const EngineRow& engine : engines().subspan(1)) {
     for (const Fog& fog : {far, thin}) {
       const Export result = exportFog(engine.info.builtIn, rowSubject(fog));
-      EXPECT_LT(fogAmount(result.fitted.fog, {50}), 0.05F) << result.code;
-      EXPECT_GT(fogAmount(result.fitted.fog, {1000}), 0.7F) << result.code;
+      // How far black has gone to the fog's blue, which is 1.
+      const Fog& drawn = result.fitted.fog;
+      EXPECT_LT(mixFog(drawn.mix, 0, 1, fogAmount(drawn, {20})), 0.1F) << result.code;
+      EXPECT_GT(mixFog(drawn.mix, 0, 1, fogAmount(drawn, {1000})), 0.7F) << result.code;
     }
   }
 }

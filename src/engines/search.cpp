@@ -1,0 +1,74 @@
+#include "engines/search.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <glm/common.hpp>
+
+#include "engines/blend.h"
+
+namespace foglab {
+
+float searchSurfaces(const Fog& wanted, const Fog& drawn, std::span<const Amounts> amounts,
+                     std::span<const FogColours> colours) {
+  constexpr int kClimbs = 10;
+  constexpr int kGuesses = 60;
+  constexpr int kSteps = 160;
+  // Each from 0 to 1: the surface's channels, the length, the place in the wanted F, the ray,
+  // and whether a surface that has a clipped channel moves to where the clipping begins.
+  using Pick = std::array<float, 7>;
+  const Tone clipping = drawn.tone.curve == ToneCurve::Hill ? drawn.tone.afterFog() : Tone{};
+  const auto differenceAt = [&](const Pick& pick) {
+    const auto index = [](float share, std::size_t count) {
+      return static_cast<std::size_t>(share * 0.9999F * static_cast<float>(count));
+    };
+    const Amounts& here = amounts[index(pick[3], amounts.size())];
+    const FogColours& colour = colours[index(pick[5], colours.size())];
+    const float amount = here.wanted.low + (here.wanted.high - here.wanted.low) * pick[4];
+    glm::vec3 own(pick[0], pick[1], pick[2]);
+    if (pick[6] > 0.5F) own = glm::min(inverseToneMap(clipping, toneMap(clipping, own)), 1.0F);
+    const Twins surface = twinsOf(wanted, drawn, own);
+    const glm::vec3 gap =
+        shownColour(wanted, mixFog(wanted.mix, surface.wanted, colour.wanted, amount)) -
+        shownColour(drawn, mixFog(drawn.mix, surface.drawn, colour.drawn, here.drawn.low));
+    return std::max({std::abs(gap.r), std::abs(gap.g), std::abs(gap.b)});
+  };
+  std::uint32_t state = 1;
+  const auto random = [&] {
+    state = state * 1664525U + 1013904223U;
+    return static_cast<float>(state >> 8U) / (1U << 24U);
+  };
+  const auto climb = [&](Pick& best, float& peak, int guesses, int steps) {
+    for (int step = 0; step < guesses + steps; ++step) {
+      Pick pick = best;
+      const float stride = std::pow(random(), 3.0F);
+      for (float& share : pick) {
+        // Half of the guesses are on the borders, where the worst usually is.
+        if (step < guesses) {
+          share = 2 * random() - 0.5F;
+        } else if (random() < 0.4F) {
+          share += (random() - 0.5F) * stride;
+        }
+        share = std::clamp(share, 0.0F, 1.0F);
+      }
+      if (const float difference = differenceAt(pick); difference >= peak) {
+        peak = difference;
+        best = pick;
+      }
+    }
+  };
+  Pick worst{};
+  float largest = 0;
+  for (int i = 0; i < kClimbs; ++i) {
+    Pick best{};
+    float peak = 0;
+    climb(best, peak, kGuesses, kSteps);
+    if (peak <= largest) continue;
+    largest = peak;
+    worst = best;
+  }
+  climb(worst, largest, 0, 3 * kSteps);
+  return 255 * largest;
+}
+
+}  // namespace foglab
