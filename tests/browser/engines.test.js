@@ -1,27 +1,43 @@
-// Holds the page's previews and exports to the pixels of the real engines.
+// Holds the page's previews and exports to the pixels of the real engines, in a table of projects
+// that are each set up before the code runs.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { innerPixels, largestDifference } from './engines/compare.js';
 import { openEngines } from './engines/harness.js';
 import { ENGINES } from './engines/numbers.js';
-import { browser, openLab } from './lab.js';
+import { openLab, pictureOf } from './lab.js';
 
-const SIZE = { width: 320, height: 180 };
+const SIZE = { width: 256, height: 144 };
 const SURFACES = ['000000', 'ffffff', 'c04818'];
-const engines = openEngines(browser);
+const engines = await openEngines();
 
-const VIEWS = [
+const PROJECTS = [
+  ['three', 'three', [false, true]],
+  ['three', 'three-webgpu', [true]],
+  ['three', 'three-webgpu-webgl', [true]],
+  ['babylon', 'babylon', [false, true]],
+  ['babylon-pbr', 'babylon-pbr', [false, true]],
+  ['playcanvas', 'playcanvas', [false, true]],
+].flatMap(([engine, renderer, posts]) =>
+  posts.flatMap((post) => [false, true].map((aces) => ({ engine, renderer, post, aces }))),
+);
+
+const [WIDE, NARROW] = [
   { time: 1.3, fov: 60, clipNear: 0.1, clipFar: 2000 },
   { time: 7.9, fov: 48, clipNear: 1, clipFar: 90 },
 ].map((camera) => {
-  const view = { ...SIZE, ...camera, surface: SURFACES[0] };
+  const view = { ...SIZE, ...camera, scale: 1 };
   return { view, pixels: innerPixels(view) };
 });
+// The row from 45 to 1,700 units away.
+const LARGE = { view: { ...WIDE.view, scale: 30 }, pixels: WIDE.pixels };
+// The first cube, which is nowhere 4 units away.
+const NEAREST = innerPixels(WIDE.view, (cube) => cube === 0);
 
-/** @param {import('./engines/row.js').View} view */
 const linkOf = (view) =>
   `scene=row&texture=plain&surface=${view.surface}&time=${view.time}&fov=${view.fov}` +
-  `&clip-near=${view.clipNear}&clip-far=${view.clipFar}`;
+  `&clip-near=${view.clipNear}&clip-far=${view.clipFar}&scale=${view.scale}` +
+  `&post=${Number(view.post)}&tonemap=${view.aces ? 'aces' : 'none'}`;
 
 /** @param {number} seed */
 function randomFog(seed) {
@@ -53,70 +69,113 @@ const textOf = (settings) =>
     .map((pair) => pair.join('='))
     .join('&');
 
-/**
- * Exports each link, runs the code, and measures it against the lab on every surface.
- * @param {import('node:test').TestContext} t @param {string[]} links @param {string} target
- * @param {import('./engines/harness.js').Renderer[]} renderers taken in turn
- */
-async function measureExports(t, links, target, renderers) {
-  const lab = await openLab(t, '', SIZE);
+const hexAt = ({ data }, pixel) => data.subarray(4 * pixel, 4 * pixel + 3).toString('hex');
+
+async function checkPreviews(lab, { engine, renderer, ...project }, random) {
+  let largest = 0;
+  const { curves, code } = ENGINES[engine];
+  for (const [i, surface] of SURFACES.entries()) {
+    const { view: camera, pixels } = i === 1 ? NARROW : WIDE;
+    const view = { ...camera, ...project, surface };
+    const numbers = { ...random.numbers(), curve: curves[i % curves.length] };
+    // Straight to the canvas, no engine tone maps its clear colour.
+    const background = project.post ? 'fog' : numbers.fog;
+    const link = `${linkOf(view)}&engine=${engine}&${textOf(numbers)}&background=${background}`;
+    const theirs = await engines.draw(renderer, view, code(numbers, project));
+    const difference = largestDifference(await lab.scene(link), theirs, pixels);
+    assert.ok(difference <= 2, `${link}: ${difference} levels`);
+    largest = Math.max(largest, difference);
+  }
+  return largest;
+}
+
+async function checkExports(lab, { engine, renderer, ...project }, cases) {
+  // The error is about surfaces as they show without fog.
+  const shown = { '000000': '000000' };
   const results = [];
-  for (const [i, link] of links.entries()) {
-    const { view, pixels } = VIEWS[i % VIEWS.length];
-    const result = { link, error: 0, measured: 0 };
-    for (const [k, surface] of SURFACES.entries()) {
-      const ours = await lab.scene(`${linkOf({ ...view, surface })}&${link}`);
-      const { code, error } = await lab.export(target);
-      const theirs = await engines.draw(
-        renderers[k % renderers.length],
-        { ...view, surface },
-        code,
-      );
-      result.error = error;
-      result.measured = Math.max(result.measured, largestDifference(ours, theirs, pixels));
+  for (const [i, [{ view: camera, pixels }, link]] of cases.entries()) {
+    const previewed = link.includes('engine=');
+    const result = { link, measured: 0 };
+    for (const surface of [SURFACES[0], SURFACES[1 + (i % 2)]]) {
+      const view = { ...camera, ...project, surface };
+      shown[surface] ??= hexAt(await engines.draw(renderer, { ...view, ...WIDE.view }, ''), NEAREST[0]);
+      const ours = await lab.scene(`${linkOf({ ...view, surface: previewed ? surface : shown[surface] })}&${link}`);
+      const { code, error } = await lab.export(engine);
+      const measured = largestDifference(ours, await engines.draw(renderer, view, code), pixels);
+      assert.ok(measured <= error, `${link} on ${surface}: ${measured} levels, stated ${error}\n${code}`);
+      Object.assign(result, { error, measured: Math.max(result.measured, measured) });
     }
     results.push(result);
   }
-  t.diagnostic(`measured/stated: ${results.map((r) => `${r.measured}/${r.error}`).join(' ')}`);
   return results;
 }
 
-test('previews agree with the engines within 2 levels', async (t) => {
-  const lab = await openLab(t, '', SIZE);
-  const random = randomFog(1);
-  for (const { name, curves, code } of ENGINES) {
-    let largest = 0;
-    for (const curve of curves) {
-      for (const [i, surface] of SURFACES.entries()) {
-        const { view, pixels } = VIEWS[i % VIEWS.length];
-        const numbers = { ...random.numbers(), curve };
-        const link = `${linkOf({ ...view, surface })}&engine=${name}&${textOf(numbers)}`;
-        const theirs = await engines.draw(name, { ...view, surface }, code(numbers));
-        const difference = largestDifference(await lab.scene(link), theirs, pixels);
-        assert.ok(difference <= 2, `${link}: ${difference} levels`);
-        largest = Math.max(largest, difference);
-      }
-    }
-    t.diagnostic(`${name}: at most ${largest}`);
-  }
-});
+// All of the large row lies deep in this fog, so the whole picture should be one colour.
+async function checkSeam(lab, { engine, renderer, ...project }, link) {
+  const view = { ...LARGE.view, ...project, surface: 'ffffff' };
+  await lab.scene(`${linkOf(view)}&${link}`);
+  const { code } = await lab.export(engine);
+  const { data } = await engines.draw(renderer, view, code);
+  const seam = data.reduce((most, level, i) => Math.max(most, Math.abs(level - data[i % 4])), 0);
+  assert.ok(seam <= 2, `${link}: a seam of ${seam} levels\n${code}`);
+  return seam;
+}
 
-for (const [seed, { name }] of ENGINES.entries()) {
-  test(`the ${name} export stays within its error, and comes near it`, async (t) => {
+for (const [seed, project] of PROJECTS.entries()) {
+  const { engine, renderer, post, aces } = project;
+  const name = `${renderer}${post ? ', post-processed' : ''}${aces ? ', ACES' : ''}`;
+  test(`${name}: previews agree, exports keep their error and leave no seam`, async (t) => {
+    const lab = await openLab(t, '', SIZE);
     const random = randomFog(100 + seed);
-    const exact = [`engine=${name}&${textOf(random.numbers())}`, 'curve=off'];
-    const links = [
-      ...exact,
-      ...Array.from({ length: 4 }, random.link),
-      'curve=constant&amount=0.3',
-      'curve=height&density=0.1&falloff=0.6',
-      'stage=vertex&dither=1&background=802040',
-    ];
-    const results = await measureExports(t, links, name, [name]);
-    for (const { link, measured, error } of results) {
-      assert.ok(measured <= error + 2, `${link}: ${measured} levels, stated ${error}`);
-      if (exact.includes(link)) assert.ok(error <= 2, `${link}: stated ${error}`);
-    }
-    assert.ok(results.some(({ measured, error }) => error > 10 && measured >= error - 3));
+    const preview = await checkPreviews(lab, project, random);
+    const results = await checkExports(lab, project, [
+      [WIDE, `engine=${engine}&${textOf(random.numbers())}`],
+      [WIDE, 'fog=cce6ff'],
+      [NARROW, `${random.link()}&background=802040`],
+      [LARGE, seed % 2 ? 'curve=linear&near=200&far=900&fog=506070' : 'curve=exp2&density=0.002'],
+    ]);
+    assert.ok(results[0].error <= (engine === 'playcanvas' && post ? 4 : 2), 'its own numbers');
+    const seam = Math.max(await checkSeam(lab, project, 'fog=cce6ff'), await checkSeam(lab, project, 'fog=506070&curve=linear'));
+    const pairs = results.map(({ measured, error }) => `${measured}/${error}`).join(' ');
+    t.diagnostic(`preview ${preview}, seam ${seam}, measured/stated ${pairs}`);
   });
 }
+
+for (const engine of Object.keys(ENGINES)) {
+  test(`${engine}: exports of fog that it does not have keep their error, and come near it`, async (t) => {
+    const lab = await openLab(t, '', SIZE);
+    const random = randomFog(engine.length);
+    const results = await checkExports(lab, { engine, renderer: engine, post: false, aces: false }, [
+      [NARROW, 'curve=off'],
+      [WIDE, 'curve=constant&amount=0.3'],
+      [NARROW, 'curve=height&density=0.1&falloff=0.6'],
+      [WIDE, 'stage=vertex&dither=1'],
+      [NARROW, 'curve=exp&density=0.2&start=4&opacity=0.8'],
+      [WIDE, 'curve=linear&near=-3&far=20&ease=2.5'],
+      [WIDE, 'glow=0.8&hour=17.8'],
+      [NARROW, random.link()],
+    ]);
+    assert.equal(results[0].error, 1);
+    assert.ok(results.some(({ measured, error }) => error > 10 && measured >= error - 3));
+  });
+
+  test(`${engine}: lit, textured surfaces before the fog do not change`, async (t) => {
+    const lab = await openLab(t, '', SIZE);
+    const view = { ...WIDE.view, post: true, aces: true, lit: true, surface: 'ffffff' };
+    await lab.scene(`${linkOf(view)}&near=12&far=20`);
+    const before = await engines.draw(engine, view, '');
+    const after = await engines.draw(engine, view, (await lab.export(engine)).code);
+    assert.ok(new Set(NEAREST.map((pixel) => hexAt(before, pixel))).size > 3, 'it is textured');
+    assert.equal(largestDifference(before, after, NEAREST), 0);
+    assert.ok(largestDifference(before, after, WIDE.pixels) > 50, 'the code ran');
+  });
+}
+
+test('under a sky, Preview draws what the code does: no fog on the sky', async (t) => {
+  const lab = await openLab(t, '', SIZE);
+  const link = 'scene=valley&sky=full&curve=exp2&density=0.004';
+  const top = (picture) => picture.at(200, 2);
+  const [fogged, clear] = [await lab.scene(link), await lab.scene(`${link}&sky=clear`)];
+  assert.notDeepEqual(top(fogged), top(clear));
+  assert.deepEqual(top(await lab.scene(`${link}&compare=1&right-fit=three`)), top(clear));
+});

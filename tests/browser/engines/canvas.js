@@ -26,3 +26,21 @@ export function readPixels(canvas) {
 export function run(code, scope) {
   new Function(...Object.keys(scope), code)(...Object.values(scope));
 }
+
+/** A texture of two by two colours. */
+export const CHECKER = new Uint8Array(
+  [
+    [230, 60, 40, 255],
+    [240, 240, 220, 255],
+    [30, 40, 60, 255],
+    [60, 180, 90, 255],
+  ].flat(),
+);
+
+/** Throws if `action` moves a camera's clip planes, which `keys` name. */
+export function keepingPlanes(camera, keys, action) {
+  const planes = () => String(keys.map((key) => camera[key]));
+  const before = planes();
+  action();
+  if (planes() !== before) throw new Error(`the clip planes moved to ${planes()}`);
+}

@@ -27,8 +27,9 @@ function faceAlong(matrices, ray, view) {
 /**
  * The pixels that lie wholly on one face or wholly on the background, by their index.
  * @param {import('./row.js').View} view
+ * @param {(cube: number) => boolean} wanted gets -1 for the background
  */
-export function innerPixels(view) {
+export function innerPixels(view, wanted = () => true) {
   const { width, height } = view;
   const matrices = cubeMatrices(view.time);
   const pitch = (2 * Math.tan((view.fov * Math.PI) / 360)) / height;
@@ -39,7 +40,7 @@ export function innerPixels(view) {
   const around = [-width - 1, -width, -width + 1, -1, 1, width - 1, width, width + 1];
   const inner = [...faces.keys()].filter((i) => around.every((to) => faces[i + to] === faces[i]));
   if (inner.filter((i) => faces[i] >= 0).length < 500) throw new Error('too few cubes in view');
-  return inner;
+  return inner.filter((i) => wanted(Math.floor(faces[i] / 3)));
 }
 
 /**

@@ -1,13 +1,17 @@
 // Draws the `row` scene in the real engines, under fog that a snippet of code sets up.
+import { after } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { launchChromium } from '../../../scripts/lib/chromium.js';
+import { server } from '../lab.js';
 
 /** @typedef {{width: number, height: number, data: Uint8Array}} Picture RGBA from the top left */
 
 /** Each way of drawing: the module beside this file, and the variant that it is asked for. */
 const RENDERERS = {
-  three: ['three', 'meshes'],
-  'three-instanced': ['three', 'instanced'],
+  three: ['three', ''],
+  'three-webgpu': ['three-webgpu', 'webgpu'],
+  'three-webgpu-webgl': ['three-webgpu', 'webgl'],
   babylon: ['babylon', 'standard'],
   'babylon-pbr': ['babylon', 'pbr'],
   playcanvas: ['playcanvas', ''],
@@ -30,15 +34,17 @@ async function openModule(browser, module) {
   const errors = [];
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   page.on('pageerror', (error) => errors.push(error.message));
+  // WebGPU needs a secure origin.
+  await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
+  await page.goto(server.url);
   await page.addScriptTag({ content: outputFiles[0].text });
   return { page, errors };
 }
 
-/**
- * Each engine gets one page, opened on first use and closed with the browser.
- * @param {import('playwright-core').Browser} browser
- */
-export function openEngines(browser) {
+/** Each engine gets one page, opened on first use and closed after the last test. */
+export async function openEngines() {
+  const browser = await launchChromium(['--enable-unsafe-webgpu', '--use-webgpu-adapter=swiftshader']);
+  after(() => browser.close());
   /** @type {Record<string, ReturnType<typeof openModule>>} */
   const modules = {};
   return {

@@ -1,44 +1,67 @@
 import * as pc from 'playcanvas';
-import { CONTEXT_OPTIONS, readPixels, run } from './canvas.js';
-import { EYE, rowPositions } from './row.js';
+import { CHECKER, CONTEXT_OPTIONS, keepingPlanes, readPixels, run } from './canvas.js';
+import { EYE, rowSurface } from './row.js';
 
 const canvas = document.body.appendChild(document.createElement('canvas'));
 const app = new pc.Application(canvas, { graphicsDeviceOptions: { ...CONTEXT_OPTIONS } });
 
-const eye = new pc.Entity('eye');
-const camera = /** @type {pc.CameraComponent} */ (eye.addComponent('camera'));
-eye.setPosition(new pc.Vec3(EYE));
-app.root.addChild(eye);
+function entityWith(component, options) {
+  const entity = new pc.Entity();
+  entity.addComponent(component, options);
+  app.root.addChild(entity);
+  return entity;
+}
 
-const material = new pc.StandardMaterial();
-material.useLighting = false;
-material.useSkybox = false;
-material.diffuse = pc.Color.BLACK;
+const eye = entityWith('camera');
+const { camera } = eye;
+const frame = new pc.CameraFrame(app, camera);
+entityWith('light').setEulerAngles(50, 20, 0);
+app.scene.ambientLight.set(0.3, 0.3, 0.3);
+
+const unlit = Object.assign(new pc.StandardMaterial(), {
+  useLighting: false,
+  useSkybox: false,
+  diffuse: pc.Color.BLACK,
+});
+const lit = new pc.StandardMaterial();
+lit.diffuseMap = new pc.Texture(app.graphicsDevice, {
+  width: 2,
+  height: 2,
+  format: pc.PIXELFORMAT_SRGBA8,
+  mipmaps: false,
+  levels: [CHECKER],
+});
+lit.update();
 
 const mesh = new pc.Mesh(app.graphicsDevice);
-/** @param {number} time */
-function pose(time) {
-  const positions = rowPositions(time);
+function pose(view) {
+  const { positions, normals, uvs } = rowSurface(view);
   mesh.setPositions(positions);
-  mesh.setNormals(positions.map((_, i) => (i % 3 === 2 ? 1 : 0)));
+  mesh.setNormals(normals);
+  mesh.setUvs(0, uvs);
   mesh.update();
 }
-pose(0);
-const row = new pc.Entity('row');
-row.addComponent('render', { meshInstances: [new pc.MeshInstance(mesh, material)] });
-app.root.addChild(row);
+pose({ time: 0, scale: 1 });
+const row = new pc.MeshInstance(mesh, unlit);
+row.cull = false;
+entityWith('render', { meshInstances: [row] });
 
-/** @param {import('./row.js').View} view @param {string} code */
 export function draw(view, code) {
   app.graphicsDevice.setResolution(view.width, view.height);
-  camera.fov = view.fov;
-  camera.nearClip = view.clipNear;
-  camera.farClip = view.clipFar;
-  pose(view.time);
-  material.emissive = new pc.Color().fromString(`#${view.surface}`);
-  material.update();
+  eye.setPosition(new pc.Vec3(EYE).mulScalar(view.scale));
+  const toneMapping = view.aces ? pc.TONEMAP_ACES : pc.TONEMAP_LINEAR;
+  Object.assign(camera, { fov: view.fov, nearClip: view.clipNear, farClip: view.clipFar, toneMapping });
+  frame.enabled = view.post;
+  frame.rendering.toneMapping = toneMapping;
+  frame.update();
+  pose(view);
+  unlit.emissive = new pc.Color().fromString(`#${view.surface}`);
+  unlit.update();
+  row.material = view.lit ? lit : unlit;
+  app.scene.fog.type = pc.FOG_NONE;
+  camera.clearColor = pc.Color.MAGENTA;
 
-  run(code, { pc, app });
+  keepingPlanes(camera, ['nearClip', 'farClip'], () => run(code, { pc, app }));
   app.update(0);
   app.render();
   return readPixels(canvas);

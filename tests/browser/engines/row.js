@@ -6,6 +6,8 @@
  * @property {number} time @property {number} fov vertical, in degrees
  * @property {number} clipNear @property {number} clipFar
  * @property {string} surface six hex digits
+ * @property {number} [scale] @property {boolean} [lit] with a texture, in place of `surface`
+ * @property {boolean} [post] @property {boolean} [aces]
  */
 
 export const EYE = [0, 0, 2];
@@ -55,4 +57,17 @@ export function rowPositions(time) {
       [0, 1, 2].map((i) => m[i] * x + m[4 + i] * y + m[8 + i] * z + m[12 + i]),
     ),
   );
+}
+
+/** The row at a world size, with what lighting and a texture need. */
+export function rowSurface({ time, scale }) {
+  const positions = rowPositions(time).map((x) => x * scale);
+  const [normals, uvs] = [[], []];
+  for (let at = 0; at < positions.length; at += 9) {
+    const [a, b] = [3, 6].map((to) => [0, 1, 2].map((i) => (positions[at + to + i] - positions[at + i]) / scale));
+    const normal = [1, 2, 0].map((i) => a[i] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i]);
+    normals.push(...normal, ...normal, ...normal);
+    uvs.push(0, 0, 1, 0, 1, 1);
+  }
+  return { positions, normals, uvs };
 }

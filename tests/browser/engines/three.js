@@ -1,40 +1,25 @@
 import * as THREE from 'three';
-import { CONTEXT_OPTIONS, readPixels, run } from './canvas.js';
-import { cubeCorners, cubeMatrices, EYE } from './row.js';
+import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
+import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
+import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
+import { CONTEXT_OPTIONS, readPixels } from './canvas.js';
+import { setUp } from './three-scene.js';
 
 const canvas = document.createElement('canvas');
 const renderer = new THREE.WebGLRenderer({ canvas, ...CONTEXT_OPTIONS });
-const stockChunks = { ...THREE.ShaderChunk };
-let drawings = 0;
+const composer = new EffectComposer(renderer);
+const pass = new RenderPass();
+composer.addPass(pass);
+composer.addPass(new OutputPass());
 
-/** @param {import('./row.js').View} view @param {string} code @param {string} variant */
-export function draw(view, code, variant) {
-  const geometry = new THREE.BufferGeometry();
-  geometry.setAttribute('position', new THREE.Float32BufferAttribute(cubeCorners().flat(), 3));
-  const material = new THREE.MeshBasicMaterial({ color: `#${view.surface}` });
-  // three.js caches programs without looking at the chunks, which a snippet may patch.
-  const key = String(drawings++);
-  material.customProgramCacheKey = () => key;
-
-  const scene = new THREE.Scene();
-  const matrices = cubeMatrices(view.time).map((m) => new THREE.Matrix4().fromArray(m));
-  const instanced = new THREE.InstancedMesh(geometry, material, matrices.length);
-  matrices.forEach((matrix, i) => {
-    instanced.setMatrixAt(i, matrix);
-    if (variant === 'instanced') return;
-    const mesh = new THREE.Mesh(geometry, material);
-    mesh.applyMatrix4(matrix);
-    scene.add(mesh);
-  });
-  if (variant === 'instanced') scene.add(instanced);
-
-  const aspect = view.width / view.height;
-  const camera = new THREE.PerspectiveCamera(view.fov, aspect, view.clipNear, view.clipFar);
-  camera.position.fromArray(EYE);
-
-  Object.assign(THREE.ShaderChunk, stockChunks);
-  run(code, { THREE, scene });
-  renderer.setSize(view.width, view.height, false);
-  renderer.render(scene, camera);
+export function draw(view, code) {
+  const { scene, camera } = setUp(THREE, renderer, view, code);
+  if (view.post) {
+    Object.assign(pass, { scene, camera });
+    composer.setSize(view.width, view.height);
+    composer.render();
+  } else {
+    renderer.render(scene, camera);
+  }
   return readPixels(canvas);
 }
