@@ -128,14 +128,6 @@ float largestDifference(const std::vector<Blends>& colours, Interval wanted, Int
 
 Interval hull(Interval a, Interval b) { return {std::min(a.low, b.low), std::max(a.high, b.high)}; }
 
-std::vector<Amounts> amountsOf(const std::vector<Stretch>& stretches) {
-  std::vector<Amounts> amounts(stretches.size() + 1,
-                               {stretches.back().to.wanted, stretches.back().to.drawn});
-  for (std::size_t i = 0; i < stretches.size(); ++i)
-    amounts[i] = {stretches[i].from.wanted, stretches[i].from.drawn};
-  return amounts;
-}
-
 float surfaceBound(const ExportSubject& subject, const Fog& drawn,
                    const std::vector<FogColours>& extremes) {
   const Fog& wanted = subject.atmosphere.fog;
@@ -167,7 +159,7 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
     const float reached = std::min(from.difference, to.difference);
     if (worst.bound <= reached + kSlack || work >= kMostWork) {
       if (!toned) return worst.bound;
-      return std::max(worst.bound, searchSurfaces(wanted, drawn, amountsOf(stretches), extremes));
+      return std::max(worst.bound, searchSurfaces(subject, drawn, extremes, from.length));
     }
     if (hardEdge && to.length - from.length < kHairline * to.length) {
       worst.bound = reached;
@@ -175,7 +167,7 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
     }
     const Sample middle = sampleAt(lengthBetween(from.length, to.length));
     worst = between(from, middle);
-    stretches.insert(stretches.begin() + (&worst - stretches.data()) + 1, between(middle, to));
+    stretches.push_back(between(middle, to));
   }
 }
 

@@ -158,6 +158,8 @@ Interval heightsInView(const ExportSubject& subject) {
           subject.eyeY + far * std::max(slopes.high, 0.0F) + edge};
 }
 
+float warpAmount(float amount) { return std::sqrt(amount) - std::sqrt(1 - amount); }
+
 float lengthBetween(float from, float to) {
   return from > 0 && to > 4 * from ? std::sqrt(from * to) : (from + to) / 2;
 }

@@ -26,6 +26,9 @@ Interval climbsInView(const ExportSubject& subject);
 // The world heights between the clip planes.
 Interval heightsInView(const ExportSubject& subject);
 
+// Stretches F near 0 and 1, where curves have corners and linear light moves fastest.
+float warpAmount(float amount);
+
 // Where to halve a stretch of lengths, which may span many powers of ten.
 float lengthBetween(float from, float to);
 

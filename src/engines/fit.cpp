@@ -53,10 +53,8 @@ Station stationAt(const ExportSubject& subject, Metric axis, float length) {
           measure(axis, {0, 0, -length}, subject.atmosphere.clip)};
 }
 
-// Stretches F near 0 and 1, where curves have corners and linear light moves fastest.
 float progress(const Station& station) {
-  const auto warp = [](float amount) { return std::sqrt(amount) - std::sqrt(1 - amount); };
-  return warp(station.amounts.low) + warp(station.amounts.high);
+  return warpAmount(station.amounts.low) + warpAmount(station.amounts.high);
 }
 
 // Close together where the fog changes, without leaving any long way unwatched.

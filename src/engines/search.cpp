@@ -8,9 +8,43 @@
 #include "engines/blend.h"
 
 namespace foglab {
+namespace {
 
-float searchSurfaces(const Fog& wanted, const Fog& drawn, std::span<const Amounts> amounts,
-                     std::span<const FogColours> colours) {
+// F in both pictures at one length.
+struct Amounts {
+  float length;
+  Interval wanted;
+  float drawn;
+};
+
+// In order of length, and close together wherever either picture changes.
+std::vector<Amounts> sampleLengths(const ExportSubject& subject, const Fog& drawn, float suspect) {
+  const auto at = [&](float length) {
+    return Amounts{length, amountsAt(subject, subject.atmosphere.fog, drawn.metric, length),
+                   amountsAt(subject, drawn, drawn.metric, length).low};
+  };
+  const auto progress = [](const Amounts& here) {
+    return warpAmount(here.wanted.low) + warpAmount(here.wanted.high) + 2 * warpAmount(here.drawn);
+  };
+  const Interval lengths = lengthsInView(subject, drawn.metric);
+  std::vector<Amounts> amounts{at(lengths.low), at(suspect), at(lengths.high)};
+  for (auto to = amounts.begin() + 1; to != amounts.end();) {
+    const Amounts from = to[-1];
+    if (progress(*to) - progress(from) > 0.16F && to->length > 1.001F * from.length) {
+      to = amounts.insert(to, at(lengthBetween(from.length, to->length)));
+    } else {
+      ++to;
+    }
+  }
+  return amounts;
+}
+
+}  // namespace
+
+float searchSurfaces(const ExportSubject& subject, const Fog& drawn,
+                     std::span<const FogColours> colours, float suspect) {
+  const Fog& wanted = subject.atmosphere.fog;
+  const std::vector<Amounts> amounts = sampleLengths(subject, drawn, suspect);
   constexpr int kClimbs = 10;
   constexpr int kGuesses = 60;
   constexpr int kSteps = 160;
@@ -30,7 +64,7 @@ float searchSurfaces(const Fog& wanted, const Fog& drawn, std::span<const Amount
     const Twins surface = twinsOf(wanted, drawn, own);
     const glm::vec3 gap =
         shownColour(wanted, mixFog(wanted.mix, surface.wanted, colour.wanted, amount)) -
-        shownColour(drawn, mixFog(drawn.mix, surface.drawn, colour.drawn, here.drawn.low));
+        shownColour(drawn, mixFog(drawn.mix, surface.drawn, colour.drawn, here.drawn));
     return std::max({std::abs(gap.r), std::abs(gap.g), std::abs(gap.b)});
   };
   std::uint32_t state = 1;

@@ -9,12 +9,6 @@
 
 namespace foglab {
 
-// F in both pictures at one length.
-struct Amounts {
-  Interval wanted;
-  Interval drawn;
-};
-
 // The fog's colour in both pictures, along one ray.
 struct FogColours {
   glm::vec3 wanted;
@@ -22,8 +16,8 @@ struct FogColours {
 };
 
 // The largest difference, in 8-bit levels, that a seeded random climb finds over all surface
-// colours. `amounts` are in order of length.
-float searchSurfaces(const Fog& wanted, const Fog& drawn, std::span<const Amounts> amounts,
-                     std::span<const FogColours> colours);
+// colours and lengths. `suspect` is a length not to miss.
+float searchSurfaces(const ExportSubject& subject, const Fog& drawn,
+                     std::span<const FogColours> colours, float suspect);
 
 }  // namespace foglab
