@@ -129,6 +129,15 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
      "scene=row&curve=linear&near=0&far=10&engine=three&compare=1&right-engine=babylon&third-"
      "engine=babylon-pbr&fourth-engine=playcanvas",
      "mixFogGamma"},
+    {{"tonemap", "Tone mapping brings back the cut-outs",
+      "Fog and background were given the same colour, yet the far cubes show. The engine tone maps "
+      "each surface after its fog, but not the background. Match the background to the fog as it "
+      "shows, which every export does for you."},
+     kFurther,
+     "scene=row&engine=babylon&curve=linear&near=1.1&far=13&tonemap=aces&background=cce6ff",
+     "mixFog",
+     {{{"Match what shows", "background=fog", "background=cce6ff"},
+       {"ACES", "tonemap=aces", "tonemap=none"}}}},
     {{"height", "Mist in the valley",
       "Let the density fall off with height, and mist pools low while the ridges stand clear. Its "
       "sum along a ray has a closed form, so it costs little more than plain fog. Drag Base to "

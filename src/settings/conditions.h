@@ -25,7 +25,7 @@ inline bool fogged(const Settings& s) {
   return anyPane(s, [](const Fog& fog, bool /*ours*/) { return fog.curve != Curve::Off; });
 }
 
-// An engine fixes the metric, the stage and the mix, and has no glow.
+// An engine fixes the metric, the stage and the mix.
 inline bool ourFog(const Settings& s) {
   return anyPane(s, [](const Fog& fog, bool ours) { return ours && fog.curve != Curve::Off; });
 }
@@ -65,7 +65,12 @@ inline bool shaded(const Settings& s) { return s.view == View::Shaded; }
 inline bool colourFree(const Settings& s) { return shaded(s) && ourFog(s); }
 inline bool outdoors(const Settings& s) { return sceneInfo(s.scene).outdoors; }
 inline bool fromSky(const Settings& s) { return outdoors(s) && s.fog.from == FogFrom::Sky; }
-inline bool glowFree(const Settings& s) { return colourFree(s) && !fromSky(s); }
+inline bool glowFree(const Settings& given) {
+  Settings s = given;
+  s.fog.glow = 1;
+  return shaded(s) && !fromSky(s) &&
+         anyPane(s, [](const Fog& fog, bool /*ours*/) { return fog.glow > 0; });
+}
 inline bool indoorColour(const Settings& s) { return shaded(s) && !outdoors(s); }
 inline bool fogColourShows(const Settings& s) {
   return shaded(s) && !fromSky(s) && (fogged(s) || (!outdoors(s) && !s.background));

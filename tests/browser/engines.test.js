@@ -98,11 +98,19 @@ async function checkExports(lab, { engine, renderer, ...project }, cases) {
     const result = { link, measured: 0 };
     for (const surface of [SURFACES[0], SURFACES[1 + (i % 2)]]) {
       const view = { ...camera, ...project, surface };
-      shown[surface] ??= hexAt(await engines.draw(renderer, { ...view, ...WIDE.view }, ''), NEAREST[0]);
-      const ours = await lab.scene(`${linkOf({ ...view, surface: previewed ? surface : shown[surface] })}&${link}`);
+      shown[surface] ??= hexAt(
+        await engines.draw(renderer, { ...view, ...WIDE.view }, ''),
+        NEAREST[0],
+      );
+      const ours = await lab.scene(
+        `${linkOf({ ...view, surface: previewed ? surface : shown[surface] })}&${link}`,
+      );
       const { code, error } = await lab.export(engine);
       const measured = largestDifference(ours, await engines.draw(renderer, view, code), pixels);
-      assert.ok(measured <= error, `${link} on ${surface}: ${measured} levels, stated ${error}\n${code}`);
+      assert.ok(
+        measured <= error,
+        `${link} on ${surface}: ${measured} levels, stated ${error}\n${code}`,
+      );
       Object.assign(result, { error, measured: Math.max(result.measured, measured) });
     }
     results.push(result);
@@ -135,7 +143,10 @@ for (const [seed, project] of PROJECTS.entries()) {
       [LARGE, seed % 2 ? 'curve=linear&near=200&far=900&fog=506070' : 'curve=exp2&density=0.002'],
     ]);
     assert.ok(results[0].error <= (engine === 'playcanvas' && post ? 4 : 2), 'its own numbers');
-    const seam = Math.max(await checkSeam(lab, project, 'fog=cce6ff'), await checkSeam(lab, project, 'fog=506070&curve=linear'));
+    const seam = Math.max(
+      await checkSeam(lab, project, 'fog=cce6ff'),
+      await checkSeam(lab, project, 'fog=506070&curve=linear'),
+    );
     const pairs = results.map(({ measured, error }) => `${measured}/${error}`).join(' ');
     t.diagnostic(`preview ${preview}, seam ${seam}, measured/stated ${pairs}`);
   });
@@ -145,16 +156,20 @@ for (const engine of Object.keys(ENGINES)) {
   test(`${engine}: exports of fog that it does not have keep their error, and come near it`, async (t) => {
     const lab = await openLab(t, '', SIZE);
     const random = randomFog(engine.length);
-    const results = await checkExports(lab, { engine, renderer: engine, post: false, aces: false }, [
-      [NARROW, 'curve=off'],
-      [WIDE, 'curve=constant&amount=0.3'],
-      [NARROW, 'curve=height&density=0.1&falloff=0.6'],
-      [WIDE, 'stage=vertex&dither=1'],
-      [NARROW, 'curve=exp&density=0.2&start=4&opacity=0.8'],
-      [WIDE, 'curve=linear&near=-3&far=20&ease=2.5'],
-      [WIDE, 'glow=0.8&hour=17.8'],
-      [NARROW, random.link()],
-    ]);
+    const results = await checkExports(
+      lab,
+      { engine, renderer: engine, post: false, aces: false },
+      [
+        [NARROW, 'curve=off'],
+        [WIDE, 'curve=constant&amount=0.3'],
+        [NARROW, 'curve=height&density=0.1&falloff=0.6'],
+        [WIDE, 'stage=vertex&dither=1'],
+        [NARROW, 'curve=exp&density=0.2&start=4&opacity=0.8'],
+        [WIDE, 'curve=linear&near=-3&far=20&ease=2.5'],
+        [WIDE, 'glow=0.8&hour=17.8'],
+        [NARROW, random.link()],
+      ],
+    );
     assert.equal(results[0].error, 1);
     assert.ok(results.some(({ measured, error }) => error > 10 && measured >= error - 3));
   });

@@ -154,6 +154,20 @@ const CLAIMS = {
     ).sort((a, b) => a - b);
     for (let i = 1; i < 4; i++) assert.ok(greys[i] - greys[i - 1] > 15, `${greys}`);
   },
+  async tonemap(see, flip) {
+    const farCubes = async () => {
+      const picture = await see();
+      const part = [0.88, 0, 1, 1];
+      return grid(picture, part).length - count(picture, picture.at(WIDTH - 1, 0), part);
+    };
+    assert.ok((await farCubes()) > 100, 'silhouettes');
+    await flip(2);
+    assert.equal(await farCubes(), 0, 'none without tone mapping');
+    await flip(2);
+    await flip(1);
+    assert.equal(await farCubes(), 0, 'none with the cure');
+    assert.ok(largestDifference((await see()).at(0, 0), FOG) > 30, 'still tone mapped');
+  },
   async height(see) {
     const amounts = await see('view=amount');
     const [lake, peak] = [amounts.at(230, 290)[0], amounts.at(20, 75)[0]];

@@ -24,7 +24,10 @@ function materialOf(scene, view, variant) {
   if (view.lit) {
     new HemisphericLight('sky', new Vector3(1, 2, 3), scene);
     const texture = RawTexture.CreateRGBATexture(CHECKER, 2, 2, scene, false);
-    Object.assign(material, pbr ? { albedoTexture: texture, metallic: 0 } : { diffuseTexture: texture });
+    Object.assign(
+      material,
+      pbr ? { albedoTexture: texture, metallic: 0 } : { diffuseTexture: texture },
+    );
   } else if (pbr) {
     Object.assign(material, { unlit: true, albedoColor: colour.toLinearSpace() });
   } else {
@@ -54,7 +57,11 @@ export async function draw(view, code, variant) {
   projects[key] ??= createProject(view);
   const { scene, camera, row } = projects[key];
   camera.position = Vector3.FromArray(EYE).scale(view.scale);
-  Object.assign(camera, { fov: (view.fov * Math.PI) / 180, minZ: view.clipNear, maxZ: view.clipFar });
+  Object.assign(camera, {
+    fov: (view.fov * Math.PI) / 180,
+    minZ: view.clipNear,
+    maxZ: view.clipFar,
+  });
 
   const { positions, normals, uvs } = rowSurface(view);
   row.setVerticesData('position', positions);
@@ -66,7 +73,9 @@ export async function draw(view, code, variant) {
   scene.fogMode = Scene.FOGMODE_NONE;
   scene.clearColor = new Color4(1, 0, 1, 1);
 
-  keepingPlanes(camera, ['minZ', 'maxZ'], () => run(code, { BABYLON: { Scene, Color3, Color4 }, scene }));
+  keepingPlanes(camera, ['minZ', 'maxZ'], () =>
+    run(code, { BABYLON: { Scene, Color3, Color4 }, scene }),
+  );
   await scene.whenReadyAsync();
   engine.beginFrame();
   scene.render();

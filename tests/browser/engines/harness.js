@@ -43,7 +43,10 @@ async function openModule(browser, module) {
 
 /** Each engine gets one page, opened on first use and closed after the last test. */
 export async function openEngines() {
-  const browser = await launchChromium(['--enable-unsafe-webgpu', '--use-webgpu-adapter=swiftshader']);
+  const browser = await launchChromium([
+    '--enable-unsafe-webgpu',
+    '--use-webgpu-adapter=swiftshader',
+  ]);
   after(() => browser.close());
   /** @type {Record<string, ReturnType<typeof openModule>>} */
   const modules = {};

@@ -50,7 +50,12 @@ export function draw(view, code) {
   app.graphicsDevice.setResolution(view.width, view.height);
   eye.setPosition(new pc.Vec3(EYE).mulScalar(view.scale));
   const toneMapping = view.aces ? pc.TONEMAP_ACES : pc.TONEMAP_LINEAR;
-  Object.assign(camera, { fov: view.fov, nearClip: view.clipNear, farClip: view.clipFar, toneMapping });
+  Object.assign(camera, {
+    fov: view.fov,
+    nearClip: view.clipNear,
+    farClip: view.clipFar,
+    toneMapping,
+  });
   frame.enabled = view.post;
   frame.rendering.toneMapping = toneMapping;
   frame.update();

@@ -64,7 +64,9 @@ export function rowSurface({ time, scale }) {
   const positions = rowPositions(time).map((x) => x * scale);
   const [normals, uvs] = [[], []];
   for (let at = 0; at < positions.length; at += 9) {
-    const [a, b] = [3, 6].map((to) => [0, 1, 2].map((i) => (positions[at + to + i] - positions[at + i]) / scale));
+    const [a, b] = [3, 6].map((to) =>
+      [0, 1, 2].map((i) => (positions[at + to + i] - positions[at + i]) / scale),
+    );
     const normal = [1, 2, 0].map((i) => a[i] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i]);
     normals.push(...normal, ...normal, ...normal);
     uvs.push(0, 0, 1, 0, 1, 1);
