@@ -37,7 +37,13 @@ Messages Editor::typeValue(Key key, std::string_view text) {
   if (!value) return messages;
   const std::optional<Key> other = otherEnd(key);
   const double before = other ? setting(*other).field.get(settings()) : 0;
-  apply(SetValue{key, *value});
+  // As one drag, so that a colour and its alpha are one step.
+  constexpr DragId kTyping = ~0U;
+  apply(SetValue{key, *value}, kTyping);
+  if (const auto opacity = readOpacity(setting(key), text)) {
+    apply(SetValue{Key::Opacity, *opacity}, kTyping);
+  }
+  lastDrag_ = 0;
   if (other && setting(*other).field.get(settings()) != before) {
     const Setting& pushed = setting(*other);
     messages.push_back(std::string(setting(key).label) + " went past " + pushed.label + ", so " +

@@ -47,8 +47,12 @@ std::string keyOf(std::string_view pair) {
 std::size_t pairLength(std::string_view text) {
   const std::string_view pair = text.substr(0, text.find('&'));
   std::size_t hash = pair.find('#');
-  if (hash != kNone && normalise(pair.substr(0, hash)).ends_with('=') &&
-      findSetting(keyOf(pair)) != nullptr) {
+  const std::string before = normalise(pair.substr(0, hash));
+  // As in fog=#fff, fog='#fff' and fog=Color("#fff").
+  const auto marks = std::count_if(before.begin(), before.end(), [](char c) { return c == '\'' || c == '"' || c == '`'; });
+  const bool startsValue =
+      before.ends_with('=') || marks == 1 || before.ends_with("“") || before.ends_with("‘");
+  if (hash != kNone && startsValue && findSetting(keyOf(pair)) != nullptr) {
     hash = pair.find('#', hash + 1);
   }
   return std::min(hash, pair.size());
@@ -117,6 +121,10 @@ void applyPairs(Settings& settings, const Pairs& pairs, const Settings& previous
       if (pair == nullptr) continue;
       if (const auto value = readValue(row, pair->value, messages)) {
         row.field.set(settings, *value);
+        // An `opacity` of the link's own comes later in the table, and so wins.
+        if (const auto opacity = readOpacity(row, pair->value)) {
+          setting(Key::Opacity).field.set(settings, *opacity);
+        }
       } else if (!row.derived) {
         row.field.set(settings, row.field.get(previous));
       }

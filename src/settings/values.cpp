@@ -56,6 +56,11 @@ std::optional<double> parse(const Setting& setting, std::string_view text) {
   return std::nullopt;
 }
 
+std::optional<double> alphaOf(std::string_view text) {
+  const auto colour = parseColour(normalise(text));
+  return colour ? colour->alpha : std::nullopt;
+}
+
 std::string shortestNumber(const Setting& setting, double value) {
   // The field may be a float, so ask it whether the digits are enough.
   Settings scratch;
@@ -80,6 +85,11 @@ std::optional<double> readValue(const Setting& setting, std::string_view text, M
                        ", so it stays as it was. It takes " + describeValues(setting) + ".");
     return std::nullopt;
   }
+  if (setting.kind == Kind::Colour && setting.id != Key::FogColour &&
+      alphaOf(text).value_or(1) < 1) {
+    messages.push_back(key + ": it cannot be transparent, so the alpha of " + quote(clean) +
+                       " is left out.");
+  }
   if (setting.kind == Kind::Choice || setting.kind == Kind::Colour) return value;
   // A whole number's comma can only group thousands, but its point leaves the same doubt.
   const bool whole = setting.kind == Kind::Integer;
@@ -94,6 +104,10 @@ std::optional<double> readValue(const Setting& setting, std::string_view text, M
                        formatNumber(clamped, 6).get() + ".");
   }
   return clamped;
+}
+
+std::optional<double> readOpacity(const Setting& setting, std::string_view text) {
+  return setting.id == Key::FogColour ? alphaOf(text) : std::nullopt;
 }
 
 std::string writeValue(const Setting& setting, const Settings& settings) {

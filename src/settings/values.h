@@ -14,6 +14,9 @@ using Messages = std::vector<std::string>;
 // limits is clamped; both add a message that names the key.
 std::optional<double> readValue(const Setting& setting, std::string_view text, Messages& messages);
 
+// The opacity that the fog's colour brings with it, as cce6ff80 does.
+std::optional<double> readOpacity(const Setting& setting, std::string_view text);
+
 // The shortest text that reads back as the same value.
 std::string writeValue(const Setting& setting, const Settings& settings);
 
