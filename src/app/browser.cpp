@@ -11,6 +11,9 @@ EM_JS(int, pageRendersInSoftware, (), { return Module['page']['rendersInSoftware
 EM_JS(void, copyImagePixels, (void* destination), {
   HEAPU8.set(Module['page']['imagePixels'], destination);
 })
+EM_JS(void, copyImportedText, (unsigned at, unsigned count, void* destination), {
+  HEAPU8.set(Module['page']['importedText'].subarray(at, at + count), destination);
+})
 // clang-format on
 
 namespace foglab::browser {
@@ -30,5 +33,9 @@ bool rendersInSoftware() { return pageRendersInSoftware() != 0; }
 void tell(Request request, const char* text) { tellPage(static_cast<int>(request), text); }
 
 void takeImagePixels(std::uint8_t* destination) { copyImagePixels(destination); }
+
+void takeImportedText(std::uint32_t at, std::uint32_t count, char* destination) {
+  copyImportedText(at, count, destination);
+}
 
 }  // namespace foglab::browser

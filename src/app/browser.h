@@ -20,4 +20,7 @@ void tell(Request request, const char* text);
 // Copies in the pixels of the image that the page is holding out.
 void takeImagePixels(std::uint8_t* destination);
 
+// Copies in a piece of the text that the page is holding out for the import.
+void takeImportedText(std::uint32_t at, std::uint32_t count, char* destination);
+
 }  // namespace foglab::browser

@@ -9,6 +9,7 @@
 #include "app/json.h"
 #include "app/reports.h"
 #include "settings/edits.h"
+#include "settings/import_edit.h"
 #include "settings/slider.h"
 #include "text/format.h"
 #include "text/parse.h"
@@ -85,6 +86,10 @@ FOGLAB_EXPORT const char* readLink(const char* text, std::size_t length, bool is
   // Before the first picture there is nothing to go back to.
   if (app().framesDrawn == 0) app().editor.forgetSteps();
   return reply(messages);
+}
+
+FOGLAB_EXPORT const char* readImport(std::uint32_t size) {
+  return reply(importText(app().editor, {.size = size, .fetch = browser::takeImportedText}));
 }
 
 FOGLAB_EXPORT const char* currentLink(bool full) {

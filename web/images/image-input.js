@@ -6,6 +6,13 @@ const folders = new WeakSet();
 /** @param {File} file */
 export const isFolder = (file) => folders.has(file);
 
+/**
+ * Spreadsheets and word processors add a picture of the text that was copied, which is no file.
+ * @param {DataTransfer | null} transfer
+ */
+export const carriesFile = (transfer) =>
+  Boolean(transfer?.types.includes('Files') && !transfer.types.includes('text/rtf'));
+
 /** Of several files, the first that is named as an image. @param {DataTransfer | null} transfer */
 function chooseFile(transfer) {
   const items = Array.from(transfer?.items ?? []).filter(({ kind }) => kind === 'file');
@@ -19,10 +26,11 @@ function chooseFile(transfer) {
  * Text that is dropped or pasted is left alone.
  * @param {object} options
  * @param {HTMLInputElement} options.input The page's <input type="file">.
- * @param {(file: File) => void} options.onFile
+ * @param {(file: File) => void} options.onPick
+ * @param {(file: File) => void} options.onFile One that was dropped or pasted.
  * @param {(over: boolean) => void} [options.onDrag] Whether a file is held over the page.
  */
-export function watchForImages({ input, onFile, onDrag }) {
+export function watchForFiles({ input, onPick, onFile, onDrag }) {
   /** @param {DragEvent} event */
   const carriesFiles = (event) => event.dataTransfer?.types.includes('Files');
   /** @param {Event} event @param {DataTransfer | null} transfer */
@@ -50,13 +58,12 @@ export function watchForImages({ input, onFile, onDrag }) {
   });
 
   addEventListener('paste', (event) => {
-    // Spreadsheets and word processors add a picture of the text that was copied.
-    if (!event.clipboardData?.types.includes('text/rtf')) take(event, event.clipboardData);
+    if (carriesFile(event.clipboardData)) take(event, event.clipboardData);
   });
 
   input.addEventListener('change', () => {
     const file = input.files?.[0];
     input.value = ''; // so that choosing the same file again counts as a change
-    if (file) onFile(file);
+    if (file) onPick(file);
   });
 }

@@ -1,5 +1,6 @@
 // Starts the lab and offers window.foglab.
 
+import { acceptFog } from '../import/own-fog.js';
 import { acceptImages } from '../images/own-image.js';
 import { linkIn, writeAddress } from './address.js';
 import { createContext, rendersInSoftware, runDisplay } from './display.js';
@@ -13,7 +14,7 @@ import { createRequests, REQUESTS } from './requests.js';
 // Browsers limit how often the address may be rewritten.
 const ADDRESS_DELAY = 250;
 
-/** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateForm: () => void} | undefined} */
+/** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateForm: () => void, importText: (text: string) => string[]} | undefined} */
 let lab;
 /** @type {import('./requests.js').Requests | undefined} */
 let requests;
@@ -73,13 +74,17 @@ async function start() {
     updateForm();
     display.wake();
   });
-  acceptImages(core, display);
+  const { importText, importFile } = acceptFog(core, () => {
+    updateForm();
+    display.wake();
+  });
+  acceptImages(core, display, importFile);
 
   show(core.readLink(linkIn(location.href), true));
   await display.firstFrame();
   finishLoading();
   updateForm();
-  lab = { core, display, updateForm };
+  lab = { core, display, updateForm, importText };
 }
 
 const ready = start();
@@ -100,6 +105,14 @@ Object.assign(window, {
       const messages = core.readLink(String(text ?? ''), false);
       show(messages);
       updateForm();
+      await display.nextFrame();
+      return messages;
+    },
+    /** @param {unknown} text */
+    async import(text) {
+      if (!lab) await ready;
+      const { display, importText } = running();
+      const messages = importText(String(text ?? ''));
       await display.nextFrame();
       return messages;
     },

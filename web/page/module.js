@@ -7,6 +7,7 @@ import createModule from 'foglab-module';
  * @property {(request: number, text: string) => void} tell
  * @property {() => boolean} rendersInSoftware
  * @property {Uint8Array} [imagePixels]
+ * @property {Uint8Array} [importedText]
  *
  * @typedef {Awaited<ReturnType<typeof loadModule>>} Core
  */
@@ -107,6 +108,13 @@ export async function loadModule(compiled, page) {
       page.imagePixels = pixels;
       call('useImage', side);
       page.imagePixels = undefined;
+    },
+    /** @param {Uint8Array} utf8 It stays out of the module's heap. @returns {string[]} */
+    importText(utf8) {
+      page.importedText = utf8;
+      const messages = report('readImport', utf8.length);
+      page.importedText = undefined;
+      return messages;
     },
     hasImage: () => Boolean(call('hasImage')),
     /** @returns {{width: number, height: number}} */

@@ -13,6 +13,7 @@ declare module 'foglab-module' {
     | 'wheel'
     | 'key'
     | 'readLink'
+    | 'readImport'
     | 'currentLink'
     | 'typeValue'
     | 'nudge'
@@ -45,6 +46,7 @@ interface Window {
     ready: Promise<void>;
     controls(): Record<string, { x: number; y: number; width: number; height: number }>;
     set(text: string): Promise<string[]>;
+    import(text: string): Promise<string[]>;
     export(target: string): { code: string; error: number; notes: string };
   };
 }

@@ -187,7 +187,7 @@ Import importFog(const Source& source) {
       if (statement.pattern->sets > Sets::Colour || statement.last.hash != '=') continue;
       reading.messages = {
           "Found " + cite(source, statement.start, statement.last.end, statement.last.line) +
-          ", but not the statement that makes the fog or sets its mode, so nothing has changed."};
+          ", but not the statement that makes the fog or sets its mode."};
     }
   }
   constexpr std::size_t kMostMessages = 6;

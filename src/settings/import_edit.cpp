@@ -1,0 +1,93 @@
+#include "settings/import_edit.h"
+
+#include <algorithm>
+
+#include "engines/import/import.h"
+#include "fog/curves.h"
+#include "settings/world_size.h"
+#include "text/format.h"
+#include "text/parse.h"
+
+namespace foglab {
+namespace {
+
+void holdToLimits(Fog& fog, Messages& messages) {
+  const auto hold = [&](Key key, float& value, bool isRead, double least) {
+    const Setting& row = setting(key);
+    const auto held = static_cast<float>(
+        std::clamp<double>(value, std::max(row.limits.min, least), row.limits.max));
+    if (held != value && isRead) {
+      messages.emplace_back(format("%s: the lab cannot draw %g, so it is set to %g.", row.key,
+                                   static_cast<double>(value), static_cast<double>(held))
+                                .get());
+    }
+    value = held == 0 ? 0 : held;
+  };
+  const bool ranged = uses(fog, UsesRange);
+  hold(Key::Near, fog.near, ranged, -1e30);
+  hold(Key::Far, fog.far, ranged, fog.near);
+  hold(Key::Density, fog.density, uses(fog, UsesDensity), 0);
+  hold(Key::Ease, fog.ease, true, 0);
+  hold(Key::Opacity, fog.opacity, true, 0);
+  hold(Key::Glow, fog.glow, true, 0);
+}
+
+Settings withImportedFog(Settings settings, const ImportedFog& found, Messages& messages) {
+  // Code for Babylon does not say which material it is for, but the visitor may have.
+  const bool staysPbr =
+      settings.engine == Engine::BabylonPbr && found.engine == Engine::Babylon && !found.project;
+  if (!staysPbr) settings.engine = found.engine;
+  const Fog before = settings.fog;
+  Fog& fog = settings.fog = found.fog;
+  if (!found.knowsCurve) fog.curve = before.curve;
+  holdToLimits(fog, messages);
+  fog.falloff = before.falloff;
+  fog.base = before.base;
+  settings.windowFog.reset();
+  settings.background = found.background;
+  settings.project = found.project.value_or(settings.project);
+  settings.fogFollowsLight = false;
+  settings.lesson.reset();
+  if (fog.curve == Curve::Off) return settings;
+  // Some engines measure from the near plane, so that of an earlier world must not count.
+  settings.clip = {};
+  settings.scale = 1;
+  return withWorldFitted(settings);
+}
+
+// One word that sets something. Code has spaces, or else no key of ours.
+bool isLink(std::string_view text) {
+  if (text.find_first_of(" \t\r\n") != std::string_view::npos) return false;
+  const std::string_view fragment = text.substr(text.find('#') + 1);
+  return fragment.starts_with("v=") || !readPairs(text.substr(text.find('?') + 1)).empty() ||
+         !readPairs(fragment).empty();
+}
+
+}  // namespace
+
+Messages importText(Editor& editor, const Source& source) {
+  Import result = importFog(source);
+  Messages& messages = result.messages;
+  if (result.found) {
+    editor.apply(Replace{withImportedFog(editor.settings(), *result.found, messages)});
+    return messages;
+  }
+  if (!messages.empty()) {
+    messages.insert(messages.begin(), "No fog was read, so nothing has changed.");
+    return messages;
+  }
+  const std::string start = source.slice(0, 4 * kLongestLink);
+  const std::string_view link = withoutPunctuation(start);
+  if (!isLink(link)) {
+    return {
+        "Found no fog in that text, so nothing has changed. The lab reads three.js, Babylon.js, "
+        "PlayCanvas, Godot 4, Unity, OpenGL and its own links."};
+  }
+  // An address, or what the page itself wrote, is the whole state.
+  const bool isWhole = link.starts_with("v=") || link.find_first_of("?#") < link.find('=');
+  messages = editor.openLink(link, isWhole ? Unnamed::Reset : Unnamed::Keep);
+  messages.insert(messages.begin(), "Read a Fog Lab link.");
+  return messages;
+}
+
+}  // namespace foglab

@@ -1,0 +1,65 @@
+// Brings in a visitor's own fog: as text that is pasted or dropped, as a file, or from a script.
+import { carriesFile } from '../images/image-input.js';
+import { show } from '../page/notices.js';
+import { isText, readAsUtf8 } from './text-file.js';
+
+const MOST_MEGABYTES = 32;
+const MOST_BYTES = MOST_MEGABYTES << 20;
+
+/** @param {EventTarget | null} target */
+const takesText = (target) =>
+  target instanceof HTMLTextAreaElement ||
+  (target instanceof HTMLInputElement && target.selectionStart !== null);
+
+/**
+ * @param {import('../page/module.js').Core} core
+ * @param {() => void} onChange
+ */
+export function acceptFog(core, onChange) {
+  /** @param {string[]} messages */
+  function report(messages) {
+    show(messages);
+    onChange();
+    return messages;
+  }
+
+  /** @param {number} size */
+  const refuse = (size) =>
+    report([
+      `That is too much text at ${Math.ceil(size / 2 ** 20)} MB, so nothing has changed. The limit is ${MOST_MEGABYTES} MB.`,
+    ]);
+
+  /** Shows the messages, and gives them. @param {string} text */
+  function importText(text) {
+    if (text.length > MOST_BYTES) return refuse(text.length);
+    return report(core.importText(new TextEncoder().encode(text)));
+  }
+
+  let files = 0;
+  /** False if it is not text. @param {File} file */
+  async function importFile(file) {
+    const turn = ++files;
+    if (!(await isText(file))) return false;
+    if (file.size > MOST_BYTES) return Boolean(refuse(file.size));
+    const bytes = await readAsUtf8(file).catch(() => undefined);
+    // Of two files that overlap, the later wins.
+    if (bytes && turn === files) report(core.importText(bytes));
+    return bytes !== undefined;
+  }
+
+  /** @param {Event} event @param {DataTransfer | null} transfer */
+  function takeText(event, transfer) {
+    const text = transfer?.getData('text/plain');
+    if (!text || carriesFile(transfer) || takesText(event.target)) return;
+    event.preventDefault();
+    importText(text);
+  }
+  addEventListener('paste', (event) => takeText(event, event.clipboardData));
+  addEventListener('drop', (event) => takeText(event, event.dataTransfer));
+  addEventListener('dragover', (event) => {
+    const carriesText = event.dataTransfer?.types.includes('text/plain');
+    if (carriesText && !takesText(event.target)) event.preventDefault();
+  });
+
+  return { importText, importFile };
+}
