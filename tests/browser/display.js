@@ -12,6 +12,7 @@ export async function openDisplay() {
   const xvfb = spawn('Xvfb', options, { stdio: ['ignore', 'pipe', 'ignore'] });
   const close = () => xvfb.kill();
   process.once('exit', close);
+  xvfb.once('exit', () => process.off('exit', close));
   const number = await new Promise((resolve, reject) => {
     xvfb.once('error', reject);
     xvfb.once('exit', (code) => reject(new Error(`Xvfb ended with code ${code}`)));

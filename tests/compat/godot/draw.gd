@@ -17,6 +17,9 @@ func _initialize() -> void:
 
 
 func picture_of(job: Dictionary) -> Image:
+	# An earlier job's code may have changed it.
+	RenderingServer.set_default_clear_color(
+		ProjectSettings.get_setting("rendering/environment/defaults/default_clear_color"))
 	var viewport := SubViewport.new()
 	viewport.size = Vector2i(job.view.width, job.view.height)
 	viewport.own_world_3d = true
@@ -27,7 +30,7 @@ func picture_of(job: Dictionary) -> Image:
 	camera.fov = job.view.fov
 	camera.near = job.view.clipNear
 	camera.far = job.view.clipFar
-	camera.position = Vector3(job.eye[0], job.eye[1], job.eye[2])
+	camera.position = Vector3(job.eye[0], job.eye[1], job.eye[2]) * job.view.scale
 	viewport.add_child(camera)
 
 	var material := StandardMaterial3D.new()
@@ -39,7 +42,7 @@ func picture_of(job: Dictionary) -> Image:
 		var cube := MeshInstance3D.new()
 		cube.mesh = box
 		cube.transform = Transform3D(Vector3(m[0], m[1], m[2]), Vector3(m[4], m[5], m[6]),
-			Vector3(m[8], m[9], m[10]), Vector3(m[12], m[13], m[14]))
+			Vector3(m[8], m[9], m[10]), Vector3(m[12], m[13], m[14])).scaled(Vector3.ONE * job.view.scale)
 		viewport.add_child(cube)
 
 	var world := WorldEnvironment.new()
