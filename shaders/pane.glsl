@@ -109,13 +109,18 @@ vec3 mixed(vec3 surface, vec3 colourOfFog, float F) {
 
 // A previewed engine may tone map, by tone.glsl.
 vec3 shown(vec3 surface, vec3 colourOfFog, float F) {
-#if defined(TONE_BEFORE_FOG)
-  return mixed(toneMap(surface), colourOfFog, F);
-#elif defined(TONE_AFTER_FOG)
-  return toneMap(mixed(surface, colourOfFog, F));
-#else
-  return mixed(surface, colourOfFog, F);
+#ifdef TONE_BEFORE_FOG
+  surface = toneMap(surface);
 #endif
+  vec3 colour = mixed(surface, colourOfFog, F);
+#ifdef PACKED_SHARE
+  // What a buffer of small floats keeps of the light.
+  colour = linearToSrgb(srgbToLinear(colour) * PACKED_SHARE);
+#endif
+#ifdef TONE_AFTER_FOG
+  colour = toneMap(colour);
+#endif
+  return colour;
 }
 
 // The last step of every pixel.

@@ -72,6 +72,7 @@ Fog asDrawnBy(Engine engine, const Fog& fog, Project project) {
     if (info.addedSun == 0) drawn.glow = 0;
     drawn.tone = project.tonemap == ToneMap::Aces ? info.aces : Tone{};
     if (project.post) drawn.tone.beforeFog = false;
+    drawn.tone.packed = project.post && info.packsPost;
   }
   if (drawn.curve == Curve::Off) drawn.glow = 0;
   if (uses(drawn, UsesHeight)) drawn.metric = Metric::Distance;

@@ -63,7 +63,7 @@ struct EngineInfo {
   Tone aces;                        // straight to the canvas; post-processing puts it after the fog
   float brightestFog = kBrightest;  // as a stored value
   bool eightBitBackground = false;
-  float postRounding = 0;  // the levels that its post-processing's buffer can add
+  bool packsPost = false;  // its post-processing buffer is R11G11B10
 
   // Its words.
   const char* nearName;

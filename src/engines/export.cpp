@@ -18,12 +18,26 @@ namespace {
 
 glm::vec3 toEightBits(glm::vec3 colour) { return toRgb(toColour(colour)); }
 
+// In 8-bit levels: the most that a packed buffer drops, the most by which that differs from the
+// average that previews draw, and that average.
+constexpr float kPackedLoss = 2.6F;
+constexpr float kPackedSpread = 1.7F;
+constexpr float kPackedAverage = 1.25F;
+
+// A fit leaves such small losses out, so that it does not nudge a colour to make up for them.
+void setPacked(Atmosphere& atmosphere, bool packed) {
+  atmosphere.fog.tone.packed = packed;
+  if (atmosphere.backgroundIsFog)
+    atmosphere.background = shownColour(atmosphere.fog, atmosphere.colour);
+}
+
 // The engine's fog that comes closest. If `brightest` is 1, its colour has eight bits.
 Atmosphere fitAtmosphere(Engine id, const ExportSubject& subject, float brightest) {
   const EngineInfo& engine = engineInfo(id);
   Atmosphere fitted = subject.atmosphere;
   Fog& fog = fitted.fog;
   fog = asDrawnBy(id, fog, subject.project);
+  fog.tone.packed = false;
   const bool isOwn = fog == subject.atmosphere.fog;
   if (!isOwn) {
     fitFogColour(fitted, subject, brightest);
@@ -68,7 +82,7 @@ glm::vec3 fitBackground(Atmosphere& fitted, const EngineInfo& engine,
   return stored;
 }
 
-Export exportBuiltIn(Engine id, const ExportSubject& subject) {
+Export exportBuiltIn(Engine id, const ExportSubject& subject, bool wasPacked) {
   const EngineInfo& engine = engineInfo(id);
   Export result{.fitted = fitAtmosphere(id, subject, engine.brightestFog)};
   Atmosphere& fitted = result.fitted;
@@ -76,14 +90,17 @@ Export exportBuiltIn(Engine id, const ExportSubject& subject) {
                   fitBackground(fitted, engine, subject)};
   engine.write(snippet);
   result.code = fillIn(snippet.code, fitted, modeName(engine, fitted.fog.curve));
-  result.error = errorBound(subject, fitted, Backdrop::ClearColour,
-                            subject.project.post ? engine.postRounding : 0);
+  const bool packed = subject.project.post && engine.packsPost;
+  float rounding = wasPacked ? kPackedAverage : 0;
+  if (packed) rounding = wasPacked ? kPackedSpread : kPackedLoss;
+  result.error = errorBound(subject, fitted, Backdrop::ClearColour, rounding);
   result.notes = builtInNotes(id, subject, result);
+  setPacked(fitted, packed);
   return result;
 }
 
 // The lab's shader code has no engine's tone mapping or glow, so it gets the colour that shows.
-Export exportOwnFog(ExportTarget target, const ExportSubject& subject) {
+Export exportOwnFog(ExportTarget target, const ExportSubject& subject, bool wasPacked) {
   const Atmosphere& wanted = subject.atmosphere;
   ExportSubject plain = subject;
   plain.atmosphere.colour = shownColour(wanted.fog, wanted.colour);
@@ -97,6 +114,7 @@ Export exportOwnFog(ExportTarget target, const ExportSubject& subject) {
         " It copies neither the previewed engine's tone mapping nor its sun scatter, and the error "
         "is sampled, not bounded.";
   }
+  if (wasPacked) result.error = std::min(result.error + 1, 255);
   return result;
 }
 
@@ -105,15 +123,19 @@ Export exportOwnFog(ExportTarget target, const ExportSubject& subject) {
 Export exportFog(ExportTarget target, const ExportSubject& subject) {
   ExportSubject wanted = subject;
   wanted.atmosphere.fog = asDrawnBy(Engine::None, subject.atmosphere.fog);
+  const bool packed = wanted.atmosphere.fog.tone.packed;
+  setPacked(wanted.atmosphere, false);
   const Engine engine = targetInfo(target).engine;
-  Export result =
-      engine == Engine::None ? exportOwnFog(target, wanted) : exportBuiltIn(engine, wanted);
+  Export result = engine == Engine::None ? exportOwnFog(target, wanted, packed)
+                                         : exportBuiltIn(engine, wanted, packed);
   result.verdict = verdictOn(engine, wanted, result);
   return result;
 }
 
 Fog inEngineTerms(Engine engine, const ExportSubject& subject) {
-  const Atmosphere fitted = fitAtmosphere(engine, subject, 1);
+  ExportSubject wanted = subject;
+  setPacked(wanted.atmosphere, false);
+  const Atmosphere fitted = fitAtmosphere(engine, wanted, 1);
   Fog fog = fitted.fog;
   fog.colour = toColour(fitted.colour);
   // These are the engine's doing, and no setting can hold some of their values.

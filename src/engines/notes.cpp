@@ -126,6 +126,8 @@ std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& 
   explainToneMapping(notes, subject, result.fitted);
   if (isSampled(wanted, drawn) && wanted != drawn)
     notes.add("The error is sampled here, not bounded.");
+  if (subject.project.post && engine.packsPost)
+    notes.add("*'s 11-bit buffer darkens colours by up to 3 levels, which the error includes.");
   if (drawn.glow > 0)
     notes.add("The glow follows your own sun: the code names the one that it assumes.");
   if (drawn.metric == Metric::ClipDepth && drawn.curve != Curve::Off) {

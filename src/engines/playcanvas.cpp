@@ -25,7 +25,12 @@ void writePlayCanvas(Snippet& out) {
   out.add("for (const camera of app.root.findComponents('camera')) {\n");
   if (out.project.post) {
     out.add("  // CameraFrame takes the clear colour as linear light.\n");
-    out.addChannels("  camera.clearColor = new pc.Color(%s);\n", toLight({}, out.background));
+    if (out.drawn.backgroundIsFog) {
+      out.add("  camera.clearColor = app.scene.fog.color.clone().linear();\n");
+    } else {
+      out.addChannels("  camera.clearColor = new pc.Color(%s);\n",
+                      toLight({}, out.background) / kPackedShare);
+    }
   } else {
     out.add("  camera.clearColor = new pc.Color().fromString('#@background@');\n");
   }
@@ -72,6 +77,7 @@ constexpr EngineInfo kPlayCanvas{
     .metric = Metric::ClipDepth,
     .mix = Mix::Linear,
     .aces = {.curve = ToneCurve::Narkowicz},
+    .packsPost = true,
     .nearName = "start",
     .farName = "end",
     .densityName = "density",

@@ -69,6 +69,9 @@ glm::vec3 shownSurface(const Fog& fog, glm::vec3 surface, glm::vec3 fogColour, f
 }
 
 glm::vec3 shownColour(const Fog& fog, glm::vec3 fogColour) {
+  for (int i = 0; fog.tone.packed && i < 3; ++i) {
+    fogColour[i] = linearToSrgb(srgbToLinear(fogColour[i]) * kPackedShare[i]);
+  }
   return glm::min(fog.tone.mapsFog() ? toneMap(fog.tone, fogColour) : fogColour, 1.0F);
 }
 

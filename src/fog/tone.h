@@ -17,11 +17,15 @@ struct Tone {
   float gain = 1;          // and after it
   bool pureGamma = false;  // stored values are light to the power 1 / 2.2, and not sRGB
   bool beforeFog = false;  // only the surface is mapped
+  bool packed = false;     // with or without a curve, the light passes through R11G11B10 floats
 
   [[nodiscard]] bool mapsFog() const { return curve != ToneCurve::None && !beforeFog; }
   [[nodiscard]] Tone afterFog() const { return mapsFog() ? *this : Tone{}; }
   bool operator==(const Tone&) const = default;
 };
+
+// Those floats have 6, 6 and 5 bits of mantissa, and drop the rest: on average this much is left.
+constexpr glm::vec3 kPackedShare{0.9945F, 0.9945F, 0.989F};
 
 // On linear light, and not clamped: some colours come only from negative light.
 glm::vec3 hillAces(glm::vec3 light);

@@ -69,6 +69,10 @@ std::string definesOf(const ProgramKey& key) {
     define("TONE_EXPOSURE", format("%f", key.tone.exposure).get());
     define("TONE_GAIN", format("%f", key.tone.gain).get());
   }
+  if (key.tone.packed) {
+    define("PACKED_SHARE",
+           format("vec3(%f, %f, %f)", kPackedShare.r, kPackedShare.g, kPackedShare.b).get());
+  }
   if (key.addedSun > 0) define("ADDED_SUN", format("%f", key.addedSun).get());
   if (key.showsAmount) define("SHOWS_AMOUNT");
   if (key.dithers) define("DITHERS");

@@ -141,6 +141,8 @@ const SUITES = {
         'scene=row&curve=exp&metric=distance',
         'curve=height',
         'scene=valley&density=0.003&falloff=0.03&glow=1',
+        'post=1&tonemap=aces',
+        'curve=exp2',
       ].flatMap((link) =>
         ['three', 'babylon', 'babylon-pbr', 'playcanvas', 'godot', 'unity'].map((target) =>
           time(link, () => foglab.export(target)),
@@ -155,7 +157,7 @@ const SUITES = {
         entrants: { 'Fog Lab': 'lab/#ui=0&paused=1' },
         columns: {
           valley: 'Building the valley, ms',
-          fit: 'The slowest of 18 fits, ms',
+          fit: 'The slowest of 30 fits, ms',
           fileSize: 'A 48-megapixel JPEG, MB',
           photo: 'On the cubes after, ms',
           freeze: 'Its longest pause, ms',

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { innerPixels, largestDifference } from './engines/compare.js';
 import { openEngines } from './engines/harness.js';
 import { ENGINES } from './engines/numbers.js';
-import { openLab, pictureOf } from './lab.js';
+import { openLab } from './lab.js';
 
 const SIZE = { width: 256, height: 144 };
 const SURFACES = ['000000', 'ffffff', 'c04818'];
@@ -142,7 +142,7 @@ for (const [seed, project] of PROJECTS.entries()) {
       [NARROW, `${random.link()}&background=802040`],
       [LARGE, seed % 2 ? 'curve=linear&near=200&far=900&fog=506070' : 'curve=exp2&density=0.002'],
     ]);
-    assert.ok(results[0].error <= (engine === 'playcanvas' && post ? 4 : 2), 'its own numbers');
+    assert.ok(results[0].error <= 2, 'its own numbers');
     const seam = Math.max(
       await checkSeam(lab, project, 'fog=cce6ff'),
       await checkSeam(lab, project, 'fog=506070&curve=linear'),

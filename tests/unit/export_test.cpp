@@ -38,11 +38,6 @@ ExportSubject previewOf(Engine engine, const Fog& fog, Project project) {
   return subject;
 }
 
-// The most that the engine's buffers alone can make.
-int roundingIn(const EngineInfo& engine, Project project) {
-  return static_cast<int>(std::ceil(0.25F + (project.post ? engine.postRounding : 0)));
-}
-
 TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
   Random random(1);
   for (const EngineRow& engine : engines()) {
@@ -57,7 +52,7 @@ TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
         const ExportSubject subject = previewOf(engine.id, fog, project);
         const Export result = exportFog(engine.info.builtIn, subject);
         EXPECT_EQ(result.fitted, subject.atmosphere) << result.code;
-        EXPECT_EQ(result.error, roundingIn(engine.info, project)) << result.code;
+        EXPECT_EQ(result.error, subject.atmosphere.fog.tone.packed ? 2 : 1) << result.code;
       }
     }
   }
@@ -75,8 +70,7 @@ TEST(Export, IsExactOnceTheFogIsInTheEnginesTerms) {
     EXPECT_TRUE(fog.near >= -1e5F && fog.far <= 1e5F) << "a link must hold it";
     const Export result =
         exportFog(engine.info.builtIn, previewOf(engine.id, fog, subject.project));
-    EXPECT_LE(result.error, std::max(kExact, roundingIn(engine.info, subject.project)))
-        << result.code;
+    EXPECT_LE(result.error, kExact) << result.code;
   }
 }
 
@@ -100,7 +94,8 @@ TEST(Export, ChoosesTheColourThatShowsAsTheTunedOneOrSaysThatThereIsNone) {
     subject.project = kProjects.back();
     const Export result = exportFog(engine.info.builtIn, subject);
     EXPECT_EQ(result.fitted.background, shownColour(result.fitted.fog, result.fitted.colour));
-    const glm::vec3 gap = glm::abs(result.fitted.background - subject.atmosphere.colour);
+    const glm::vec3 gap =
+        glm::abs(toneMap(result.fitted.fog.tone, result.fitted.colour) - subject.atmosphere.colour);
     EXPECT_LT(255 * std::max({gap.r, gap.g, gap.b}), 1) << result.code;
     EXPECT_FALSE(has(result.notes, "cannot reach"));
   }
