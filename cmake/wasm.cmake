@@ -8,7 +8,7 @@ if(EXISTS /usr/share/nodejs/acorn)
     NODE_PATH=path_list_append:/usr/share/nodejs)
 endif()
 
-set(fonts text.ttf bold.ttf code.ttf)
+set(fonts text.ttf bold.ttf)
 list(TRANSFORM fonts PREPEND "${CMAKE_BINARY_DIR}/fonts/")
 add_custom_command(OUTPUT ${fonts}
   COMMAND "${NODE}" "${PROJECT_SOURCE_DIR}/scripts/lib/fonts.js" "${CMAKE_BINARY_DIR}/fonts"

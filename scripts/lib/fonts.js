@@ -12,7 +12,6 @@ const TEXT = `${ASCII}°±²·×…`;
 const FONTS = [
   ['text.ttf', '@fontsource/inter/files/inter-latin-400-normal.woff2', TEXT],
   ['bold.ttf', '@fontsource/inter/files/inter-latin-600-normal.woff2', TEXT],
-  ['code.ttf', '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2', ASCII],
 ];
 
 const folder = process.argv[2];

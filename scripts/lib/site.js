@@ -50,7 +50,7 @@ const siteUrl = (process.env.FOGLAB_URL ?? '').replace(/[^/]$/, '$&/');
 const preview = addHashed('preview.jpg', readFileSync(join(root, 'assets/pictures/preview.jpg')));
 const names = {
   'main.js': addHashed('foglab.js', bundle('page/main.js', { SITE_FILES: JSON.stringify(urls) })),
-  'style.css': addHashed('style.css', bundle('page/style.css')),
+  'style.css': addHashed('style.css', bundle('page/style.css') + bundle('page/overlays.css')),
   'icon.svg': addHashed('icon.svg', readFileSync(join(web, 'page/icon.svg'))),
   'example.js': addHashed('example.js', readFileSync(join(web, 'example/example.js'))),
   'preview.jpg': siteUrl ? new URL(preview, siteUrl).href : preview,

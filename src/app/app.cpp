@@ -6,17 +6,17 @@
 
 #include "app/browser.h"
 #include "scenes/scenes.h"
-#include "settings/edits.h"
 #include "text/format.h"
+#include "ui/cards.h"
 
 namespace foglab {
 namespace {
 
 bool isPlaying(const Settings& settings) { return !settings.paused && isAnimated(settings); }
 
-glm::vec2 toDevicePixels(const Canvas& canvas, ImVec2 point) {
-  const ImVec2 share = point / canvas.cssSize;
-  return glm::vec2(share.x, share.y) * glm::vec2(canvas.width, canvas.height);
+glm::vec2 toDevicePixels(const App& app, ImVec2 point) {
+  const ImVec2 share = point / app.ui.layout.size;
+  return glm::vec2(share.x, share.y) * glm::vec2(app.canvas.width, app.canvas.height);
 }
 
 void advanceTime(App& app, double seconds) {
@@ -59,16 +59,30 @@ void drawOverlay(App& app) {
 }
 
 void bakeFonts(App& app) {
-  const FontSet wanted{app.ui.pixelRatio,
-                       app.fonts.whole || app.settings().lesson || app.ui.isOpen(Fold::Export)};
-  if (std::exchange(app.fonts, wanted) == wanted) return;
-  buildFonts(wanted);
+  if (std::exchange(app.fontRatio, app.ui.pixelRatio) == app.ui.pixelRatio) return;
+  buildFonts(app.ui.pixelRatio);
   ++app.fontEdition;
+}
+
+// The lesson and the code are HTML, which the page lays over the room that is left for it.
+void placeHtml(App& app) {
+  const Ui& ui = app.ui;
+  const UiOutput& output = ui.output;
+  const bool showsAny = app.settings().ui && (app.settings().lesson || ui.panel.tab == Tab::Engine);
+  if (showsAny && !std::exchange(app.lentFonts, true)) {
+    browser::lendFont(fontFile(Font::Body), 400);
+    browser::lendFont(fontFile(Font::Bold), 600);
+  }
+  const std::array places{ui.layout.scene,      ui.layout.panel,
+                          output.code.rect,     output.code.visible,
+                          output.paste.visible, showsAny ? output.floating : Rect()};
+  const ImGuiID sum = ImHashData(places.data(), sizeof places, app.world.exports.fits);
+  if (std::exchange(app.toldPlaces, sum) != sum) browser::tell(Request::Layout, "");
 }
 
 // Baking the fonts takes a while, which the GPU can spend on the scene. Returns what it drew.
 std::optional<Settings> drawSceneAheadOfFonts(App& app) {
-  if (!app.renderer || !app.settings().ui || app.fonts.pixelRatio == app.ui.pixelRatio) return {};
+  if (!app.renderer || !app.settings().ui || app.fontRatio != 0) return {};
   updateFrame(app);
   drawScene(app);
   Renderer::startWork();
@@ -92,7 +106,8 @@ void updateFrame(App& app) {
     app.world.cubeBudget = kSoftwareCubeBudget;
   }
   app.ui.layout = layOutPage(app.settings(), app.canvas.cssSize);
-  const glm::ivec2 size = glm::round(toDevicePixels(app.canvas, app.ui.layout.scene.Max));
+  app.ui.pixelRatio = app.canvas.pixelRatio * app.ui.layout.zoom;
+  const glm::ivec2 size = glm::round(toDevicePixels(app, app.ui.layout.scene.Max));
   app.frame = describeFrame(app.settings(), {0, 0, size.x, size.y}, app.world);
   if (sceneInfo(app.settings().scene).textured)
     selectTexture(app.textures, app.frame.texture, app.settings().surface);
@@ -104,9 +119,10 @@ void settle(App& app) {
   if (!app.settings().ui) return;
   for (int pass = 0; pass < kMostPasses; ++pass) {
     bakeFonts(app);
+    applyStyle(app.ui.layout.stacked);
     Page page{app.ui, app.editor, app.settings(), app.frame, app.world.exports};
-    if (const auto point = probePoint(app.ui)) page.probe = probeAt(app, *point);
-    const bool settled = runUi(page, app.canvas.cssSize);
+    if (const auto point = probePoint(app.ui, app.settings())) page.probe = probeAt(app, *point);
+    const bool settled = runUi(page);
     if (app.settings() != app.frame.settings) {
       updateFrame(app);
     } else if (settled) {
@@ -124,8 +140,9 @@ double runFrame(App& app, double seconds) {
   if (std::exchange(app.announced, app.settings()) != app.settings())
     browser::tell(Request::Changed, "");
 
-  if (std::exchange(app.cursor, app.ui.cursor) != app.ui.cursor) {
-    browser::tell(Request::Cursor, app.ui.cursor);
+  placeHtml(app);
+  if (std::exchange(app.cursor, app.ui.output.cursor) != app.ui.output.cursor) {
+    browser::tell(Request::Cursor, app.ui.output.cursor);
   }
 
   const bool playing = isPlaying(app.settings()) && app.renderer;
@@ -143,7 +160,7 @@ double runFrame(App& app, double seconds) {
   if (app.renderer && !isFirstFrame) app.renderer->precompile(app.frame);
   if (playing || (isFirstFrame && app.renderer && app.settings().ui)) return 0;
   if (!app.settings().ui) return -1;
-  return hasQueuedInput() ? 0 : app.ui.wakeIn;
+  return hasQueuedInput() ? 0 : app.ui.output.wakeIn;
 }
 
 void drawSceneAlone(App& app) {
@@ -156,7 +173,7 @@ Probe probeAt(const App& app, ImVec2 point) {
   const glm::ivec2 last{app.frame.area.width - 1, app.frame.area.height - 1};
   // The nudge keeps a whole number from rounding down to the pixel before.
   const glm::ivec2 pixel =
-      glm::clamp(toDevicePixels(app.canvas, point) + 0.01F, glm::vec2(0), glm::vec2(last));
+      glm::clamp(toDevicePixels(app, point) + 0.01F, glm::vec2(0), glm::vec2(last));
   return probePixel(app.frame, pixel, [&](glm::vec2 uv, float footprint) {
     return sample(*app.textures.selected, uv, footprint);
   });

@@ -14,6 +14,7 @@ struct Canvas {
   int width = 1;  // device pixels
   int height = 1;
   ImVec2 cssSize{1, 1};
+  float pixelRatio = 1;  // device pixels to a CSS pixel
 };
 
 struct App {
@@ -30,7 +31,9 @@ struct App {
   std::optional<Settings> drawn;   // none: draw even if nothing has changed
   unsigned drawnOverlay = 0;
   std::string_view cursor;
-  FontSet fonts;
+  ImGuiID toldPlaces = 0;  // a checksum of where the page last put its HTML
+  float fontRatio = 0;
+  bool lentFonts = false;
   int fontEdition = 0;
   bool knowsBudget = false;
   bool wasLimited = false;
@@ -53,7 +56,7 @@ double runFrame(App& app, double seconds);
 // Draws without the panel, for the page to copy.
 void drawSceneAlone(App& app);
 
-// `point` is in CSS pixels.
+// `point` is in the points of ui/layout.h.
 Probe probeAt(const App& app, ImVec2 point);
 
 Messages openLink(App& app, std::string_view text, Unnamed unnamed);

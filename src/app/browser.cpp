@@ -14,6 +14,9 @@ EM_JS(void, copyImagePixels, (void* destination), {
 EM_JS(void, copyImportedText, (unsigned at, unsigned count, void* destination), {
   HEAPU8.set(Module['page']['importedText'].subarray(at, at + count), destination);
 })
+EM_JS(void, addPageFont, (const char* file, int length, int weight), {
+  Module['page']['addFont'](HEAPU8.slice(file, file + length), weight);
+})
 // clang-format on
 
 namespace foglab::browser {
@@ -31,6 +34,10 @@ bool adoptContext() {
 bool rendersInSoftware() { return pageRendersInSoftware() != 0; }
 
 void tell(Request request, const char* text) { tellPage(static_cast<int>(request), text); }
+
+void lendFont(std::string_view file, int weight) {
+  addPageFont(file.data(), static_cast<int>(file.size()), weight);
+}
 
 void takeImagePixels(std::uint8_t* destination) { copyImagePixels(destination); }
 

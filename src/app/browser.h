@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 
 #include "ui/requests.h"
 
@@ -16,6 +17,9 @@ bool rendersInSoftware();
 
 // Hands an event to web/page/requests.js.
 void tell(Request request, const char* text);
+
+// Lets the page's HTML use a font that the module already holds.
+void lendFont(std::string_view file, int weight);
 
 // Copies in the pixels of the image that the page is holding out.
 void takeImagePixels(std::uint8_t* destination);

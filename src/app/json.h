@@ -1,9 +1,10 @@
 #pragma once
 
+#include <glm/vec3.hpp>
 #include <string>
 #include <string_view>
 
-#include "ui/ui.h"
+#include "ui/layout.h"
 
 namespace foglab {
 

@@ -13,7 +13,7 @@
 #include "settings/slider.h"
 #include "text/format.h"
 #include "text/parse.h"
-#include "ui/input.h"
+#include "ui/shortcuts.h"
 
 namespace foglab {
 namespace {
@@ -35,7 +35,10 @@ const char* reply(const Messages& messages) {
   return reply(list.array());
 }
 
-ImVec2 pointAt(double x, double y) { return {static_cast<float>(x), static_cast<float>(y)}; }
+ImVec2 toFloats(double x, double y) { return {static_cast<float>(x), static_cast<float>(y)}; }
+
+// From CSS pixels.
+ImVec2 pointAt(double x, double y) { return toFloats(x, y) / app().ui.layout.zoom; }
 
 }  // namespace
 
@@ -56,27 +59,26 @@ FOGLAB_EXPORT void setContextAlive(bool alive) {
 }
 
 FOGLAB_EXPORT void resize(int width, int height, double cssWidth, double cssHeight, double ratio) {
-  app().ui.pixelRatio = static_cast<float>(ratio);
-  resizeCanvas(app(), {width, height, pointAt(cssWidth, cssHeight)});
+  resizeCanvas(app(), {width, height, toFloats(cssWidth, cssHeight), static_cast<float>(ratio)});
 }
 
 FOGLAB_EXPORT double frame(double seconds) { return runFrame(app(), seconds); }
 
-FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch) {
+FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch, double seconds) {
   const auto what = static_cast<PointerAction>(action);
   // ImGui would drop the end of a drag that reached it together with the release.
   if (what == PointerAction::Up) settle(app());
-  onPointer(app().ui, app().editor, {what, id, pointAt(x, y), touch});
+  onPointer(app().ui, app().editor, {what, id, pointAt(x, y), touch, seconds});
   // A click must take effect inside its event, or browsers refuse the clipboard and the keyboard.
   if (what != PointerAction::Move) settle(app());
 }
 
-FOGLAB_EXPORT bool wheel(double x, double y, double pixels) {
-  return onWheel(app().ui, app().editor, pointAt(x, y), static_cast<float>(pixels));
+FOGLAB_EXPORT void wheel(double x, double y, double pixels, double seconds) {
+  onWheel(app().ui, app().editor, pointAt(x, y), static_cast<float>(pixels), seconds);
 }
 
-FOGLAB_EXPORT bool key(const char* name, std::size_t length) {
-  return onKey(app().ui, app().editor, {name, length});
+FOGLAB_EXPORT bool key(const char* name, std::size_t length, bool repeats) {
+  return onKey(app().ui, app().editor, {name, length}, repeats);
 }
 
 // An address is the whole state, so it resets what it does not name.
@@ -157,6 +159,10 @@ FOGLAB_EXPORT const char* controls() {
   settle(app());
   return reply(app().settings().ui ? controlsReport(app().ui) : "{}");
 }
+
+FOGLAB_EXPORT const char* overlays() { return reply(overlaysReport(app())); }
+
+FOGLAB_EXPORT const char* typing() { return reply(typingReport(app().ui, app().settings())); }
 
 FOGLAB_EXPORT const char* form() { return reply(formReport(app().settings())); }
 

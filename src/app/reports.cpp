@@ -6,13 +6,36 @@
 #include "settings/edits.h"
 #include "settings/presentation.h"
 #include "settings/values.h"
+#include "settings/window_depth.h"
 #include "ui/chooser.h"
 
 namespace foglab {
 namespace {
 
-// In the order of enum Kind.
-constexpr std::array kKinds{"number", "number", "toggle", "choice", "colour"};
+const char* kindName(Kind kind) {
+  switch (kind) {
+    case Kind::Toggle:
+      return "toggle";
+    case Kind::Choice:
+      return "choice";
+    case Kind::Colour:
+      return "colour";
+    case Kind::Number:
+    case Kind::Integer:
+      break;
+  }
+  return "number";
+}
+
+Rect inCssPixels(Rect rect, const Ui& ui) {
+  return {rect.Min * ui.layout.zoom, rect.Max * ui.layout.zoom};
+}
+
+// As a person would type it.
+std::string shownText(const Setting& row, const Settings& settings) {
+  if (row.id != Key::FogColour) return writeValue(row, settings);
+  return format("%06x", static_cast<unsigned>(shownValue(row, settings))).get();
+}
 
 std::string choiceReport(const Choice& choice, const char* label) {
   return Json().text("name", choice.name).text("label", label).object();
@@ -22,11 +45,11 @@ std::string fieldReport(const Setting& row, const Settings& settings) {
   Json field;
   field.number("id", static_cast<int>(row.id));
   field.text("key", row.key).text("label", labelOf(row, settings)).text("help", row.help);
-  field.text("kind", kKinds[static_cast<std::size_t>(row.kind)]);
+  field.text("kind", kindName(row.kind));
   field.text("section", kSectionTitles[static_cast<std::size_t>(row.section)]);
   field.text("takes", describeValues(row));
-  field.flag("applies", applies(row, settings));
-  if (row.kind != Kind::Choice) return field.text("value", writeValue(row, settings)).object();
+  field.flag("applies", applies(row, settings) || isFogNumber(row.id));
+  if (row.kind != Kind::Choice) return field.text("value", shownText(row, settings)).object();
 
   Json choices;
   const Options options = optionsOf(row, settings);
@@ -43,7 +66,15 @@ std::string lessonReport(const LessonInfo& lesson, const Settings& settings) {
     if (one.label == nullptr) continue;
     switches.raw(nullptr, Json().text("label", one.label).flag("on", isOn(one, settings)).object());
   }
+  int place = 0;
+  int total = 0;
+  for (const LessonInfo& other : lessons()) {
+    if (std::string_view(other.group) == lesson.group) ++total;
+    if (&other == &lesson) place = total;
+  }
   Json report;
+  report.text("progress", format("%s · %d of %d", lesson.group, place, total).get());
+  report.flag("isFirst", &lesson == lessons().data()).flag("isLast", &lesson == &lessons().back());
   report.text("title", lesson.choice.label).text("text", lesson.choice.help);
   return report.text("code", glslFunction(lesson.function))
       .raw("switches", switches.array())
@@ -61,14 +92,48 @@ std::string formReport(const Settings& settings) {
   }
   Json report;
   report.raw("fields", fields.array()).raw("targets", exports.array());
-  report.text("caption", sceneInfo(settings.scene).choice.help);
-  if (settings.lesson) report.raw("lesson", lessonReport(lessonInfo(*settings.lesson), settings));
+  return report.text("caption", captionOf(settings)).object();
+}
+
+std::string overlaysReport(const App& app) {
+  const Ui& ui = app.ui;
+  const Settings& settings = app.settings();
+  Json report;
+  if (!settings.ui) return report.object();
+  const PageLayout layout = layOutPage(settings, app.canvas.cssSize);
+  const auto slot = [&](const Slot& room) {
+    Json place;
+    return place.rect("rect", inCssPixels(room.rect, ui))
+        .rect("visible", inCssPixels(room.visible, ui));
+  };
+  report.number("zoom", layout.zoom).rect("floating", inCssPixels(ui.output.floating, ui));
+  report.rect("panel", inCssPixels(layout.panel, ui));
+  if (settings.lesson) {
+    Json lesson = slot({layout.lesson, layout.lesson});
+    report.raw(
+        "lesson",
+        lesson.raw("content", lessonReport(lessonInfo(*settings.lesson), settings)).object());
+  }
+  if (ui.panel.tab == Tab::Engine) {
+    report.raw("code", slot(ui.output.code).text("content", ui.exporting.code).object());
+    report.raw("paste", slot(ui.output.paste).object());
+  }
   return report.object();
+}
+
+std::string typingReport(const Ui& ui, const Settings& settings) {
+  const auto& [key, rect] = ui.panel.typing;
+  Json report;
+  report.number("key", static_cast<int>(key)).text("label", labelOf(setting(key), settings));
+  return report.text("value", shownText(setting(key), settings))
+      .rect("rect", inCssPixels(rect, ui))
+      .object();
 }
 
 std::string controlsReport(const Ui& ui) {
   Json report;
-  for (const Control& control : ui.controls) report.rect(control.name.data(), control.rect);
+  for (const Control& control : ui.output.controls)
+    report.rect(control.name.data(), inCssPixels(control.rect, ui));
   return report.object();
 }
 

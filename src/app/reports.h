@@ -4,12 +4,18 @@
 
 #include <string>
 
-#include "ui/ui.h"
+#include "app/app.h"
 
 namespace foglab {
 
-// The settings table with the current values, and the lesson: all that web/page/form.js shows.
+// The settings table with the current values: all that web/page/form.js shows.
 std::string formReport(const Settings& settings);
+
+// The lesson, the code and the paste box with their places: all that web/page/overlays.js shows.
+std::string overlaysReport(const App& app);
+
+// The value that is to be typed, and its place.
+std::string typingReport(const Ui& ui, const Settings& settings);
 
 std::string controlsReport(const Ui& ui);
 std::string probeReport(const Probe& probe);

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "text/choice.h"
@@ -10,6 +11,8 @@ namespace foglab {
 
 // An index into lessons(). No code singles one out, so none has a name here.
 enum class Lesson : std::uint8_t {};
+
+enum class Instrument : std::uint8_t { Plot, Map, Probe, Count };
 
 // A switch on a lesson's card: the link text that turns it on, and the text that turns it off.
 struct LessonSwitch {
@@ -24,6 +27,8 @@ struct LessonInfo {
   const char* link;      // over the defaults
   const char* function;  // of shaders/fog.glsl, shown beside the text
   std::array<LessonSwitch, 2> switches;
+  const char* control = "";  // the key of the setting that the text talks about
+  std::optional<Instrument> instrument;
 };
 
 std::span<const LessonInfo> lessons();

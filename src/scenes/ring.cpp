@@ -27,10 +27,11 @@ constexpr SceneInfo kRingScene{
     .range = 8,
     .near = 3.5F,
     .far = 5.3F,
-    .density = 0.21F,
+    .density = 0.27F,
     .falloff = 2,
     .base = 0,
     .leastWidth = 92,
+    .pickedWidth = 104,
     .showsMetrics = true,
     .viewpoint = ringViewpoint,
     .arrange = arrangeRing};

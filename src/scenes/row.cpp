@@ -14,21 +14,20 @@ void arrangeRow(const SceneInputs& inputs, Geometry& geometry) {
 
 }  // namespace
 
-constexpr SceneInfo kRowScene{
-    .choice =
-        {"row", "Row",
-         "Forty cubes fade into fog. Drag Near and Far, then pick Ring to catch fog cheating."},
-    .range = 30,
-    .near = 1.1F,
-    .far = 13,
-    .density = 0.092F,
-    .falloff = 1,
-    .base = 0,
-    .leastWidth = 66,
-    .viewpoint =
-        [](const SceneInputs&) {
-          return Viewpoint{.target = {0, 0, -2.5F}, .distance = 4.5F};
-        },
-    .arrange = arrangeRow};
+constexpr SceneInfo kRowScene{.choice = {"row", "Row",
+                                         "Forty cubes fade into fog. Drag Near, Far or Density, "
+                                         "then pick Ring to catch fog cheating."},
+                              .range = 30,
+                              .near = 1.1F,
+                              .far = 13,
+                              .density = 0.092F,
+                              .falloff = 1,
+                              .base = 0,
+                              .leastWidth = 66,
+                              .viewpoint =
+                                  [](const SceneInputs&) {
+                                    return Viewpoint{.target = {0, 0, -2.5F}, .distance = 4.5F};
+                                  },
+                              .arrange = arrangeRow};
 
 }  // namespace foglab

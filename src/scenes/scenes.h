@@ -43,8 +43,9 @@ struct SceneInfo {
   float falloff;
   float base;
   float fov = 60;
-  float leastWidth = 0;  // the horizontal field of view, in degrees, that shows its point
-  float hour = 17;       // outdoors
+  float leastWidth = 0;   // the horizontal field of view, in degrees, that shows its point
+  float pickedWidth = 0;  // a wider one for when it is picked in the panel
+  float hour = 17;        // outdoors
 
   bool moves = true;
   bool textured = true;

@@ -221,7 +221,7 @@ float valleyHeight(glm::vec2 at, int seed) {
 
 constexpr SceneInfo kValleyScene{
     .choice = {"valley", "Valley",
-               "Ridges fade one behind another. Try the Height curve, or the hour under Light."},
+               "Ridges fade one behind another. Try the Height curve, or Hour in the World tab."},
     .range = 1200,
     .near = 0,
     .far = 1000,

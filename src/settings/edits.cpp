@@ -62,6 +62,10 @@ void moveRelated(Place& place, Key key, const Settings& before) {
       // The sides swap, rather than show the same.
       if (settings.compare && right.metric == settings.fog.metric) right.metric = before.fog.metric;
       break;
+    case Key::FogColour:
+      // A preview shows the lit colour, so a new one is meant as it stands.
+      if (settings.engine != Engine::None) settings.fogFollowsLight = false;
+      break;
     case Key::ClipNear:
       if (clip.far <= clip.near) clip.far = clip.near * 2;
       break;

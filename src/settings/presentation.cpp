@@ -4,6 +4,7 @@
 #include "settings/choices.h"
 #include "settings/panes.h"
 #include "settings/values.h"
+#include "world/daylight.h"
 
 namespace foglab {
 namespace {
@@ -34,8 +35,22 @@ const char* labelOf(const Setting& setting, const Settings& settings) {
 }
 
 double shownValue(const Setting& setting, const Settings& settings) {
-  return isEngineCurve(setting, settings) ? static_cast<double>(paneFog(settings, 0).curve)
-                                          : setting.field.get(settings);
+  if (isEngineCurve(setting, settings)) return static_cast<double>(paneFog(settings, 0).curve);
+  // An engine has one plain colour, so the light is part of the value that it would be given.
+  if (setting.id == Key::FogColour && settings.engine != Engine::None && settings.fogFollowsLight &&
+      sceneInfo(settings.scene).outdoors) {
+    return toColour(toRgb(settings.fog.colour) * lightOnFog(daylightAt(settings.hour))).hex;
+  }
+  return setting.field.get(settings);
+}
+
+const char* captionOf(const Settings& settings) {
+  if (settings.engine != Engine::None) return engineInfo(settings.engine).choice.help;
+  // The captions of the main path speak of its controls, which other curves do not have.
+  const bool onMainPath = settings.scene == Scene::Row || settings.scene == Scene::Ring;
+  if (onMainPath && !uses(settings.fog, UsesMetric))
+    return curveInfo(settings.fog.curve).choice.help;
+  return sceneInfo(settings.scene).choice.help;
 }
 
 const char* choiceLabel(const Setting& setting, const Settings& settings, double value) {

@@ -12,6 +12,9 @@ const char* labelOf(const Setting& setting, const Settings& settings);
 // The value to show as chosen.
 double shownValue(const Setting& setting, const Settings& settings);
 
+// What the panel says above its controls.
+const char* captionOf(const Settings& settings);
+
 // A choice's label, or null if it is not on offer.
 const char* choiceLabel(const Setting& setting, const Settings& settings, double value);
 

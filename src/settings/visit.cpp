@@ -128,7 +128,9 @@ void startFraming(Place& place, float aspect) {
 
 void keepFramed(Place& place, float aspect) {
   if (!place.framing || std::exchange(place.framing->aspect, aspect) == aspect) return;
-  const float halfWidth = std::tan(glm::radians(sceneInfo(place.settings.scene).leastWidth / 2));
+  const SceneInfo& scene = sceneInfo(place.settings.scene);
+  const float width = std::max(scene.leastWidth, place.settings.lesson ? 0 : scene.pickedWidth);
+  const float halfWidth = std::tan(glm::radians(width / 2));
   const float needed = 2 * glm::degrees(std::atan(halfWidth / aspect));
   place.settings.fov = std::max(place.framing->fov, std::min(std::ceil(needed), 130.0F));
 }

@@ -9,26 +9,39 @@ namespace foglab {
 namespace {
 
 constexpr float kArrowWidth = 14;
+constexpr Choice kMore{"more", "More", "The other choices."};
 
-ShortText nameOf(const char* key, const Option& option) {
-  return format("%s=%s", key, option.choice->name);
-}
+ShortText nameOf(const char* key, const Choice& choice) { return format("%s=%s", key, choice.name); }
 
-float segmentWidth(const char* label) { return textWidth(Font::Body, label) + 16; }
+float segmentWidth(const char* text) { return textWidth(Font::Body, text) + 15; }
 
-bool segment(Ui& ui, const char* name, Rect rect, const Option& option, bool chosen, bool arrow) {
-  const Response response = interact(ui, name, rect, option.choice->help);
-  rect.Expand(-2);
-  if (chosen || response.hovered) fill(rect, chosen ? ink::kAccent : ink::kHover, kRounding - 2);
-  const ImU32 colour = chosen ? ink::kOnAccent : ink::kText;
-  const Font font = chosen ? Font::Bold : Font::Body;
-  if (arrow) {
-    rect.Max.x -= kArrowWidth;
-    drawIcon(Icon::Down, rect.GetCenter() + ImVec2(textWidth(font, option.label) / 2 + 9, 0.5F),
-             colour);
+// `shown` is the chosen one of the options, or else the word "More".
+std::optional<double> overflow(Ui& ui, const char* key, const char* shown, std::span<const Option> options, double chosen) {
+  const bool holdsChosen = shown != kMore.label;
+  const ShortText name = nameOf(key, kMore);
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const Rect rect{corner, corner + ImVec2(ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight())};
+  ImGui::SetNextItemWidth(rect.GetWidth());
+  ImGui::SetNextWindowSizeConstraints({130, 0}, ui.layout.size - ImVec2(16, 16));
+  ImGui::PushStyleColor(ImGuiCol_FrameBg, holdsChosen ? ink::kAccent : 0);
+  ImGui::PushStyleColor(ImGuiCol_FrameBgHovered, holdsChosen ? ink::kAccentHover : ink::kHover);
+  const bool open = ImGui::BeginCombo(format("##%s", name.get()).get(), nullptr,
+                                      ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_PopupAlignLeft);
+  ImGui::PopStyleColor(2);
+  std::optional<double> picked;
+  if (open) {
+    ui.panel.popupOpener = rect;
+    keepEdgesCrisp(ui);
+    picked = listOptions(ui, key, options, chosen);
+    ImGui::EndCombo();
   }
-  drawText(rect, font, colour, option.label, Align::Centre);
-  return response.clicked;
+  finishItem(ui, name.get(), open ? nullptr : kMore.help, rect);
+  const Font font = holdsChosen ? Font::Bold : Font::Body;
+  const ImU32 colour = holdsChosen ? ink::kOnAccent : ink::kText;
+  const Rect text{rect.Min, rect.Max - ImVec2(kArrowWidth, 0)};
+  drawText(text, font, colour, shown, Align::Centre);
+  drawIcon(Icon::Down, text.GetCenter() + ImVec2(textWidth(font, shown) / 2 + 9, 0.5F), colour);
+  return picked;
 }
 
 }  // namespace
@@ -44,92 +57,65 @@ Options optionsOf(const Setting& setting, const Settings& settings) {
   return options;
 }
 
-std::optional<double> segmented(Ui& ui, const char* key, Rect rect, std::span<const Option> options,
-                                double chosen) {
-  static constexpr Choice kMore{"more", "More", "The other choices."};
+std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option> options, double chosen) {
+  const float width = ImGui::GetContentRegionAvail().x;
   float used = 0;
   for (const Option& option : options) used += segmentWidth(option.label);
   std::size_t shown = options.size();
-  Option more{&kMore, kMore.label};
+  const char* more = kMore.label;
   float moreWidth = 0;
-  while (shown > 0 && used + moreWidth > rect.GetWidth()) {
+  while (shown > 0 && used + moreWidth > width) {
     const Option& last = options[--shown];
     used -= segmentWidth(last.label);
-    if (last.value == chosen) more.label = last.label;
-    moreWidth = ImMax(segmentWidth(more.label), segmentWidth(kMore.label)) + kArrowWidth;
+    if (last.value == chosen) more = last.label;
+    moreWidth = ImMax(segmentWidth(more), segmentWidth(kMore.label)) + kArrowWidth;
   }
 
-  fill(rect, ink::kControl);
-  const bool hasMenu = shown < options.size();
-  const float spare =
-      (rect.GetWidth() - used - moreWidth) / static_cast<float>(shown + (hasMenu ? 1 : 0));
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  fill({corner, corner + ImVec2(width, ImGui::GetFrameHeight())}, ink::kControl);
+  const bool overflows = shown < options.size();
+  const float spare = (width - used - moreWidth) / static_cast<float>(shown + (overflows ? 1 : 0));
   std::optional<double> picked;
   for (const Option& option : options.first(shown)) {
     const bool isLast = &option == &options.back();
-    const Rect cell =
-        isLast ? rect : cutLeft(rect, std::round(segmentWidth(option.label) + spare), 0);
-    if (segment(ui, nameOf(key, option).get(), cell, option, option.value == chosen, false)) {
+    if (button(ui, nameOf(key, *option.choice).get(), option.label, option.choice->help,
+               option.value == chosen ? Emphasis::Accent : Emphasis::Plain,
+               isLast ? -FLT_MIN : std::round(segmentWidth(option.label) + spare))) {
       picked = option.value;
     }
+    if (!isLast) ImGui::SameLine(0, 0);
   }
-  if (!hasMenu) return picked;
-  const bool open =
-      segment(ui, nameOf(key, more).get(), rect, more, more.label != kMore.label, true);
-  const auto fromMenu = menu(ui, key, rect, open, options.subspan(shown), chosen);
-  return picked ? picked : fromMenu;
+  const auto listed = overflows ? overflow(ui, key, more, options.subspan(shown), chosen) : std::nullopt;
+  return picked ? picked : listed;
 }
 
-std::optional<double> chips(Ui& ui, const char* key, Column& column,
-                            std::span<const Option> options, double chosen) {
+std::optional<double> chips(Ui& ui, const char* key, std::span<const Option> options, double chosen) {
   std::optional<double> picked;
-  Rect row = column.take(ui.controlHeight(), kGap);
   for (const Option& option : options) {
-    const float width = buttonWidth(option.label) - 6;
-    if (width > row.GetWidth()) row = column.take(ui.controlHeight(), kGap);
-    if (button(ui, nameOf(key, option).get(), cutLeft(row, width, 4), option.label,
-               option.choice->help, option.value == chosen ? Emphasis::Accent : Emphasis::Plain)) {
+    const float width = buttonWidth(option.label) - 4;
+    if (&option != options.data()) ImGui::SameLine(0, 4);
+    if (width > ImGui::GetContentRegionAvail().x && &option != options.data()) ImGui::NewLine();
+    if (button(ui, nameOf(key, *option.choice).get(), option.label, option.choice->help,
+               option.value == chosen ? Emphasis::Accent : Emphasis::Plain, width)) {
       picked = option.value;
     }
   }
   return picked;
 }
 
-std::optional<double> menu(Ui& ui, const char* key, Rect anchor, bool open,
-                           std::span<const Option> options, double chosen) {
-  constexpr float kInset = 6;
-  if (open) {
-    ImGui::OpenPopup(key);
-    ui.menuScroll = {};
-  }
-  if (!ImGui::IsPopupOpen(key)) return {};
-  const float rowHeight = ui.controlHeight() + 1;
-  ImVec2 size{130, 2 * kInset};
-  for (const Option& option : options) {
-    size.x = ImMax(size.x, buttonWidth(option.label) + 2 * kInset + 12);
-    size.y += option.heading != nullptr ? 2 * rowHeight : rowHeight;
-  }
-  Rect box;
-  if (!beginPopup(ui, key, anchor, size, box)) return {};
-
-  box.Expand({0, -kInset});
+std::optional<double> listOptions(Ui& ui, const char* key, std::span<const Option> options, double chosen) {
   std::optional<double> picked;
-  Column column = beginScroll(ui, ui.menuScroll, box, kInset);
-  const auto indented = [](Rect row) { return Rect(row.Min + ImVec2(10, 0), row.Max); };
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {14, 0});
   for (const Option& option : options) {
-    if (option.heading != nullptr) {
-      drawText(indented(column.take(rowHeight, 0)), Font::Small, ink::kAccent, option.heading);
-    }
-    const Rect row = column.take(rowHeight, 0);
+    if (option.heading != nullptr) label(option.heading, ink::kDim, Font::Small);
     const bool isChosen = option.value == chosen;
-    const Response response = interact(ui, nameOf(key, option).get(), row, option.choice->help);
-    if (isChosen || response.hovered) fill(row, isChosen ? ink::kAccent : ink::kHover);
-    drawText(indented(row), isChosen ? Font::Bold : Font::Body,
-             isChosen ? ink::kOnAccent : ink::kText, option.label);
-    if (response.clicked) picked = option.value;
+    ImGui::PushStyleColor(ImGuiCol_Text, isChosen ? ink::kAccent : ink::kText);
+    if (ImGui::Selectable(option.label, isChosen, 0, {0, ImGui::GetFrameHeight()})) picked = option.value;
+    ImGui::PopStyleColor();
+    if (isChosen && ImGui::IsWindowAppearing()) ImGui::SetScrollHereY();
+    finishItem(ui, nameOf(key, *option.choice).get(), option.choice->help);
   }
-  endScroll(ui, ui.menuScroll, box, column);
-  if (picked) ImGui::CloseCurrentPopup();
-  ImGui::EndPopup();
+  ImGui::PopStyleVar();
   return picked;
 }
 

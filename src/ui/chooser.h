@@ -1,7 +1,7 @@
 #pragma once
 
-// Three ways to pick one of several values. Each returns the value picked in this pass, and names
-// its buttons "key=name".
+// Ways to pick one of several values. Each returns the value picked in this pass, and names its
+// buttons "key=name".
 
 #include "ui/widgets.h"
 
@@ -11,7 +11,7 @@ struct Option {
   const Choice* choice = nullptr;
   const char* label = nullptr;
   double value = 0;
-  const char* heading = nullptr;  // starts a group in a menu
+  const char* heading = nullptr;  // starts a group in a list
 };
 
 // A list that needs no heap.
@@ -26,16 +26,14 @@ struct Options {
 // The choices of a setting that are on offer.
 Options optionsOf(const Setting& setting, const Settings& settings);
 
-// Side by side; those that do not fit go into a menu behind the last segment.
-std::optional<double> segmented(Ui& ui, const char* key, Rect rect, std::span<const Option> options,
-                                double chosen);
+// Side by side to the end of the line, which ImGui has no widget for. Those that do not fit go
+// into a combo in the last place.
+std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option> options, double chosen);
 
 // As buttons that wrap.
-std::optional<double> chips(Ui& ui, const char* key, Column& column,
-                            std::span<const Option> options, double chosen);
+std::optional<double> chips(Ui& ui, const char* key, std::span<const Option> options, double chosen);
 
-// As a list by `anchor`, which opens when `open` is true.
-std::optional<double> menu(Ui& ui, const char* key, Rect anchor, bool open,
-                           std::span<const Option> options, double chosen);
+// As the rows of an open combo or popup.
+std::optional<double> listOptions(Ui& ui, const char* key, std::span<const Option> options, double chosen);
 
 }  // namespace foglab

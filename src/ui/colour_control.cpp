@@ -1,19 +1,16 @@
 #include "ui/colour_control.h"
 
 #include <cmath>
-#include <glm/geometric.hpp>
 
-#include "text/format.h"
+#include "settings/presentation.h"
 #include "ui/rows.h"
 
 namespace foglab {
 namespace {
 
-glm::vec3 toHsv(glm::vec3 rgb) {
-  glm::vec3 hsv;
-  ImGui::ColorConvertRGBtoHSV(rgb.r, rgb.g, rgb.b, hsv.x, hsv.y, hsv.z);
-  return hsv;
-}
+// Along the strip: black up to white, a stretch that stays white, and then the hues.
+constexpr float kWhiteAt = 0.24F;
+constexpr float kHuesFrom = 0.32F;
 
 glm::vec3 fromHsv(glm::vec3 hsv) {
   glm::vec3 rgb;
@@ -21,126 +18,123 @@ glm::vec3 fromHsv(glm::vec3 hsv) {
   return rgb;
 }
 
-Colour shownColour(const Setting& setting, const Settings& settings) {
-  const double value = setting.field.get(settings);
-  return value == kUnset ? settings.fog.colour : Colour{static_cast<std::uint32_t>(value)};
+// The last colour dragged to keeps its hue even when it is grey.
+glm::vec3 hsvOf(const PanelState& panel, Colour colour) {
+  if (toColour(fromHsv(panel.hsv)) == colour) return panel.hsv;
+  const glm::vec3 rgb = toRgb(colour);
+  glm::vec3 hsv;
+  ImGui::ColorConvertRGBtoHSV(rgb.r, rgb.g, rgb.b, hsv.x, hsv.y, hsv.z);
+  return hsv;
 }
 
-// The last colour dragged to keeps its hue even when it is grey.
-glm::vec3 hsvOf(const Ui& ui, Colour colour) {
-  return toColour(fromHsv(ui.hsv)) == colour ? ui.hsv : toHsv(toRgb(colour));
+Colour colourOf(const Setting& row, const Settings& settings) {
+  const bool follows = row.field.get(settings) == kUnset;
+  return {static_cast<std::uint32_t>(shownValue(follows ? setting(Key::FogColour) : row, settings))};
 }
 
 void setHsv(Page& page, const Setting& setting, glm::vec3 hsv) {
-  page.ui.hsv = hsv;
-  change(page, setting, toColour(fromHsv(hsv)).hex);
+  page.ui.panel.hsv = hsv;
+  page.set(setting.id, toColour(fromHsv(hsv)).hex);
 }
 
-void hueStrip(Page& page, const Setting& setting, const char* name, Rect rect) {
-  glm::vec3 hsv = hsvOf(page.ui, shownColour(setting, page.settings));
-  // From a grey, a drag along the hues would otherwise change nothing.
-  hsv = glm::max(hsv, {0, 0.15F, 0.2F});
-  rect.Expand({-7, 0});
-  Rect reach = rect;
-  reach.Expand({9, 2});
-  const Response response = interact(page.ui, name, reach, setting.help);
-  if (response.dragged) {
-    hsv.x = ImMin(pointerAlong(rect), 0.999F);
-    setHsv(page, setting, hsv);
+void strip(Page& page, const Setting& setting) {
+  PanelState& panel = page.ui.panel;
+  const auto current = [&] { return hsvOf(panel, colourOf(setting, page.settings)); };
+  const auto place = [&] {
+    const glm::vec3 hsv = current();
+    return hsv.y == 0 ? hsv.z * kWhiteAt : ImLerp(kHuesFrom, 1.0F, hsv.x);
+  };
+  const Slider bar = slider(page.ui, setting.key, setting.help, place(), -kValueWidth - 4);
+  glm::vec2 tint{current().y, current().z};
+  if (ImGui::IsItemActivated() && tint.x > 0) panel.tint = glm::max(tint, {0.15F, 0.2F});
+  if (tint.x == 0) tint = panel.tint;
+  if (bar.moved) {
+    const float hue = (bar.position - kHuesFrom) / (1 - kHuesFrom);
+    setHsv(page, setting,
+           bar.position < kHuesFrom - 0.015F
+               ? glm::vec3(panel.hsv.x, 0, ImMin(bar.position / kWhiteAt, 1.0F))
+               : glm::vec3(ImClamp(hue, 0.0F, 0.999F), panel.tint));
   }
 
-  const float y = std::floor(rect.GetCenter().y);
-  const auto at = [&](float hue) { return ImLerp(rect.Min.x, rect.Max.x, hue); };
-  const auto tint = [&](float hue) {
-    return toInk(fromHsv({hue, ImMax(hsv.y, 0.4F), ImMax(hsv.z, 0.6F)}));
+  const float y = std::floor(bar.track.GetCenter().y);
+  const auto at = [&](float share) { return ImLerp(bar.track.Min.x, bar.track.Max.x, share); };
+  const auto blend = [&](float from, float to, ImU32 left, ImU32 right) {
+    ImGui::GetWindowDrawList()->AddRectFilledMultiColor({at(from), y - 4}, {at(to), y + 4}, left, right, right, left);
   };
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  fill({at(0) - 4, y - 4, at(1) + 4, y + 4}, tint(0), 4);
+  const auto hueInk = [&](float hue) {
+    return toInk(fromHsv({hue, ImMax(tint.x, 0.4F), ImMax(tint.y, 0.6F)}));
+  };
+  fill({at(0) - 5, y - 5, at(kWhiteAt) + 6, y + 5}, ink::kFaint, 5);
+  fill({at(0) - 4, y - 4, at(0) + 4, y + 4}, IM_COL32_BLACK, 4);
+  fill({at(kWhiteAt) - 4, y - 4, at(kWhiteAt) + 5, y + 4}, IM_COL32_WHITE, 4);
+  blend(0, kWhiteAt, IM_COL32_BLACK, IM_COL32_WHITE);
+  fill({at(kHuesFrom) - 3, y - 4, at(1) + 4, y + 4}, hueInk(0), 4);
   for (int sixth = 0; sixth < 6; ++sixth) {
     const float from = static_cast<float>(sixth) / 6;
     const float to = static_cast<float>(sixth + 1) / 6;
-    list.AddRectFilledMultiColor({at(from), y - 4}, {at(to), y + 4}, tint(from), tint(to), tint(to),
-                                 tint(from));
+    blend(ImLerp(kHuesFrom, 1.0F, from), ImLerp(kHuesFrom, 1.0F, to), hueInk(from), hueInk(to));
   }
-  drawKnob({at(hsv.x), y}, ink::kText, response.hovered || response.held);
+  drawKnob({at(place()), y}, ink::kText, bar.lit);
 }
 
-void shadeSquare(Page& page, const Setting& setting, Rect rect) {
-  glm::vec3 hsv = hsvOf(page.ui, shownColour(setting, page.settings));
-  if (interact(page.ui, format("%s:shade", setting.key).get(), rect, nullptr).held) {
-    page.ui.intent = Intent::Drag;
-    hsv.y = pointerAlong(rect);
-    hsv.z = ImSaturate((rect.Max.y - ImGui::GetMousePos().y) / rect.GetHeight());
+// A button in a colour, with text that reads on it.
+bool swatch(Ui& ui, const char* name, Colour colour, const char* text, const char* help, float width) {
+  const bool clicked = button(ui, name, "", help, Emphasis::Plain, width);
+  Rect rect = itemRect();
+  fill(rect, ImGui::IsItemHovered() ? ink::kAccent : ink::kFaint);
+  rect.Expand(-1);
+  fill(rect, rgba(colour.hex), kRounding - 1);
+  drawText(rect, Font::Small, isLight(toRgb(colour)) ? IM_COL32_BLACK : IM_COL32_WHITE, text, Align::Centre);
+  return clicked;
+}
+
+void picker(Page& page, const Setting& setting) {
+  constexpr float kWidth = 214;
+  constexpr auto kPresets = std::to_array<std::uint32_t>({0xcce6ff, 0xffffff, 0x808080, 0xf2cfa8, 0xe0242c, 0x000000});
+  Ui& ui = page.ui;
+  const Colour colour = colourOf(setting, page.settings);
+  glm::vec4 hsv{hsvOf(ui.panel, colour), 1};
+  ImGui::SetNextItemWidth(kWidth);
+  if (ImGui::ColorPicker4("##picker", &hsv.x,
+                          ImGuiColorEditFlags_InputHSV | ImGuiColorEditFlags_PickerHueBar |
+                              ImGuiColorEditFlags_NoAlpha | ImGuiColorEditFlags_NoInputs |
+                              ImGuiColorEditFlags_NoOptions | ImGuiColorEditFlags_NoSidePreview |
+                              ImGuiColorEditFlags_NoLabel)) {
     setHsv(page, setting, hsv);
   }
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  const ImU32 hue = toInk(fromHsv({hsv.x, 1, 1}));
-  list.AddRectFilledMultiColor(rect.Min, rect.Max, IM_COL32_WHITE, hue, hue, IM_COL32_WHITE);
-  list.AddRectFilledMultiColor(rect.Min, rect.Max, 0, 0, IM_COL32_BLACK, IM_COL32_BLACK);
-  drawKnob(ImLerp(rect.Min, rect.Max, ImVec2(hsv.y, 1 - hsv.z)), toInk(fromHsv(hsv)), false);
-}
-
-void picker(Page& page, const Setting& setting, Rect anchor) {
-  constexpr float kInset = 12;
-  constexpr float kSquareHeight = 132;
-  constexpr auto kPresets =
-      std::to_array<std::uint32_t>({0xcce6ff, 0xffffff, 0x808080, 0xf2cfa8, 0xe0242c, 0x000000});
-  const float height = page.ui.controlHeight();
-  Rect box;
-  if (!beginPopup(page.ui, setting.key, anchor, {276, kSquareHeight + 2 * (height + kGap + kInset)},
-                  box)) {
-    return;
-  }
-  Column column{box.Min.x + kInset, box.Min.y + kInset, box.GetWidth() - 2 * kInset};
-  shadeSquare(page, setting, column.take(kSquareHeight, kGap));
-  hueStrip(page, setting, format("%s:hue", setting.key).get(), column.take(height, kGap));
-  Rect row = column.take(height, 0);
-  valueBox(page, setting, cutRight(row, 78),
-           format("#%06x", shownColour(setting, page.settings).hex).get());
-  const float width = std::floor((row.GetWidth() + kGap) / kPresets.size()) - kGap;
+  const Rect whole = itemRect();
+  listControl(ui, format("%s:shade", setting.key).get(),
+              rectAt(whole.Min.x, whole.Min.y, whole.GetHeight(), whole.GetHeight()));
+  listControl(ui, format("%s:hue", setting.key).get(),
+              {{whole.Max.x - ImGui::GetFrameHeight(), whole.Min.y}, whole.Max});
   for (const std::uint32_t hex : kPresets) {
-    Rect swatch = cutLeft(row, width);
-    const Response response =
-        interact(page.ui, format("%s=%06x", setting.key, hex).get(), swatch, nullptr);
-    if (response.clicked) change(page, setting, hex);
-    fill(swatch, response.hovered ? ink::kAccent : ink::kFaint);
-    swatch.Expand(-1);
-    fill(swatch, rgba(hex), kRounding - 1);
+    if (hex != kPresets[0]) ImGui::SameLine(0, 4.4F);
+    if (swatch(ui, format("%s=%06x", setting.key, hex).get(), {hex}, "", nullptr, 32)) page.set(setting.id, hex);
   }
-  ImGui::EndPopup();
-}
-
-// Black or white, whichever has more contrast: never less than 4.5 to 1.
-ImU32 inkOn(Colour colour) {
-  const glm::vec3 rgb = toRgb(colour);
-  const glm::vec3 light{srgbToLinear(rgb.r), srgbToLinear(rgb.g), srgbToLinear(rgb.b)};
-  return glm::dot(light, {0.2126F, 0.7152F, 0.0722F}) > 0.179F ? IM_COL32_BLACK : IM_COL32_WHITE;
+  valueBox(page, setting, format("#%06x", colour.hex).get(), kWidth);
 }
 
 }  // namespace
 
-void colourControl(Page& page, Column& column, Rect rect, const Setting& setting) {
-  Rect swatch = cutRight(rect, kValueWidth, 7);
-  hueStrip(page, setting, setting.key, rect);
-
-  const Colour colour = shownColour(setting, page.settings);
+void colourControl(Page& page, const Setting& setting) {
+  const float left = ImGui::GetCursorPosX();
+  strip(page, setting);
+  ImGui::SameLine(0, 4);
+  const Colour colour = colourOf(setting, page.settings);
   const bool follows = setting.field.get(page.settings) == kUnset;
-  const Response response = interact(page.ui, format("%s:swatch", setting.key).get(), swatch,
-                                     "Opens the colour picker, which also takes a typed colour.");
-  if (response.clicked) ImGui::OpenPopup(setting.key);
-  picker(page, setting, swatch);
-  fill(swatch, response.hovered ? ink::kAccent : ink::kFaint);
-  swatch.Expand(-1);
-  fill(swatch, rgba(colour.hex), kRounding - 1);
-  drawText(swatch, Font::Small, inkOn(colour),
-           follows ? "as fog" : format("%06x", colour.hex).get(), Align::Centre);
+  const bool clicked = swatch(page.ui, format("%s:swatch", setting.key).get(), colour,
+                              follows ? "as fog" : format("%06x", colour.hex).get(),
+                              "Opens the colour picker, which also takes a typed colour.", kValueWidth);
+  if (beginPopup(page.ui, setting.key, clicked)) {
+    picker(page, setting);
+    ImGui::EndPopup();
+  }
 
   if (setting.unset == nullptr || follows) return;
-  Rect row = column.take(page.ui.controlHeight(), kGap);
-  cutLeft(row, kLabelWidth, 0);
-  if (button(page.ui, format("%s=%s", setting.key, setting.unset->name).get(), row,
-             "Match the fog again", setting.unset->help)) {
-    change(page, setting, kUnset);
+  ImGui::SetCursorPosX(left);
+  if (button(page.ui, format("%s=%s", setting.key, setting.unset->name).get(), "Match the fog again",
+             setting.unset->help, Emphasis::Plain, -FLT_MIN)) {
+    page.set(setting.id, kUnset);
   }
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-// Setting text. It goes into the current window unless a draw list is given.
+// Drawing at a place of our own choosing, for the instruments. It goes into the current window.
 
 #include <string_view>
 
+#include "ui/layout.h"
 #include "ui/theme.h"
-#include "ui/ui.h"
 
 namespace foglab {
 
@@ -14,14 +14,18 @@ enum class Align : std::uint8_t { Left, Centre, Right };
 float textWidth(Font font, std::string_view text);
 
 // One line, centred vertically in `rect`.
-void drawText(Rect rect, Font font, ImU32 colour, std::string_view text, Align align = Align::Left,
-              ImDrawList* list = nullptr);
+void drawText(Rect rect, Font font, ImU32 colour, std::string_view text, Align align = Align::Left);
 
-// Wraps between words and moves the column on. Colour 0 only measures.
-void paragraph(Column& column, Font font, ImU32 colour, std::string_view text,
-               ImDrawList* list = nullptr);
+// Small text on a ground of its own, so that it reads over anything. Returns where it went.
+Rect drawTag(ImVec2 centre, std::string_view text, ImU32 colour = ink::kText, ImVec2 inset = {3, 0});
 
-// Code in a box, lightly coloured. Past `maxLines` it says how much is left out.
-void codeBlock(Column& column, std::string_view code, int maxLines);
+void fill(Rect rect, ImU32 colour, float rounding = kRounding);
+void drawKnob(ImVec2 centre, ImU32 colour, bool large);
+
+enum class Icon : std::uint8_t { Down, Right, Play, Pause, Undo, Redo };
+void drawIcon(Icon icon, ImVec2 centre, ImU32 colour);
+
+// Whether black has more contrast on it than white. The better one never has less than 4.5 to 1.
+bool isLight(glm::vec3 colour);
 
 }  // namespace foglab

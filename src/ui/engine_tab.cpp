@@ -1,67 +1,170 @@
-#include "ui/export_card.h"
+#include "ui/engine_tab.h"
 
-#include "text/format.h"
 #include "ui/chooser.h"
 #include "ui/rows.h"
 
 namespace foglab {
 namespace {
 
-void pickTarget(Page& page, Column& column) {
-  Ui& ui = page.ui;
-  const std::optional<ExportTarget> previewed =
-      page.settings.compare ? page.settings.variants[0].fit : std::nullopt;
-  ui.target = previewed.value_or(ui.target);
-  Options options;
-  for (const ExportTargetInfo& target : targets()) {
-    options.add({&target.choice, target.choice.label, static_cast<double>(options.total)});
-  }
-  const auto picked = chips(ui, "export", column, options.all(), static_cast<double>(ui.target));
-  if (!picked) return;
-  ui.target = static_cast<ExportTarget>(static_cast<int>(*picked));
-  if (previewed) {
-    change(page, setting(Key::RightFit), targetInfo(ui.target).previewable ? *picked : kUnset);
+bool previewsFit(const Settings& settings) { return settings.compare && settings.variants[0].fit; }
+
+// A preview that a link or an import starts says which engine the visitor has in mind.
+void followSettings(ExportChoice& choice, const Settings& settings) {
+  Engine named = Engine::None;
+  if (std::exchange(choice.previewed, settings.engine) != settings.engine) named = settings.engine;
+  if (previewsFit(settings)) named = targetInfo(*settings.variants[0].fit).engine;
+  if (named == Engine::None) return;
+  choice.engine = named;
+  choice.exact = false;
+}
+
+// The picture beside the original goes along with the choice.
+void choose(Page& page, Engine engine, bool exact) {
+  ExportChoice& choice = page.ui.exporting;
+  choice.engine = engine;
+  choice.exact = exact;
+  const ExportTarget target = chosenTarget(choice, page.settings);
+  if (previewsFit(page.settings)) {
+    page.set(Key::RightFit, targetInfo(target).previewable ? static_cast<double>(target) : kUnset);
   }
 }
 
-void actions(Page& page, Rect row, const Export& result) {
+void pickEngine(Page& page) {
+  Options options;
+  for (std::size_t i = 1; i <= engines().size(); ++i) {
+    const EngineRow& engine = engines()[i % engines().size()];  // plain GLSL goes last
+    const Choice& choice = targetInfo(engine.info.builtIn).choice;
+    options.add({&choice, choice.label, static_cast<double>(engine.id)});
+  }
+  if (const auto picked =
+          chips(page.ui, "export", options.all(), static_cast<double>(page.ui.exporting.engine))) {
+    choose(page, static_cast<Engine>(static_cast<int>(*picked)), false);
+  }
+}
+
+void tickSetUp(Page& page) {
+  const EngineInfo& engine = engineInfo(page.ui.exporting.engine);
+  const auto tick = [&](Key key, const char* text) {
+    const Setting& row = setting(key);
+    const bool on = row.field.get(page.settings) != 0;
+    if (text != nullptr && checkbox(page.ui, row.key, on, text, row.help)) page.set(key, !on);
+  };
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {kGap, 0});
+  tick(Key::Post, engine.postLabel);
+  tick(Key::Tonemap, engine.acesLabel);
+  ImGui::PopStyleVar();
+}
+
+void verdict(Page& page, const Export& result) {
+  const float left = ImGui::GetCursorPosX();
+  const float room = ImGui::GetContentRegionAvail().x - buttonWidth("Why") + 8;
+  label(result.verdict, result.error <= kExact ? ink::kText : ink::kAccent,
+        textWidth(Font::Bold, result.verdict) <= room ? Font::Bold : Font::Small);
+  ImGui::SameLine(left + room);
+  const bool asked = button(page.ui, "export-why", "Why", "The figure, and the reasons for it.",
+                            Emphasis::Plain, -FLT_MIN);
+  if (!beginPopup(page.ui, "why", asked)) return;
+  ImGui::PushTextWrapPos(ImMin(330.0F, page.ui.layout.size.x - 50));
+  paragraph(format("A pixel differs by at most %d of its 255 levels.", result.error).get(),
+            ink::kText);
+  paragraph(result.notes.c_str());
+  ImGui::PopTextWrapPos();
+  ImGui::EndPopup();
+}
+
+void tuneInEngineTerms(Page& page, Engine engine) {
+  Settings tuned = page.settings;
+  tuned.fog = inEngineTerms(engine, exportSubject(page.frame));
+  tuned.windowFog.reset();
+  tuned.engine = engine;
+  tuned.fogFollowsLight = false;
+  page.edit(Replace{tuned});
+}
+
+void waysOut(Page& page, const Export& result) {
   Ui& ui = page.ui;
-  if (button(ui, "copy-code", cutLeft(row, 96), "Copy code", "Copies all of the code below.",
-             Emphasis::Accent)) {
+  const Engine engine = ui.exporting.engine;
+  if (ui.exporting.exact) {
+    if (button(ui, "export-built-in", "Use the built-in fog instead",
+               "Fits the engine's own fog to this picture.", Emphasis::Plain, -FLT_MIN)) {
+      choose(page, engine, false);
+    }
+    return;
+  }
+  if (result.error <= kExact || engine == Engine::None) return;
+  if (page.settings.engine != engine) {
+    if (button(ui, "export-tune", "Tune in its terms",
+               "Gives you the engine's own settings to drag, starting from this fit. What you see "
+               "is then what it draws.",
+               Emphasis::Plain, ImFloor(ImGui::GetContentRegionAvail().x * 0.44F))) {
+      tuneInEngineTerms(page, engine);
+    }
+    ImGui::SameLine();
+  }
+  const Choice& exact = targetInfo(exactTarget(engine, page.settings.project)).choice;
+  // The plain GLSL already has a button of that name.
+  const bool isGlsl = &exact == &targetInfo(ExportTarget::Glsl).choice;
+  if (button(ui, isGlsl ? "export-exact" : format("export=%s", exact.name).get(),
+             "Take the exact shader", exact.help, Emphasis::Plain, -FLT_MIN)) {
+    choose(page, engine, true);
+  }
+}
+
+Slot leaveRoom(Ui& ui, const char* name, float height) {
+  ImGui::Dummy({ImGui::GetContentRegionAvail().x, height});
+  Slot slot{itemRect(), itemRect()};
+  slot.visible.ClipWithFull(ImGui::GetCurrentWindow()->ClipRect);
+  listControl(ui, name, slot.rect);
+  return slot;
+}
+
+void copyRow(Page& page, ExportTarget target, const Export& result) {
+  Ui& ui = page.ui;
+  if (button(ui, "copy-code", "Copy code", "Copies all of the code above.", Emphasis::Accent,
+             104)) {
     ui.ask(Request::CopyCode, result.code.c_str());
   }
-  if (button(ui, "show-code", cutLeft(row, buttonWidth("Read all")), "Read all",
-             "Shows the whole code as text that you can select.")) {
+  ImGui::SameLine();
+  if (button(ui, "show-code", "Read all", "Shows the whole code in a larger window.")) {
     ui.ask(Request::ShowCode, result.code.c_str());
   }
-  if (!targetInfo(ui.target).previewable) return;
-  const bool on = page.settings.compare && page.settings.variants[0].fit;
-  if (toggleSwitch(ui, "right-fit", cutRight(row, switchWidth("Preview")), on, "Preview",
-                   "Shows what this code draws beside the original.")) {
-    change(page, setting(Key::RightFit), on ? kUnset : static_cast<double>(ui.target));
+  if (!targetInfo(target).previewable) return;
+  alignRight(textWidth(Font::Body, "Preview") + ImGui::GetFrameHeight() + 1);
+  const bool on = previewsFit(page.settings);
+  if (checkbox(ui, "right-fit", on, "Preview", "Shows what this code draws beside the original.")) {
+    page.set(Key::RightFit, on ? kUnset : static_cast<double>(target));
   }
 }
 
 }  // namespace
 
-void drawExportCard(Page& page, Column& column) {
-  pickTarget(page, column);
-  // Out of sight below the panel's edge, the last result holds its place and no fit runs.
-  const bool seen =
-      column.y < ImGui::GetCurrentWindow()->ClipRect.Max.y || page.ui.justOpened == Fold::Export;
-  const Export& result =
-      seen ? cachedExport(page.exports, page.ui.target, page.frame) : page.exports.result;
+ExportTarget chosenTarget(const ExportChoice& choice, const Settings& settings) {
+  return choice.exact ? exactTarget(choice.engine, settings.project)
+                      : engineInfo(choice.engine).builtIn;
+}
 
-  column.y += 2;
-  paragraph(column, Font::Bold, result.error <= kExact ? ink::kText : ink::kAccent,
-            format(result.error <= kExact ? "Matches to within %d of 255 levels"
-                                          : "Differs by up to %d of 255 levels",
-                   result.error)
-                .get());
-  paragraph(column, Font::Small, ink::kDim, result.notes);
-  column.y += kGap + 2;
-  actions(page, column.take(page.ui.controlHeight(), kGap + 2), result);
-  codeBlock(column, result.code, 12);
+void drawEngineTab(Page& page) {
+  constexpr float kPasteHeight = 46;
+  Ui& ui = page.ui;
+  followSettings(ui.exporting, page.settings);
+  pickEngine(page);
+  tickSetUp(page);
+  const ExportTarget target = chosenTarget(ui.exporting, page.settings);
+  const Export& result = cachedExport(page.exports, target, page.frame);
+  if (ui.exporting.code != result.code) ui.exporting.code = result.code;
+  verdict(page, result);
+  waysOut(page, result);
+
+  // The code takes the height that is left, so Copy stays in one place from engine to engine.
+  const float line = ImGui::GetFrameHeightWithSpacing();
+  const bool roomy = ImGui::GetWindowHeight() > 440;
+  const float below = line + (roomy ? kPasteHeight + line + 2 * kGap : 0) + 14;
+  ui.output.code = leaveRoom(
+      ui, "code", ImMax(ImGui::GetWindowHeight() - ImGui::GetCursorPosY() - below, 52.0F));
+  copyRow(page, target, result);
+  ImGui::Dummy({0, 0});
+  ui.output.paste = leaveRoom(ui, "paste", kPasteHeight);
+  settingRow(page, Key::Engine);
 }
 
 }  // namespace foglab

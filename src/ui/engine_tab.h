@@ -4,7 +4,8 @@
 
 namespace foglab {
 
-// Code for an engine, with its error and notes.
-void drawExportCard(Page& page, Column& column);
+void drawEngineTab(Page& page);
+
+ExportTarget chosenTarget(const ExportChoice& choice, const Settings& settings);
 
 }  // namespace foglab

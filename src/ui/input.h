@@ -1,14 +1,17 @@
 #pragma once
 
-// Pointer, wheel and keys. What lands on the scene moves the camera; the rest goes to ImGui.
+// Pointer and wheel. What lands on the scene moves the camera; the rest goes to ImGui.
 
-#include <string_view>
+#include <array>
+#include <cmath>
+#include <optional>
 
-#include "ui/ui.h"
+#include "settings/editor.h"
+#include "ui/touch_scroll.h"
 
 namespace foglab {
 
-// web/page/input.js sends these numbers.
+// scripts/lib/bridge.js holds web/page/input.js to this.
 enum class PointerAction : std::uint8_t { Down, Move, Up, Cancel, Leave };
 
 struct PointerEvent {
@@ -16,14 +19,50 @@ struct PointerEvent {
   int id;
   ImVec2 position;
   bool touch;
+  double seconds;
 };
+
+// The pointers that are down on the scene.
+struct Gesture {
+  std::array<int, 2> ids{};
+  std::array<ImVec2, 2> positions;
+  int count = 0;
+  float travel = 0;
+  bool movesSplit = false;
+};
+
+// What a pointer that is down on the panel turned out to be doing. A mouse always drags.
+enum class Intent : std::uint8_t { Drag, Undecided, Scroll, Nothing };
+
+struct Press {
+  int id;
+  ImVec2 position;
+  Intent intent;
+};
+
+struct Input {
+  Gesture gesture;
+  std::optional<Press> press;
+  Scroll scroll;
+  bool touch = false;
+  DragId drag = 1;  // goes up with each press, so that all it changes is one undo step
+  double lastWheel = -HUGE_VAL;
+  std::optional<ImVec2> hoverPoint;  // as shares of the scene
+  ImVec2 pinnedPoint{0.5F, 0.5F};
+};
+
+struct Ui;
 
 void onPointer(Ui& ui, Editor& editor, const PointerEvent& event);
 
-// `pixels` is positive downwards. False if the page around the lab should have it.
-bool onWheel(Ui& ui, Editor& editor, ImVec2 position, float pixels);
+// `points` is positive downwards.
+void onWheel(Ui& ui, Editor& editor, ImVec2 position, float points, double seconds);
 
-// `key` is a KeyboardEvent.key. False if it means nothing here, so that the browser keeps it.
-bool onKey(Ui& ui, Editor& editor, std::string_view key);
+// What a drag of the scene, and a pinch, do to the camera.
+void turnCamera(const Ui& ui, Editor& editor, ImVec2 points);
+void zoomCamera(const Ui& ui, Editor& editor, float factor);
+
+// False if none was open.
+bool closePopup();
 
 }  // namespace foglab

@@ -6,7 +6,7 @@
 #include "fog/curves.h"
 #include "fog/metrics.h"
 #include "scenes/field.h"
-#include "scenes/scenes.h"
+#include "settings/world_size.h"
 #include "text/format.h"
 #include "ui/side_map.h"
 #include "ui/widgets.h"
@@ -19,7 +19,7 @@ struct Chart {
   const Frame& frame;
   Rect box;
   ImVec2 eye;
-  float scale;  // pixels to a unit
+  float scale;  // points to a unit
   glm::vec3 right;
   glm::vec3 ahead;
 
@@ -30,8 +30,8 @@ struct Chart {
   [[nodiscard]] glm::vec3 under(ImVec2 point) const {
     return frame.camera.eye + (right * (point.x - eye.x) + ahead * (eye.y - point.y)) / scale;
   }
-  // In pixels from the eye. A tilted camera reaches a depth further out on the level.
-  [[nodiscard]] float reachOf(Metric metric, float units) const {
+  // In points from the eye. A tilted camera reaches a depth further out on the level.
+  [[nodiscard]] float radiusOf(Metric metric, float units) const {
     const float level = ImMax(-glm::dot(frame.camera.axes[2], ahead), 0.01F);
     return ImMin(units * scale / (metric == Metric::Distance ? 1 : level), 2 * box.GetWidth());
   }
@@ -39,26 +39,28 @@ struct Chart {
 
 Chart chartOf(const Frame& frame, Rect box) {
   const bool surrounded = frame.settings.scene == Scene::Ring;
-  const ImVec2 eye{box.GetCenter().x, surrounded ? box.GetCenter().y : box.Max.y - 22};
-  float range = sceneInfo(frame.settings.scene).range * 0.8F;
+  const ImVec2 eye{box.GetCenter().x, surrounded ? box.GetCenter().y : box.Max.y - 14};
+  const float scale = frame.geometry->scale;
+  float range = sceneRange(frame.settings) * 0.8F;
   const float cut = ImMax(frame.culling.depth, frame.culling.distance);
-  if (cut > 0 && frame.culling.frustumOnly == nullptr) range = ImClamp(cut * 1.8F, 50.0F, 400.0F);
+  if (cut > 0 && frame.culling.frustumOnly == nullptr)
+    range = ImClamp(cut * 1.8F, 50 * scale, 400 * scale);
   const glm::vec3 right = frame.camera.axes[0];
   return {frame, box, eye, (eye.y - box.Min.y) / range, right, glm::cross({0, 1, 0}, right)};
 }
 
-float reachOfAmount(const Chart& chart, const Fog& fog, float amount) {
-  const float limit = fog.metric == Metric::FragCoord ? 1 : 1e6F;
+float radiusOfAmount(const Chart& chart, const Fog& fog, float amount) {
+  const float limit = fog.metric == Metric::FragCoord ? 1 : 1e5F * chart.frame.geometry->scale;
   const float d = distanceOfAmount(fog, amount, limit);
-  return chart.reachOf(fog.metric, depthOfMeasure(fog.metric, d, chart.frame.camera.clip));
+  return chart.radiusOf(fog.metric, depthOfMeasure(fog.metric, d, chart.frame.camera.clip));
 }
 
-void drawLine(const Chart& chart, Metric metric, float reach, ImU32 colour, float thickness) {
+void drawLine(const Chart& chart, Metric metric, float radius, ImU32 colour, float thickness) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   if (metric == Metric::Distance) {
-    list.AddCircle(chart.eye, reach, colour, 72, thickness);
+    list.AddCircle(chart.eye, radius, colour, 72, thickness);
   } else {
-    const float y = chart.eye.y - reach;
+    const float y = chart.eye.y - radius;
     list.AddLine({chart.box.Min.x, y}, {chart.box.Max.x, y}, colour, thickness);
   }
 }
@@ -71,12 +73,12 @@ void drawFogBands(const Chart& chart, const Fog& fog) {
   };
   fill(chart.box, shade(kBands), 0);
   for (int band = kBands - 1; band >= 0; --band) {
-    const float reach = reachOfAmount(chart, fog, (static_cast<float>(band) + 0.5F) / kBands);
-    if (reach < 1e-3F) break;
+    const float radius = radiusOfAmount(chart, fog, (static_cast<float>(band) + 0.5F) / kBands);
+    if (radius < 1e-3F) break;
     if (fog.metric == Metric::Distance) {
-      ImGui::GetWindowDrawList()->AddCircleFilled(chart.eye, reach, shade(band), 72);
+      ImGui::GetWindowDrawList()->AddCircleFilled(chart.eye, radius, shade(band), 72);
     } else {
-      const float top = uses(fog, UsesMetric) ? chart.eye.y - reach : chart.box.Min.y;
+      const float top = uses(fog, UsesMetric) ? chart.eye.y - radius : chart.box.Min.y;
       fill({{chart.box.Min.x, top}, chart.box.Max}, shade(band), 0);
     }
   }
@@ -85,32 +87,55 @@ void drawFogBands(const Chart& chart, const Fog& fog) {
 void drawFogLines(const Chart& chart, const Fog& fog, float labelSide) {
   float labelled = -100;
   for (const int percent : {10, 50, 90}) {
-    const float reach = reachOfAmount(chart, fog, static_cast<float>(percent) / 100);
-    drawLine(chart, fog.metric, reach, rgba(0xeaeef6, 130), 1);
+    if (static_cast<float>(percent) >= 100 * fog.opacity) return;
+    const float radius = radiusOfAmount(chart, fog, static_cast<float>(percent) / 100);
+    drawLine(chart, fog.metric, radius, rgba(0xeaeef6, 130), 1);
     const bool round = fog.metric == Metric::Distance;
-    const float half = chart.box.GetWidth() / 2 - 20;
-    const ImVec2 centre = chart.eye + ImVec2(labelSide * (round ? reach * 0.38F : half),
-                                             round ? -reach * 0.925F : -reach);
-    const Rect label{centre - ImVec2(16, 7), centre + ImVec2(16, 7)};
-    if (reach - labelled < 17 || !chart.box.Contains(label)) continue;
-    labelled = reach;
-    fill(label, ink::kWell, 3);
-    drawText(label, Font::Small, ink::kText, format("%d%%", percent).get(), Align::Centre);
+    // On a circle, between two of the ring's cubes, and behind the eye where there is room.
+    const float ahead = chart.frame.settings.scene == Scene::Ring ? 1 : -1;
+    const ImVec2 centre =
+        chart.eye + (round ? ImVec2(labelSide * 0.38F, 0.925F * ahead) * radius
+                           : ImVec2(labelSide * (chart.box.GetWidth() / 2 - 18), -radius));
+    const bool fits = chart.box.GetWidth() > 160 &&
+                      chart.box.Contains(Rect(centre - ImVec2(16, 7), centre + ImVec2(16, 7)));
+    if (radius - labelled < 17 || !fits) continue;
+    labelled = radius;
+    drawTag(centre, format("%d%%", percent).get());
   }
 }
 
-void drawTerrain(const Chart& chart) {
-  constexpr int kCell = 7;
-  for (int y = 0; y < static_cast<int>(chart.box.GetHeight()); y += kCell) {
-    for (int x = 0; x < static_cast<int>(chart.box.GetWidth()); x += kCell) {
-      const ImVec2 centre =
-          chart.box.Min + ImVec2(static_cast<float>(x) + 3, static_cast<float>(y) + 3);
-      const glm::vec3 point = chart.under(centre);
-      if (std::hypot(point.x, point.z) > kValleyRadius) continue;
-      const float height = valleyHeight({point.x, point.z}, chart.frame.settings.seed);
-      const float half = height < 0 ? 3 : 0.5F + std::sqrt(height) / 5.5F;
-      fill({centre - ImVec2(half, half), centre + ImVec2(half, half)},
-           height < 0 ? rgba(0x4d9fe0, 170) : rgba(0xffb454, 64), 0);
+// Hills lit from the top left, under as much fog as lies on them.
+void drawRelief(const Chart& chart, const Fog& fog) {
+  constexpr int kCells = 56;
+  constexpr int kCorners = kCells + 1;
+  const Frame& frame = chart.frame;
+  const float scale = frame.geometry->scale;
+  const ImVec2 cell = chart.box.GetSize() / kCells;
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.PrimReserve(6 * kCells * kCells, kCorners * kCorners);
+  const unsigned first = list._VtxCurrentIdx;
+  std::array<float, kCorners> heights{};  // of this row so far, and then of the row above
+  for (int y = 0; y < kCorners; ++y) {
+    for (int x = 0; x < kCorners; ++x) {
+      const ImVec2 corner =
+          chart.box.Min + cell * ImVec2(static_cast<float>(x), static_cast<float>(y));
+      const glm::vec3 point = chart.under(corner);
+      const glm::vec2 at = glm::vec2(point.x, point.z) / scale;
+      const float height = valleyHeight(at, frame.settings.seed);
+      const float rise = x == 0 || y == 0 ? 0 : 2 * height - heights[x] - heights[x - 1];
+      heights[x] = height;
+      const float light = ImClamp(0.75F + 0.3F * rise * chart.scale * scale / cell.x, 0.3F, 1.3F);
+      glm::vec3 colour =
+          glm::mix(toRgb({0x3f7a4c}), toRgb({0xc9b48f}), ImSaturate(height / 220)) * light;
+      if (height < 0) colour = toRgb({0x2f6ea0});
+      const float amount =
+          fogAmount(fog, {measure(fog.metric, toView(frame.camera, point), frame.camera.clip)});
+      list.PrimWriteVtx(corner, ImGui::GetFontTexUvWhitePixel(),
+                        toInk(colour, glm::length(at) > kValleyRadius ? 0 : 1 - 0.6F * amount));
+      if (x == 0 || y == 0) continue;
+      for (const int back : {0, 1, kCorners + 1, 0, kCorners + 1, kCorners}) {
+        list.PrimWriteIdx(static_cast<ImDrawIdx>(first + y * kCorners + x - back));
+      }
     }
   }
 }
@@ -148,14 +173,17 @@ void drawThings(const Chart& chart, const Fog& fog) {
   // The draw list counts its vertices in 16 bits.
   constexpr std::size_t kMostChunks = 600;
   for (const Batch& batch : chart.frame.batches()) {
-    if (batch.shape == Shape::Terrain) drawTerrain(chart);
-    if (batch.material == Material::Painted && chart.frame.settings.scene != Scene::Field) {
+    if (batch.shape == Shape::Terrain) drawRelief(chart, fog);
+    if (chart.frame.settings.scene == Scene::Quads ||
+        (batch.shape == Shape::Ground && chart.frame.settings.scene == Scene::Floor)) {
       drawOutline(chart, batch);
     }
     for (const Instance& one : batch.instances.first(ImMin(batch.instances.size(), kMostChunks))) {
       if (batch.shape == Shape::Cube) {
         drawSquare(chart, fog, one.transform[3], batch.spins ? chart.right : one.transform[0],
-                   0.5F);
+                   one.scale() / 2);
+      } else if (batch.shape == Shape::Glow && one.scale() > chart.frame.geometry->scale) {
+        drawSquare(chart, fog, one.transform[3], chart.right, 2.5F / chart.scale);  // a lamp
       } else if (batch.shape == Shape::Chunk) {
         const Bounds box = chunkBounds(one);
         drawSquare(chart, fog, (box.min + box.max) / 2.0F, {1, 0, 0}, (box.max.x - box.min.x) / 2);
@@ -173,28 +201,35 @@ void drawWedge(const Chart& chart) {
   list.AddCircleFilled(chart.eye, 4.5F, ink::kText);
 }
 
-// Returns whether fog culls anything.
-bool drawCut(const Chart& chart) {
+// The line past which fog hides every cube.
+void drawCut(const Chart& chart) {
   const Culling& cut = chart.frame.culling;
-  if (cut.frustumOnly != nullptr) return false;
+  if (cut.frustumOnly != nullptr) return;
   for (const Metric metric : {Metric::Depth, Metric::Distance}) {
-    const float reach = metric == Metric::Depth ? cut.depth : cut.distance;
-    if (reach > 0) drawLine(chart, metric, chart.reachOf(metric, reach), ink::kKeyword, 2.5F);
+    const float radius = metric == Metric::Depth ? cut.depth : cut.distance;
+    if (radius <= 0) continue;
+    drawLine(chart, metric, chart.radiusOf(metric, radius), ink::kKeyword, 2.5F);
+    drawTag(chart.eye - ImVec2(0, chart.radiusOf(metric, radius) + 11), "not drawn", ink::kKeyword);
   }
-  return cut.depth + cut.distance > 0;
 }
 
 }  // namespace
 
-void drawMap(Page& page, Column& column) {
+void drawMapTitle(Rect box, const char* text) {
+  drawTag(box.Min + ImVec2(textWidth(Font::Small, text) / 2 + 2, 7), text, ink::kDim);
+}
+
+void drawMap(Page& page, Rect box) {
+  box.Expand(-4);
+  ImGui::PushClipRect(box.Min, box.Max, true);
   const Frame& frame = page.frame;
   const auto panes = frame.panes();
   if (uses(panes[page.probe ? page.probe->pane : 0].atmosphere.fog, UsesHeight)) {
-    drawSideMap(page, column);
+    drawSideMap(page, box);
+    ImGui::PopClipRect();
     return;
   }
-  const Chart chart = chartOf(frame, column.take(216, kGap));
-  listControl(page.ui, "map", chart.box);
+  const Chart chart = chartOf(frame, box);
 
   // Two panes share the map as they share the picture; of more, it shows the probed one.
   const std::size_t halves = panes.size() == 2 ? 2 : 1;
@@ -209,17 +244,23 @@ void drawMap(Page& page, Column& column) {
     ImGui::PopClipRect();
   }
 
-  ImGui::PushClipRect(chart.box.Min, chart.box.Max, true);
   drawWedge(chart);
-  const bool showsCut = drawCut(chart);
-  if (page.probe && page.probe->reading && page.ui.isOpen(Fold::Probe)) {
+  drawCut(chart);
+  if (page.probe && page.probe->reading) {
     ImGui::GetWindowDrawList()->AddCircle(chart.at(page.probe->reading->position), 5, ink::kText, 0,
                                           2);
   }
+  if (frame.settings.scene == Scene::Ring) {
+    ImGui::GetWindowDrawList()->AddCircle(chart.eye, 5 * frame.geometry->scale * chart.scale,
+                                          rgba(0xffb454, 70), 48);
+    drawTag(chart.eye + ImVec2(0, 15), "you");
+  }
+  if (box.GetWidth() > 200) {
+    drawMapTitle(
+        frame.settings.scene == Scene::Ring ? Rect(box.GetBL() - ImVec2(0, 14), box.Max) : box,
+        "From above");
+  }
   ImGui::PopClipRect();
-  paragraph(column, Font::Small, ink::kDim,
-            showsCut ? "From above. Squares are the chunks drawn, and the blue line is the cut."
-                     : "From above, with the camera's wedge. Solid is clear, hollow is hidden.");
 }
 
 }  // namespace foglab

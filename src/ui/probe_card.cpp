@@ -2,80 +2,86 @@
 
 #include <cmath>
 
-#include "text/format.h"
 #include "ui/widgets.h"
 
 namespace foglab {
 namespace {
 
-void figure(Rect rect, const char* label, const ShortText& value, bool decides) {
-  fill(rect, ink::kWell);
-  drawText(rectAt(rect.Min.x, rect.Min.y + 4, rect.GetWidth(), 16), Font::Small, ink::kDim, label,
-           Align::Centre);
-  drawText(rectAt(rect.Min.x, rect.Min.y + 21, rect.GetWidth(), 20), Font::Bold,
-           decides ? ink::kAccent : ink::kText, value.get(), Align::Centre);
+constexpr float kTermHeight = 21;
+constexpr float kProbeInset = 10;
+
+const Fog& probedFog(const Page& page) {
+  return page.frame.panes()[page.probe ? page.probe->pane : 0].atmosphere.fog;
 }
 
-// One line of the sum: "+ 0.42 × fog", a swatch and its three levels.
-void term(Column& column, const ShortText& label, glm::vec3 colour, Font font = Font::Body) {
-  Rect row = column.take(22, 3);
-  drawText(row, font, ink::kText, label.get());
-  for (int channel = 2; channel >= 0; --channel) {
-    drawText(cutRight(row, 34, 2), font, ink::kText,
+const char* footnote(const Fog& fog) {
+  if (fog.noise > 0 || fog.shadows) return "The picture's march is coarser.";
+  if (fog.stage == Stage::Vertex) return "F is spread from the corners.";
+  return fog.mix != Mix::Srgb ? "Summed in linear light." : nullptr;
+}
+
+// One line of the sum: "+ 0.42 × fog", a swatch and its three levels. Moves `row` down.
+void term(Rect& row, const ShortText& text, glm::vec3 colour, ImU32 ink = ink::kText) {
+  drawText(row, Font::Small, ink, text.get());
+  for (int channel = 0; channel < 3; ++channel) {
+    drawText({row.Min, row.Max - ImVec2(28 * static_cast<float>(2 - channel), 0)}, Font::Small, ink,
              format("%ld", std::lround(colour[channel] * 255)).get(), Align::Right);
   }
-  Rect swatch = cutRight(row, 40);
+  Rect swatch = rectAt(row.Max.x - 104, row.Min.y + 2, 18, kTermHeight - 4);
   fill(swatch, ink::kFaint, 4);
   swatch.Expand(-1);
   fill(swatch, toInk(colour), 3);
+  row.TranslateY(kTermHeight);
 }
 
-void footnotes(const Fog& fog, Column& column) {
-  const auto note = [&](const char* text) { paragraph(column, Font::Small, ink::kDim, text); };
-  if (fog.mix != Mix::Srgb) note("The sum is taken in linear light, then stored again.");
-  if (fog.stage == Stage::Vertex) note("F is spread from this triangle's corners.");
-  if (fog.noise > 0 || fog.shadows) {
-    note(
-        "This is a fine march with exact shadows. The picture's is coarser, so it can differ, most "
-        "at a shadow's edge.");
-  }
+void figures(Rect rect, const Reading& reading, Metric metric) {
+  const bool ownMeasure = metric == Metric::FragCoord || metric == Metric::ClipDepth;
+  rect.Max.x = rect.Min.x + rect.GetWidth() / (ownMeasure ? 4.0F : 3.0F);
+  const auto figure = [&](const char* name, const ShortText& value, bool decides) {
+    drawText(rect, Font::Small, ink::kDim, name, Align::Centre);
+    drawText({rect.Min + ImVec2(0, 18), rect.Max + ImVec2(0, 18)}, Font::Bold,
+             decides ? ink::kAccent : ink::kText, value.get(), Align::Centre);
+    rect.TranslateX(rect.GetWidth());
+  };
+  figure("Depth", formatNumber(reading.depth, 4), metric == Metric::Depth);
+  figure("Distance", formatNumber(reading.distance, 4), metric == Metric::Distance);
+  if (ownMeasure) figure("d", formatNumber(reading.d, 4), true);
+  figure("Fog, F", format("%.3f", reading.amount), false);
 }
 
 }  // namespace
 
-void drawProbeCard(Page& page, Column& column) {
+float probeCardHeight(const Page& page) {
+  const bool water = page.probe && page.probe->beneath;
+  return 60 + kTermHeight * (3.0F + (water ? 2.0F : 0.0F) +
+                             (footnote(probedFog(page)) != nullptr ? 1.0F : 0.0F));
+}
+
+void drawProbeCard(Page& page, Rect box) {
   if (!page.probe || !page.probe->reading) {
-    // As tall as a reading, so that the panel stands still under a moving pointer.
-    const Rect box = column.take(132, 0);
-    fill(box, ink::kWell);
-    drawText(box, Font::Small, ink::kDim, "Point at a surface, or tap one to pin it.",
+    drawText(box, Font::Small, ink::kDim,
+             page.ui.input.touch ? "Tap a surface." : "Point at a surface, or click to pin it.",
              Align::Centre);
     return;
   }
   const Probe& probe = *page.probe;
-  const Reading& reading = *page.probe->reading;
-  const Fog& fog = page.frame.panes()[probe.pane].atmosphere.fog;
+  const Reading& reading = *probe.reading;
+  const float width = box.GetWidth() - 2 * kProbeInset;
+  figures(rectAt(box.Min.x + kProbeInset, box.Min.y + 8, width, 16), reading,
+          probedFog(page).metric);
 
-  const bool ownMeasure = fog.metric == Metric::FragCoord || fog.metric == Metric::ClipDepth;
-  Rect row = column.take(46, 8);
-  const float cells = ownMeasure ? 4 : 3;
-  const float width = (row.GetWidth() - (cells - 1) * kGap) / cells;
-  figure(cutLeft(row, width), "Depth", formatNumber(reading.depth, 4), fog.metric == Metric::Depth);
-  figure(cutLeft(row, width), "Distance", formatNumber(reading.distance, 4),
-         fog.metric == Metric::Distance);
-  if (ownMeasure) figure(cutLeft(row, width), "d", formatNumber(reading.d, 4), true);
-  figure(row, "Fog, F", format("%.3f", reading.amount), false);
-
-  term(column, format("%.3f × surface", 1 - reading.amount), reading.surface);
-  term(column, format("+ %.3f × fog", reading.amount), reading.fogColour);
-  fill(column.take(1, 2), ink::kFaint, 0);
+  Rect row = rectAt(box.Min.x + kProbeInset, box.Min.y + 52, width, kTermHeight);
+  term(row, format("%.3f × surface", 1 - reading.amount), reading.surface);
+  term(row, format("+ %.3f × fog", reading.amount), reading.fogColour);
+  fill(rectAt(row.Min.x, row.Min.y, width, 1), ink::kFaint, 0);
+  row.TranslateY(1);
   if (probe.beneath) {
-    term(column, format("= water, %.0f%% opaque", 100 * kWaterOpacity), reading.mixed);
-    term(column, format("over the fogged bed"), probe.beneath->mixed);
+    term(row, format("= %.0f%% water", 100 * kWaterOpacity), reading.mixed);
+    term(row, format("over its bed"), probe.beneath->mixed);
   }
   const bool showsAmount = page.frame.settings.view == View::Amount;
-  term(column, format(showsAmount ? "shown as 255 × F" : "= result"), probe.result, Font::Bold);
-  footnotes(fog, column);
+  term(row, format(showsAmount ? "255 × F" : "= result"), probe.result, ink::kAccent);
+  if (const char* note = footnote(probedFog(page))) drawText(row, Font::Small, ink::kDim, note);
 }
 
 }  // namespace foglab

@@ -5,6 +5,7 @@
 namespace foglab {
 
 // The numbers behind the probed pixel.
-void drawProbeCard(Page& page, Column& column);
+float probeCardHeight(const Page& page);
+void drawProbeCard(Page& page, Rect box);
 
 }  // namespace foglab

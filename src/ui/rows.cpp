@@ -1,12 +1,10 @@
 #include "ui/rows.h"
 
+#include <algorithm>
 #include <cmath>
 
-#include "app/json.h"
-#include "settings/edits.h"
 #include "settings/presentation.h"
-#include "settings/slider.h"
-#include "settings/values.h"
+#include "settings/window_depth.h"
 #include "ui/chooser.h"
 #include "ui/colour_control.h"
 
@@ -22,115 +20,114 @@ ShortText shownNumber(const Setting& setting, const Settings& settings) {
   ShortText text;
   for (int digits = setting.derived ? 3 : 5; digits > 0; --digits) {
     text = formatNumber(value, digits);
-    if (textWidth(Font::Body, text.get()) < kValueWidth - 4) break;
+    if (textWidth(Font::Body, text.get()) < kValueWidth - 2) break;
   }
   return text;
 }
 
-void slider(Page& page, Rect rect, const Setting& setting) {
-  Ui& ui = page.ui;
-  const Rect value = cutRight(rect, kValueWidth, 14);
-  rect.Min.x += 7;
-  // The knob overhangs the track's ends, and can be grabbed there too.
-  Rect reach = rect;
-  reach.Expand({9, 2});
-  const std::size_t listed = ui.controls.size();
-  const Response response = interact(ui, setting.key, reach, setting.help);
-  if (ui.controls.size() > listed) ui.controls.back().rect = rect;
-  if (response.dragged) {
-    ui.focused = &setting;
-    change(page, setting,
-           sliderValue(setting, usualTrack(setting, page.settings), pointerAlong(rect)));
+Track currentTrack(const Page& page, const Setting& row) {
+  const auto& dragged = page.ui.panel.dragged;
+  const auto isRange = [](Key key) { return key == Key::Near || key == Key::Far; };
+  const bool sharesIt = dragged && (dragged->key == row.id || (isRange(dragged->key) && isRange(row.id)));
+  if (sharesIt && dragged->usual == usualTrack(row, page.settings) &&
+      dragged->value == setting(dragged->key).field.get(page.settings)) {
+    const double value = row.field.get(page.settings);
+    const Span span = dragged->track.span;
+    if (dragged->key == row.id || (value >= span.min && value <= span.max)) return dragged->track;
   }
-
-  const auto position = static_cast<float>(
-      sliderPosition(usualTrack(setting, page.settings), setting.field.get(page.settings)));
-  const ImVec2 knob{ImLerp(rect.Min.x, rect.Max.x, position), std::floor(rect.GetCenter().y)};
-  fill({rect.Min.x, knob.y - 2, rect.Max.x, knob.y + 2}, ink::kHover, 2);
-  const bool isClock = setting.spread == Spread::Clock;
-  fill({rect.Min.x, knob.y - 2, knob.x, knob.y + 2}, isClock ? ink::kFaint : ink::kAccent, 2);
-  drawKnob(knob, ui.focused == &setting ? ink::kAccentHover : ink::kText,
-           response.hovered || response.held);
-  valueBox(page, setting, value, shownNumber(setting, page.settings).get());
+  return trackFor(row, page.settings);
 }
 
-void pauseButton(Page& page, Rect rect) {
-  const bool paused = page.settings.paused;
-  if (iconButton(page.ui, "paused", rect, paused ? Icon::Play : Icon::Pause,
-                 paused ? "Plays the animation (Space)." : "Pauses the animation (Space).")) {
-    page.edit(SetValue{Key::Paused, paused ? 0.0 : 1.0});
+void numberControl(Page& page, const Setting& setting, bool dimmed) {
+  PanelState& panel = page.ui.panel;
+  const Track track = currentTrack(page, setting);
+  const auto place = [&] {
+    return static_cast<float>(sliderPosition(track, setting.field.get(page.settings)));
+  };
+  const char* unread = setting.id == Key::Density
+                           ? "This curve has no density. Dragging it switches to one that has."
+                           : "This curve has no range. Dragging it switches to one that has.";
+  const Slider bar = slider(page.ui, setting.key, dimmed ? unread : setting.help, place(), -kValueWidth - 4);
+  if (ImGui::IsItemActive()) panel.focused = setting.id;
+  if (bar.moved) {
+    const Track usual = usualTrack(setting, page.settings);
+    page.set(setting.id, sliderValue(setting, track, bar.position));
+    panel.dragged = {setting.id, setting.field.get(page.settings), usual, track};
   }
+
+  const ImVec2 knob{ImLerp(bar.track.Min.x, bar.track.Max.x, place()), std::floor(bar.track.GetCenter().y)};
+  const ImU32 knobInk = panel.focused == setting.id ? ink::kAccentHover : ink::kText;
+  fill({bar.track.Min.x, knob.y - 2, bar.track.Max.x, knob.y + 2}, ink::kHover, 2);
+  fill({bar.track.Min.x, knob.y - 2, knob.x, knob.y + 2},
+       dimmed || setting.spread == Spread::Clock ? ink::kFaint : ink::kAccent, 2);
+  drawKnob(knob, dimmed ? ink::kUnread : knobInk, bar.lit);
+  ImGui::SameLine(0, 4);
+  valueBox(page, setting, shownNumber(setting, page.settings).get(), kValueWidth, dimmed);
+}
+
+bool isLessonsControl(const Setting& setting, const Settings& settings) {
+  return settings.lesson && findSetting(lessonInfo(*settings.lesson).control) == &setting;
 }
 
 }  // namespace
 
-void change(Page& page, const Setting& setting, double value) {
-  page.edit(SetValue{setting.id, value});
+void valueBox(Page& page, const Setting& setting, const char* text, float width, bool dimmed) {
+  const bool clicked = button(page.ui, format("%s:value", setting.key).get(), text,
+                              "Click to type a value.", dimmed ? Emphasis::Quiet : Emphasis::Plain, width);
+  if (ImGui::IsItemHovered()) page.ui.output.cursor = "text";
+  if (!clicked) return;
+  page.ui.panel.typing = {setting.id, itemRect()};
+  page.ui.ask(Request::Type, "");
 }
 
-void askForTyping(Page& page, const Setting& setting, Rect rect) {
-  Json request;
-  request.number("key", static_cast<int>(setting.id))
-      .text("label", labelOf(setting, page.settings));
-  request.text("value", writeValue(setting, page.settings)).rect("rect", rect);
-  page.ui.ask(Request::Type, request.object().c_str());
-}
-
-void valueBox(Page& page, const Setting& setting, Rect rect, const char* text) {
-  const Response response =
-      interact(page.ui, format("%s:value", setting.key).get(), rect, "Click to type a value.");
-  if (response.hovered) page.ui.cursor = "text";
-  fill(rect, response.hovered ? ink::kHover : ink::kControl);
-  drawText(rect, Font::Body, ink::kText, text, Align::Centre);
-  if (response.clicked) askForTyping(page, setting, rect);
-}
-
-void choiceControl(Page& page, Rect rect, const Setting& setting) {
-  const auto picked = segmented(page.ui, setting.key, rect, optionsOf(setting, page.settings).all(),
-                                shownValue(setting, page.settings));
-  if (!picked) return;
-  const bool lacksImage = !page.editor.hasOwnImage && setting.id == Key::Texture &&
-                          *picked == static_cast<double>(CubeTexture::Own);
-  if (lacksImage) {
+void choiceControl(Page& page, Key key) {
+  const Setting& row = setting(key);
+  const auto picked = segmented(page.ui, row.key, optionsOf(row, page.settings).all(), shownValue(row, page.settings));
+  if (key == Key::Texture && picked == static_cast<double>(CubeTexture::Own) && !page.editor.hasOwnImage) {
     page.ui.ask(Request::PickImage, "");
-  } else {
-    change(page, setting, *picked);
+  } else if (picked) {
+    page.set(key, *picked);
   }
 }
 
-void settingRow(Page& page, Column& column, const Setting& setting) {
-  if (!applies(setting, page.settings)) return;
-  Rect rect = column.take(page.ui.controlHeight(), kGap);
-  Rect label = cutLeft(rect, kLabelWidth, 0);
-  drawText(label, Font::Body, ink::kDim, labelOf(setting, page.settings));
-  if (setting.spread == Spread::Clock) {
-    cutRight(label, 0, kGap + 2);
-    pauseButton(page, cutRight(label, 36));
-  }
-  switch (setting.kind) {
+void settingRow(Page& page, Key key) {
+  const Setting& row = setting(key);
+  const bool dimmed = !applies(row, page.settings);
+  if (dimmed && !isFogNumber(key)) return;
+  const float left = ImGui::GetCursorPosX();
+  const ImU32 usual = dimmed ? ink::kUnread : ink::kDim;
+  label(labelOf(row, page.settings), isLessonsControl(row, page.settings) ? ink::kAccent : usual);
+  const Rect line = itemRect();
+  ImGui::SameLine(left + kLabelWidth);
+  switch (row.kind) {
     case Kind::Number:
     case Kind::Integer:
-      slider(page, rect, setting);
+      numberControl(page, row, dimmed);
       break;
-    case Kind::Toggle: {
-      const bool on = setting.field.get(page.settings) != 0;
-      if (toggleSwitch(page.ui, setting.key, cutLeft(rect, 40), on, "", setting.help)) {
-        change(page, setting, on ? 0 : 1);
+    case Kind::Toggle:
+      if (const bool on = row.field.get(page.settings) != 0; checkbox(page.ui, row.key, on, "", row.help)) {
+        page.set(key, !on);
       }
       break;
-    }
     case Kind::Choice:
-      choiceControl(page, rect, setting);
+      choiceControl(page, key);
       break;
     case Kind::Colour:
-      colourControl(page, column, rect, setting);
+      colourControl(page, row);
       break;
+  }
+  // Until the tab has its full height, ImGui would cut the scroll short.
+  if (page.ui.panel.toReveal == key && !page.ui.panel.wantedTab) {
+    ImGui::ScrollToRect(ImGui::GetCurrentWindow(), {line.Min, line.Max + ImVec2(0, line.GetHeight())},
+                        ImGuiScrollFlags_KeepVisibleEdgeY);
   }
 }
 
-void sectionRows(Page& page, Column& column, Section section) {
+void sectionRows(Page& page, Section section, std::span<const Key> skip) {
   for (const Setting& row : settingsTable()) {
-    if (row.section == section) settingRow(page, column, row);
+    if (row.section == section && std::find(skip.begin(), skip.end(), row.id) == skip.end()) {
+      settingRow(page, row.id);
+    }
   }
 }
 

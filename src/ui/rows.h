@@ -1,24 +1,23 @@
 #pragma once
 
-// The widgets that the settings table generates.
+// The rows that the settings table generates.
 
 #include "ui/widgets.h"
 
 namespace foglab {
 
-void change(Page& page, const Setting& setting, double value);
+// Label, control and value. Nothing if the setting does not affect the picture, except that near,
+// far and density stay, dimmed.
+void settingRow(Page& page, Key key);
 
-// Label, control and value. Nothing if the setting does not affect the picture.
-void settingRow(Page& page, Column& column, const Setting& setting);
-void sectionRows(Page& page, Column& column, Section section);
+// Those of a section's rows that `skip` does not list.
+void sectionRows(Page& page, Section section, std::span<const Key> skip = {});
 
 // Just the control of a setting with named values.
-void choiceControl(Page& page, Rect rect, const Setting& setting);
+void choiceControl(Page& page, Key key);
 
-// Asks the page for a real text field over `rect`, which brings paste, IME and phone keyboards.
-void askForTyping(Page& page, const Setting& setting, Rect rect);
-
-// Shows a value, and takes a typed one when clicked.
-void valueBox(Page& page, const Setting& setting, Rect rect, const char* text);
+// Shows a value. A click asks the page for a real text field over it, which brings paste, IME and
+// phone keyboards.
+void valueBox(Page& page, const Setting& setting, const char* text, float width, bool dimmed = false);
 
 }  // namespace foglab

@@ -1,13 +1,16 @@
 #include "ui/scene_marks.h"
 
-#include <cmath>
-
-#include "fog/curves.h"
 #include "settings/presentation.h"
+#include "ui/cards.h"
+#include "ui/ring_guides.h"
+#include "ui/toolbar.h"
 #include "ui/widgets.h"
 
 namespace foglab {
 namespace {
+
+constexpr ImVec2 kTagInset{10, 4};
+constexpr float kTagRise = 20;
 
 Rect toRect(Area area, float pixelRatio) {
   const ImVec2 min = ImVec2(static_cast<float>(area.x), static_cast<float>(area.y));
@@ -15,33 +18,29 @@ Rect toRect(Area area, float pixelRatio) {
   return {min / pixelRatio, (min + size) / pixelRatio};
 }
 
-// Left out where the window is too narrow for it.
-void drawTag(const Ui& ui, Rect window, const char* text, bool hugsRight) {
-  const Font font = ui.layout.sheet ? Font::Small : Font::Bold;
-  const float width = std::ceil(textWidth(font, text)) + 20;
-  if (width + 10 > window.GetWidth()) return;
-  const Rect tag = rectAt(hugsRight ? window.Max.x - 10 - width : window.Min.x + 10,
-                          window.Min.y + 10, width, 26);
-  fill(tag, ink::kPanel, 13);
-  drawText(tag, font, ink::kText, text, Align::Centre);
+// Cards have the top of the picture, so labels stand just above the toolbar.
+float tagLine(const Ui& ui, Rect window) {
+  return ImMin(window.Max.y, ui.layout.scene.Max.y - kToolbarRoom) - kTagRise;
 }
 
-void drawPaneMarks(Page& page, int index) {
-  const Rect window = toRect(page.frame.panes()[index].window, page.ui.pixelRatio);
-  if (window.Min.x > 0) {
+void drawPaneMarks(Page& page, int index, Rect window) {
+  if (window.Min.x > 0)
     fill(rectAt(window.Min.x - 1, window.Min.y, 2, window.GetHeight()), ink::kPanel, 0);
-  }
-  if (window.Min.y > 0) {
+  if (window.Min.y > 0)
     fill(rectAt(window.Min.x, window.Min.y - 1, window.GetWidth(), 2), ink::kPanel, 0);
-  }
 
+  const ShortText text = paneLabel(page.frame.settings, index);
+  const float half = textWidth(Font::Small, text.get()) / 2 + kTagInset.x;
+  float x = window.GetCenter().x;
   // Of two panes, both labels hug the split.
-  drawTag(page.ui, window, paneLabel(page.frame.settings, index).get(),
-          page.frame.paneTotal == 2 && index == 0);
+  if (page.frame.paneTotal == 2)
+    x = index == 0 ? window.Max.x - 21 - half : window.Min.x + 21 + half;
+  if (x - half < window.Min.x || x + half > window.Max.x) return;
+  drawTag({x, tagLine(page.ui, window)}, text.get(), ink::kText, kTagInset);
 }
 
 void drawSplitKnob(Page& page, Rect grip) {
-  const ImVec2 centre{grip.GetCenter().x, grip.Max.y - 44};
+  const ImVec2 centre{grip.GetCenter().x, tagLine(page.ui, grip)};
   listControl(page.ui, "split:handle", {centre - ImVec2(15, 15), centre + ImVec2(15, 15)});
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddCircleFilled(centre, 15, ink::kPanel);
@@ -56,45 +55,48 @@ void drawSplitKnob(Page& page, Rect grip) {
 Rect splitGrip(const Ui& ui, const Settings& settings) {
   if (paneCount(settings) != 2 || !settings.ui) return {};
   const Rect scene = ui.layout.scene;
-  const float half = ui.touch ? 22 : 15;
+  const float half = ui.input.touch ? 22 : 15;
   return rectAt(scene.GetWidth() * settings.split - half, 0, 2 * half, scene.GetHeight());
-}
-
-ShortText drawnOfTotal(const Frame& frame) {
-  return format("Drawing %s of %s cubes", formatCount(frame.culling.drawn).get(),
-                formatCount(frame.settings.count).get());
 }
 
 void drawSceneMarks(Page& page) {
   Ui& ui = page.ui;
+  const Frame& frame = page.frame;
   const Rect scene = ui.layout.scene;
-  const Settings& settings = page.frame.settings;
-  const Rect grip = splitGrip(ui, settings);
-  ImGui::PushClipRect(scene.Min, scene.Max, true);
+  const Settings& settings = frame.settings;
+  beginWindow(ui, "picture", scene, {0, 0},
+              ImGuiWindowFlags_NoInputs | ImGuiWindowFlags_NoBackground |
+                  ImGuiWindowFlags_NoBringToFrontOnFocus);
   listControl(ui, "picture", scene);
-  if (page.frame.paneTotal > 1) {
-    for (std::size_t i = 0; i < page.frame.paneTotal; ++i) drawPaneMarks(page, static_cast<int>(i));
-  } else if (settings.scene == Scene::Field && settings.lesson &&
-             ui.layout.strip.GetHeight() <= 0) {
-    // The lesson's text has pushed the panel's own count out of sight.
-    drawTag(ui, scene, drawnOfTotal(page.frame).get(), false);
+  for (std::size_t i = 0; i < frame.paneTotal; ++i) {
+    const Pane& pane = frame.panes()[i];
+    const Rect window = toRect(pane.window, ui.pixelRatio);
+    if (settings.scene == Scene::Ring && ui.instruments.guides) {
+      ImGui::PushClipRect(window.Min, window.Max, true);
+      drawRingGuides(page, pane, toRect(pane.viewport, ui.pixelRatio));
+      ImGui::PopClipRect();
+    }
+    if (frame.paneTotal > 1) drawPaneMarks(page, static_cast<int>(i), window);
   }
+  if (settings.scene == Scene::Field && frame.paneTotal == 1) {
+    drawTag({scene.GetCenter().x, tagLine(ui, scene)},
+            format("Drawing %s of %s cubes", formatCount(frame.culling.drawn).get(),
+                   formatCount(settings.count).get())
+                .get(),
+            ink::kText, kTagInset);
+  }
+  const Rect grip = splitGrip(ui, settings);
   if (grip.GetWidth() > 0) drawSplitKnob(page, grip);
 
-  const auto point = probePoint(ui);
-  if (point && page.probe) {
-    const Fog& fog = page.frame.panes()[page.probe->pane].atmosphere.fog;
-    if (ui.isOpen(Fold::Probe) || ui.isOpen(Fold::Plot) || uses(fog, UsesHeight)) {
-      ImGui::GetWindowDrawList()->AddCircle(*point, 9, ink::kPanel, 24, 4.5F);
-      ImGui::GetWindowDrawList()->AddCircle(*point, 9, ink::kText, 24, 2);
-    }
+  if (const auto point = probePoint(ui, settings)) {
+    ImGui::GetWindowDrawList()->AddCircle(*point, 9, ink::kPanel, 24, 4.5F);
+    ImGui::GetWindowDrawList()->AddCircle(*point, 9, ink::kText, 24, 2);
   }
-  ImGui::PopClipRect();
+  ImGui::End();
 
-  if (ui.hoverPoint) {
-    ui.cursor = ui.isOpen(Fold::Probe) ? "crosshair" : "grab";
-    if (grip.Contains(*ui.hoverPoint * scene.GetSize())) ui.cursor = "ew-resize";
-  }
+  if (!ui.input.hoverPoint) return;
+  ui.output.cursor = isShown(ui.instruments, Instrument::Probe, settings) ? "crosshair" : "grab";
+  if (grip.Contains(*ui.input.hoverPoint * scene.GetSize())) ui.output.cursor = "ew-resize";
 }
 
 }  // namespace foglab

@@ -1,16 +1,14 @@
 #pragma once
 
-#include "text/format.h"
 #include "ui/ui.h"
 
 namespace foglab {
 
-// What is drawn over the scene: the edges and labels of panes, and the probe's ring.
+// What is drawn into the picture: the ring's guides, the edges and labels of panes, the field's
+// count and the probe's ring. None of it takes input.
 void drawSceneMarks(Page& page);
 
 // The strip in which the split can be grabbed; empty unless there are two panes.
 Rect splitGrip(const Ui& ui, const Settings& settings);
-
-ShortText drawnOfTotal(const Frame& frame);
 
 }  // namespace foglab

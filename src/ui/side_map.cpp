@@ -6,6 +6,7 @@
 #include "instruments/march.h"
 #include "instruments/picking.h"
 #include "text/format.h"
+#include "ui/map.h"
 #include "ui/widgets.h"
 
 namespace foglab {
@@ -16,7 +17,7 @@ struct Slice {
   Rect box;
   glm::vec3 eye;
   glm::vec3 heading;
-  float reach;
+  float range;
   float low;
   float high;
 
@@ -24,12 +25,12 @@ struct Slice {
     return ImLerp(box.Max.y, box.Min.y, ImClamp((height - low) / (high - low), -10.0F, 10.0F));
   }
   [[nodiscard]] ImVec2 at(glm::vec3 point) const {
-    return {ImLerp(box.Min.x, box.Max.x, glm::dot(point - eye, heading) / reach + kBehind),
+    return {ImLerp(box.Min.x, box.Max.x, glm::dot(point - eye, heading) / range + kBehind),
             yOf(point.y)};
   }
   // `across` and `up` are shares of the box.
   [[nodiscard]] glm::vec3 pointAt(float across, float up) const {
-    const glm::vec3 point = eye + heading * (across - kBehind) * reach;
+    const glm::vec3 point = eye + heading * (across - kBehind) * range;
     return {point.x, ImLerp(low, high, up), point.z};
   }
 
@@ -37,12 +38,12 @@ struct Slice {
 };
 
 Slice sliceOf(const Frame& frame, const Ray& ray, Rect box) {
-  const float reach = marchLength(frame.settings);
+  const float range = marchLength(frame.settings);
   const float low = ImMin(frame.shadowBounds.min.y, ray.origin.y);
   const float high = ImMax(frame.shadowBounds.max.y * 0.8F, ray.origin.y);
-  const float margin = ImMax((high - low) * 0.08F, ImMin(reach / 20, 3.0F));
+  const float margin = ImMax((high - low) * 0.08F, ImMin(range / 20, 3.0F));
   const glm::vec3 heading = glm::normalize(glm::vec3(ray.direction.x, 0, ray.direction.z - 1e-9F));
-  return {box, ray.origin, heading, reach, low - margin, high + margin};
+  return {box, ray.origin, heading, range, low - margin, high + margin};
 }
 
 void drawDensity(const Frame& frame, const Fog& fog, const Slice& slice) {
@@ -53,7 +54,7 @@ void drawDensity(const Frame& frame, const Fog& fog, const Slice& slice) {
   };
   const auto tint = [&](int x, int y) {
     const float density = patchyDensityAt(frame, fog, slice.pointAt(share(x, y).x, share(x, y).y));
-    return toInk(toRgb({0xb8cdf0}), 0.85F * (1 - std::exp(-density * slice.reach / 3)));
+    return toInk(toRgb({0xb8cdf0}), 0.85F * (1 - std::exp(-density * slice.range / 3)));
   };
   const auto corner = [&](int x, int y) {
     return ImLerp(slice.box.GetBL(), slice.box.GetTR(), share(x, y));
@@ -88,36 +89,28 @@ void drawProfile(const Frame& frame, const Slice& slice) {
 
 }  // namespace
 
-void drawSideMap(Page& page, Column& column) {
-  const Rect box = column.take(170, kGap);
+void drawSideMap(Page& page, Rect box) {
   if (!page.probe) return;
-  listControl(page.ui, "map", box);
   const Probe& probe = *page.probe;
   const Fog& fog = page.frame.panes()[probe.pane].atmosphere.fog;
   const Slice slice = sliceOf(page.frame, probe.ray, box);
   ImDrawList& list = *ImGui::GetWindowDrawList();
 
-  ImGui::PushClipRect(box.Min, box.Max, true);
   fill(box, ink::kWell, 0);
   drawDensity(page.frame, fog, slice);
   drawProfile(page.frame, slice);
   const float base = std::floor(slice.yOf(fog.base));
   fill(rectAt(box.Min.x, base, box.GetWidth(), 1), ink::kKeyword, 0);
-  const Rect label = rectAt(box.Max.x - 42, base - 8, 38, 16);
-  fill(label, ink::kWell, 3);
-  drawText(label, Font::Small, ink::kKeyword, "base", Align::Centre);
+  drawTag({box.Max.x - 22, base}, "base", ink::kKeyword);
 
   const ImVec2 eye = slice.at(probe.ray.origin);
-  const ImVec2 end = slice.at(probe.ray.at(probe.reading ? probe.reading->distance : slice.reach));
+  const ImVec2 end = slice.at(probe.ray.at(probe.reading ? probe.reading->distance : slice.range));
   list.AddLine(eye, end, ink::kAccent, 1.6F);
   list.AddCircleFilled(eye, 4.5F, ink::kText);
   if (probe.reading) list.AddCircle(end, 5, ink::kAccent, 0, 2);
-  ImGui::PopClipRect();
-  paragraph(
-      column, Font::Small, ink::kDim,
-      format("From the side, along the probed ray: %s units across and %s high. Paler is denser.",
-             formatNumber(slice.reach, 3).get(), formatNumber(slice.high - slice.low, 2).get())
-          .get());
+  const ShortText title = format("From the side, %s across", formatNumber(slice.range, 3).get());
+  drawMapTitle(box, textWidth(Font::Small, title.get()) < box.GetWidth() - 8 ? title.get()
+                                                                             : "From the side");
 }
 
 }  // namespace foglab

@@ -1,143 +1,108 @@
-#include "ui/folds.h"
+#include "ui/tabs.h"
 
 #include <algorithm>
 
-#include "text/format.h"
-#include "ui/chooser.h"
-#include "ui/export_card.h"
-#include "ui/map.h"
-#include "ui/plot.h"
-#include "ui/probe_card.h"
+#include "ui/engine_tab.h"
+#include "ui/fog_tab.h"
 #include "ui/rows.h"
 
 namespace foglab {
 namespace {
 
-void drawCompare(Page& page, Column& column) {
-  for (const Setting& row : settingsTable()) {
-    // Its own switch is in the heading.
-    if (row.section == Section::Compare && row.kind != Kind::Toggle) settingRow(page, column, row);
-  }
-  if (!page.settings.compare) {
-    paragraph(column, Font::Small, ink::kDim,
-              "Switch it on to see depth beside distance, then choose what differs.");
-  } else if (page.settings.variants[0].fit) {
-    paragraph(column, Font::Small, ink::kDim, "The right shows what the exported code draws.");
-  }
+bool anyApplies(Section section, const Settings& settings) {
+  const auto table = settingsTable();
+  return std::any_of(table.begin(), table.end(), [&](const Setting& row) {
+    return row.section == section && applies(row, settings);
+  });
 }
 
-void drawTexture(Page& page, Column& column) {
-  sectionRows(page, column, Section::Texture);
-  if (button(page.ui, "pick-image", column.take(page.ui.controlHeight(), kGap),
-             "Use an image of your own…", "It never leaves this browser.")) {
+void drawWorldTab(Page& page) {
+  for (const Section section : {Section::Light, Section::Camera, Section::Texture}) {
+    if (!anyApplies(section, page.settings)) continue;
+    heading(kSectionTitles[static_cast<std::size_t>(section)]);
+    sectionRows(page, section);
+  }
+  if (!anyApplies(Section::Texture, page.settings)) return;
+  if (button(page.ui, "pick-image", "Use an image of your own…", "It never leaves this browser.", Emphasis::Plain, -FLT_MIN)) {
     page.ui.ask(Request::PickImage, "");
   }
-  paragraph(column, Font::Small, ink::kDim, "Or drop or paste one. Auto brings ours back.");
+  paragraph("Or drop or paste one. Auto brings ours back.");
 }
 
-void drawEngine(Page& page, Column& column) {
-  const Setting& engine = setting(Key::Engine);
-  paragraph(column, Font::Small, ink::kDim,
-            "See what an engine draws when given these same numbers.");
-  column.y += kGap;
-  if (const auto picked = chips(page.ui, engine.key, column, optionsOf(engine, page.settings).all(),
-                                engine.field.get(page.settings))) {
-    change(page, engine, *picked);
-  }
-}
-
-void drawShare(Page& page, Column& column) {
-  constexpr std::array kRequests{Request::CopyLink, Request::SavePng, Request::CopyEmbed};
-  constexpr auto kActions = std::to_array<Choice>({
-      {"copy-link", "Copy link", "A link that opens this same picture."},
-      {"save-png", "Save PNG", "The scene as it stands, without the panel."},
-      {"copy-embed", "Copy embed", "An HTML snippet that puts this scene on your own page."},
-  });
-  Rect row = column.take(page.ui.controlHeight(), kGap);
-  const float width = (row.GetWidth() - 2 * kGap) / 3;
-  for (const Choice& action : kActions) {
-    if (button(page.ui, action.name, cutLeft(row, width), action.label, action.help)) {
-      page.ui.ask(kRequests[&action - kActions.data()], "");
-    }
-  }
-}
-
-template <Section section>
-void drawRows(Page& page, Column& column) {
-  sectionRows(page, column, section);
-}
-
-struct FoldInfo {
-  Choice choice;  // its help stands beside the title
-  void (*draw)(Page&, Column&);
-  Section section = Section::None;  // the fold hides while none of these settings apply
+struct TabInfo {
+  Tab id;
+  Choice choice;
+  void (*draw)(Page&);
 };
 
-// In the order of enum Fold.
-constexpr auto kFolds = std::to_array<FoldInfo>({
-    {{"plot", "Plot", "fog against distance"}, drawPlot},
-    {{"map", "Map", "lines of equal fog"}, drawMap},
-    {{"probe", "Probe", "why a pixel has its colour"}, drawProbeCard},
-    {{"compare", "Compare", "side by side"}, drawCompare},
-    {{"light", "Light", "sun and sky"}, drawRows<Section::Light>, Section::Light},
-    {{"details", "Details", "stage, colour space, dither"}, drawRows<Section::Details>},
-    {{"camera", "Camera", "lens and clip planes"}, drawRows<Section::Camera>},
-    {{"texture", "Texture", "ours or your own"}, drawTexture, Section::Texture},
-    {{"engine", "Engines", "the same numbers elsewhere"}, drawEngine},
-    {{"export", "Export", "code for your engine"}, drawExportCard},
-    {{"share", "Share", "link, picture, embed"}, drawShare},
+constexpr auto kTabs = std::to_array<TabInfo>({
+    {Tab::Fog, {"section=fog", "Fog", "The fog's curve, numbers and colour."}, drawFogTab},
+    {Tab::World, {"section=light", "World", "The light, the camera, the world's size and the texture."}, drawWorldTab},
+    {Tab::Engine, {"section=export", "Your engine", "Code for your engine, and fog that you bring from it."}, drawEngineTab},
 });
+static_assert(followsEnum(kTabs));
 
-bool applies(const FoldInfo& fold, const Settings& settings) {
-  const auto table = settingsTable();
-  return fold.section == Section::None ||
-         std::any_of(table.begin(), table.end(), [&](const Setting& row) {
-           return row.section == fold.section && applies(row, settings);
-         });
-}
-
-void heading(Page& page, Rect rect, Fold fold) {
-  Ui& ui = page.ui;
-  const Choice& choice = kFolds[static_cast<std::size_t>(fold)].choice;
-  fill(rectAt(rect.Min.x, rect.Min.y, rect.GetWidth(), 1), ink::kLine, 0);
-  if (fold == Fold::Compare) {
-    const Setting& compare = setting(Key::Compare);
-    if (toggleSwitch(ui, compare.key, cutRight(rect, 34), page.settings.compare, "",
-                     compare.help)) {
-      change(page, compare, page.settings.compare ? 0 : 1);
+void tabBar(Ui& ui) {
+  PanelState& panel = ui.panel;
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemInnerSpacing, {2, 0});
+  if (ImGui::BeginTabBar("tabs", ImGuiTabBarFlags_NoTooltip)) {
+    for (const TabInfo& tab : kTabs) {
+      ImGui::PushStyleColor(ImGuiCol_Text, panel.tab == tab.id ? ink::kText : ink::kDim);
+      const ImGuiTabItemFlags flags = panel.wantedTab == tab.id ? ImGuiTabItemFlags_SetSelected : 0;
+      const bool open = ImGui::BeginTabItem(tab.choice.label, nullptr, flags);
+      ImGui::PopStyleColor();
+      finishItem(ui, tab.choice.name, tab.choice.help);
+      if (!open) continue;
+      panel.tab = tab.id;
+      fill({{itemRect().Min.x, itemRect().Max.y - 2}, itemRect().Max}, ink::kAccent, 0);
+      ImGui::EndTabItem();
     }
+    ImGui::EndTabBar();
   }
-  const Response response = interact(ui, format("section=%s", choice.name).get(), rect, nullptr);
-  if (response.clicked) {
-    ui.open.flip(static_cast<std::size_t>(fold));
-    ui.justOpened = fold;
-  }
-  const ImU32 colour = response.hovered ? ink::kAccent : ink::kText;
-  drawIcon(ui.isOpen(fold) ? Icon::Down : Icon::Right, cutLeft(rect, 10, 8).GetCenter(),
-           response.hovered ? ink::kAccent : ink::kDim);
-  drawText(cutLeft(rect, kLabelWidth - 18, 0), Font::Bold, colour, choice.label);
-  drawText(rect, Font::Small, ink::kDim, choice.help);
+  ImGui::PopStyleVar();
 }
 
 }  // namespace
 
-void drawFolds(Page& page, Column& column, Rect view) {
-  Ui& ui = page.ui;
-  for (std::size_t i = 0; i < kFolds.size(); ++i) {
-    const auto fold = static_cast<Fold>(i);
-    if (!applies(kFolds[i], page.settings)) continue;
-    const bool wasOpen = ui.isOpen(fold);
-    const float top = column.y;
-    heading(page, column.take(ui.layout.sheet ? 40 : 30, 0), fold);
-    if (!wasOpen) continue;
-    column.y += 2;
-    kFolds[i].draw(page, column);
-    column.y += kGap;
-    if (ui.justOpened == fold) {
-      ui.panelScroll.offset += ImMax(ImMin(column.y - view.Max.y, top - view.Min.y), 0.0F);
-      ui.justOpened.reset();
-    }
+void reveal(PanelState& panel, Key key) {
+  const Section section = setting(key).section;
+  panel.toReveal = key;
+  panel.wantedTab = section == Section::Engine ? Tab::Engine : Tab::Fog;
+  if (section == Section::Light || section == Section::Camera || section == Section::Texture) {
+    panel.wantedTab = Tab::World;
   }
+  panel.showsDetails = section == Section::Details;
+}
+
+void drawTabs(Page& page) {
+  Ui& ui = page.ui;
+  PanelState& panel = ui.panel;
+  const ImVec2 corner = ImGui::GetCursorPos();
+  const float width = ImGui::GetContentRegionAvail().x;
+  ImGui::SetCursorPosX(corner.x + width - buttonWidth("Reset"));
+  if (button(ui, "reset", "Reset", "Puts the scene or the lesson back as it began (R).", Emphasis::Quiet)) {
+    page.edit(Reset{});
+  }
+  ImGui::SetCursorPos(corner);
+  tabBar(ui);
+
+  // The scrollbar stands in the margin, so that the rows keep their width when it appears.
+  const TabInfo& tab = kTabs[static_cast<std::size_t>(panel.tab)];
+  const ImVec2 top = ImGui::GetCursorScreenPos();
+  ImGui::SetCursorScreenPos({top.x - 4, top.y});
+  ImGui::SetNextWindowContentSize({width, 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {4, 2});
+  ImGui::BeginChild(tab.choice.name, {width + kPadding + 3, ImMax(ui.layout.panel.Max.y - top.y, 1.0F)},
+                    ImGuiChildFlags_AlwaysUseWindowPadding);
+  ImGui::PopStyleVar();
+  keepEdgesCrisp(ui);
+  ui.input.scroll.tab = ImGui::GetCurrentWindow();
+  if (panel.wantedTab == panel.tab) ImGui::SetScrollY(0);
+  tab.draw(page);
+  ImGui::Dummy({0, 2});
+  ImGui::EndChild();
+  if (!panel.wantedTab) panel.toReveal.reset();
+  if (panel.wantedTab == panel.tab) panel.wantedTab.reset();
 }
 
 }  // namespace foglab

@@ -4,7 +4,10 @@
 
 namespace foglab {
 
-// The sections that fold away under the main controls. One that opens is scrolled into `view`.
-void drawFolds(Page& page, Column& column, Rect view);
+// The tab bar, and under it the chosen tab, which scrolls.
+void drawTabs(Page& page);
+
+// Has the next pass turn to a setting's row.
+void reveal(PanelState& panel, Key key);
 
 }  // namespace foglab

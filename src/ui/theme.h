@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <glm/vec3.hpp>
+#include <string_view>
 
 #include "fog/colour.h"
 
@@ -25,6 +26,7 @@ constexpr ImU32 kControl = rgba(0x252b3a);
 constexpr ImU32 kHover = rgba(0x343c50);
 constexpr ImU32 kLine = rgba(0x2a3142);
 constexpr ImU32 kFaint = rgba(0x4a546c);
+constexpr ImU32 kUnread = rgba(0x7d879e);  // still 4.5 to 1 against the panel
 constexpr ImU32 kText = rgba(0xeaeef6);
 constexpr ImU32 kDim = rgba(0xa5afc2);
 constexpr ImU32 kAccent = rgba(0xffb454);
@@ -39,25 +41,17 @@ constexpr float kRounding = 6;
 constexpr float kLabelWidth = 94;
 constexpr float kValueWidth = 62;
 
-enum class Font : std::uint8_t { Body, Small, Bold, Title, Code };
+enum class Font : std::uint8_t { Body, Small, Bold, Title, Count };
 
-struct Typeface {
-  ImFont* glyphs;
-  float size;  // as ImGui counts it, in CSS pixels
-  float lineHeight;
-};
-Typeface typeface(Font font);
+ImFont* fontOf(Font font);
 
-void applyStyle();
+// Rows are taller under a finger.
+void applyStyle(bool forTouch);
 
-struct FontSet {
-  float pixelRatio = 0;
-  bool whole = false;  // baking is slow, so titles and code wait until something shows them
+// Rasterises the fonts for this many device pixels to a point.
+void buildFonts(float pixelRatio);
 
-  bool operator==(const FontSet&) const = default;
-};
-
-// Rasterises the fonts for this many device pixels to a CSS pixel.
-void buildFonts(FontSet set);
+// The TrueType file, which the page's HTML borrows.
+std::string_view fontFile(Font font);
 
 }  // namespace foglab

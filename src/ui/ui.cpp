@@ -1,74 +1,92 @@
 #include "ui/ui.h"
 
 #include <cmath>
+#include <utility>
 
-#include "ui/lesson_card.h"
+#include "ui/cards.h"
 #include "ui/panel.h"
 #include "ui/scene_marks.h"
-#include "ui/widgets.h"
+#include "ui/tabs.h"
+#include "ui/toolbar.h"
 
 namespace foglab {
+namespace {
 
-PageLayout layOutPage(const Settings& settings, ImVec2 size) {
-  constexpr float kPanelWidth = 360;
-  constexpr float kStripHeight = 196;
-  PageLayout layout{.scene = {{0, 0}, size}};
-  if (!settings.ui) return layout;
-  layout.sheet = size.x < 700;
-  if (layout.sheet) {
-    layout.scene.Max.y = size.y - ImMin(std::floor(size.y / 2), 480.0F);
-    layout.panel = {{0, layout.scene.Max.y}, size};
-    return layout;
+// ImGui sizes a window, scrolls it and changes tabs a pass after it is asked to.
+ImGuiID checksumOfArrangement(const Ui& ui) {
+  ImGuiID sum = ImHashData(&ui.instruments.plotSpan, sizeof(Span), ui.output.controls.size());
+  for (const ImGuiWindow* window : ImGui::GetCurrentContext()->Windows) {
+    if (!window->Active) continue;
+    const std::array state{window->Pos, window->Size, window->Scroll, window->ScrollTarget,
+                           window->ContentSize, ImVec2(window->Hidden ? 1 : 0, 0)};
+    sum = ImHashData(state.data(), sizeof state, sum);
   }
-  layout.scene.Max.x = std::floor(size.x) - kPanelWidth;
-  layout.panel = {{layout.scene.Max.x, 0}, size};
-  if (settings.lesson && layout.scene.Max.x >= 900 && size.y >= 560) {
-    layout.scene.Max.y = std::floor(size.y) - kStripHeight;
-    layout.strip = {0, layout.scene.Max.y, layout.scene.Max.x, size.y};
-  }
-  return layout;
+  return sum;
 }
+
+Rect floatingWindow() {
+  Rect all{FLT_MAX, FLT_MAX, -FLT_MAX, -FLT_MAX};
+  for (const ImGuiWindow* window : ImGui::GetCurrentContext()->Windows) {
+    const bool floats = (window->Flags & (ImGuiWindowFlags_Popup | ImGuiWindowFlags_Tooltip)) != 0;
+    if (floats && window->Active && !window->Hidden) all.Add(window->Rect());
+  }
+  return all.IsInverted() ? Rect() : all;
+}
+
+// ImGui rounds text to points, which at a ratio such as 1.25 fall between device pixels.
+void snapGlyphs(float pixelRatio) {
+  if (pixelRatio == std::floor(pixelRatio)) return;
+  const ImVec2 solid = ImGui::GetIO().Fonts->TexUvWhitePixel;
+  for (ImDrawList* list : ImGui::GetDrawData()->CmdLists) {
+    for (ImDrawVert& vertex : list->VtxBuffer) {
+      if (vertex.uv.x == solid.x && vertex.uv.y == solid.y) continue;
+      vertex.pos.y = std::floor(vertex.pos.y * pixelRatio + 0.49F) / pixelRatio;
+    }
+  }
+}
+
+void followLesson(Page& page) {
+  const std::optional<Lesson> lesson = page.settings.lesson;
+  if (std::exchange(page.ui.panel.lesson, lesson) == lesson) return;
+  const LessonInfo none{};
+  const LessonInfo& info = lesson ? lessonInfo(*lesson) : none;
+  showOnly(page.ui.instruments, info.instrument);
+  const Setting* control = findSetting(info.control);
+  reveal(page.ui.panel, control != nullptr ? control->id : Key::Metric);
+}
+
+}  // namespace
 
 void startUi() {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
-  applyStyle();
+  ImGui::GetIO().ConfigMemoryCompactTimer = -1;
 }
 
-std::optional<ImVec2> probePoint(const Ui& ui) {
-  if (!ui.isOpen(Fold::Probe) && !ui.isOpen(Fold::Plot) && !ui.isOpen(Fold::Map)) return {};
-  return ui.layout.scene.Min + ui.hoverPoint.value_or(ui.pinnedPoint) * ui.layout.scene.GetSize();
-}
-
-bool runUi(Page& page, ImVec2 size) {
+bool runUi(Page& page) {
   Ui& ui = page.ui;
   const bool hadInput = hasQueuedInput();
-  const Scroll scroll = ui.panelScroll;
-  const Span plotSpan = ui.plotSpan;
   ImGuiIO& io = ImGui::GetIO();
-  io.DisplaySize = size;
+  io.DisplaySize = ui.layout.size;
   // Coarse timers and extra passes give steps of zero, which ImGui refuses.
   io.DeltaTime = ImMax(static_cast<float>(ui.now - ImGui::GetTime()), 1e-4F);
-  ui.controls.clear();
-  ui.wakeIn = -1;
-  ui.cursor = "default";
-  if (ui.intent == Intent::Scroll) ImGui::ClearActiveID();
+  ui.output.controls.clear();
+  ui.output = {std::move(ui.output.controls)};
+  if (glide(ui.input.scroll, ui.now)) ui.output.wakeIn = 0;
 
   ImGui::NewFrame();
-  if (ImGui::GetCurrentContext()->HoveredIdPreviousFrame == 0) ui.tipOwner = 0;
-  ImGui::SetNextWindowPos({0, 0});
-  ImGui::SetNextWindowSize(size);
-  ImGui::Begin("page", nullptr, kBareWindow | ImGuiWindowFlags_NoBringToFrontOnFocus);
-  keepEdgesCrisp(ui, *ImGui::GetWindowDrawList());
+  if (ImGui::GetCurrentContext()->HoveredIdPreviousFrame == 0) ui.tooltip.owner = 0;
+  followLesson(page);
   drawSceneMarks(page);
-  if (ui.layout.strip.GetHeight() > 0) drawLessonStrip(page);
+  drawCards(page);
+  drawToolbar(page);
   drawPanel(page);
-  ImGui::End();
+  ui.output.floating = floatingWindow();
   ImGui::Render();
+  snapGlyphs(ui.pixelRatio);
 
-  ui.wheel = 0;
-  if (!io.MouseDown[0] && !hasQueuedInput()) ui.intent = Intent::Drag;
-  return !hadInput && scroll == ui.panelScroll && plotSpan == ui.plotSpan;
+  const ImGuiID before = std::exchange(ui.arrangement, checksumOfArrangement(ui));
+  return !hadInput && before == ui.arrangement && !ui.panel.wantedTab;
 }
 
 unsigned overlayChecksum() {

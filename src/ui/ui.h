@@ -1,150 +1,124 @@
 #pragma once
 
-#include <imgui.h>
-#include <imgui_internal.h>
+// The interface's own state, none of which changes the picture, and one pass over it.
 
-#include <bitset>
 #include <optional>
 #include <vector>
 
+#include "frame/coverage.h"
 #include "frame/describe.h"
 #include "instruments/probe.h"
 #include "settings/editor.h"
 #include "settings/slider.h"
+#include "ui/input.h"
+#include "ui/layout.h"
 #include "ui/requests.h"
 
 namespace foglab {
 
-// All lengths in ui/ are CSS pixels.
-using Rect = ImRect;
+enum class Tab : std::uint8_t { Fog, World, Engine, Count };
 
-inline Rect rectAt(float x, float y, float width, float height) {
-  return {x, y, x + width, y + height};
-}
+struct PanelState {
+  Tab tab = Tab::Fog;
+  std::optional<Tab> wantedTab;
+  bool showsDetails = false;
+  std::optional<Key> toReveal;  // to be scrolled into view
+  std::optional<Key> focused;   // the slider that the arrow keys move
+  std::optional<Lesson> lesson;
+  Coverage coverage = Coverage::Fades;
+  Rect popupOpener;
+  std::pair<Key, Rect> typing;  // the value that the page was last asked to lay a field over
 
-// How the page is divided.
-struct PageLayout {
-  Rect scene;
-  Rect panel;
-  Rect strip;  // under the scene, for a lesson; empty where the panel holds the lesson instead
-  bool sheet = false;
+  // A slider keeps its track for as long as the value is of its own making.
+  struct DraggedSlider {
+    Key key;
+    double value;
+    Track usual;
+    Track track;
+  };
+  std::optional<DraggedSlider> dragged;
+  glm::vec3 hsv{0.58F, 0.2F, 1};  // as last dragged to, since greys have no hue
+  glm::vec2 tint{0.2F, 1};        // the saturation and value that a drag along the hues keeps
 };
 
-PageLayout layOutPage(const Settings& settings, ImVec2 size);
+// What "Your engine" writes code for. Engine::None stands for plain GLSL.
+struct ExportChoice {
+  Engine engine = Engine::Three;
+  bool exact = false;
+  Engine previewed = Engine::None;  // as last seen in the settings, to follow a change
+  std::string code;                 // on show
+};
+
+struct Instruments {
+  std::array<int, static_cast<std::size_t>(Instrument::Count)> openedAt{};  // 0: closed
+  int openings = 0;
+  bool guides = true;   // the ring's
+  bool ringMap = true;  // which is open there unless it was closed there
+  Span plotSpan;        // kept through a drag, so that the axis stays put
+};
 
 // A visible widget, for foglab.controls().
 struct Control {
-  std::array<char, 40> name;
+  std::array<char, 56> name;
   Rect rect;
 };
 
-enum class Fold : std::uint8_t {
-  Plot,
-  Map,
-  Probe,
-  Compare,
-  Light,
-  Details,
-  Camera,
-  Texture,
-  Engine,
-  Export,
-  Share,
-  Count,
+// Room that the panel leaves for an element of the page's HTML.
+struct Slot {
+  Rect rect;
+  Rect visible;  // the rest has scrolled away
 };
 
-struct Scroll {
-  float offset = 0;
-  float contentHeight = 0;
-
-  bool operator==(const Scroll&) const = default;
-};
-
-// What a finger that landed on the panel turned out to be doing. A mouse always drags.
-enum class Intent : std::uint8_t { Drag, Undecided, Scroll };
-
-// The pointers that are down on the scene.
-struct Gesture {
-  std::array<int, 2> ids{};
-  std::array<ImVec2, 2> positions;
-  int count = 0;
-  float travel = 0;
-  bool movesSplit = false;
-};
-
-// The interface's own state. Nothing in it changes the picture.
-struct Ui {
-  // Asks the page to do what only it can: see web/page/requests.js.
-  void (*ask)(Request request, const char* text) = nullptr;
-
-  PageLayout layout;
-  float pixelRatio = 1;
-  DragId drag = 1;
-  double lastWheel = 0;
+// What a pass leaves for the page.
+struct UiOutput {
   std::vector<Control> controls;
-
-  std::bitset<static_cast<std::size_t>(Fold::Count)> open;
-  std::optional<Fold> justOpened;
-  Scroll panelScroll;
-  Scroll menuScroll;
-  std::optional<Lesson> shownLesson;
-  ExportTarget target = ExportTarget::Three;
-  const Setting* focused = nullptr;  // the slider that the arrow keys move
-  glm::vec3 hsv{0};                  // kept through a drag, since greys have no hue
-  Span plotSpan;                     // kept through a drag, so that the axis stays put
-
-  Gesture gesture;
-  std::optional<int> panelPointer;
-  bool touch = false;
-  Intent intent = Intent::Drag;
-  ImVec2 pressedAt;
-  float wheel = 0;
-  std::optional<ImVec2> hoverPoint;  // as shares of the scene
-  ImVec2 pinnedPoint{0.5F, 0.5F};
-
-  ImGuiID tipOwner = 0;
-  double tipDue = 0;  // in seconds, as `now`
-  double now = 0;
-  double wakeIn = -1;  // seconds until the panel changes by itself; below 0 for never
+  Slot code;
+  Slot paste;
+  Rect floating;  // a menu or a tooltip, which must show through those
   const char* cursor = "default";
-
-  [[nodiscard]] bool isOpen(Fold fold) const { return open[static_cast<std::size_t>(fold)]; }
-  [[nodiscard]] float controlHeight() const { return layout.sheet ? 32 : 27; }
+  double wakeIn = -1;  // seconds until the panel changes by itself; below 0 for never
 };
 
-// What one pass over the interface works with. It edits `settings` and never touches GL.
+struct Tooltip {
+  ImGuiID owner = 0;
+  double due = 0;
+};
+
+struct Ui {
+  void (*ask)(Request request, const char* text) = nullptr;
+  double now = 0;        // seconds
+  float pixelRatio = 1;  // device pixels to a point
+  PageLayout layout;
+  Input input;
+  PanelState panel;
+  ExportChoice exporting;
+  Instruments instruments;
+  Tooltip tooltip;
+  UiOutput output;
+  ImGuiID arrangement = 0;  // a checksum of where everything was in the last pass
+};
+
+// What one pass over the interface works with. It never touches GL.
 struct Page {
   Ui& ui;
   Editor& editor;
   const Settings& settings;
   const Frame& frame;
   ExportCache& exports;
-  std::optional<Probe> probe;  // while an instrument is open
+  std::optional<Probe> probe;  // while an instrument needs it
 
-  void edit(const Edit& change) const { editor.apply(change, ui.drag); }
-};
-
-// Widgets stack downwards in one of these.
-struct Column {
-  float x = 0;
-  float y = 0;
-  float width = 0;
-
-  Rect take(float height, float gapAfter) {
-    const Rect rect = rectAt(x, y, width, height);
-    y += height + gapAfter;
-    return rect;
+  void edit(const Edit& change) const { editor.apply(change, ui.input.drag); }
+  template <typename Value>
+  void set(Key key, Value value) const {
+    edit(SetValue{key, static_cast<double>(value)});
   }
 };
 
 void startUi();
 
-// Where the instruments look, on the canvas; none while they are all folded away.
-std::optional<ImVec2> probePoint(const Ui& ui);
-
 // Takes some of the queued input, edits the settings and builds the draw lists. False if they
 // may be out of date already, so that another pass is due.
-bool runUi(Page& page, ImVec2 size);
+bool runUi(Page& page);
 
 // Changes when the draw lists do.
 unsigned overlayChecksum();

@@ -6,198 +6,188 @@
 namespace foglab {
 namespace {
 
-// Below `anchor` if there is room, else above it, and always on the page.
-Rect placeBy(Rect anchor, ImVec2 size) {
-  const ImVec2 page = ImGui::GetIO().DisplaySize;
-  const ImVec2 margin{8, 8};
-  size = ImMin(size, page - margin * 2);
-  ImVec2 at{anchor.Max.x - size.x, anchor.Max.y + kGap};
-  if (at.y + size.y > page.y - margin.y) at.y = anchor.Min.y - kGap - size.y;
-  at = ImFloor(ImMax(ImMin(at, page - margin - size), margin));
-  return {at, at + size};
-}
-
-void drawFloatingBox(ImDrawList& list, Rect box) {
-  list.AddRectFilled(box.Min, box.Max, ink::kFaint, kRounding + 2);
-  list.AddRectFilled(box.Min + ImVec2(1, 1), box.Max - ImVec2(1, 1), ink::kWell, kRounding + 1);
-}
-
-void offerTip(Ui& ui, ImGuiID id, Rect anchor, const char* help) {
+// ImGui's own delay counts frames, and a still page draws none.
+void offerTooltip(Ui& ui, const char* help) {
   constexpr double kDelay = 0.7;
-  if (std::exchange(ui.tipOwner, id) != id) ui.tipDue = ui.now + kDelay;
+  Tooltip& tooltip = ui.tooltip;
+  const ImGuiID id = ImGui::GetItemID();
+  if (std::exchange(tooltip.owner, id) != id) tooltip.due = ui.now + kDelay;
   // Someone who has used the control needs no telling.
-  if (ImGui::IsMouseDown(0)) ui.tipDue = HUGE_VAL;
-  if (ui.now < ui.tipDue) {
-    if (ui.tipDue != HUGE_VAL) ui.wakeIn = ui.tipDue - ui.now;
+  if (ImGui::IsMouseDown(0)) tooltip.due = HUGE_VAL;
+  if (ui.now < tooltip.due) {
+    if (tooltip.due != HUGE_VAL) ui.output.wakeIn = tooltip.due - ui.now;
     return;
   }
-  const ImVec2 inset{10, 8};
-  Column text{0, 0, ImMin(textWidth(Font::Small, help) + 2, 270.0F)};
-  paragraph(text, Font::Small, 0, help);
-  const Rect box = placeBy(anchor, ImVec2(text.width, text.y) + inset * 2);
-  ImDrawList& list = *ImGui::GetForegroundDrawList();
-  keepEdgesCrisp(ui, list);
-  drawFloatingBox(list, box);
-  text = {box.Min.x + inset.x, box.Min.y + inset.y, text.width};
-  paragraph(text, Font::Small, ink::kText, help, &list);
-}
-
-// Returns the colour for what stands on it.
-ImU32 drawButtonGround(Rect rect, Emphasis emphasis, bool hovered) {
-  if (emphasis == Emphasis::Accent) {
-    fill(rect, hovered ? ink::kAccentHover : ink::kAccent);
-    return ink::kOnAccent;
+  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {10, 8});
+  if (ImGui::BeginTooltip()) {
+    keepEdgesCrisp(ui);
+    ImGui::PushTextWrapPos(280);
+    paragraph(help, ink::kText);
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
   }
-  if (emphasis == Emphasis::Quiet && !hovered) return ink::kDim;
-  fill(rect, hovered ? ink::kHover : ink::kControl);
-  return ink::kText;
+  ImGui::PopStyleVar(2);
 }
 
 }  // namespace
 
+void beginWindow(const Ui& ui, const char* name, Rect rect, ImVec2 padding,
+                 ImGuiWindowFlags flags) {
+  ImGui::SetNextWindowPos(rect.Min);
+  ImGui::SetNextWindowSize(ImMax(rect.GetSize(), ImVec2(1, 1)));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
+  ImGui::Begin(name, nullptr,
+               flags | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoNav | ImGuiWindowFlags_NoFocusOnAppearing);
+  ImGui::PopStyleVar();
+  keepEdgesCrisp(ui);
+}
+
+void keepEdgesCrisp(const Ui& ui) { ImGui::GetWindowDrawList()->_FringeScale = 1 / ui.pixelRatio; }
+
 void listControl(Ui& ui, const char* name, Rect rect) {
   if (!ImGui::GetCurrentWindow()->ClipRect.Contains(rect.GetCenter())) return;
-  Control& control = ui.controls.emplace_back();
+  Control& control = ui.output.controls.emplace_back();
   ImStrncpy(control.name.data(), name, control.name.size());
   control.rect = rect;
 }
 
-Response interact(Ui& ui, const char* name, Rect rect, const char* help) {
-  const ImGuiID id = ImGui::GetID(name);
-  Response response;
-  if (!ImGui::ItemAdd(rect, id)) return response;
-  listControl(ui, name, rect);
-  if (ui.intent == Intent::Scroll) return response;
-  response.clicked = ImGui::ButtonBehavior(rect, id, &response.hovered, &response.held);
-  response.pressed = ImGui::IsItemActivated();
-  response.dragged = ui.intent == Intent::Drag ? response.held : response.clicked;
-  if (ui.touch) response.hovered = response.held;
-  if (response.hovered || response.held) ui.cursor = "pointer";
-  if (response.hovered && !ui.touch && help != nullptr) offerTip(ui, id, rect, help);
-  return response;
+void finishItem(Ui& ui, const char* name, const char* help, Rect listed) {
+  listControl(ui, name, listed);
+  if (ui.input.touch || (!ImGui::IsItemHovered() && !ImGui::IsItemActive())) return;
+  ui.output.cursor = "pointer";
+  if (help != nullptr) offerTooltip(ui, help);
 }
 
-void keepEdgesCrisp(const Ui& ui, ImDrawList& list) { list._FringeScale = 1 / ui.pixelRatio; }
-
-void fill(Rect rect, ImU32 colour, float rounding) {
-  ImGui::GetWindowDrawList()->AddRectFilled(rect.Min, rect.Max, colour, rounding);
+void label(const char* text, ImU32 colour, Font font) {
+  const Rect line = rectAt(ImGui::GetCursorScreenPos().x, ImGui::GetCursorScreenPos().y,
+                           textWidth(font, text), ImGui::GetFrameHeight());
+  ImGui::Dummy(line.GetSize());
+  if (ImGui::IsItemVisible()) drawText(line, font, colour, text);
 }
 
-Rect cutLeft(Rect& rect, float width, float gap) {
-  const Rect piece = rectAt(rect.Min.x, rect.Min.y, width, rect.GetHeight());
-  rect.Min.x += width + gap;
-  return piece;
-}
-
-Rect cutRight(Rect& rect, float width, float gap) {
-  const Rect piece = rectAt(rect.Max.x - width, rect.Min.y, width, rect.GetHeight());
-  rect.Max.x -= width + gap;
-  return piece;
-}
-
-void drawIcon(Icon icon, ImVec2 centre, ImU32 colour) {
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  const auto at = [&](float x, float y) { return centre + ImVec2(x, y); };
-  const auto stroke = [&](std::initializer_list<ImVec2> points) {
-    list.AddPolyline(points.begin(), static_cast<int>(points.size()), colour, 0, 1.6F);
-  };
-  switch (icon) {
-    case Icon::Down:
-      stroke({at(-4, -2), at(0, 2), at(4, -2)});
-      break;
-    case Icon::Right:
-      stroke({at(-2, -4), at(2, 0), at(-2, 4)});
-      break;
-    case Icon::Close:
-      stroke({at(-4.5F, -4.5F), at(4.5F, 4.5F)});
-      stroke({at(-4.5F, 4.5F), at(4.5F, -4.5F)});
-      break;
-    case Icon::Play:
-      list.AddTriangleFilled(at(-3.5F, -5.5F), at(5.5F, 0), at(-3.5F, 5.5F), colour);
-      break;
-    case Icon::Pause:
-      list.AddRectFilled(at(-4.5F, -5), at(-1.5F, 5), colour);
-      list.AddRectFilled(at(1.5F, -5), at(4.5F, 5), colour);
-      break;
+void paragraph(const char* text, ImU32 colour) {
+  const ImFont& face = *fontOf(Font::Small);
+  const float wrapAt = ImGui::GetCurrentWindow()->DC.TextWrapPos;
+  const float width = wrapAt > 0 ? wrapAt : ImGui::GetContentRegionAvail().x;
+  // ImGui's own wrapping has no line spacing, and also breaks after the dot of "three.js" or "0.5".
+  ImVec2 size;
+  for (std::string_view rest = text; !rest.empty(); size.y += 18) {
+    std::size_t length =
+        face.CalcWordWrapPositionA(face.Scale, rest.data(), rest.data() + rest.size(), width) -
+        rest.data();
+    const std::size_t space = rest.rfind(' ', length);
+    if (length < rest.size() && space != std::string_view::npos) length = space;
+    const std::string_view line = rest.substr(0, ImMax<std::size_t>(length, 1));
+    const ImVec2 at = ImGui::GetCursorScreenPos();
+    drawText(rectAt(at.x, at.y + size.y, width, 18), Font::Small, colour, line);
+    size.x = ImMax(size.x, std::ceil(textWidth(Font::Small, line)));
+    rest.remove_prefix(ImMin(rest.find_first_not_of(' ', line.size()), rest.size()));
   }
+  ImGui::Dummy(size);
 }
 
-float buttonWidth(const char* label) { return std::ceil(textWidth(Font::Body, label)) + 22; }
-
-bool button(Ui& ui, const char* name, Rect rect, const char* label, const char* help,
-            Emphasis emphasis) {
-  const Response response = interact(ui, name, rect, help);
-  drawText(rect, emphasis == Emphasis::Accent ? Font::Bold : Font::Body,
-           drawButtonGround(rect, emphasis, response.hovered), label, Align::Centre);
-  return response.clicked;
+void heading(const char* text) {
+  ImGui::PushFont(fontOf(Font::Bold));
+  ImGui::SeparatorText(text);
+  ImGui::PopFont();
 }
 
-bool iconButton(Ui& ui, const char* name, Rect rect, Icon icon, const char* help,
-                Emphasis emphasis) {
-  const Response response = interact(ui, name, rect, help);
-  drawIcon(icon, rect.GetCenter(), drawButtonGround(rect, emphasis, response.hovered));
-  return response.clicked;
+void alignRight(float width) { ImGui::SameLine(ImGui::GetContentRegionMax().x - width); }
+
+float buttonWidth(const char* text) {
+  return std::ceil(textWidth(Font::Body, text)) + 2 * ImGui::GetStyle().FramePadding.x;
 }
 
-float switchWidth(const char* label) { return 42 + std::ceil(textWidth(Font::Body, label)); }
-
-bool toggleSwitch(Ui& ui, const char* name, Rect rect, bool on, const char* label,
-                  const char* help) {
-  const Response response = interact(ui, name, rect, help);
-  const Rect track = rectAt(rect.Min.x, std::floor(rect.GetCenter().y) - 10, 34, 20);
-  const ImU32 onColour = response.hovered ? ink::kAccentHover : ink::kAccent;
-  const ImU32 offColour = response.hovered ? ink::kFaint : ink::kHover;
-  fill(track, on ? onColour : offColour, 10);
-  ImGui::GetWindowDrawList()->AddCircleFilled(track.Min + ImVec2(on ? 24 : 10, 10), 7,
-                                              on ? ink::kOnAccent : ink::kText);
-  cutLeft(rect, 34, 8);
-  drawText(rect, Font::Body, ink::kText, label);
-  return response.clicked;
+bool button(Ui& ui, const char* name, const char* text, const char* help, Emphasis emphasis,
+            float width) {
+  const bool accent = emphasis == Emphasis::Accent;
+  const bool quiet = emphasis == Emphasis::Quiet;
+  const ImVec2 size{width != 0 ? width : buttonWidth(text), ImGui::GetFrameHeight()};
+  const ImU32 plainText = quiet ? ink::kDim : ink::kText;
+  const ImU32 plainGround = quiet ? 0 : ink::kControl;
+  ImGui::PushStyleColor(ImGuiCol_Text, accent ? ink::kOnAccent : plainText);
+  ImGui::PushStyleColor(ImGuiCol_Button, accent ? ink::kAccent : plainGround);
+  ImGui::PushStyleColor(ImGuiCol_ButtonHovered, accent ? ink::kAccentHover : ink::kHover);
+  ImGui::PushStyleColor(ImGuiCol_ButtonActive, accent ? ink::kAccentHover : ink::kHover);
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
+  ImGui::PushFont(fontOf(accent ? Font::Bold : Font::Body));
+  const bool clicked = ImGui::Button(format("%s###%s", text, name).get(), size);
+  ImGui::PopFont();
+  ImGui::PopStyleVar();
+  ImGui::PopStyleColor(4);
+  finishItem(ui, name, help);
+  return clicked;
 }
 
-void drawKnob(ImVec2 centre, ImU32 colour, bool large) {
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.AddCircleFilled(centre, large ? 10 : 9, ink::kPanel);
-  list.AddCircleFilled(centre, large ? 8 : 7, colour);
+bool iconButton(Ui& ui, const char* name, Icon icon, const char* help, bool enabled) {
+  ImGui::BeginDisabled(!enabled);
+  const bool clicked = button(ui, name, "", help, Emphasis::Quiet, ImGui::GetFrameHeight());
+  ImGui::EndDisabled();
+  drawIcon(icon, itemRect().GetCenter(), enabled ? ink::kText : ink::kFaint);
+  return clicked;
 }
 
-float pointerAlong(Rect track) {
-  return ImSaturate((ImGui::GetMousePos().x - track.Min.x) / ImMax(track.GetWidth(), 1.0F));
+bool checkbox(Ui& ui, const char* name, bool on, const char* text, const char* help) {
+  // A box as tall as the row would shout, so it is smaller and the row's height still takes a tap.
+  constexpr float kShrink = 4;
+  ImGuiStyle& style = ImGui::GetStyle();
+  const ImVec2 corner = ImGui::GetCursorPos();
+  ImGui::BeginGroup();
+  ImGui::Dummy({0, ImGui::GetFrameHeight()});
+  ImGui::SetCursorPos(corner + ImVec2(0, kShrink));
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, style.FramePadding - ImVec2(0, kShrink));
+  ImGui::PushStyleVar(ImGuiStyleVar_FrameRounding, 4);
+  ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, 1);
+  style.TouchExtraPadding = {kShrink, kShrink};
+  const bool clicked = ImGui::Checkbox(format("%s###%s", text, name).get(), &on);
+  style.TouchExtraPadding = {};
+  ImGui::PopStyleVar(3);
+  finishItem(ui, name, help);
+  ImGui::EndGroup();
+  return clicked;
 }
 
-Column beginScroll(Ui& ui, Scroll& scroll, Rect rect, float inset) {
-  const bool onTop = ImGui::GetCurrentContext()->OpenPopupStack.Size ==
-                     ImGui::GetCurrentContext()->BeginPopupStack.Size;
-  if (onTop) scroll.offset += ui.wheel;
-  if (onTop && ui.intent == Intent::Scroll) scroll.offset -= ImGui::GetIO().MouseDelta.y;
-  scroll.offset =
-      ImClamp(scroll.offset, 0.0F, ImMax(scroll.contentHeight - rect.GetHeight(), 0.0F));
-  ImGui::PushClipRect(rect.Min, rect.Max, true);
-  return {rect.Min.x + inset, rect.Min.y - std::round(scroll.offset), rect.GetWidth() - 2 * inset};
-}
-
-void endScroll(Ui& ui, Scroll& scroll, Rect rect, const Column& column) {
-  scroll.contentHeight = column.y - rect.Min.y + std::round(scroll.offset);
-  const float share = rect.GetHeight() / ImMax(scroll.contentHeight, 1.0F);
-  if (share < 1 && share > 0) {
-    const Rect thumb =
-        rectAt(rect.Max.x - 9, rect.Min.y + scroll.offset * share, 9, rect.GetHeight() * share);
-    const Response response = interact(ui, "scroll", thumb, nullptr);
-    if (response.dragged && !response.pressed) scroll.offset += ImGui::GetIO().MouseDelta.y / share;
-    fill({thumb.Min + ImVec2(3, 2), thumb.Max - ImVec2(2, 2)},
-         response.hovered || response.held ? ink::kDim : ink::kFaint, 2);
+Slider slider(Ui& ui, const char* name, const char* help, float position, float width) {
+  ImGuiContext& context = *ImGui::GetCurrentContext();
+  // A knob that is grabbed off its middle does not jump, but centres itself as the drag goes on.
+  if (context.ActiveId == ImGui::GetID(format("##%s", name).get())) {
+    const float most = ImMax(9 - std::sqrt(context.IO.MouseDragMaxDistanceSqr[0]) / 3, 0.0F);
+    context.SliderGrabClickOffset = ImClamp(context.SliderGrabClickOffset, -most, most);
   }
-  ImGui::PopClipRect();
+  for (const ImGuiCol part : {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive}) {
+    ImGui::PushStyleColor(part, 0);
+  }
+  ImGui::SetNextItemWidth(width);
+  const float before = position;
+  ImGui::SliderFloat(format("##%s", name).get(), &position, 0, 1, "",
+                     ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
+  ImGui::PopStyleColor(3);
+  Rect track = itemRect();
+  track.Expand({-context.Style.GrabMinSize / 2 - 2, 0});
+  finishItem(ui, name, help, track);
+  const bool held = ImGui::IsItemActive();
+  // A press on the knob alone must not round its value.
+  const bool atEnd = position == 0 || position == 1;
+  const bool moved = held && (std::abs(position - before) > 1e-3F || atEnd);
+  return {track, position, moved, held || ImGui::IsItemHovered()};
 }
 
-bool beginPopup(const Ui& ui, const char* name, Rect anchor, ImVec2 size, Rect& box) {
+bool beginPopup(Ui& ui, const char* name, bool open) {
+  const Rect opener = itemRect();
+  if (open) {
+    ImGui::OpenPopup(name);
+    ui.panel.popupOpener = opener;
+  }
   if (!ImGui::IsPopupOpen(name)) return false;
-  box = placeBy(anchor, size);
-  ImGui::SetNextWindowPos(box.Min);
-  ImGui::SetNextWindowSize(box.GetSize());
-  if (!ImGui::BeginPopup(name, kBareWindow)) return false;
-  keepEdgesCrisp(ui, *ImGui::GetWindowDrawList());
-  drawFloatingBox(*ImGui::GetWindowDrawList(), box);
+  // This is the placing of a combo's list: below if there is room, and always on the page.
+  ImGui::SetNextWindowSizeConstraints({130, 0}, ui.layout.size - ImVec2(16, 16));
+  Rect anchor = opener;
+  anchor.Expand({0, 4});
+  if (!ImGui::BeginComboPopup(ImGui::GetID(name), anchor, ImGuiComboFlags_PopupAlignLeft))
+    return false;
+  keepEdgesCrisp(ui);
   return true;
 }
 

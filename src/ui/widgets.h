@@ -1,56 +1,53 @@
 #pragma once
 
-// The parts that the panel is made of. A widget's name is its identity, and its key in
+// ImGui's widgets under our theme. A widget's name is its identity, and its key in
 // foglab.controls(); `help` is its tooltip.
 
-#include "ui/type.h"
+#include "text/format.h"
+#include "ui/draw.h"
+#include "ui/ui.h"
 
 namespace foglab {
 
-constexpr ImGuiWindowFlags kBareWindow = ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
-                                         ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoNav |
-                                         ImGuiWindowFlags_NoScrollWithMouse;
+// A window that stays where the layout puts it. End it with ImGui::End.
+void beginWindow(const Ui& ui, const char* name, Rect rect, ImVec2 padding, ImGuiWindowFlags flags = 0);
 
-struct Response {
-  bool hovered = false;
-  bool pressed = false;  // in this pass
-  bool held = false;
-  bool clicked = false;
-  bool dragged = false;  // the pointer's place should set a value
-};
+// ImGui smooths edges over a point, which is more than a pixel on a sharp screen.
+void keepEdgesCrisp(const Ui& ui);
 
-Response interact(Ui& ui, const char* name, Rect rect, const char* help);
+inline Rect itemRect() { return ImGui::GetCurrentContext()->LastItemData.Rect; }
+
 void listControl(Ui& ui, const char* name, Rect rect);
 
-void keepEdgesCrisp(const Ui& ui, ImDrawList& list);
-void fill(Rect rect, ImU32 colour, float rounding = kRounding);
-Rect cutLeft(Rect& rect, float width, float gap = kGap);
-Rect cutRight(Rect& rect, float width, float gap = kGap);
+// Lists the last item, and gives it the hand cursor and its tooltip.
+void finishItem(Ui& ui, const char* name, const char* help, Rect listed = itemRect());
 
-enum class Icon : std::uint8_t { Down, Right, Close, Play, Pause };
-void drawIcon(Icon icon, ImVec2 centre, ImU32 colour);
+void label(const char* text, ImU32 colour = ink::kDim, Font font = Font::Body);
+void paragraph(const char* text, ImU32 colour = ink::kDim);
+void heading(const char* text);
+
+// Moves the cursor so that what follows, this wide, ends the line.
+void alignRight(float width);
 
 enum class Emphasis : std::uint8_t { Quiet, Plain, Accent };
-float buttonWidth(const char* label);
-bool button(Ui& ui, const char* name, Rect rect, const char* label, const char* help,
-            Emphasis emphasis = Emphasis::Plain);
-bool iconButton(Ui& ui, const char* name, Rect rect, Icon icon, const char* help,
-                Emphasis emphasis = Emphasis::Plain);
+float buttonWidth(const char* text);
+bool button(Ui& ui, const char* name, const char* text, const char* help,
+            Emphasis emphasis = Emphasis::Plain, float width = 0);
+bool iconButton(Ui& ui, const char* name, Icon icon, const char* help, bool enabled = true);
 
-// A switch with its label to the right. True when it is clicked.
-float switchWidth(const char* label);
-bool toggleSwitch(Ui& ui, const char* name, Rect rect, bool on, const char* label,
-                  const char* help);
+// True when it is clicked.
+bool checkbox(Ui& ui, const char* name, bool on, const char* text, const char* help);
 
-// A slider's knob, and the place along a track, 0 to 1, that the pointer is at.
-void drawKnob(ImVec2 centre, ImU32 colour, bool large);
-float pointerAlong(Rect track);
+// ImGui's slider with no frame or grab, for the caller to paint a track and a knob on.
+struct Slider {
+  Rect track;
+  float position;  // 0 to 1
+  bool moved;
+  bool lit;  // under the pointer, or held
+};
+Slider slider(Ui& ui, const char* name, const char* help, float position, float width);
 
-// Clips to `rect` and scrolls by wheel, finger or bar. End it with the column that it gave.
-Column beginScroll(Ui& ui, Scroll& scroll, Rect rect, float inset);
-void endScroll(Ui& ui, Scroll& scroll, Rect rect, const Column& column);
-
-// A box by `anchor`, once ImGui::OpenPopup(name) is called. If true, close with ImGui::EndPopup.
-bool beginPopup(const Ui& ui, const char* name, Rect anchor, ImVec2 size, Rect& box);
+// Opens under the last item when `open` is true. If it returns true, end it with ImGui::EndPopup.
+bool beginPopup(Ui& ui, const char* name, bool open);
 
 }  // namespace foglab

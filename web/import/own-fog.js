@@ -1,14 +1,17 @@
 // Brings in a visitor's own fog: as text that is pasted or dropped, as a file, or from a script.
 import { carriesFile } from '../images/image-input.js';
+import { byId } from '../page/dom.js';
 import { show } from '../page/notices.js';
 import { isText, readAsUtf8 } from './text-file.js';
 
 const MOST_MEGABYTES = 32;
 const MOST_BYTES = MOST_MEGABYTES << 20;
 
-/** @param {EventTarget | null} target */
+const box = byId('paste', HTMLTextAreaElement);
+
+/** The box imports at once: megabytes of text in it would hang the page. @param {EventTarget | null} target */
 const takesText = (target) =>
-  target instanceof HTMLTextAreaElement ||
+  (target instanceof HTMLTextAreaElement && target !== box) ||
   (target instanceof HTMLInputElement && target.selectionStart !== null);
 
 /**
@@ -59,6 +62,22 @@ export function acceptFog(core, onChange) {
   addEventListener('dragover', (event) => {
     const carriesText = event.dataTransfer?.types.includes('text/plain');
     if (carriesText && !takesText(event.target)) event.preventDefault();
+  });
+
+  function importTyped() {
+    const text = box.value;
+    box.value = '';
+    if (text.trim()) importText(text);
+  }
+  box.addEventListener('change', importTyped);
+  box.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || event.shiftKey || event.isComposing) return;
+    event.preventDefault();
+    importTyped();
+  });
+  // A phone's keyboard pastes by typing the whole text in one go.
+  box.addEventListener('input', (event) => {
+    if (/[=(].*\S/s.test(/** @type {InputEvent} */ (event).data ?? '')) importTyped();
   });
 
   return { importText, importFile };

@@ -23,4 +23,17 @@ export function create(tag, properties, ...children) {
   return element;
 }
 
+/** What this last wrote, which a translator may have replaced since. @type {Map<string, string>} */
+const written = new Map();
+
+/**
+ * Writes only a change: a live region speaks on every write, and a selection would be lost.
+ * @param {string} id @param {string} text @param {(text: string) => (Node | string)[]} [toNodes]
+ */
+export function setText(id, text, toNodes = (plain) => [plain]) {
+  if (written.get(id) === text) return;
+  written.set(id, text);
+  byId(id, HTMLElement).replaceChildren(...toNodes(text));
+}
+
 export const canvas = byId('canvas', HTMLCanvasElement);

@@ -1,5 +1,5 @@
 // The settings as a real form, for keyboards and screen readers, to which a canvas is blank.
-import { byId, canvas, create } from './dom.js';
+import { byId, canvas, create, setText } from './dom.js';
 import { show, showText } from './notices.js';
 
 /**
@@ -16,21 +16,13 @@ import { show, showText } from './notices.js';
  * @property {string} value
  * @property {boolean} applies
  * @property {Choice[]} [choices]
- * @typedef {{title: string, text: string, code: string, switches: {label: string, on: boolean}[]}} Lesson
- * @typedef {{fields: Field[], targets: Choice[], caption: string, lesson?: Lesson}} FormReport
+ * @typedef {{fields: Field[], targets: Choice[], caption: string}} FormReport
  * @typedef {HTMLInputElement | HTMLSelectElement} Control
  */
 
 const form = byId('form', HTMLFormElement);
 const target = byId('target', HTMLSelectElement);
 const generalHelp = byId('help', HTMLElement).textContent ?? '';
-
-/** @param {string} id @param {string} text */
-function setText(id, text) {
-  const element = byId(id, HTMLElement);
-  // A live region speaks on every write.
-  if (element.textContent !== text) element.textContent = text;
-}
 
 /** @param {HTMLSelectElement} select @param {Choice[]} choices */
 function setChoices(select, choices) {
@@ -79,25 +71,6 @@ function showField(field) {
   }
 }
 
-/** @param {FormReport} report */
-function showLesson({ lesson, caption }) {
-  setText('lesson-title', lesson?.title ?? 'Lessons');
-  setText('lesson-text', lesson?.text ?? caption);
-  setText('lesson-code', lesson?.code ?? '');
-  const holder = byId('lesson-switches', HTMLElement);
-  const switches = lesson?.switches ?? [];
-  if (holder.textContent !== switches.map(({ label }) => label).join('')) {
-    const rows = switches.map(({ label }, index) => {
-      const box = create('input', { type: 'checkbox', value: String(index) });
-      return create('label', { className: 'switch' }, box, label);
-    });
-    holder.replaceChildren(...rows);
-  }
-  holder.querySelectorAll('input').forEach((box, index) => {
-    box.checked = switches[index].on;
-  });
-}
-
 /**
  * Returns the function that brings the form in step with the settings.
  * @param {import('./module.js').Core} core
@@ -114,8 +87,9 @@ export function connectForm(core, requests, wake) {
     for (const section of form.querySelectorAll('fieldset')) {
       section.hidden = !section.querySelector('.field:not([hidden])');
     }
+    byId('lesson-start', HTMLElement).hidden = core.link().includes('&lesson=');
     setChoices(target, report.targets);
-    showLesson(report);
+    setText('caption', report.caption);
   }
   const changed = () => {
     update();
@@ -129,7 +103,6 @@ export function connectForm(core, requests, wake) {
     if (name === 'texture' && value === 'own' && !core.hasImage()) requests.pickImage('');
     else if (name)
       show(core.typeValue(Number(dataset.id), type === 'checkbox' ? String(checked) : value));
-    else if (type === 'checkbox') core.flipSwitch(Number(value));
   }
 
   form.addEventListener('focusin', (event) => {
@@ -161,8 +134,11 @@ export function connectForm(core, requests, wake) {
     changed();
   });
   const actions = {
-    'lesson-back': () => core.stepLesson(-1),
-    'lesson-next': () => core.stepLesson(1),
+    'lesson-start'() {
+      core.stepLesson(1);
+      requests.layout('');
+      byId('lesson-next', HTMLElement).focus();
+    },
     undo: core.undo,
     redo: core.redo,
     reset: core.reset,

@@ -1,7 +1,7 @@
 // Hands pointer, wheel and key events to the module.
 import { canvas } from './dom.js';
 
-// In the order of PointerAction in src/ui/input.h.
+// PointerAction of src/ui/input.h; scripts/lib/bridge.js holds the two together.
 const POINTER_EVENTS = /** @type {const} */ ([
   'pointerdown',
   'pointermove',
@@ -29,6 +29,10 @@ export function forwardInput(core, wake) {
       wake();
     });
   });
+  // A press on the page's own HTML closes an open menu too.
+  addEventListener('pointerdown', ({ target }) => {
+    if (target instanceof Element && target.closest('.overlay') && core.key('Escape')) wake();
+  });
   // The mouse events that follow a tap would take the focus from a field that it has just opened.
   canvas.addEventListener('touchend', (event) => event.cancelable && event.preventDefault());
 
@@ -39,7 +43,8 @@ export function forwardInput(core, wake) {
     const scrollsPastFrame = window !== top && !document.hasFocus();
     if (zoomsBrowser || scrollsPastFrame) return;
     const pixels = event.ctrlKey ? step * PINCH_GAIN : step;
-    if (core.wheel(event.clientX, event.clientY, pixels)) event.preventDefault();
+    core.wheel(event, pixels);
+    event.preventDefault();
     wake();
   };
   canvas.addEventListener('wheel', onWheel, { passive: false });
@@ -49,8 +54,12 @@ export function forwardInput(core, wake) {
 
   // No key is held down in the module, so none can stick; and the browser keeps all that we skip.
   addEventListener('keydown', (event) => {
-    if (event.target !== canvas && event.target !== document.body) return;
-    if (event.ctrlKey || event.metaKey || event.altKey || !core.key(event.key)) return;
+    const target = /** @type {Element} */ (event.target);
+    // In a lesson the letters go on working, but Space and the arrows are its buttons' and its text's.
+    const inLesson = target.closest('#lesson') && /^\S$/.test(event.key);
+    if (target !== canvas && target !== document.body && !inLesson) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || !core.key(event.key, event.repeat))
+      return;
     event.preventDefault();
     wake();
   });
@@ -61,7 +70,7 @@ export function listenForUndo(core, changed) {
   addEventListener('keydown', (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
     // Half-typed text has the browser's own undo.
-    if (/** @type {Element} */ (event.target).matches('#typing, textarea, [data-typing]')) return;
+    if (/** @type {Element} */ (event.target).matches('#typing, #paste:not(:placeholder-shown), [data-typing]')) return;
     // A layout without Latin letters still has the keys.
     const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice(3);
     if (letter === 'Z' && !event.shiftKey) core.undo();

@@ -9,6 +9,7 @@ import { connectForm } from './form.js';
 import { forwardInput, listenForUndo } from './input.js';
 import { compileModule, loadModule } from './module.js';
 import { finishLoading, show, showFailure } from './notices.js';
+import { connectOverlays, overlayControls } from './overlays.js';
 import { createRequests, REQUESTS } from './requests.js';
 
 // Browsers limit how often the address may be rewritten.
@@ -39,6 +40,8 @@ async function loadCore() {
     // Deferred, because a request may call back into the module.
     tell: (request, text) => queueMicrotask(() => requests?.[REQUESTS[request]](text)),
     rendersInSoftware: () => rendersInSoftware(gl),
+    addFont: (file, weight) =>
+      document.fonts.add(new FontFace('Fog Lab', file, { weight: String(weight) })),
   };
   const core = await compiling
     .then((compiled) => loadModule(compiled, page))
@@ -55,17 +58,23 @@ async function start() {
   const { core, gl } = await loadCore();
   const display = runDisplay(core, gl);
   let timer = 0;
-  requests = createRequests(core, display, () => {
-    clearTimeout(timer);
-    timer = window.setTimeout(() => {
-      writeAddress(core.link());
-      updateForm();
-    }, ADDRESS_DELAY);
+  const showOverlays = connectOverlays(core, display.wake);
+  requests = createRequests(core, display, {
+    layout: showOverlays,
+    changed() {
+      showOverlays();
+      clearTimeout(timer);
+      timer = window.setTimeout(() => {
+        writeAddress(core.link());
+        updateForm();
+      }, ADDRESS_DELAY);
+    },
   });
   const updateForm = connectForm(core, requests, display.wake);
   addEventListener('hashchange', ({ newURL }) => {
     clearTimeout(timer);
     show(core.readLink(linkIn(newURL), true));
+    showOverlays();
     updateForm();
     display.wake();
   });
@@ -117,7 +126,11 @@ Object.assign(window, {
       return messages;
     },
     get: () => running().core.link(true),
-    controls: () => running().core.controls(),
+    controls() {
+      const drawn = running().core.controls();
+      requests?.layout('');
+      return { ...drawn, ...overlayControls() };
+    },
     /** @param {unknown} target */
     export(target) {
       try {

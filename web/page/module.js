@@ -6,6 +6,7 @@ import createModule from 'foglab-module';
  * @typedef {object} PageServices
  * @property {(request: number, text: string) => void} tell
  * @property {() => boolean} rendersInSoftware
+ * @property {(file: Uint8Array<ArrayBuffer>, weight: number) => void} addFont
  * @property {Uint8Array} [imagePixels]
  * @property {Uint8Array} [importedText]
  *
@@ -82,12 +83,21 @@ export async function loadModule(compiled, page) {
     /** @param {number} seconds */
     frame: (seconds) => wasm._frame(seconds),
     /** @param {number} action @param {PointerEvent} event */
-    pointer: (action, { pointerId, clientX, clientY, pointerType }) =>
-      call('pointer', action, pointerId, clientX, clientY, pointerType !== 'mouse'),
-    /** @param {number} x @param {number} y @param {number} pixels */
-    wheel: (x, y, pixels) => Boolean(call('wheel', x, y, pixels)),
+    pointer: (action, { pointerId, clientX, clientY, pointerType, timeStamp }) =>
+      call(
+        'pointer',
+        action,
+        pointerId,
+        clientX,
+        clientY,
+        pointerType !== 'mouse',
+        timeStamp / 1000,
+      ),
+    /** @param {WheelEvent} event @param {number} pixels */
+    wheel: ({ clientX, clientY, timeStamp }, pixels) =>
+      call('wheel', clientX, clientY, pixels, timeStamp / 1000),
     /** @param {string} name */
-    key: (name) => Boolean(call('key', name)),
+    key: (name, repeats = false) => Boolean(call('key', name, repeats)),
     /** @param {string} text @param {boolean} isAddress @returns {string[]} */
     readLink: (text, isAddress) => report('readLink', text, isAddress),
     link: (full = false) => wasm.UTF8ToString(call('currentLink', full)),
@@ -129,6 +139,10 @@ export async function loadModule(compiled, page) {
     probe: (x, y) => report('probe', x, y),
     /** @returns {Record<string, {x: number, y: number, width: number, height: number}>} */
     controls: () => report('controls'),
+    /** @returns {import('./overlays.js').OverlaysReport} */
+    overlays: () => report('overlays'),
+    /** @returns {import('./typing.js').TypingRequest} */
+    typing: () => report('typing'),
     /** @returns {import('./form.js').FormReport} */
     form: () => report('form'),
     /** @returns {object} */

@@ -7,6 +7,7 @@ import { askForValue } from './typing.js';
 
 export const REQUESTS = /** @type {const} */ ([
   'changed',
+  'layout',
   'sceneFault',
   'panelFault',
   'limit',
@@ -24,19 +25,19 @@ export const REQUESTS = /** @type {const} */ ([
 
 /**
  * @param {import('./module.js').Core} core @param {import('./display.js').Display} display
- * @param {() => void} changed
+ * @param {Pick<Requests, 'changed' | 'layout'>} own
  * @returns {Requests}
  */
-export function createRequests(core, display, changed) {
+export function createRequests(core, display, own) {
   return {
-    changed,
+    ...own,
     // On a lost context every shader fails, through no fault of the driver's.
     sceneFault: (message) => display.isLost() || showSceneFault(message),
     panelFault: (message) => display.isLost() || showPanelFault(message),
     limit: (message) => (message ? showLasting('limit', message) : withdraw('limit')),
     cursor: (name) => canvas.style.setProperty('cursor', name),
-    type(json) {
-      const request = JSON.parse(json);
+    type() {
+      const request = core.typing();
       askForValue(request, (text) => {
         show(core.typeValue(request.key, text));
         display.wake();

@@ -29,6 +29,8 @@ declare module 'foglab-module' {
     | 'exportCode'
     | 'probe'
     | 'controls'
+    | 'overlays'
+    | 'typing'
     | 'form'
     | 'stats';
   type Exports = Record<`_${EntryPoint | 'malloc' | 'free'}`, (...numbers: number[]) => number>;

@@ -9,17 +9,18 @@ import { byId, canvas } from './dom.js';
  * @property {{x: number, y: number, width: number, height: number}} rect
  */
 
-const WIDTH = 96;
+const LEAST_WIDTH = 96;
 const field = byId('typing', HTMLInputElement);
 
 /** @param {TypingRequest} request @param {(text: string) => void} onValue */
 export function askForValue({ label, value, rect }, onValue) {
   field.setAttribute('aria-label', label);
   field.value = value;
+  const width = Math.max(LEAST_WIDTH, rect.width);
   Object.assign(field.style, {
-    left: `${rect.x + rect.width - WIDTH}px`,
+    left: `${rect.x + rect.width - width}px`,
     top: `${rect.y}px`,
-    width: `${WIDTH}px`,
+    width: `${width}px`,
     height: `${rect.height}px`,
   });
   field.onkeydown = (event) => {

@@ -1,0 +1,150 @@
+#include "ui/fog_tab.h"
+
+#include "fog/curves.h"
+#include "settings/presentation.h"
+#include "settings/world_size.h"
+#include "ui/rows.h"
+
+namespace foglab {
+namespace {
+
+// Says so, and offers the way out, when the numbers leave no fade to see in this scene.
+bool offerToFitWorld(Page& page) {
+  // Not in mid-drag, where a thumb only passes through such numbers.
+  const Coverage coverage = page.ui.input.press ? page.ui.panel.coverage : coverageOf(page.frame);
+  page.ui.panel.coverage = coverage;
+  if (coverage == Coverage::Fades) return false;
+  const float width = buttonWidth("Fit the world");
+  ImGui::PushTextWrapPos(ImGui::GetContentRegionAvail().x - width - kGap);
+  paragraph(coverage == Coverage::AllClear ? "At this world size the fog leaves everything clear."
+                                           : "At this world size the fog hides everything.",
+            ink::kAccent);
+  ImGui::PopTextWrapPos();
+  alignRight(width);
+  if (button(page.ui, "fit-world", "Fit the world",
+             "Sizes the scene so that the fade is in view. The fog's numbers stay.")) {
+    page.edit(Replace{withWorldFitted(page.settings)});
+  }
+  return true;
+}
+
+// Always two lines high, so that the controls under it keep their place.
+void caption(Page& page) {
+  constexpr float kHeight = 38;
+  const float bottom = ImGui::GetCursorPosY() + kHeight + ImGui::GetStyle().ItemSpacing.y;
+  if (const char* hint = page.editor.hint()) {
+    paragraph(hint, ink::kAccent);
+  } else if (!offerToFitWorld(page)) {
+    paragraph(captionOf(page.settings));
+  }
+  ImGui::SetCursorPosY(ImMax(ImGui::GetCursorPosY(), bottom));
+}
+
+// Where the metric is not the visitor's to choose, its row says what has taken its place.
+void metricRow(Page& page) {
+  const Settings& settings = page.settings;
+  if (applies(setting(Key::Metric), settings)) {
+    settingRow(page, Key::Metric);
+  } else if (settings.engine == Engine::None) {
+    const float left = ImGui::GetCursorPosX();
+    label(setting(Key::Metric).label, ink::kUnread);
+    ImGui::SameLine(left + kLabelWidth);
+    label(uses(settings.fog, UsesHeight) ? "The mist along each ray" : "Nothing: this fog is even",
+          ink::kUnread);
+  }
+  if (settings.engine == Engine::None) return;
+  label(format("As %s draws it", engineInfo(settings.engine).choice.label).get(), ink::kAccent,
+        Font::Bold);
+  alignRight(buttonWidth("Stop preview"));
+  if (button(page.ui, "engine-close", "Stop preview",
+             "Draws the fog exactly as you set it again.")) {
+    page.set(Key::Engine, Engine::None);
+  }
+}
+
+void cullingReport(const Frame& frame) {
+  const Culling& culling = frame.culling;
+  ShortText why = format("Fog hides everything past %s units.",
+                         formatNumber(ImMax(culling.depth, culling.distance), 3).get());
+  if (culling.frustumOnly != nullptr)
+    why = format("Culled by the view alone: %s.", culling.frustumOnly);
+  if (frame.settings.cull) paragraph(why.get());
+  if (culling.limited) {
+    paragraph("Limited to the nearest cubes, because more would stall this machine.", ink::kAccent);
+  }
+}
+
+struct ExtraPane {
+  Key curve;
+  Key engine;
+};
+constexpr auto kExtraPanes = std::to_array<ExtraPane>(
+    {{Key::ThirdCurve, Key::ThirdEngine}, {Key::FourthCurve, Key::FourthEngine}});
+
+// The first of the usual curves that no pane shows yet.
+Curve unusedCurve(const Settings& settings) {
+  for (const Curve curve : {Curve::Exp2, Curve::Linear, Curve::Exp}) {
+    bool used = false;
+    for (int pane = 0; pane < paneCount(settings); ++pane)
+      used = used || paneFog(settings, pane).curve == curve;
+    if (!used) return curve;
+  }
+  return Curve::Smoothstep;
+}
+
+void compareRows(Page& page) {
+  const Settings& settings = page.settings;
+  heading("Compare");
+  if (settings.variants[0].fit) paragraph("The right shows what the exported code draws.");
+  for (const Key key : {Key::RightMetric, Key::RightCurve, Key::RightStage, Key::RightMix,
+                        Key::RightEngine, Key::Split}) {
+    settingRow(page, key);
+  }
+  if (settings.variants[0].fit) return;
+  const auto extras = static_cast<std::size_t>(ImMax(paneCount(settings) - 2, 0));
+  for (const ExtraPane& pane : std::span(kExtraPanes).first(extras)) {
+    settingRow(page, pane.curve);
+    settingRow(page, pane.engine);
+  }
+  if (extras < kExtraPanes.size()) {
+    if (button(page.ui, "add-pane", "Add a pane", "Shows another curve or engine beside these.")) {
+      page.set(kExtraPanes[extras].curve, unusedCurve(settings));
+    }
+    if (extras > 0) ImGui::SameLine();
+  }
+  if (extras > 0 && button(page.ui, "remove-pane", "Remove a pane", "Takes the last pane away.")) {
+    page.set(kExtraPanes[extras - 1].curve, kUnset);
+    page.set(kExtraPanes[extras - 1].engine, kUnset);
+  }
+}
+
+void details(Page& page) {
+  bool& open = page.ui.panel.showsDetails;
+  ImGui::Separator();
+  if (button(page.ui, "section=details", "",
+             "The curve's shape, the colour space, dither and more.", Emphasis::Quiet, -FLT_MIN)) {
+    open = !open;
+    if (open) ImGui::SetScrollHereY(0.3F);
+  }
+  const Rect row = itemRect();
+  drawIcon(open ? Icon::Down : Icon::Right, {row.Min.x + 9, row.GetCenter().y}, ink::kDim);
+  drawText({row.Min + ImVec2(22, 0), row.Max}, Font::Bold, ink::kText, "Details");
+  if (open) sectionRows(page, Section::Details);
+}
+
+}  // namespace
+
+void drawFogTab(Page& page) {
+  // The main path comes first and never moves. What only some curves read goes under it.
+  constexpr std::array kFirst{Key::Scene, Key::Metric,  Key::Curve,     Key::Near,
+                              Key::Far,   Key::Density, Key::FogColour, Key::Background};
+  if (!page.settings.lesson) caption(page);
+  metricRow(page);
+  for (const Key key : std::span(kFirst).subspan(2)) settingRow(page, key);
+  sectionRows(page, Section::Main, kFirst);
+  if (page.frame.settings.scene == Scene::Field) cullingReport(page.frame);
+  if (page.settings.compare) compareRows(page);
+  details(page);
+}
+
+}  // namespace foglab

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "ui/ui.h"
+
+namespace foglab {
+
+void drawFogTab(Page& page);
+
+}  // namespace foglab

@@ -1,0 +1,34 @@
+#include "ui/layout.h"
+
+#include <cmath>
+
+namespace foglab {
+
+PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
+  constexpr float kPanelWidth = 360;
+  if (!settings.ui) return {.size = cssSize, .scene = {{0, 0}, cssSize}};
+
+  const float roominess = ImMin(ImMax(cssSize.x, cssSize.y) / 1680, ImMin(cssSize.x, cssSize.y) / 900);
+  const float zoom = ImMax(std::floor(roominess * 4) / 4, 1.0F);
+  const ImVec2 size = cssSize / zoom;
+  PageLayout layout{.zoom = zoom, .size = size, .scene = {{0, 0}, size}};
+  layout.stacked = size.x < 700 || size.y > size.x;
+  // The scene ends on a whole CSS pixel.
+  const auto snapped = [&](float points) { return std::floor(points * zoom) / zoom; };
+  ImVec2& corner = layout.scene.Max;
+  const float lessonHeight =
+      settings.lesson ? ImMin(196.0F, std::floor(size.y * (layout.stacked ? 0.27F : 0.44F))) : 0;
+  if (layout.stacked) {
+    const float panelHeight = ImMin(std::floor(size.y / 2), 480.0F) - std::floor(lessonHeight * 0.45F);
+    corner.y = std::ceil((size.y - panelHeight - lessonHeight) * zoom) / zoom;
+    layout.panel = {{0, corner.y + lessonHeight}, size};
+  } else {
+    corner.x = snapped(size.x - kPanelWidth);
+    if (settings.lesson) corner.y = snapped(size.y - lessonHeight);
+    layout.panel = {{corner.x, 0}, size};
+  }
+  if (settings.lesson) layout.lesson = {0, corner.y, corner.x, layout.stacked ? layout.panel.Min.y : size.y};
+  return layout;
+}
+
+}  // namespace foglab

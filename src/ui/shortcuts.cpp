@@ -1,0 +1,73 @@
+#include "ui/shortcuts.h"
+
+#include "settings/window_depth.h"
+#include "ui/cards.h"
+
+namespace foglab {
+namespace {
+
+bool onArrow(Ui& ui, Editor& editor, ImVec2 way) {
+  const Settings& settings = editor.settings();
+  const std::optional<Key> key = ui.panel.focused;
+  if (key && (isFogNumber(*key) || applies(setting(*key), settings))) {
+    editor.apply(SetValue{*key, nudgedValue(setting(*key), settings, way.x > way.y ? 1 : -1)}, ui.input.drag);
+  } else {
+    turnCamera(ui, editor, way * (applies(setting(Key::Zoom), settings) ? 14.0F : -30.0F));
+  }
+  return true;
+}
+
+std::optional<Edit> editFor(char key, const Settings& settings) {
+  if (key >= '1' && key < '1' + static_cast<int>(scenes().size())) {
+    return SetValue{Key::Scene, static_cast<double>(key - '1')};
+  }
+  const Metric other = settings.fog.metric == Metric::Depth ? Metric::Distance : Metric::Depth;
+  switch (key) {
+    case ' ':
+      return SetValue{Key::Paused, settings.paused ? 0.0 : 1.0};
+    case 'D':
+      return SetValue{Key::Metric, static_cast<double>(other)};
+    case 'N':
+      return StepLesson{1};
+    case 'B':
+      return StepLesson{-1};
+    case 'R':
+      return Reset{};
+    default:
+      return {};
+  }
+}
+
+bool onCharacter(Ui& ui, Editor& editor, char key) {
+  if (const auto edit = editFor(key, editor.settings())) {
+    editor.apply(*edit);
+  } else if (key == '+' || key == '=' || key == '-') {
+    zoomCamera(ui, editor, key == '-' ? 1 / 1.1F : 1.1F);
+  } else if (key == 'G' && editor.settings().ui) {
+    toggleGuides(ui.instruments);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats) {
+  if (!repeats) ++ui.input.drag;
+  ui.input.lastWheel = -HUGE_VAL;
+  if (key.size() == 1) return onCharacter(ui, editor, ImToUpper(key[0]));
+  if (key == "ArrowLeft") return onArrow(ui, editor, {-1, 0});
+  if (key == "ArrowRight") return onArrow(ui, editor, {1, 0});
+  if (key == "ArrowUp") return onArrow(ui, editor, {0, -1});
+  if (key == "ArrowDown") return onArrow(ui, editor, {0, 1});
+  if ((key == "PageUp" || key == "PageDown") && editor.settings().ui && ui.input.scroll.tab != nullptr) {
+    scrollBy(*ui.input.scroll.tab, key == "PageUp" ? -200 : 200);
+    return true;
+  }
+  if (key != "Escape") return false;
+  const bool hadFocus = std::exchange(ui.panel.focused, std::nullopt).has_value();
+  return closePopup() || hadFocus;
+}
+
+}  // namespace foglab

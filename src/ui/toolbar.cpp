@@ -1,0 +1,81 @@
+#include "ui/toolbar.h"
+
+#include "ui/cards.h"
+#include "ui/widgets.h"
+
+namespace foglab {
+namespace {
+
+struct Share {
+  Request request;
+  Choice choice;
+};
+
+constexpr auto kShares = std::to_array<Share>({
+    {Request::CopyLink, {"copy-link", "Copy link", "A link that opens this same picture."}},
+    {Request::SavePng, {"save-png", "Save PNG", "The scene as it stands, without the panel."}},
+    {Request::CopyEmbed,
+     {"copy-embed", "Copy embed", "An HTML snippet that puts this scene on your own page."}},
+});
+
+bool tool(Ui& ui, const Choice& choice, bool on) {
+  const float padding = ImClamp((ui.layout.scene.GetWidth() - 302) / 6, 4.0F, 20.0F);
+  ImGui::SameLine(0, 2);
+  const bool clicked =
+      button(ui, choice.name, "", choice.help, on ? Emphasis::Plain : Emphasis::Quiet,
+             ImFloor(textWidth(Font::Small, choice.label) + padding));
+  drawText(itemRect(), Font::Small, on ? ink::kAccent : ink::kText, choice.label, Align::Centre);
+  return clicked;
+}
+
+void shareMenu(Ui& ui) {
+  if (!beginPopup(ui, "share",
+                  tool(ui, {"section=share", "Share", "A link, a picture or an embed."}, false)))
+    return;
+  for (const auto& [request, choice] : kShares) {
+    if (ImGui::Selectable(choice.label, false, 0, {0, ImGui::GetFrameHeight() - kGap}))
+      ui.ask(request, "");
+    finishItem(ui, choice.name, choice.help);
+  }
+  ImGui::EndPopup();
+}
+
+}  // namespace
+
+void drawToolbar(Page& page) {
+  Ui& ui = page.ui;
+  const Settings& settings = page.settings;
+  const Rect scene = ui.layout.scene;
+  const ImGuiWindow* last = ImGui::FindWindowByName("toolbar");
+  const float width =
+      last != nullptr ? last->DC.CursorMaxPos.x - last->Pos.x + 3 : scene.GetWidth();
+  const float height = ImGui::GetFrameHeight() + 6;
+  beginWindow(
+      ui, "toolbar",
+      rectAt(ImFloor(scene.GetCenter().x - width / 2), scene.Max.y - 8 - height, width, height),
+      {3, 3});
+  if (!isAnimated(settings)) {
+    ImGui::Dummy({0, 0});
+  } else if (iconButton(ui, "paused", settings.paused ? Icon::Play : Icon::Pause,
+                        settings.paused ? "Plays the animation (Space)."
+                                        : "Pauses the animation (Space).")) {
+    page.set(Key::Paused, !settings.paused);
+  }
+  for (const CardInfo& card : cards()) {
+    if (tool(ui, card.choice, isShown(ui.instruments, card.id, settings)))
+      toggle(ui.instruments, card.id, settings);
+  }
+  const Setting& compare = setting(Key::Compare);
+  if (tool(ui, {compare.key, compare.label, compare.help}, settings.compare))
+    page.set(Key::Compare, !settings.compare);
+  if (settings.scene == Scene::Ring &&
+      tool(ui,
+           {"guides", "Guides", "The circle, the labels and the map that explain the ring (G)."},
+           ui.instruments.guides)) {
+    toggleGuides(ui.instruments);
+  }
+  shareMenu(ui);
+  ImGui::End();
+}
+
+}  // namespace foglab
