@@ -153,7 +153,10 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
      kFurther,
      "scene=row&curve=linear&near=0&far=10&engine=three&compare=1&right-engine=babylon&third-"
      "engine=babylon-pbr&fourth-engine=playcanvas",
-     "mixFogGamma", {}, "far", Instrument::Plot},
+     "mixFogGamma",
+     {},
+     "far",
+     Instrument::Plot},
     {{"tonemap", "Tone mapping brings back the cut-outs",
       "Fog and background were given the same colour, yet the far cubes show. The engine tone maps "
       "each surface after its fog, but not the background. Match the background to the fog as it "
@@ -162,7 +165,8 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
      "scene=row&engine=babylon&curve=linear&near=1.1&far=13&tonemap=aces&background=cce6ff",
      "mixFog",
      {{{"Match what shows", "background=fog", "background=cce6ff"},
-       {"ACES", "tonemap=aces", "tonemap=none"}}}, "background"},
+       {"ACES", "tonemap=aces", "tonemap=none"}}},
+     "background"},
     {{"height", "Mist in the valley",
       "Let the density fall off with height, and mist pools low while the ridges stand clear. Its "
       "sum along a ray has a closed form, so it costs little more than plain fog. Drag Base to "

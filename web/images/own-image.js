@@ -1,8 +1,8 @@
 // Puts a visitor's image on the cubes, and says how it went.
 import { byId } from '../page/dom.js';
+import { show } from '../page/notices.js';
 import { isFolder, watchForFiles } from './image-input.js';
 import { loadImage } from './image-loader.js';
-import { show } from '../page/notices.js';
 
 const IMAGE_NAME = /\.(png|jpe?g|tga|bmp|gif|webp|avif|heic|tiff?|svg|p[gp]m|hdr|pdf)$/i;
 

@@ -70,7 +70,12 @@ export function listenForUndo(core, changed) {
   addEventListener('keydown', (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
     // Half-typed text has the browser's own undo.
-    if (/** @type {Element} */ (event.target).matches('#typing, #paste:not(:placeholder-shown), [data-typing]')) return;
+    if (
+      /** @type {Element} */ (event.target).matches(
+        '#typing, #paste:not(:placeholder-shown), [data-typing]',
+      )
+    )
+      return;
     // A layout without Latin letters still has the keys.
     const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice(3);
     if (letter === 'Z' && !event.shiftKey) core.undo();

@@ -1,7 +1,7 @@
 // Starts the lab and offers window.foglab.
 
-import { acceptFog } from '../import/own-fog.js';
 import { acceptImages } from '../images/own-image.js';
+import { acceptFog } from '../import/own-fog.js';
 import { linkIn, writeAddress } from './address.js';
 import { createContext, rendersInSoftware, runDisplay } from './display.js';
 import { canvas } from './dom.js';
