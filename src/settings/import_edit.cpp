@@ -33,10 +33,7 @@ void holdToLimits(Fog& fog, Messages& messages) {
 }
 
 Settings withImportedFog(Settings settings, const ImportedFog& found, Messages& messages) {
-  // Code for Babylon does not say which material it is for, but the visitor may have.
-  const bool staysPbr =
-      settings.engine == Engine::BabylonPbr && found.engine == Engine::Babylon && !found.project;
-  if (!staysPbr) settings.engine = found.engine;
+  settings.engine = found.engine;
   const Fog before = settings.fog;
   Fog& fog = settings.fog = found.fog;
   if (!found.knowsCurve) fog.curve = before.curve;
@@ -45,7 +42,7 @@ Settings withImportedFog(Settings settings, const ImportedFog& found, Messages& 
   fog.base = before.base;
   settings.windowFog.reset();
   settings.background = found.background;
-  settings.project = found.project.value_or(settings.project);
+  settings.project = found.project;
   settings.fogFollowsLight = false;
   settings.lesson.reset();
   if (fog.curve == Curve::Off) return settings;
@@ -66,7 +63,7 @@ bool isLink(std::string_view text) {
 }  // namespace
 
 Messages importText(Editor& editor, const Source& source) {
-  Import result = importFog(source);
+  Import result = importFog(source, editor.settings().engine, editor.settings().project);
   Messages& messages = result.messages;
   if (result.found) {
     editor.apply(Replace{withImportedFog(editor.settings(), *result.found, messages)});

@@ -31,6 +31,8 @@ foreach(source IN LISTS fuzzers)
   set(runs 50000)
   if(name STREQUAL link)
     set(runs 3000) # each one writes and reads two links
+  elseif(name STREQUAL import)
+    set(runs 3000) # each one sets up every engine's patterns
   endif()
   add_test(NAME ${target} WORKING_DIRECTORY "${corpus}"
     COMMAND ${target} -seed=1 -runs=${runs} -timeout=10 -verbosity=0 -seed_inputs=${seeds}

@@ -1,8 +1,9 @@
 // Values as people have them in their own code.
 #include <gtest/gtest.h>
 
-#include "settings/link.h"
-#include "text/parse.h"
+#include <memory>
+
+#include "settings/editor.h"
 #include "text/parse_colour.h"
 
 namespace foglab {
@@ -30,7 +31,7 @@ void expectUnread(const std::string& key, std::initializer_list<const char*> for
 
 TEST(TypedValues, Colours) {
   expectTyped("fog", "87ceeb",
-              {"skyblue", "SkyBlue", "'skyblue';", "\"87ceeb\"", "“87ceeb”", "rgb(135, 206, 235)",
+              {"skyblue", "SkyBlue", "'skyblue';", "\"87ceeb\"", "“#87ceeb”", "'#87ceeb'", "%22#87ceeb%22", "Color(\"#87ceeb\")", "rgb(135, 206, 235)",
                "rgb(135+206+235)", "rgb(135,%20206,%20235)", "[135, 206, 235]", "135, 206, 235",
                "new THREE.Color(0x87ceeb)", "Color8(135, 206, 235)", "hsl(197.4, 71.4%, 72.5%)"});
   expectTyped("fog", "8099b3",
@@ -51,6 +52,20 @@ TEST(TypedValues, Alphas) {
                            "color32(1, 2, 3, 128)", "vec4(0, 0, 1, 0.502)"}) {
     EXPECT_NEAR(parseColour(form).value().alpha.value(), 0.502, 1e-9) << form;
   }
+}
+
+TEST(TypedValues, AnAlphaSetsTheOpacity) {
+  EXPECT_EQ(typed("fog=ffe6ff80"), "&fog=ffe6ff&opacity=0.502");
+  EXPECT_EQ(typed("opacity=0.9&fog=ffe6ff80"), "&fog=ffe6ff&opacity=0.9");
+  EXPECT_EQ(typed("background=ffe6ffff"), "&background=ffe6ff");
+  EXPECT_TRUE(typed("background=ffe6ff80").starts_with("&background=ffe6ff|background: it cannot"));
+
+  const auto editor = std::make_unique<Editor>();
+  editor->typeValue(Key::Far, "20");
+  editor->typeValue(Key::FogColour, "rgba(255, 0, 0, 0.25)");
+  EXPECT_EQ(writeLink(editor->settings()), "v=1&far=20&fog=ff0000&opacity=0.25");
+  editor->undo();
+  EXPECT_EQ(writeLink(editor->settings()), "v=1&far=20");
 }
 
 TEST(TypedValues, Numbers) {

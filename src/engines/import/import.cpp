@@ -55,6 +55,8 @@ glm::vec3 asStored(const Tone& tone, glm::vec3 light) {
   return light;
 }
 
+bool isBabylon(Engine engine) { return engine == Engine::Babylon || engine == Engine::BabylonPbr; }
+
 // Our exports name the project that they are for in their first line.
 void readTitle(const Source& source, ImportedFog& found) {
   const std::string start = source.slice(0, 300);
@@ -63,7 +65,9 @@ void readTitle(const Source& source, ImportedFog& found) {
   const auto says = [&](const char* words) { return start.find(words) < end; };
   if (!says("(checked in ") && !says("(not run by us)")) return;
   found.project = {says(", with "), says(", ACES") ? ToneMap::Aces : ToneMap::None};
-  if (found.engine == Engine::Babylon && says("PBRMaterial")) found.engine = Engine::BabylonPbr;
+  if (isBabylon(found.engine)) {
+    found.engine = says("PBRMaterial") ? Engine::BabylonPbr : Engine::Babylon;
+  }
 }
 
 void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
@@ -78,18 +82,19 @@ void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
   if (!reading.background) return;
 
   glm::vec3 background = glm::clamp(*reading.background, 0.0F, 100.0F);
-  const Tone& aces = engineInfo(found.engine).aces;
-  const Project project = found.project.value_or(Project{});
-  if (project.post && !syntax.linearChannels) background = asStored(aces, background);
+  const EngineInfo& engine = engineInfo(found.engine);
+  const bool post = found.project.post && engine.postLabel != nullptr;
+  if (post && !syntax.linearChannels) background = asStored(engine.aces, background);
   if (syntax.fogsBackground && found.fog.curve != Curve::Off) {
     const float share = std::clamp(reading.backgroundFog, 0.0F, 1.0F);
     background = asStored({}, glm::mix(toLight({}, background), toLight({}, held), share));
   }
-  const Colour stored = toColour(glm::min(background, 1.0F));
-  if (stored == found.fog.colour && found.fog.curve != Curve::Off) return;
-  // The setting is the colour on the screen.
-  const Tone tone = asDrawnBy(found.engine, found.fog, project).tone;
-  found.background = tone.mapsFog() ? toColour(toneMap(tone, background)) : stored;
+  // The setting is the colour on the screen. A canvas is cleared past any tone mapping.
+  const Tone tone = asDrawnBy(found.engine, found.fog, found.project).tone;
+  if (tone.mapsFog() && (post || engine.postLabel == nullptr)) background = toneMap(tone, background);
+  const Colour shown = toColour(glm::min(background, 1.0F));
+  const Colour fog = toColour(tone.mapsFog() ? toneMap(tone, held) : held);
+  if (shown != fog || found.fog.curve == Curve::Off) found.background = shown;
 }
 
 // Code often switches its fog off again, for an overlay or a menu, so that only counts by itself.
@@ -131,10 +136,9 @@ std::string summary(const Reading& reading, const Syntax& syntax, const Imported
   return line + ".";
 }
 
-Import settle(const Source& source, Engine engine, const Syntax& syntax, Reading& reading) {
-  ImportedFog found{engine, reading.fog};
-  Fog& fog = found.fog;
-  if (engineInfo(engine).shapesRange && uses(fog, UsesRange)) {
+Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Reading& reading) {
+  Fog& fog = found.fog = reading.fog;
+  if (engineInfo(found.engine).shapesRange && uses(fog, UsesRange)) {
     fog.opacity = fog.density;
     fog.density = syntax.density;
   } else {
@@ -160,7 +164,7 @@ Import settle(const Source& source, Engine engine, const Syntax& syntax, Reading
 
 }  // namespace
 
-Import importFog(const Source& source) {
+Import importFog(const Source& source, Engine previewed, Project project) {
   if (source.slice(0, 8000).find('\0') != std::string::npos) {
     return {.messages = {"That is binary data, and fog is read only from text."}};
   }
@@ -181,7 +185,9 @@ Import importFog(const Source& source) {
   const bool hasValues = (reading.given & ~Reading::bitOf(Sets::Mode)) != 0;
   Import result;
   if (reading.evidence > Evidence::Unreadable || (reading.evidence != Evidence::None && hasValues)) {
-    result = settle(source, kReadEngines[best.engine], *syntaxes[best.engine], reading);
+    Engine engine = kReadEngines[best.engine];
+    if (isBabylon(engine) && isBabylon(previewed)) engine = previewed;
+    result = settle(source, {.engine = engine, .project = project}, *syntaxes[best.engine], reading);
   } else if (reading.evidence == Evidence::None) {
     for (const Statement& statement : statements) {
       if (statement.pattern->sets > Sets::Colour || statement.last.hash != '=') continue;

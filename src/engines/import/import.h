@@ -18,7 +18,7 @@ struct ImportedFog {
   Fog fog;  // in the engine's own numbers, which may be outside the settings' limits
   bool knowsCurve = true;
   std::optional<Colour> background;  // none: as the fog
-  std::optional<Project> project;    // if the first line is that of one of our exports
+  Project project;
 };
 
 struct Import {
@@ -27,6 +27,8 @@ struct Import {
 };
 
 // Takes time in proportion to the text's length, and memory that does not depend on it.
-Import importFog(const Source& source);
+// Code does not tell the project, nor Babylon's material, so those stay as the visitor has them,
+// unless it is one of our exports.
+Import importFog(const Source& source, Engine previewed, Project project);
 
 }  // namespace foglab

@@ -1,0 +1,278 @@
+#include <gtest/gtest.h>
+
+#include <fstream>
+#include <memory>
+
+#include "engines/import/import.h"
+#include "export_subjects.h"
+#include "settings/import_edit.h"
+#include "settings/panes.h"
+
+namespace foglab {
+namespace {
+
+struct Imported {
+  Settings settings;
+  std::string said;  // a message a line
+};
+
+Imported imported(const std::string& text, const char* before = "") {
+  const auto editor = std::make_unique<Editor>();
+  editor->openLink(before, Unnamed::Keep);
+  Imported result;
+  for (const std::string& message : importText(*editor, sourceOf(text))) {
+    result.said += message + "\n";
+  }
+  result.settings = editor->settings();
+  return result;
+}
+
+// `link` names the settings that matter. Without `remark`, the one line is all that may be said.
+void expectImport(const std::string& text, const char* link, const char* remark = nullptr) {
+  SCOPED_TRACE(text.substr(0, 200));
+  const Imported result = imported(text);
+  for (const auto& [row, value] : readPairs(link)) {
+    Settings wanted = result.settings;
+    row->field.set(wanted, value);
+    EXPECT_EQ(writeValue(*row, result.settings), writeValue(*row, wanted))
+        << row->key << " after " << result.said;
+  }
+  EXPECT_TRUE(result.said.starts_with("Read ")) << result.said;
+  if (remark == nullptr) {
+    EXPECT_EQ(result.said.find('\n'), result.said.size() - 1) << result.said;
+  } else {
+    EXPECT_NE(result.said.find(remark), std::string::npos) << result.said;
+  }
+}
+
+void expectNoImport(const std::string& text, const char* remark = "Found no fog") {
+  const Imported result = imported(text);
+  EXPECT_EQ(writeLink(result.settings), "v=1") << text;
+  EXPECT_NE(result.said.find(remark), std::string::npos) << text << " gave " << result.said;
+}
+
+std::string sampleFile(const std::string& name) {
+  std::ifstream file;
+  file.exceptions(std::ios::failbit);
+  file.open(FOGLAB_ROOT "/tests/fuzz/corpus/import/" + name, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+std::string withLineEnds(const std::string& text, const char* end) {
+  std::string changed;
+  for (const char c : text) changed += c == '\n' ? std::string(end) : std::string(1, c);
+  return changed;
+}
+
+TEST(Import, ReadsWholeFilesHoweverTheyWereSaved) {
+  const std::initializer_list<std::pair<const char*, const char*>> samples{
+      {"three.js", "engine=three&curve=smoothstep&near=12&far=70&fog=b8c4cc&background=fog"},
+      {"fiber.jsx", "engine=three&curve=exp2&density=0.04&fog=87ceeb&background=202030"},
+      {"a-frame.html", "engine=three&curve=smoothstep&near=1&far=30&fog=aaaabb"},
+      {"babylon.ts", "engine=babylon&curve=linear&near=20&far=1200&fog=cc9966&background=fog"},
+      {"playcanvas.js", "engine=playcanvas&curve=exp2&density=0.015&fog=336699"},
+      {"godot.gd", "engine=godot&curve=smoothstep&near=10&far=600&ease=2.5&opacity=0.8&fog=87ceeb"},
+      {"godot.tscn", "engine=godot&curve=exp&density=0.01&fog=cc6633&background=fog"},
+      {"unity.cs", "engine=unity&curve=exp&density=0.02&fog=bad2eb"},
+      {"unity.unity", "engine=unity&curve=linear&near=-5&far=250&fog=336699"},
+      {"opengl.c", "engine=none&metric=depth&mix=srgb&curve=linear&near=5&far=40&fog=336699"}};
+  Random random(1);
+  for (const auto& [name, link] : samples) {
+    const std::string text = sampleFile(name);
+    expectImport(text, link);
+    expectImport("\ufeff" + withLineEnds(text, "\r\n"), link);
+    expectImport(withLineEnds(text, "\r"), link);
+    expectImport("```\n" + text + "```", link);
+    // So that one piece of the text ends somewhere inside it.
+    for (int i = 0; i < 4; ++i) {
+      expectImport(std::string(4096 - random.below(text.size()), '\n') + text, link);
+    }
+  }
+}
+
+TEST(Import, SaysWhatItReadAndWhatIsADefault) {
+  EXPECT_EQ(imported("\nscene.fog = new THREE.Fog(0xb8c4cc, 12)").said,
+            "Read three.js fog from line 2: Smooth, near 12, far 1000 (default), colour b8c4cc.\n");
+}
+
+TEST(Import, ThreeJs) {
+  expectImport("new FogExp2('white')", "curve=exp2&density=0.00025&fog=ffffff");
+  expectImport("a.fog=new r.Fog(13421772,.5,1e3)", "near=0.5&far=1000&fog=cccccc");
+  expectImport("new Fog(new Color(0.5, 0, 1))", "fog=bc00ff");
+  expectImport("new Fog(new Color().setRGB(0.6, 0, 1, THREE.SRGBColorSpace))", "fog=9900ff");
+  expectImport("new Fog(`hsl(120, 100%, 50%)`,\u00a02,\u00a03)", "fog=00ff00&near=2&far=3");
+  expectImport("scene.fog = new Fog(0, 1, 9); scene.fog.near = 5\nscene.fog.color.setHex(0xff)\n"
+               "scene.fog.color.getHex()", "near=5&far=9&fog=0000ff");
+  expectImport("scene.background = new Color('red'); scene.fog = new Fog(scene.background, 1, 9)",
+               "fog=ff0000&background=fog");
+  expectImport("const fog = useMemo(() => new Fog('red', 1, 9)); scene.fog = fog", "far=9");
+  expectImport("<fog attach='fog' color='red' near={2} far={9}/>", "near=2&far=9&fog=ff0000");
+  expectImport("<a-scene fog='type: exponential'>", "curve=exp2&density=0.00025&fog=000000");
+  expectImport("el.setAttribute('fog', {type: 'linear', far: 8})", "curve=smoothstep&far=8");
+}
+
+TEST(Import, BabylonAndPlayCanvas) {
+  expectImport("scene.fogMode = BABYLON.Scene.FOGMODE_EXP;", "curve=exp&density=0.1&fog=33334d");
+  expectImport("s.fogMode=2,s.fogDensity=.3,s.fogColor=Color3.White()",
+               "engine=babylon&curve=exp2&density=0.3&fog=ffffff");
+  expectImport("app.scene.fog.type = 'linear'", "engine=playcanvas&near=1&far=1000&fog=000000");
+  expectImport("app.scene.fog = pc.FOG_LINEAR; app.scene.fogEnd = 9;",
+               "engine=playcanvas&curve=linear&far=9");
+  EXPECT_EQ(imported("scene.fogMode = 1", "engine=babylon-pbr").settings.engine, Engine::BabylonPbr);
+}
+
+TEST(Import, Godot) {
+  const std::string resource = "[gd_resource type=\"Environment\" format=3]\n\n[resource]\n";
+  expectImport(resource + "fog_enabled = true", "curve=exp&density=0.01&fog=848d9b");
+  expectImport(resource + "fog_enabled = true\nfog_mode = 1", "near=10&far=100&opacity=1&ease=1");
+  expectImport(resource + "fog_density = 0.2", "curve=off&density=0.2", "nothing switches it on");
+  expectImport("env.fog_density = 0.2", "curve=exp&density=0.2", "as if switched on");
+  expectImport("env.fog_density = 0.2\nenv.fog_mode = 1", "opacity=1", "resets the density");
+  expectImport("env.fog_mode = 1\nenv.fog_mode = 0", "curve=exp&density=0.01", "later wins");
+  expectImport("env.fog_light_color = Color.WHITE\nenv.fog_light_energy = 0.5", "fog=bcbcbc");
+  expectImport("env.fog_density = 0.2\nenv.fog_height_density = 0.5", "density=0.2",
+               "cannot draw “fog_height_density = 0.5” on line 2");
+  expectImport("env.fog_enabled = true\nenv.fog_light_color = Color.GRAY", "fog=848d9b",
+               "Cannot read “Color.GRAY”");
+  expectNoImport("env.volumetric_fog_enabled = true", "cannot draw “volumetric_fog_enabled = true”");
+}
+
+TEST(Import, UnityAndOpenGl) {
+  expectImport("RenderSettings.fog = true;", "engine=unity&curve=exp2&density=0.01&fog=808080");
+  expectImport("RenderSettings.fogMode = (FogMode)1;", "engine=unity&curve=linear&near=0&far=300");
+  expectImport("m_Fog: 0\nm_FogMode: 2\n", "engine=unity&curve=off", "switched off");
+  expectImport("RenderSettings.fogColor = new Color(128, 0, 0);", "fog=ff0000", "clipped");
+  expectImport("glEnable(GL_FOG);", "engine=none&curve=exp&density=1&fog=000000");
+  expectImport("if (on) glEnable(GL_FOG); else glDisable(GL_FOG);", "curve=exp", "switches it off");
+  expectImport("GL11.glFogfv(GL11.GL_FOG_COLOR, new float[] {1, 0, 0, 1});", "fog=ff0000");
+  expectImport("glFogfv(GL_FOG_COLOR, (GLfloat * 4)(0, 1, 0, 1))", "fog=00ff00");
+}
+
+TEST(Import, OfTwoFogsTheLaterWins) {
+  expectImport("new Fog(0, 1, x); scene.fog.far = 5\nnew FogExp2(0xff, 0.5)",
+               "curve=exp2&density=0.5&fog=0000ff", "The later wins, from line 2.");
+  expectImport("new Fog(0, 1, 2)\nscene.fogMode = 1", "engine=babylon", "later wins");
+  expectImport("m_FogDensity: 1\nm_FogDensity: 2", "density=2", "later wins");
+  expectImport("scene.fog = new Fog(0, 1, 2);\nscene.fog = null;", "curve=smoothstep",
+               "line 2 switches it off");
+}
+
+TEST(Import, FollowsANameOnlyWhereItIsSure) {
+  const std::string fog = "scene.fog = new Fog(0, 2, far)";
+  for (const char* before : {"const far = 50;", "let a = 50, b = a, far = b\n",
+                             "let far = 9; far = 50;", "const far = 50; { const far = 9; }",
+                             "var far; function f() { far = 50 }", "const far = 50; camera.far = 9;",
+                             "const far = 50; function f(far) {}", "const far = 50; if (far) {}"}) {
+    expectImport(before + fog, "far=50");
+  }
+  for (const char* before : {"", "const far = 5 * 10;", "let far = 50; far *= 2;", "camera.far = 9;",
+                             "const far = 50; function f(a, far) { ", "{ const far = 9; }",
+                             "const far = far;", "// const far = 9\n", "const o = { far: 9 };"}) {
+    expectImport(before + fog, "near=2&far=1000", "Cannot read “far” on line");
+  }
+  expectImport("const c = new Color(0xff); c.setHSL(1, 1, 1); new Fog(c, 1, 2)", "fog=ffffff",
+               "Cannot read “c”");
+}
+
+TEST(Import, QuotesWhatItCannotReadAndAppliesTheRest) {
+  for (const std::string value :
+       {"far * 2", "2 * far", "f(1, 2)", "a ? 1 : 2", "Math.max(1, 2)", "-far", "5px", "'far'"}) {
+    expectImport("const far = 9; new Fog(0xff, 2, " + value + ")", "near=2&far=1000&fog=0000ff",
+                 ("Cannot read “" + value + "” on line 1").c_str());
+  }
+  expectImport("scene.fogMode = 3\nscene.fogEnd = 9\n  * 2", "far=1000", "“9 * 2”");
+  expectImport("scene.fogMode = 3; scene.fogEnd += 9", "far=1000", "“+= 9”");
+  expectImport("m_Fog: 1\nm_FogDensity: 0,5", "density=0.01", "“0,5”");
+  expectImport("new Fog(0, 9, 2)", "near=9&far=9", "far: the lab cannot draw 2");
+  expectImport("new FogExp2(0, -1)", "density=0", "density: the lab cannot draw -1");
+}
+
+TEST(Import, ChangesNothingWithoutFog) {
+  for (const char* text :
+       {"", "Fog on the hills.", "// scene.fog = new Fog(0, 1, 2)", "# env.fog_density = 1",
+        "'new Fog(0, 1, 2)'", "uniform float fog_density = 1.0;", "new Material({ fog: true })",
+        "material.fog = false", "class Fog { constructor(a) {} }", "if (i < fog) {}",
+        "const far = 100;", "https://example.org/watch?v=abc", "\"\"\"\nenv.fog_density = 1\n\"\"\""}) {
+    expectNoImport(text);
+  }
+  expectNoImport(std::string("\x01\0new Fog(0, 1, 2)", 18), "binary");
+  expectNoImport("scene.fog=new Xe(0,1,2)", "Cannot read “new Xe(0,1,2)”");
+  expectNoImport("new Fog(color, near, far)", "Cannot read “near”");
+  expectNoImport("new Fog(0, 1,5, 20)", "Cannot read");
+  expectNoImport("scene.fogDensity = 0.1", "but not the statement");
+}
+
+TEST(Import, OpensALink) {
+  EXPECT_EQ(writeLink(imported(" https://example.org/#v=1&near=2\n", "far=9").settings), "v=1&near=2");
+  EXPECT_EQ(writeLink(imported("fog=#fff&near=2", "far=9").settings), "v=1&near=2&far=9&fog=ffffff");
+}
+
+TEST(Import, IsOneStepAndLeavesNothingOfTheFogBefore) {
+  const char* tuned =
+      "metric=fragcoord&stage=vertex&mix=linear&opacity=0.5&start=3&ease=2&glow=1&fog-lit=1"
+      "&fog-from=sky&background=123456&engine=unity&scale=900&clip-near=90&clip-far=9000";
+  const std::string code = sampleFile("opengl.c");
+  EXPECT_EQ(writeLink(imported(code, tuned).settings), writeLink(imported(code).settings));
+
+  const auto editor = std::make_unique<Editor>();
+  editor->openLink(tuned, Unnamed::Keep);
+  const Settings before = editor->settings();
+  importText(*editor, sourceOf(code));
+  editor->undo();
+  EXPECT_EQ(editor->settings(), before);
+}
+
+void expectSameFog(const Settings& settings, const Atmosphere& drawn) {
+  const Fog got = paneFog(settings, 0);
+  const Fog& wanted = drawn.fog;
+  ASSERT_EQ(got.curve, wanted.curve);
+  EXPECT_EQ(got.tone, wanted.tone);
+  if (wanted.curve == Curve::Off) return;
+  EXPECT_EQ(got.metric, wanted.metric);
+  EXPECT_EQ(got.mix, wanted.mix);
+  for (float d = 0.01F; d < 1e5F; d *= 1.3F) {
+    ASSERT_NEAR(fogAmount(got, {d}), fogAmount(wanted, {d}), 1e-5F) << "at " << d;
+  }
+  for (int i = 0; i < 3; ++i) {
+    EXPECT_NEAR(toRgb(got.colour)[i], std::clamp(drawn.colour[i], 0.0F, 1.0F), 0.51F / 255);
+  }
+}
+
+TEST(Import, GetsBackWhatEachBuiltInExportDraws) {
+  Random random(14);
+  for (int round = 0; round < 9; ++round) {
+    for (const ExportTargetInfo& target : targets()) {
+      if (target.engine == Engine::None) continue;
+      constexpr std::array kFitted{Curve::Smoothstep, Curve::Linear, Curve::Exp, Curve::Exp2, Curve::Off};
+      ExportSubject subject = randomSubject(random, kFitted[round % kFitted.size()]);
+      subject.project = {random.below(2) == 0, random.below(3) == 0 ? ToneMap::Aces : ToneMap::None};
+      subject.atmosphere.backgroundIsFog = random.below(2) == 0;
+      if (!subject.atmosphere.backgroundIsFog) subject.atmosphere.background = randomColour(random);
+      const Export written = exportFog(target.id, subject);
+      SCOPED_TRACE(written.code);
+      const Imported result = imported(written.code);
+      EXPECT_EQ(result.settings.engine, target.engine);
+      expectSameFog(result.settings, written.fitted);
+
+      const glm::vec3 colour = written.fitted.colour;
+      const bool clipped = std::max({colour.r, colour.g, colour.b}) > 1.002F;
+      if (clipped && written.fitted.fog.curve != Curve::Off) {
+        EXPECT_NE(result.said.find("clipped"), std::string::npos);
+        continue;
+      }
+      EXPECT_EQ(result.said.find('\n'), result.said.size() - 1) << result.said;
+      const Fog fog = paneFog(result.settings, 0);
+      const glm::vec3 background = result.settings.background
+                                       ? toRgb(*result.settings.background)
+                                       : shownColour(fog, toRgb(fog.colour));
+      // The fog's colour is rounded to 8 bits before tone mapping, which is up to 3 times as steep.
+      const float levels = fog.tone.mapsFog() && !result.settings.background ? 1.51F : 1.01F;
+      for (int i = 0; i < 3; ++i) {
+        EXPECT_NEAR(background[i], written.fitted.background[i], levels / 255);
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace foglab
