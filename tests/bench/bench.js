@@ -115,8 +115,14 @@ const SUITES = {
     const { samples } = await visit('lab/#ui=0&paused=1', (page) => time(page, links));
     const before = process.env.RELEASE && (await serve(process.env.RELEASE, 0));
     if (before) {
-      const plain = { 'row, RELEASE': 'scene=row&fov=60&far=13', 'valley, RELEASE': 'scene=valley&fov=45&far=1000' };
-      Object.assign(samples, (await visit(`${before.url}#ui=0&paused=1`, (page) => time(page, plain))).samples);
+      const plain = {
+        'row, RELEASE': 'scene=row&fov=60&far=13',
+        'valley, RELEASE': 'scene=valley&fov=45&far=1000',
+      };
+      Object.assign(
+        samples,
+        (await visit(`${before.url}#ui=0&paused=1`, (page) => time(page, plain))).samples,
+      );
       before.close();
     }
     const ratio = report('Shaped fog and the lanterns', samples, { frameTime: 'Frame, ms' });

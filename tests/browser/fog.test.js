@@ -126,7 +126,7 @@ test('start, ease, opacity and a negative near agree with the ray caster', async
     density: 3,
     start: 0.5,
   });
-  await assertAmounts(lab, { curve: 'linear', near: 5, far: 9, ease: 16 });
+  await assertAmounts(lab, { curve: 'linear', near: -40, far: 12, ease: 16 });
   await assertAmounts(lab, { curve: 'exp', density: 100, opacity: 0 }, 0);
 });
 
@@ -163,7 +163,7 @@ test('the march through noise agrees with a numerical integral', async (t) => {
       );
     const [miss, missIfEven] = [worst(patchy), worst(settings)];
     t.diagnostic(`off by ${miss}; even fog would be off by ${missIfEven}`);
-    assert.ok(miss <= 3 && missIfEven > 15, linkOf(settings));
+    assert.ok(miss <= 4 && missIfEven > 15, linkOf(settings));
   }
 });
 

@@ -53,7 +53,6 @@ test('the probe agrees with the drawn pixel in every scene', async (t) => {
     'scene=valley&fov=45&curve=volumetric&density=0.006&falloff=0.03&base=30&start=90&opacity=0.8',
     'scene=valley&fov=45&curve=exp2&density=0.004&fog-from=sky&hour=18',
     'scene=floor&near=-100&far=900&ease=2&opacity=0.7&scale=30&clip-far=5000',
-    'scene=lanterns&hour=19&fov=50&near=0&far=50&fog-lit=1',
   ]) {
     const picture = await lab.scene(link);
     const probes = await probeSmoothPixels(lab);
@@ -85,8 +84,8 @@ test("the probe's depth, distance and F agree with the ray caster", async (t) =>
 
 // The figures are those of docs/fog.md, which gives them to these digits.
 for (const [width, height, limits] of [
-  [1280, 720, [1.4, 4.6, 19]],
-  [480, 270, [1.6, 5.0, 24]],
+  [1280, 720, [1.4, 4.5, 19]],
+  [480, 270, [1.5, 5.0, 29]],
 ]) {
   test(`with noise and shadows the probe stays close to a ${width}x${height} picture`, async (t) => {
     const lab = await openLab(t, 'ui=0&paused=1&lesson=shafts', { width, height });

@@ -8,24 +8,40 @@ const LANTERNS = 'scene=lanterns&hour=19&fov=50';
 
 test('under even fog, glows and smoke fade exactly as the picture behind them does', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1', SIZE);
-  const clear = await lab.scene(`${LANTERNS}&curve=off`);
-  const fog = [0x30, 0x50, 0x70];
-  const misses = async (link) => {
-    const { data } = await lab.scene(
-      `${LANTERNS}&curve=constant&amount=0.6&fog=305070&sky=full&${link}`,
+  const under = async (link) =>
+    (await lab.scene(`${LANTERNS}&curve=constant&sky=full&${link}`)).data;
+  // Black fog dims the picture, so that no sum of lights is cut off at white.
+  const dimmed = await under('amount=0.7&fog=000');
+  const expected = dimmed.map((level, i) =>
+    i % 4 === 3 ? 255 : Math.round(level / 2 + 0.85 * [40, 80, 120][i % 4]),
+  );
+  // Each layer of sprites is rounded to 8 bits again.
+  const cured = largestDifference(await under('amount=0.85&fog=285078'), expected);
+  assert.ok(cured <= 3, `off by ${cured}`);
+  const faulty = await under('amount=0.85&fog=285078&sprite-fog=surface');
+  assert.ok(faulty.filter((level, i) => level - expected[i] > 25).length > 10000);
+});
+
+test('the probe sees through glows and smoke as the picture does', async (t) => {
+  const lab = await openLab(t, 'ui=0&paused=1', SIZE);
+  const grid = Array.from({ length: 1400 }, (_, i) => [
+    3 + (i % 40) * 8,
+    3 + Math.floor(i / 40) * 5,
+  ]);
+  for (const way of ['blend', 'surface']) {
+    const picture = await lab.scene(`${LANTERNS}&near=0&far=50&fog-lit=1&sprite-fog=${way}`);
+    const results = await lab.page.evaluate(
+      (all) => all.map(([x, y]) => foglab.probe(x, y)?.result),
+      grid,
     );
-    // Where added light has passed white, the clear picture no longer says how much there was.
-    return Array.from(data, (level, i) =>
-      i % 4 === 3 || clear.data[i] > 200
-        ? 0
-        : Math.abs(level - (0.4 * clear.data[i] + 0.6 * fog[i % 4])),
+    const misses = grid.flatMap(([x, y], i) =>
+      results[i] ? [largestDifference(picture.at(x, y), results[i])] : [],
     );
-  };
-  // Each layer of sprites rounds to 8 bits again.
-  const cured = await misses('');
-  t.diagnostic(`off by ${cured.reduce((a, b) => Math.max(a, b))}`);
-  assert.ok(cured.filter((miss) => miss > 3).length < 50);
-  assert.ok((await misses('sprite-fog=surface')).filter((miss) => miss > 25).length > 10000);
+    // The rest are blends of boughs, blades and cracks that are finer than a pixel.
+    const share = misses.filter((miss) => miss <= 1.5).length / misses.length;
+    t.diagnostic(`${way}: ${share} of ${misses.length}`);
+    assert.ok(misses.length > 900 && share > 0.75);
+  }
 });
 
 test('opaque fog leaves nothing of a sprite, whatever the curve', async (t) => {

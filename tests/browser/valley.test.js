@@ -71,14 +71,13 @@ test('fog from the sky leaves no outline of a hidden ridge, at any hour and in a
     const fogged = await lab.scene(`${VALLEY}&${view}&${fog}&fog-from=sky`);
     assert.ok(largestDifference(sky.data, fogged.data) <= 1, view);
   }
-  // Neither the stars nor the moon's disc show on a ridge: the picture is smooth all over.
-  const night = await lab.scene(`${VALLEY}&hour=20.5&near=0&far=0&sky=full&fog-from=sky`);
-  assert.ok(
-    largestDifference(
-      night.data.subarray(4 * SIZE.width),
-      night.data.subarray(0, -4 * SIZE.width),
-    ) <= 4,
-  );
+  // At night the sky has only its stars and the moon's disc over the fog's colour.
+  const night = `${VALLEY}&hour=20.5&near=0&far=0&fog-from=sky`;
+  const starry = await lab.scene(`${night}&curve=off&${nothing}`);
+  const { data } = await lab.scene(`${night}&sky=full`);
+  const lost = data.filter((level, i) => starry.data[i] - level > 1).length;
+  assert.ok(data.every((level, i) => level <= starry.data[i] + 1));
+  assert.ok(lost > 100 && lost < data.length / 100, `${lost} values differ`);
 });
 
 test('without a sky, fog-from changes nothing', async (t) => {
