@@ -7,37 +7,67 @@
 
 namespace foglab {
 
-Coverage coverageOf(const Frame& frame) {
-  constexpr float kFaint = 0.02F;
-  const Camera& camera = frame.camera;
-  Fog fog = frame.panes()[0].atmosphere.fog;
-  fog.opacity = 1;
-  if (!uses(fog, UsesRange) && !(uses(fog, UsesDensity) && fog.density > 0)) return Coverage::Fades;
+namespace {
 
+constexpr float kFaint = 0.02F;
+
+struct Seen {
+  bool shown = false;   // something is less than hidden
+  bool fogged = false;  // something is more than clear
+};
+
+// What a box could add to that.
+Seen seenIn(const Bounds& box, const Camera& camera, const Fog& fog) {
+  if (!mayBeInView(camera, box)) return {};
   const auto amountAt = [&](float depth, float y) {
     depth = std::clamp(depth, camera.clip.near, camera.clip.far);
     return fogAmount(fog, {measure(fog.metric, {0, 0, -depth}, camera.clip), camera.eye.y, y});
   };
-  // In the picture's corners a depth is less than its distance.
   const float stretch = fog.metric == Metric::Distance ? 1 : cornerStretch(camera);
-  bool someShows = false;
-  bool someFogged = false;
+  const float nearest = std::max(box.nearestTo(camera.eye) / stretch, leastDepth(camera, box));
+  return {amountAt(nearest, box.max.y) < 1 - kFaint,
+          amountAt(box.farthestFrom(camera.eye), box.min.y) > kFaint};
+}
+
+void look(Seen& seen, const Mesh& mesh, const Instance& instance, const Camera& camera,
+          const Fog& fog) {
+  for (std::size_t group = 0; group < mesh.groups.size(); ++group) {
+    Bounds box;
+    for (unsigned corner = 0; corner < 8; ++corner)
+      box.include(instance.toWorld(mesh.groups[group].corner(corner)));
+    const Seen possible = seenIn(box, camera, fog);
+    const std::size_t end = std::min((group + 1) * Mesh::kGroupIndices, mesh.indices.size());
+    for (std::size_t i = group * Mesh::kGroupIndices; i < end; i += 3) {
+      if ((seen.shown || !possible.shown) && (seen.fogged || !possible.fogged)) break;
+      Bounds triangle;
+      for (std::size_t k = i; k < i + 3; ++k)
+        triangle.include(instance.toWorld(mesh.vertices[mesh.indices[k]].position));
+      const Seen found = seenIn(triangle, camera, fog);
+      seen = {seen.shown || found.shown, seen.fogged || found.fogged};
+    }
+  }
+}
+
+}  // namespace
+
+Coverage coverageOf(const Frame& frame) {
+  Fog fog = frame.panes()[0].atmosphere.fog;
+  fog.opacity = 1;
+  if (!uses(fog, UsesRange) && !(uses(fog, UsesDensity) && fog.density > 0)) return Coverage::Fades;
+  Seen seen;
+  float nearest = 1e30F;
   for (const Batch& batch : frame.batches()) {
     if (isSprite(batch.material)) continue;
     for (const Instance& instance : batch.instances) {
-      const float scale = instance.scale();
-      const glm::vec3 eye = instance.toLocal(camera.eye);
-      for (const Bounds& box : batch.mesh->groups) {
-        const float nearest = box.nearestTo(eye) * scale / stretch;
-        if (nearest > camera.clip.far) continue;
-        const glm::vec2 heights = instance.transform[3].y + glm::vec2(box.min.y, box.max.y) * scale;
-        someShows |= amountAt(nearest, heights.y) < 1 - kFaint;
-        someFogged |= amountAt(box.farthestFrom(eye) * scale, heights.x) > kFaint;
-        if (someShows && someFogged) return Coverage::Fades;
-      }
+      look(seen, *batch.mesh, instance, frame.camera, fog);
+      if (seen.shown && seen.fogged) return Coverage::Fades;
+      nearest = std::min(nearest, batch.mesh->bounds.nearestTo(instance.toLocal(frame.camera.eye)) *
+                                      instance.scale());
     }
   }
-  return someShows ? Coverage::AllClear : Coverage::AllHidden;
+  if (seen.shown) return Coverage::AllClear;
+  // With nothing in view, either the far plane has cut it all off or the camera looks away.
+  return seen.fogged || nearest > frame.camera.clip.far ? Coverage::AllHidden : Coverage::Fades;
 }
 
 }  // namespace foglab

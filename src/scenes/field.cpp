@@ -19,24 +19,10 @@ int chunkTotal(int count) { return (count + kChunkCubes - 1) / kChunkCubes; }
 
 int chunksAcross(int count) { return static_cast<int>(std::ceil(std::sqrt(chunkTotal(count)))); }
 
-// The least value of dot(point - eye, direction) in a box.
-float leastAlong(const Bounds& box, glm::vec3 eye, glm::vec3 direction) {
-  return glm::dot((box.min + box.max) / 2.0F - eye, direction) -
-         glm::dot((box.max - box.min) / 2.0F, glm::abs(direction));
-}
-
 bool isVisible(const Bounds& box, const Camera& camera, const Culling& cut) {
-  const float depth = leastAlong(box, camera.eye, -camera.axes[2]);
-  if (depth > camera.clip.far) return false;
-  if (depth > cut.depth && box.nearestTo(camera.eye) > cut.distance) return false;
-  for (int axis = 0; axis < 2; ++axis) {
-    for (const float side : {-1.0F, 1.0F}) {
-      const glm::vec3 outwards =
-          camera.axes[axis] * side + camera.axes[2] * camera.tanHalfFov[axis];
-      if (leastAlong(box, camera.eye, outwards) > 0) return false;
-    }
-  }
-  return true;
+  const bool isCut =
+      leastDepth(camera, box) > cut.depth && box.nearestTo(camera.eye) > cut.distance;
+  return !isCut && mayBeInView(camera, box);
 }
 
 bool overlaps(const Bounds& a, const Bounds& b) {

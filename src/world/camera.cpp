@@ -7,6 +7,15 @@
 #include <glm/gtx/euler_angles.hpp>
 
 namespace foglab {
+namespace {
+
+// The least value of dot(point - eye, direction) in a box.
+float leastAlong(const Bounds& box, glm::vec3 eye, glm::vec3 direction) {
+  return glm::dot((box.min + box.max) / 2.0F - eye, direction) -
+         glm::dot((box.max - box.min) / 2.0F, glm::abs(direction));
+}
+
+}  // namespace
 
 glm::mat3 turnX(double radians) { return glm::dmat3(glm::eulerAngleX(radians)); }
 
@@ -45,5 +54,20 @@ Ray rayThrough(const Camera& camera, glm::vec2 screen) {
 }
 
 float cornerStretch(const Camera& camera) { return glm::length(glm::vec3(camera.tanHalfFov, 1)); }
+
+float leastDepth(const Camera& camera, const Bounds& box) {
+  return leastAlong(box, camera.eye, -camera.axes[2]);
+}
+
+bool mayBeInView(const Camera& camera, const Bounds& box) {
+  for (int axis = 0; axis < 2; ++axis) {
+    for (const float side : {-1.0F, 1.0F}) {
+      const glm::vec3 outwards =
+          camera.axes[axis] * side + camera.axes[2] * camera.tanHalfFov[axis];
+      if (leastAlong(box, camera.eye, outwards) > 0) return false;
+    }
+  }
+  return leastDepth(camera, box) <= camera.clip.far;
+}
 
 }  // namespace foglab

@@ -5,6 +5,7 @@
 #include <glm/vec2.hpp>
 
 #include "fog/fog.h"
+#include "world/mesh.h"
 
 namespace foglab {
 
@@ -56,5 +57,10 @@ Ray rayThrough(const Camera& camera, glm::vec2 screen);
 
 // Distance over depth in the corners of the picture.
 float cornerStretch(const Camera& camera);
+
+float leastDepth(const Camera& camera, const Bounds& box);
+
+// False only if the box lies wholly outside one side of the frustum, or past its far plane.
+bool mayBeInView(const Camera& camera, const Bounds& box);
 
 }  // namespace foglab
