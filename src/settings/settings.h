@@ -29,11 +29,12 @@ struct Variant {
   bool operator==(const Variant&) const = default;
 };
 
-// The three numbers of a fog whose unit goes by its metric.
+// The numbers of a fog whose unit goes by its metric.
 struct FogNumbers {
   float near = 0;
   float far = 0;
   float density = 0;
+  float start = 0;
 
   bool operator==(const FogNumbers&) const = default;
 };

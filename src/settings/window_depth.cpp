@@ -8,7 +8,7 @@
 namespace foglab {
 namespace {
 
-FogNumbers numbersOf(const Fog& fog) { return {fog.near, fog.far, fog.density}; }
+FogNumbers numbersOf(const Fog& fog) { return {fog.near, fog.far, fog.density, fog.start}; }
 
 FogNumbers convert(FogNumbers numbers, Metric from, Metric to, const Settings& settings) {
   return numbersOf(inOwnUnits(withNumbers({.metric = to}, numbers), from, settings));
@@ -38,8 +38,10 @@ void setFogNumbers(Settings& settings, FogNumbers numbers) {
     const Fog& kept = settings.fog;
     numbers = {numbers.near == before.near ? kept.near : converted.near,
                numbers.far == before.far ? kept.far : converted.far,
-               numbers.density == before.density ? kept.density : converted.density};
-    if (numbers.far < numbers.near) numbers = {converted.near, converted.far, numbers.density};
+               numbers.density == before.density ? kept.density : converted.density,
+               numbers.start == before.start ? kept.start : converted.start};
+    if (numbers.far < numbers.near)
+      numbers = {converted.near, converted.far, numbers.density, numbers.start};
   }
   settings.fog = withNumbers(settings.fog, numbers);
 }
@@ -57,6 +59,7 @@ Fog withNumbers(Fog fog, FogNumbers numbers) {
   fog.near = numbers.near;
   fog.far = numbers.far;
   fog.density = numbers.density;
+  fog.start = numbers.start;
   return fog;
 }
 
@@ -66,15 +69,22 @@ Fog inOwnUnits(Fog fog, Metric from, const Settings& settings) {
   const int digits = fog.metric == Metric::FragCoord ? 6 : 3;
   // Window depth rises so steeply that fog starting at the eye would hide the whole scene.
   if (fog.metric == Metric::FragCoord && fog.near < fog.far / 20) fog.near = fog.far / 4;
-  for (float* end : {&fog.near, &fog.far}) {
+  const float clear = fog.start > 0 ? depthOfMeasure(from, fog.start, clip) : 0;
+  for (float* end : {&fog.near, &fog.far, &fog.start}) {
+    if (end == &fog.start && clear == 0) continue;
     const float d = measure(fog.metric, {0, 0, -depthOfMeasure(from, *end, clip)}, clip);
     *end = static_cast<float>(roundTo(std::min(d, 1e5F), digits));
   }
-  // Density can only keep the fog at one depth: take the middle of the scene's range.
+  // Density can only keep the fog at one depth: take the middle of the scene's range, past the
+  // start.
   const SceneInfo& scene = sceneInfo(settings.scene);
-  const glm::vec3 middle{0, 0,
-                         -std::max((scene.near + scene.far) / 2 * settings.scale, clip.near * 2)};
-  const float ratio = measure(from, middle, clip) / measure(fog.metric, middle, clip);
+  const float middle = std::max((scene.near + scene.far) / 2 * settings.scale, clip.near * 2);
+  const auto inFog = [&](Metric metric) {
+    const float length =
+        measure(metric, {0, 0, -clear - middle}, clip) - measure(metric, {0, 0, -clear}, clip);
+    return std::max(length, 1e-9F);
+  };
+  const float ratio = inFog(from) / inFog(fog.metric);
   fog.density = static_cast<float>(roundTo(std::min(fog.density * ratio, 100.0F), 3));
   return fog;
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 // Settings::fog is always in scene units. Under the Z-buffer metric, links and controls speak of
-// near, far and density in window depth instead, so those have a place of their own. Changing the
-// metric, the curve or the engine only changes which of the two is read.
+// near, far, density and start in window depth instead, so those have a place of their own.
+// Changing the metric, the curve or the engine only changes which of the two is read.
 
 #include "settings/keys.h"
 #include "settings/settings.h"
@@ -10,7 +10,7 @@
 namespace foglab {
 
 constexpr bool isFogNumber(Key key) {
-  return key == Key::Near || key == Key::Far || key == Key::Density;
+  return key == Key::Near || key == Key::Far || key == Key::Density || key == Key::Start;
 }
 
 // An engine or a layer of mist measures in scene units, whatever the metric says.

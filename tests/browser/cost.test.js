@@ -134,6 +134,42 @@ test('a drag shows in the next frame, and compiles no shader', async (t) => {
   }
 });
 
+test('what a drag can switch to is compiled after the first frame, and never without the panel', async (t) => {
+  const links = (lab) => lab.page.evaluate(() => calls.linkProgram ?? 0);
+  const bare = await open(t, 'paused=1&ui=0');
+  await bare.frames(3);
+  assert.equal(await links(bare), 1);
+
+  const lab = await open(t, 'paused=1&curve=linear', {
+    prepare: (page) =>
+      page.addInitScript(() => {
+        const { prototype } = WebGL2RenderingContext;
+        const draw = prototype.drawElements;
+        prototype.drawElements = function (...values) {
+          queueMicrotask(() => {
+            window.linkedAtFirst ??= calls.linkProgram;
+          });
+          return draw.apply(this, values);
+        };
+      }),
+  });
+  assert.equal(await lab.page.evaluate(() => linkedAtFirst), 2, 'the cubes and the panel');
+  await during(lab, 2);
+  await during(lab, 0);
+  for (const link of [
+    'ease=2',
+    'curve=exp2',
+    'start=1',
+    'start=0&glow=1',
+    'curve=smoothstep&ease=1',
+    'glow=0&opacity=0.5',
+    'opacity=1',
+  ]) {
+    await lab.set(link);
+    assert.equal(await links(lab), 0, link);
+  }
+});
+
 test('switching scenes and curves 200 times leaks no memory and no GL object', async (t) => {
   const lab = await open(t, 'paused=1&ui=0', { width: 64, height: 48 });
   const switchAbout = (count) =>

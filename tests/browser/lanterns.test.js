@@ -25,22 +25,31 @@ test('under even fog, glows and smoke fade exactly as the picture behind them do
 test('the probe sees through glows and smoke as the picture does', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1', SIZE);
   const grid = Array.from({ length: 1400 }, (_, i) => [
-    3 + (i % 40) * 8,
-    3 + Math.floor(i / 40) * 5,
+    83 + (i % 40) * 5,
+    3 + Math.floor(i / 40) * 3,
   ]);
-  for (const way of ['blend', 'surface']) {
-    const picture = await lab.scene(`${LANTERNS}&near=0&far=50&fog-lit=1&sprite-fog=${way}`);
-    const results = await lab.page.evaluate(
+  const look = async (way) => ({
+    picture: await lab.scene(`${LANTERNS}&near=0&far=50&fog-lit=1&sprite-fog=${way}`),
+    results: await lab.page.evaluate(
       (all) => all.map(([x, y]) => foglab.probe(x, y)?.result),
       grid,
+    ),
+  });
+  const [cured, faulty] = [await look('blend'), await look('surface')];
+  const underSprites = grid
+    .map(([x, y], i) => ({ x, y, i }))
+    .filter(
+      ({ x, y, i }) =>
+        cured.results[i] && largestDifference(cured.picture.at(x, y), faulty.picture.at(x, y)) > 8,
     );
-    const misses = grid.flatMap(([x, y], i) =>
-      results[i] ? [largestDifference(picture.at(x, y), results[i])] : [],
+  assert.ok(underSprites.length > 150);
+  for (const { picture, results } of [cured, faulty]) {
+    // The median, because at this size many pixels blend boughs that are finer than they are.
+    const misses = underSprites.map(({ x, y, i }) =>
+      largestDifference(picture.at(x, y), results[i]),
     );
-    // The rest are blends of boughs, blades and cracks that are finer than a pixel.
-    const share = misses.filter((miss) => miss <= 1.5).length / misses.length;
-    t.diagnostic(`${way}: ${share} of ${misses.length}`);
-    assert.ok(misses.length > 900 && share > 0.75);
+    const median = misses.sort((a, b) => a - b)[misses.length >> 1];
+    assert.ok(median <= 1.5, `off by ${median}`);
   }
 });
 

@@ -126,12 +126,32 @@ const CLAIMS = {
     assert.ok(sharpestEdge(await see(), 250, 20, 125) > 50);
     await flip(1);
     assert.ok(sharpestEdge(await see(), 250, 20, 125) < 8);
+    // The tall ridge on the left reaches above the fogged band of sky.
+    const ridge = (picture) =>
+      Math.max(...[10, 30, 50].map((x) => sharpestEdge(picture, x, 15, 75)));
+    const cutOut = ridge(await see());
+    await flip(2);
+    const faded = ridge(await see());
+    assert.ok(cutOut > 15 && faded <= 3, `its edge went from ${cutOut} to ${faded}`);
   },
   async night(see, flip) {
     const ridges = [0, 0.35, 1, 0.45];
     assert.ok(mean(await see(), ridges) > 140);
     await flip(1);
     assert.ok(mean(await see(), ridges) < 60);
+  },
+  async particles(see, flip) {
+    const faulty = await see();
+    await flip(1);
+    const cured = await see();
+    const gains = grid(faulty).map((rgb, i) => rgb[2] - cured.data[i * 4 + 2]);
+    assert.ok(Math.min(...gains) >= -1, 'the fault only adds colour');
+    assert.ok(gains.filter((gain) => gain > 25).length > 8000, 'squares and halos');
+    // Fog that hides everything leaves no trace of a cured sprite, and plenty of a faulty one.
+    const hidden = await see('density=100&sky=full');
+    assert.equal(count(hidden, hidden.at(0, 299)), WIDTH * HEIGHT);
+    await flip(1);
+    assert.ok(changed(hidden, await see()) > 20000);
   },
   async colour(see, flip) {
     const plain = await see();

@@ -46,8 +46,8 @@ Settings randomSettings(Random& random) {
   for (const Setting& row : settingsTable()) {
     if (!row.derived && random.below(4) != 0) row.field.set(settings, randomValue(row, random));
   }
-  const auto [near, far, density] = fogNumbers(settings);
-  setFogNumbers(settings, {std::min(near, far), std::max(near, far), density});
+  const auto [near, far, density, start] = fogNumbers(settings);
+  setFogNumbers(settings, {std::min(near, far), std::max(near, far), density, start});
   if (settings.clip.far <= settings.clip.near) settings.clip.far = 1e6F;
   return settings;
 }
@@ -88,7 +88,7 @@ TEST(LinkFormat, KeepsThePublishedNames) {
 
 TEST(LinkFormat, KeepsThePublishedLimits) {
   const std::vector<std::array<std::string, 3>> limits = {
-      {"amount", "0", "1"},     {"near", "0", "100000"},       {"far", "0", "100000"},
+      {"amount", "0", "1"},     {"near", "-100000", "100000"}, {"far", "0", "100000"},
       {"density", "0", "100"},  {"exponent", "0.1", "16"},     {"falloff", "0", "100"},
       {"noise", "0", "1"},      {"base", "-100000", "100000"}, {"fov", "1", "150"},
       {"count", "1", "1000000"}};
@@ -154,7 +154,7 @@ TEST(LinkForms, Toggles) {
 }
 
 TEST(LinkMessages, AnUnreadableValueStaysAndTheRestApplies) {
-  const std::string advice = ", so it stays as it was. It takes a number from 0 to 100000.";
+  const std::string advice = ", so it stays as it was. It takes a number from -100000 to 100000.";
   for (const std::string value : {"abc", "nan", "inf", "-", "1e", "1.2.3", "0x10", "2 3", "5px"}) {
     expectOutcome("near=" + value + "&far=9", "near=3&far=9",
                   {("near: cannot read “" + value).append("”").append(advice)}, "near=3");

@@ -3,6 +3,7 @@
 
 #include "fog/curves.h"
 #include "settings/editor.h"
+#include "settings/panes.h"
 
 namespace foglab {
 namespace {
@@ -24,6 +25,15 @@ TEST(Hints, NameTheKeyThatWouldDoWhatWasMeantUntilItIsSet) {
     EXPECT_EQ(hintAfter(editor, link), "") << link;
   }
   EXPECT_EQ(hintAfter(editor, writeFullLink({.fog{.curve = Curve::Exp}})), "");
+}
+
+TEST(Start, StaysAtItsDepthUnderTheZBuffer) {
+  Editor editor;
+  editor.openLink("curve=exp&start=4&clip-near=2&clip-far=100", Unnamed::Reset);
+  editor.apply(SetValue{Key::Metric, static_cast<double>(Metric::FragCoord)});
+  EXPECT_NEAR(paneFog(editor.settings(), 0).start, 100.0 / 98 * (1 - 2.0 / 4), 1e-5);
+  editor.apply(SetValue{Key::Metric, static_cast<double>(Metric::Depth)});
+  EXPECT_EQ(paneFog(editor.settings(), 0).start, 4);
 }
 
 TEST(Visibility, CountsTheClearStart) {

@@ -33,6 +33,8 @@ TEST(Coverage, TellsAClearSceneAndAHiddenOneFromAFade) {
            {"scale=100", Coverage::AllHidden},
            {"scene=valley", Coverage::AllHidden},
            {"scene=field&near=0&far=1", Coverage::AllHidden},
+           {"scale=10000&far=100000", Coverage::AllHidden},
+           {"scene=ring&fov=5&yaw=22&far=1&near=0", Coverage::Fades},
            {"curve=off", Coverage::Fades},
            {"curve=exp&density=0", Coverage::Fades},
            {"curve=constant&amount=1", Coverage::Fades},
