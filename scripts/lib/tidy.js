@@ -1,9 +1,12 @@
 // Runs clang-tidy over the named folders, or all the C++: node tidy.js [src/fog tests/unit ...]
-// As in cmake/unity.cmake, each folder is one translation unit.
-import { execFileSync, spawn } from 'node:child_process';
+// As in cmake/unity.cmake, each folder is one translation unit. One that passed is not checked
+// again until it changes.
+import { execFile, execFileSync, spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, relative, resolve } from 'node:path';
+import { promisify } from 'node:util';
 
 const cache = readFileSync('build/wasm/CMakeCache.txt', 'utf8');
 const imgui =
@@ -48,15 +51,27 @@ for (const root of roots) {
   }
 }
 
+const rules = execFileSync('clang-tidy', ['--version']) + readFileSync('.clang-tidy', 'utf8');
+
+/** Changes with the rules, and with any file that the unit includes. @param {string[]} compile */
+async function fingerprint(compile) {
+  const options = ['-E', '-frewrite-includes', ...compile];
+  const { stdout } = await promisify(execFile)('clang++', options, { maxBuffer: 2 ** 28 });
+  return createHash('sha256').update(`${rules}${compile}${stdout}`).digest('hex');
+}
+
 /** @param {string} unit @param {string[]} paths */
 async function check(unit, paths) {
   const file = `build/lint/${unit.replaceAll('/', '-')}.cpp`;
   writeFileSync(file, paths.map((path) => `#include "${resolve(path)}"\n`).join(''));
   const flags = [...COMMON, ...(unit.startsWith('src') ? FOR_PAGE : FOR_TESTS)];
+  const [stamp, now] = [`${file}.passed`, await fingerprint([file, ...flags])];
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === now) return;
   const tidy = spawn('clang-tidy', ['--quiet', file, '--', '-fno-caret-diagnostics', ...flags], {
     stdio: 'inherit',
   });
-  if ((await new Promise((done) => tidy.on('close', done))) !== 0) process.exitCode = 1;
+  if ((await new Promise((done) => tidy.on('close', done))) === 0) writeFileSync(stamp, now);
+  else process.exitCode = 1;
 }
 
 mkdirSync('build/lint', { recursive: true });
