@@ -73,7 +73,7 @@ std::string lessonReport(const LessonInfo& lesson, const Settings& settings) {
     if (&other == &lesson) place = total;
   }
   Json report;
-  report.text("progress", format("%s · %d of %d", lesson.group, place, total).get());
+  report.text("group", lesson.group).text("progress", format("%d of %d", place, total).get());
   report.flag("isFirst", &lesson == lessons().data()).flag("isLast", &lesson == &lessons().back());
   report.text("title", lesson.choice.label).text("text", lesson.choice.help);
   return report.text("code", glslFunction(lesson.function))

@@ -15,15 +15,12 @@ void followSettings(ExportChoice& choice, const Settings& settings) {
   if (previewsFit(settings)) named = targetInfo(*settings.variants[0].fit).engine;
   if (named == Engine::None) return;
   choice.engine = named;
-  choice.exact = false;
+  choice.target = engineInfo(named).builtIn;
 }
 
 // The picture beside the original goes along with the choice.
-void choose(Page& page, Engine engine, bool exact) {
-  ExportChoice& choice = page.ui.exporting;
-  choice.engine = engine;
-  choice.exact = exact;
-  const ExportTarget target = chosenTarget(choice, page.settings);
+void choose(Page& page, ExportTarget target) {
+  page.ui.exporting.target = target;
   if (previewsFit(page.settings)) {
     page.set(Key::RightFit, targetInfo(target).previewable ? static_cast<double>(target) : kUnset);
   }
@@ -38,7 +35,8 @@ void pickEngine(Page& page) {
   }
   if (const auto picked =
           chips(page.ui, "export", options.all(), static_cast<double>(page.ui.exporting.engine))) {
-    choose(page, static_cast<Engine>(static_cast<int>(*picked)), false);
+    page.ui.exporting.engine = static_cast<Engine>(static_cast<int>(*picked));
+    choose(page, engineInfo(page.ui.exporting.engine).builtIn);
   }
 }
 
@@ -81,33 +79,42 @@ void tuneInEngineTerms(Page& page, Engine engine) {
   page.edit(Replace{tuned});
 }
 
+// `name` is for a target that has a button of its own name already.
+void targetButton(Page& page, ExportTarget target, const char* text, float width,
+                  const char* name = nullptr) {
+  const Choice& choice = targetInfo(target).choice;
+  if (button(page.ui, name != nullptr ? name : format("export=%s", choice.name).get(), text,
+             choice.help, Emphasis::Plain, width)) {
+    choose(page, target);
+  }
+}
+
 void waysOut(Page& page, const Export& result) {
-  Ui& ui = page.ui;
-  const Engine engine = ui.exporting.engine;
-  if (ui.exporting.exact) {
-    if (button(ui, "export-built-in", "Use the built-in fog instead",
-               "Fits the engine's own fog to this picture.", Emphasis::Plain, -FLT_MIN)) {
-      choose(page, engine, false);
-    }
+  const Engine engine = page.ui.exporting.engine;
+  const ExportTarget target = page.ui.exporting.target;
+  const EngineInfo& info = engineInfo(engine);
+  const float leftWidth = ImFloor(ImGui::GetContentRegionAvail().x * 0.44F);
+  if (target != info.builtIn) {
+    targetButton(page, info.builtIn, "Built-in fog", leftWidth, "export-built-in");
+    if (engine != Engine::Three) return;
+    ImGui::SameLine();
+    const bool isTsl = target == ExportTarget::ThreeTsl;
+    targetButton(page, isTsl ? ExportTarget::ThreeExact : ExportTarget::ThreeTsl,
+                 isTsl ? "For WebGLRenderer" : "For WebGPURenderer", -FLT_MIN);
     return;
   }
   if (result.error <= kExact || engine == Engine::None) return;
   if (page.settings.engine != engine) {
-    if (button(ui, "export-tune", "Tune in its terms",
+    if (button(page.ui, "export-tune", "Tune in its terms",
                "Gives you the engine's own settings to drag, starting from this fit. What you see "
                "is then what it draws.",
-               Emphasis::Plain, ImFloor(ImGui::GetContentRegionAvail().x * 0.44F))) {
+               Emphasis::Plain, leftWidth)) {
       tuneInEngineTerms(page, engine);
     }
     ImGui::SameLine();
   }
-  const Choice& exact = targetInfo(exactTarget(engine, page.settings.project)).choice;
-  // The plain GLSL already has a button of that name.
-  const bool isGlsl = &exact == &targetInfo(ExportTarget::Glsl).choice;
-  if (button(ui, isGlsl ? "export-exact" : format("export=%s", exact.name).get(),
-             "Take the exact shader", exact.help, Emphasis::Plain, -FLT_MIN)) {
-    choose(page, engine, true);
-  }
+  targetButton(page, info.exact, "Take the exact shader", -FLT_MIN,
+               info.exact == ExportTarget::Glsl ? "export-exact" : nullptr);
 }
 
 Slot leaveRoom(Ui& ui, const char* name, float height) {
@@ -138,18 +145,13 @@ void copyRow(Page& page, ExportTarget target, const Export& result) {
 
 }  // namespace
 
-ExportTarget chosenTarget(const ExportChoice& choice, const Settings& settings) {
-  return choice.exact ? exactTarget(choice.engine, settings.project)
-                      : engineInfo(choice.engine).builtIn;
-}
-
 void drawEngineTab(Page& page) {
   constexpr float kPasteHeight = 46;
   Ui& ui = page.ui;
   followSettings(ui.exporting, page.settings);
   pickEngine(page);
   tickSetUp(page);
-  const ExportTarget target = chosenTarget(ui.exporting, page.settings);
+  const ExportTarget target = ui.exporting.target;
   const Export& result = cachedExport(page.exports, target, page.frame);
   if (ui.exporting.code != result.code) ui.exporting.code = result.code;
   verdict(page, result);

@@ -6,6 +6,4 @@ namespace foglab {
 
 void drawEngineTab(Page& page);
 
-ExportTarget chosenTarget(const ExportChoice& choice, const Settings& settings);
-
 }  // namespace foglab

@@ -40,20 +40,27 @@ void caption(Page& page) {
   ImGui::SetCursorPosY(ImMax(ImGui::GetCursorPosY(), bottom));
 }
 
-// Where the metric is not the visitor's to choose, its row says what has taken its place.
-void metricRow(Page& page) {
+// Where the metric is not the visitor's to choose, what has taken its place has its row.
+Key metricRow(Page& page) {
   const Settings& settings = page.settings;
-  if (applies(setting(Key::Metric), settings)) {
-    settingRow(page, Key::Metric);
+  const Key key =
+      !applies(setting(Key::Metric), settings) && applies(setting(Key::Amount), settings)
+          ? Key::Amount
+          : Key::Metric;
+  if (applies(setting(key), settings)) {
+    settingRow(page, key);
   } else if (settings.engine == Engine::None) {
     const float left = ImGui::GetCursorPosX();
     label(setting(Key::Metric).label, ink::kUnread);
     ImGui::SameLine(left + kLabelWidth);
-    label(uses(settings.fog, UsesHeight) ? "The mist along each ray" : "Nothing: this fog is even",
+    label(uses(settings.fog, UsesHeight) ? "The mist along each ray" : "Nothing: it is off",
           ink::kUnread);
   }
-  if (settings.engine == Engine::None) return;
-  label(format("As %s draws it", engineInfo(settings.engine).choice.label).get(), ink::kAccent,
+  return key;
+}
+
+void previewRow(Page& page) {
+  label(format("As %s draws it", engineInfo(page.settings.engine).choice.label).get(), ink::kAccent,
         Font::Bold);
   alignRight(buttonWidth("Stop preview"));
   if (button(page.ui, "engine-close", "Stop preview",
@@ -135,13 +142,13 @@ void details(Page& page) {
 }  // namespace
 
 void drawFogTab(Page& page) {
-  // The main path comes first and never moves. What only some curves read goes under it.
-  constexpr std::array kFirst{Key::Scene, Key::Metric,  Key::Curve,     Key::Near,
-                              Key::Far,   Key::Density, Key::FogColour, Key::Background};
   if (!page.settings.lesson) caption(page);
-  metricRow(page);
-  for (const Key key : std::span(kFirst).subspan(2)) settingRow(page, key);
-  sectionRows(page, Section::Main, kFirst);
+  // The main path comes first and never moves. What only some curves read goes under it.
+  const std::array first{Key::Scene, metricRow(page), Key::Curve,     Key::Near,
+                         Key::Far,   Key::Density,    Key::FogColour, Key::Background};
+  if (page.settings.engine != Engine::None) previewRow(page);
+  for (const Key key : std::span(first).subspan(2)) settingRow(page, key);
+  sectionRows(page, Section::Main, first);
   if (page.frame.settings.scene == Scene::Field) cullingReport(page.frame);
   if (page.settings.compare) compareRows(page);
   details(page);

@@ -14,7 +14,6 @@ namespace foglab {
 namespace {
 
 constexpr int kSamples = 96;
-constexpr std::array kPaneInks{ink::kAccent, ink::kKeyword, rgba(0x8fe0a8), rgba(0xf2a0d0)};
 
 struct Axes {
   Rect rect;
@@ -104,7 +103,8 @@ bool handle(Page& page, const Axes& axes, Key key, ImVec2 centre, ImVec2 labelOf
   const char* text = labelOf(row, page.settings);
   const float half = textWidth(Font::Small, text) / 2;
   const ImVec2 at = centre + ImVec2(labelOffset.x * half, labelOffset.y);
-  drawTag({ImClamp(at.x, axes.rect.Min.x + half + 3, axes.rect.Max.x - half), at.y}, text);
+  const float x = ImClamp(at.x, axes.rect.Min.x + half - 8, axes.rect.Max.x - half);
+  drawText(rectAt(x - half, at.y - 8, 0, 16), Font::Small, ink::kText, text);
   return held;
 }
 
@@ -198,19 +198,12 @@ void drawPlot(Page& page, Rect box) {
   const Axes axes{
       {box.Min + ImVec2(small ? 16 : 36, small ? 24 : 36), box.Max - ImVec2(20, small ? 24 : 28)},
       span};
-  Rect title = rectAt(box.Min.x + 10, box.Min.y + (small ? 3.0F : 6.0F), box.GetWidth(), 16);
   drawGrid(axes, !small);
-  if (panes.size() == 1 && !small) {
-    drawText(title, Font::Small, ink::kDim, axisTitle(fog));
-    drawOthers(page, axes, fog);
-  }
-  for (std::size_t i = 0; i < panes.size(); ++i) {
+  if (!small)
+    drawText(rectAt(box.Min.x + 10, box.Min.y + 6, 0, 16), Font::Small, ink::kDim, axisTitle(fog));
+  if (!small && panes.size() == 1) drawOthers(page, axes, fog);
+  for (std::size_t i = panes.size(); i-- > 0;)
     drawCurve(page, axes, panes[i].atmosphere.fog, kPaneInks[i], 2.2F);
-    if (panes.size() == 1) break;
-    const ShortText name = paneLabel(page.frame.settings, static_cast<int>(i));
-    drawText(title, Font::Small, kPaneInks[i], name.get());
-    title.Min.x += textWidth(Font::Small, name.get()) + 10;
-  }
   if (!handles(page, axes, fog)) span = spanOf(fog, page.settings);
 
   if (page.probe && page.probe->reading) {

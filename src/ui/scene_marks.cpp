@@ -2,6 +2,7 @@
 
 #include "settings/presentation.h"
 #include "ui/cards.h"
+#include "ui/plot.h"
 #include "ui/ring_guides.h"
 #include "ui/toolbar.h"
 #include "ui/widgets.h"
@@ -36,7 +37,9 @@ void drawPaneMarks(Page& page, int index, Rect window) {
   if (page.frame.paneTotal == 2)
     x = index == 0 ? window.Max.x - 21 - half : window.Min.x + 21 + half;
   if (x - half < window.Min.x || x + half > window.Max.x) return;
-  drawTag({x, tagLine(page.ui, window)}, text.get(), ink::kText, kTagInset);
+  const bool plotted = isShown(page.ui.instruments, Instrument::Plot, page.settings);
+  drawTag({x, tagLine(page.ui, window)}, text.get(), plotted ? kPaneInks[index] : ink::kText,
+          kTagInset);
 }
 
 void drawSplitKnob(Page& page, Rect grip) {

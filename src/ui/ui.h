@@ -44,9 +44,9 @@ struct PanelState {
 // What "Your engine" writes code for. Engine::None stands for plain GLSL.
 struct ExportChoice {
   Engine engine = Engine::Three;
-  bool exact = false;
-  Engine previewed = Engine::None;  // as last seen in the settings, to follow a change
-  std::string code;                 // on show
+  ExportTarget target = ExportTarget::Three;  // its built-in fog, or an exact shader for it
+  Engine previewed = Engine::None;            // as last seen in the settings, to follow a change
+  std::string code;                           // on show
 };
 
 struct Instruments {

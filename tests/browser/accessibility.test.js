@@ -51,6 +51,9 @@ test('axe-core finds no violation', async (t) => {
   assert.ok(await lab.page.getByRole('dialog').isVisible());
   await assertNoViolation(lab, 'the dialog');
   await lab.page.keyboard.press('Escape');
+  await lab.page.locator('canvas').focus();
+  await lab.click('section=export');
+  await assertNoViolation(lab, 'the code and the paste box');
   await lab.set('ui=0');
   await assertNoViolation(lab, 'ui=0');
 });
@@ -87,7 +90,7 @@ test('the main path works by keyboard alone', async (t) => {
   assert.equal(await focused(lab), 'show-code');
   for (const [button, done, isRight] of [
     ['copy-code', 'Code copied', (text) => text === code],
-    ['Copy link', 'Link copied', (text) => /#v=1&scene=ring&.*fog=ff0000/.test(text)],
+    ['copy-link', 'Link copied', (text) => /#v=1&scene=ring&.*fog=ff0000/.test(text)],
   ]) {
     await tabTo(lab, button);
     await keyboard.press('Enter');
@@ -103,10 +106,10 @@ test('lessons are in the DOM, and are taken by keyboard', async (t) => {
     await lesson.ariaSnapshot(),
     /The background must match.*Fog only recolours.*mixFog/s,
   );
-  await tabTo(lab, 'Next lesson');
+  await tabTo(lab, 'lesson-next');
   await lab.page.keyboard.press('Enter');
   assert.match(await lesson.ariaSnapshot(), /Depth has a flaw.*checkbox "Fog by distance"/s);
-  await tabTo(lab, 'Back', 'Shift+Tab');
+  await tabTo(lab, 'lesson-back', 'Shift+Tab');
   await lab.page.keyboard.press('Shift+Tab');
   await lab.page.keyboard.press('Space');
   const settings = await lab.get();
@@ -126,7 +129,7 @@ test('the form follows the panel, the address and foglab.set', async (t) => {
   await shows('far', '9');
   await lab.set('curve=exp&density=0.5');
   await shows('density', '0.5');
-  assert.equal(await lab.page.getByRole('textbox', { name: 'Far', exact: true }).count(), 0);
+  assert.equal(await lab.page.getByRole('textbox', { name: 'Amount', exact: true }).count(), 0);
 
   const fields = await lab.page.$$eval('#form [name]', (all) => all.map(({ name }) => name));
   const missing = Object.keys(await lab.get()).filter((key) => !fields.includes(key));

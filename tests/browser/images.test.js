@@ -269,7 +269,7 @@ test('the panel picks an image, warns that links lack it, and leads back to ours
   assert.ok(!requests.some((request) => request.url().includes('decoder')));
 
   requests.length = 0;
-  await lab.click('section=texture');
+  await lab.click('section=light');
   const [chooser] = await Promise.all([
     lab.page.waitForEvent('filechooser'),
     lab.click('pick-image'),

@@ -86,12 +86,15 @@ test('two fingers pinch, and one scrolls the panel without moving a slider', asy
     ],
   );
   assertNear(Number((await lab.get()).zoom), 2, 0.02, 'zoom');
+  await lab.click('section=details');
+  await lab.reveal('metric=depth');
   const before = await lab.get();
-  const far = centreOf(await lab.control('far'));
-  await lab.drag(far, { x: far.x + 3, y: far.y - 200 }, 8);
+  const [far, fog] = [centreOf(await lab.control('far')), await lab.control('fog')];
+  await lab.drag(far, { x: far.x + 3, y: far.y - 100 }, 8);
   assert.deepEqual(await lab.get(), before);
   const controls = await lab.controls();
-  assert.ok(controls['section=map'] && !controls.near && controls['metric=distance']);
+  assert.ok(controls['scene=ring'] && !controls['metric=depth']);
+  assert.ok(!(controls.fog?.y > fog.y - 99));
 });
 
 test('keys drive the main path, and the browser keeps its own', async (t) => {
@@ -125,28 +128,20 @@ test('the panel follows a resize, and takes clicks where it then is', async (t) 
   assert.equal((await lab.get()).metric, 'distance');
 });
 
-test('only controls that affect the picture show', async (t) => {
+test("beside the main path's sliders, only controls that affect the picture show", async (t) => {
   const lab = await openLab(t, 'paused=1');
-  const keys = [
-    'amount',
-    'near',
-    'density',
-    'visibility',
-    'exponent',
-    'falloff',
-    'noise',
-    'metric=depth',
-  ];
+  const keys = ['amount', 'visibility', 'exponent', 'falloff', 'noise', 'metric=depth'];
   for (const [link, expected] of [
     ['curve=off', []],
     ['curve=constant', ['amount']],
-    ['curve=linear', ['near', 'metric=depth']],
-    ['curve=power', ['density', 'visibility', 'exponent', 'metric=depth']],
-    ['curve=volumetric', ['density', 'falloff', 'noise']],
-    ['curve=linear&engine=three', ['near']],
+    ['curve=linear', ['metric=depth']],
+    ['curve=power', ['visibility', 'exponent', 'metric=depth']],
+    ['curve=volumetric', ['falloff', 'noise']],
+    ['curve=linear&engine=three', []],
   ]) {
     await lab.set(link);
     const controls = await lab.controls();
+    assert.ok(controls.near && controls.far && controls.density, link);
     assert.deepEqual(
       keys.filter((key) => controls[key]),
       expected,

@@ -150,16 +150,15 @@ for (const [how, device] of [
 
 test("the map's lines of equal fog are straight for depth and round for distance", async (t) => {
   const lab = await openLab(t, 'paused=1&scene=ring&near=2&far=3');
-  await lab.click('section=map');
   const box = await lab.control('map');
   // Ahead, to the side and behind, each 3.6 units from the eye: past far, and short of the cubes.
-  const out = Math.round((3.6 / 6.4) * (box.height / 2));
+  const out = Math.round((3.6 / 6.4) * (box.height / 2 - 4));
   const isFogged = async () => {
     const map = await lab.screenshot(box);
     return [
       [0, -out],
       [-out, 0],
-      [0, out],
+      [-14, out],
     ].map(([x, y]) => map.at(box.width / 2 + x, box.height / 2 + y)[2] > 100);
   };
   assert.deepEqual(await isFogged(), [true, false, false]);

@@ -142,11 +142,12 @@ export async function openLab(t, link = '', options = {}) {
       assert.ok(controls[name], `${name} is not among ${Object.keys(controls)}`);
       return controls[name];
     },
-    /** Scrolls the panel with the wheel until a widget shows. */
+    /** Scrolls the open tab with the wheel until a widget shows. */
     async reveal(name) {
-      for (const step of [0, -5000, ...Array(30).fill(120)]) {
+      for (const step of [0, -5000, ...Array(16).fill(90)]) {
         if (step !== 0) {
-          await page.mouse.move(width - 14, height - 8);
+          const size = page.viewportSize();
+          await page.mouse.move(size.width - 2, size.height - 8);
           await page.mouse.wheel(0, step);
           await lab.frames();
         }
@@ -154,11 +155,19 @@ export async function openLab(t, link = '', options = {}) {
       }
       return lab.control(name);
     },
-    /** Clicks or taps a widget, by name, or a point. */
-    async click(target) {
-      const { x, y } = typeof target === 'string' ? centreOf(await lab.reveal(target)) : target;
-      await (touch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
+    /** Clicks a value's box, and types over it. */
+    async type(key, text) {
+      await lab.click(`${key}:value`);
+      await page.keyboard.type(`${text}\n`);
       await lab.frames();
+    },
+    /** Clicks or taps widgets, by name, or points. */
+    async click(...targets) {
+      for (const target of targets) {
+        const { x, y } = typeof target === 'string' ? centreOf(await lab.reveal(target)) : target;
+        await (touch ? page.touchscreen.tap(x, y) : page.mouse.click(x, y));
+        await lab.frames();
+      }
     },
     /** Moves one finger, or two, or the mouse, from points to points. */
     async drag(from, to, steps = 4) {

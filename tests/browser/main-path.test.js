@@ -40,6 +40,7 @@ for (const [how, device] of Object.entries(DEVICES)) {
       'metric=distance',
       'near',
       'far',
+      'density',
       'fog',
       'background',
       'lesson-start',
@@ -61,9 +62,8 @@ for (const [how, device] of Object.entries(DEVICES)) {
     await lab.slide('near', 0.6);
     assert.equal((await lab.get()).far, (await lab.get()).near, 'near pushes far');
     await assertPictureChanges('near');
-    await lab.click('curve=exp2');
-    await assertPictureChanges('the curve');
     await lab.slide('density', 0.8);
+    assert.equal((await lab.get()).curve, 'exp2');
     await assertPictureChanges('density');
     await lab.slide('background', 0.05);
     await assertPictureChanges('the background');

@@ -12,13 +12,15 @@ const SIZES = [
   [700, 420],
   [720, 300],
   [1260, 560],
+  [740, 900],
   [200, 90],
   [1, 1],
   [900, 2],
 ];
 const KEYS = [
-  ...'1234567dnbr+-x',
+  ...'12345679dgnbr+-x',
   ...['Space', 'Enter', 'Escape', 'Tab', 'Shift+Tab', 'Backspace', 'PageUp', 'PageDown'],
+  ...['Control+z', 'Control+z', 'Control+y'],
   ...['ArrowLeft', 'ArrowRight', 'ArrowUp', 'ArrowDown'],
 ];
 const ODD_VALUES = [
@@ -81,7 +83,8 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
     random() * page.viewportSize().height,
   ];
   function target() {
-    const names = Object.keys(controls);
+    // The ring's labels are no controls, and their names change with their numbers.
+    const names = Object.keys(controls).filter((name) => !name.startsWith('cube='));
     if (names.length === 0 || random() < 0.2) return anywhere();
     const untouched = names.filter((name) => !touched.has(name));
     const name = pick(untouched.length > 0 && random() < 0.5 ? untouched : names);
@@ -128,7 +131,7 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
       await keyboard.press('Enter');
     },
     resize() {
-      const [width, height] = pick(SIZES.slice(0, random() < 0.8 ? 6 : undefined));
+      const [width, height] = pick(SIZES.slice(0, random() < 0.8 ? 7 : undefined));
       return page.setViewportSize({ width, height });
     },
     set: () => page.evaluate((text) => Promise.all([foglab.set(text), tick()]), link()),
@@ -167,7 +170,7 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
     controls = seen.controls;
   }
   t.diagnostic(`aimed at ${touched.size} different controls`);
-  assert.ok(touched.size > 60, `only ${touched.size} controls were reached`);
+  assert.ok(touched.size > 100, `only ${touched.size} controls were reached`);
 
   await page.setViewportSize({ width: 720, height: 420 });
   await page.evaluate(async () => {
@@ -177,7 +180,10 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
     await opened;
   });
   await keyboard.press('Escape');
-  await mouse.move(600, 200);
+  await page.waitForFunction(() => tick() ?? foglab.controls().picture.width === 360, null, {
+    polling: 20,
+  });
+  await lab.control('section=fog').then((tab) => mouse.click(tab.x + 8, tab.y + 8));
   await mouse.wheel(0, -10_000);
   await page.waitForFunction(() => tick() ?? foglab.controls()['metric=distance'], null, {
     polling: 20,

@@ -1,4 +1,4 @@
-// The export card, copying and saving. engines.test.js runs the exported code.
+// Copying and saving. engines.test.js runs the exported code.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -21,6 +21,7 @@ test('code, link and embed snippet reach the clipboard, with a confirmation', as
   await lab.click('section=share');
   assert.equal(await copy('copy-link', 'Link copied'), `${server.url}#v=1&far=9&paused=1`);
 
+  await lab.click('section=share');
   const snippet = await copy('copy-embed', 'snippet copied');
   await lab.page.evaluate((html) => document.body.insertAdjacentHTML('beforeend', html), snippet);
   const frame = await (await lab.page.waitForSelector('iframe')).contentFrame();
@@ -45,10 +46,10 @@ test('Save PNG gives the scene without the panel', async (t) => {
   const [download] = await Promise.all([lab.page.waitForEvent('download'), lab.click('save-png')]);
   const saved = PNG.sync.read(readFileSync(await download.path()));
   assert.match(await lab.status(), /Saved/);
-  await lab.page.getByRole('status').getByText('Saved').click();
-  const shown = await lab.screenshot(await lab.control('picture'));
   assert.deepEqual([saved.width, saved.height], [400, 600]);
-  assert.equal(largestDifference(saved.data, shown.data), 0);
+  await lab.page.setViewportSize({ width: 400, height: 600 });
+  await lab.page.waitForFunction(() => document.querySelector('canvas').width === 400);
+  assert.equal(largestDifference(saved.data, (await lab.picture('ui=0&fov=60')).data), 0);
 });
 
 test('one click previews the fit beside the original, within its stated error', async (t) => {
@@ -76,8 +77,9 @@ test('a fit runs only when its inputs change and someone is looking', async (t) 
   assert.equal(await fits(), 1);
   await lab.set('far=7');
   assert.equal(await fits(), 2);
+  await lab.click('section=fog');
   await lab.slide('near', 0.2);
-  assert.equal(await fits(), 2, 'the card has scrolled out of sight');
+  assert.equal(await fits(), 2, 'another tab is open');
 });
 
 test('an unknown target is an error that lists the known ones', async (t) => {

@@ -10,6 +10,7 @@ import { byId, create, setText } from './dom.js';
  * @property {string} title
  * @property {string} text
  * @property {string} code
+ * @property {string} group
  * @property {string} progress
  * @property {boolean} isFirst
  * @property {boolean} isLast
@@ -58,8 +59,9 @@ function place(id, slot, hole) {
 }
 
 /** @param {Lesson} lesson */
-function showLesson({ title, text, code, progress, isFirst, isLast, switches }) {
+function showLesson({ title, text, code, group, progress, isFirst, isLast, switches }) {
   setText('lesson-title', title);
+  setText('lesson-group', `${group} ·`);
   setText('lesson-progress', progress);
   setText('lesson-text', text);
   setText('lesson-code', code, highlight);
