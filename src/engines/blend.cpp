@@ -40,7 +40,10 @@ void put(Shades& shades, std::size_t at, glm::vec3 colour) {
 
 glm::vec3 surfaceAt(std::size_t index, bool coloured) {
   constexpr std::array kLevels{0.0F, 0.3F, 1.0F};
-  if (coloured) return {kLevels[index % 3], kLevels[index / 3 % 3], kLevels[index / 9]};
+  // Hill's curve clips the other channels of a pure blue up to about here, which makes a sharp
+  // peak.
+  constexpr std::array kBlues{0.0F, 0.65F, 1.0F};
+  if (coloured) return {kLevels[index % 3], kLevels[index / 3 % 3], kBlues[index / 9]};
   const float rung = static_cast<float>(index) / (kSurfaceCount - 1);
   return glm::vec3(rung * rung);
 }

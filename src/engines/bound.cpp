@@ -23,7 +23,7 @@ constexpr float kSlack = 0.5F;       // how far above a real difference the sear
 constexpr float kLadderGap = 0.25F;  // for peaks between two surface values, and float rounding
 // For what lies between samples, where that is not bounded: a level, and a share of the error.
 constexpr float kSampleGap = 1;
-constexpr float kSampleShare = 0.04F;
+constexpr float kSampleShare = 0.06F;
 constexpr float kDither = 0.49F;
 constexpr float kMarch = 3;  // between the ray march and the closed form
 

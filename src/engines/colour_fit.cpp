@@ -20,19 +20,21 @@ struct Goal {
 // Searches among colours on the screen, where a step means the same everywhere, and the glow.
 void approach(Atmosphere& drawn, std::span<const Goal> goals, float brightest) {
   const Tone tone = drawn.fog.tone.afterFog();
+  // Fourth powers are smooth, and still ruled by the worst channel. But added light cannot darken
+  // a channel, and to be ruled by that one would leave hardly any glow.
+  const bool scatters = drawn.fog.addedSun > 0 && goals.size() > 1;
   const auto missAt = [&](glm::vec4 point) {
     drawn.colour = glm::min(inverseToneMap(tone, point), brightest);
     drawn.fog.glow = point.w;
-    // Fourth powers: smooth, and still ruled by the worst channel.
     double miss = 0;
     for (const Goal& goal : goals) {
       const glm::vec3 gap =
           shownColour(drawn.fog, fogColourFacing(drawn, goal.facing)) - goal.shown;
-      for (int i = 0; i < 3; ++i) miss += std::pow(255.0 * gap[i], 4);
+      for (int i = 0; i < 3; ++i) miss += std::pow(255.0 * gap[i], scatters ? 2 : 4);
     }
     return miss;
   };
-  const int axes = drawn.fog.addedSun > 0 && goals.size() > 1 ? 4 : 3;
+  const int axes = scatters ? 4 : 3;
   glm::vec4 best(goals[0].shown, 0);
   double least = missAt(best);
   for (float step = 1.0F / 8; step > 1.0F / 2000 && least > 1e-4;) {

@@ -45,7 +45,7 @@ float searchSurfaces(const ExportSubject& subject, const Fog& drawn,
                      std::span<const FogColours> colours, float suspect) {
   const Fog& wanted = subject.atmosphere.fog;
   const std::vector<Amounts> amounts = sampleLengths(subject, drawn, suspect);
-  constexpr int kClimbs = 10;
+  constexpr int kClimbs = 16;
   constexpr int kGuesses = 60;
   constexpr int kSteps = 160;
   // Each from 0 to 1: the surface's channels, the length, the place in the wanted F, the ray,

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { innerPixels, largestDifference } from './engines/compare.js';
 import { openEngines } from './engines/harness.js';
 import { ENGINES } from './engines/numbers.js';
-import { openLab } from './lab.js';
+import { assertNear, openLab } from './lab.js';
 
 const SIZE = { width: 256, height: 144 };
 const SURFACES = ['000000', 'ffffff', 'c04818'];
@@ -193,4 +193,17 @@ test('under a sky, Preview draws what the code does: no fog on the sky', async (
   const [fogged, clear] = [await lab.scene(link), await lab.scene(`${link}&sky=clear`)];
   assert.notDeepEqual(top(fogged), top(clear));
   assert.deepEqual(top(await lab.scene(`${link}&compare=1&right-fit=three`)), top(clear));
+});
+
+// The exports are worked out by the same C++ as the probe.
+test('the probe agrees with the previews of engines that no test here can run', async (t) => {
+  const lab = await openLab(t, '', SIZE);
+  const [x, y] = [NEAREST[0] % SIZE.width, Math.floor(NEAREST[0] / SIZE.width)];
+  for (const link of ['engine=unity', 'engine=godot&ease=0.7&opacity=0.8&glow=0.3&hour=17.8']) {
+    const picture = await lab.scene(
+      `texture=plain&surface=c04818&time=1.3&near=0&far=4&tonemap=aces&${link}`,
+    );
+    const { result } = await lab.page.evaluate((at) => foglab.probe(...at), [x, y]);
+    assertNear(picture.at(x, y), result, 1, link);
+  }
 });

@@ -79,7 +79,10 @@ TEST(ExportBound, CountsGlowOnlyAsFarAsTheViewCanFaceTheSun) {
     subject.atmosphere.toSun = {0, std::sin(height), -std::cos(height)};
     subject.atmosphere.sunColour = randomColour(random);
     const Export result = exportFog(ExportTarget::Three, subject);
-    const float worst = worstDifference(subject, result.fitted, 3);
+    float worst = worstDifference(subject, result.fitted, 3);
+    // The fitted colour misses by as much when the camera turns its back on the sun.
+    subject.atmosphere.toSun.z *= -1;
+    worst = std::max(worst, worstDifference(subject, result.fitted, 3));
     EXPECT_LE(worst, result.error) << i;
     EXPECT_GE(worst, static_cast<float>(result.error) - kTight) << i;
   }
