@@ -2,7 +2,7 @@
 // from (0, 0, 2), and may return a function of (draw) that reports on the scene.
 
 /** Lit and textured, with glass, a sprite and a lamp brighter than white, all within 5 units. */
-export function room(THREE, scene) {
+function room(THREE, scene) {
   const texels = Uint8Array.from({ length: 256 }, (_, i) => (i % 4 === 3 ? 255 : (i * 97) % 256));
   const map = Object.assign(new THREE.DataTexture(texels, 8, 8), { colorSpace: 'srgb' });
   map.needsUpdate = true;
@@ -25,7 +25,7 @@ export function room(THREE, scene) {
 }
 
 /** Reports the picture of a mesh, a sprite and a point, each alone at one place. */
-export function kinds(THREE, scene, camera) {
+function kinds(THREE, scene, camera) {
   const color = 0x402010;
   const point = new THREE.BufferGeometry().setFromPoints([new THREE.Vector3()]);
   const objects = [
@@ -62,7 +62,7 @@ function wallWithShader(THREE, scene, fragmentShader) {
 }
 
 /** A black wall at a depth of 7, whose shader works out its fog from three.js's declarations. */
-export function ownRangeFog(THREE, scene) {
+function ownRangeFog(THREE, scene) {
   scene.fog = new THREE.Fog(0xff0000);
   wallWithShader(
     THREE,
@@ -72,7 +72,7 @@ export function ownRangeFog(THREE, scene) {
   );
 }
 
-export function ownDensityFog(THREE, scene) {
+function ownDensityFog(THREE, scene) {
   scene.fog = new THREE.FogExp2(0xff0000);
   wallWithShader(
     THREE,
@@ -83,7 +83,7 @@ export function ownDensityFog(THREE, scene) {
 }
 
 /** The same wall, whose shader includes the fog chunk. */
-export function includedFog(THREE, scene) {
+function includedFog(THREE, scene) {
   wallWithShader(
     THREE,
     scene,
@@ -95,7 +95,7 @@ export function includedFog(THREE, scene) {
 }
 
 /** Reports what rays hit, the scene's bounds, and the picture of a second scene with its own fog. */
-export function bystanders(THREE, scene, camera) {
+function bystanders(THREE, scene, camera) {
   const box = () => new THREE.Mesh(new THREE.BoxGeometry().translate(0, 0, -4));
   scene.add(box());
   return async (draw) => {
@@ -116,7 +116,7 @@ export function bystanders(THREE, scene, camera) {
  * A black ridge at a depth of 300 over the picture's lower half, before a sky of one kind.
  * Reports the picture without the ridge.
  */
-export function ridge(THREE, scene, camera, kind) {
+function ridge(THREE, scene, camera, kind) {
   const gradient = (width, height, blue) => {
     const texels = new Uint8Array(width * height * 4).map((_, i) => {
       const [x, y] = [((i >> 2) % width) / width, Math.floor((i >> 2) / width) / height];
@@ -155,3 +155,5 @@ export function ridge(THREE, scene, camera, kind) {
     return sky;
   };
 }
+
+export const SCENES = { room, kinds, ownRangeFog, ownDensityFog, includedFog, bystanders, ridge };

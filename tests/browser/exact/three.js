@@ -3,7 +3,7 @@ import * as WEBGL from 'three';
 import { run } from '../engines/canvas.js';
 import { cubeCorners, cubeMatrices } from '../engines/row.js';
 import { openProject } from './renderers.js';
-import * as scenes from './scenes.js';
+import { SCENES } from './scenes.js';
 import { cameraOf } from './view.js';
 
 function rowOf(THREE, view, material, instanced) {
@@ -81,7 +81,7 @@ export async function beforeAndAfter(project, view, name, code) {
   const { THREE, draw } = await openProject(project, view);
   const scene = new THREE.Scene();
   const camera = cameraOf(view);
-  const report = scenes[name](THREE, scene, camera, project.sky);
+  const report = SCENES[name](THREE, scene, camera, project.sky);
   const look = async () => ({ pixels: await draw(scene, camera), report: await report?.(draw) });
   const before = await look();
   run(code, { THREE: project.importsWebGl ? WEBGL : THREE, scene });
