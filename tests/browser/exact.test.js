@@ -1,6 +1,6 @@
 // Holds the exports that carry the lab's own shader code to the page's pixels, in whole projects.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { after, test } from 'node:test';
 import { callRig, decode } from './exact/harness.js';
 import { exportFor, measure, nameOf } from './exact/measure.js';
 import { VIEW } from './exact/view.js';
@@ -46,11 +46,10 @@ const nodeProjects = (via) => [
   { via, aces: 0.6, reversed: true, instanced: true },
 ];
 
-const openSmallLab = (t) => openLab(t, '', { width: VIEW.width, height: VIEW.height });
+const lab = await openLab({ after }, '', { width: VIEW.width, height: VIEW.height });
 
 /** Pairs each fog with a project, in turn. */
 async function checkFogs(t, fogs, projects) {
-  const lab = await openSmallLab(t);
   const worst = { measured: 0, seam: undefined };
   for (const [i, [link, view]] of fogs.entries()) {
     const project = projects[i % projects.length];
@@ -76,7 +75,6 @@ for (const via of ['webgpu', 'forceWebGL']) {
 }
 
 test('under ACES, vivid fog keeps its colour within the stated error', async (t) => {
-  const lab = await openSmallLab(t);
   for (const [via, fog] of [
     ['composer', '00fff8'],
     ['composer', 'ff0000'],
@@ -95,7 +93,6 @@ test('under ACES, vivid fog keeps its colour within the stated error', async (t)
 });
 
 test('exports of volumetric fog stay within their error', async (t) => {
-  const lab = await openSmallLab(t);
   for (const extras of ['noise=0.5', 'shadows=1&anisotropy=0.5&hour=18']) {
     const link = `curve=volumetric&density=0.15&${extras}`;
     const { measured, error } = await measure(lab, { via: 'glsl' }, link);
@@ -117,7 +114,6 @@ async function paste(lab, project, scene, link) {
 }
 
 test('near surfaces of a lit, textured project do not change', async (t) => {
-  const lab = await openSmallLab(t);
   for (const project of [
     { via: 'canvas', aces: 1 },
     { via: 'composer' },
@@ -132,7 +128,6 @@ test('near surfaces of a lit, textured project do not change', async (t) => {
 });
 
 test('sprites and points get the fog of a mesh in their place', async (t) => {
-  const lab = await openSmallLab(t);
   for (const via of ['canvas', 'webgpu']) {
     const { before, after } = await paste(lab, { via }, 'kinds', GLOWING_MIST);
     const [mesh, ...others] = after.report.map(middleOf);
@@ -142,7 +137,6 @@ test('sprites and points get the fog of a mesh in their place', async (t) => {
 });
 
 test("a project's own shaders keep three.js's fog declarations, and their own names", async (t) => {
-  const lab = await openSmallLab(t);
   for (const [scene, link, amount] of [
     ['ownRangeFog', 'near=4&far=16', 3 / 16 - 2 / 64],
     ['ownDensityFog', 'curve=exp2&density=0.1', 1 - Math.exp(-0.49)],
@@ -154,7 +148,6 @@ test("a project's own shaders keep three.js's fog declarations, and their own na
 });
 
 test('raycasts, bounds and other scenes do not notice the fog or its backdrop', async (t) => {
-  const lab = await openSmallLab(t);
   for (const via of ['canvas', 'webgpu']) {
     const { before, after } = await paste(lab, { via }, 'bystanders', GLOWING_MIST);
     assert.deepEqual(after.report, before.report, via);
@@ -162,7 +155,6 @@ test('raycasts, bounds and other scenes do not notice the fog or its backdrop', 
 });
 
 test('a second paste replaces the first', async (t) => {
-  const lab = await openSmallLab(t);
   for (const via of ['canvas', 'forceWebGL']) {
     const { code } = await exportFor(lab, { via }, `${GLOWING_MIST}&fog=ff0000&stage=vertex`);
     const { measured } = await measure(lab, { via, pasted: code + code }, 'curve=exp');
@@ -171,7 +163,6 @@ test('a second paste replaces the first', async (t) => {
 });
 
 test('an export in the wrong renderer names the right one', async (t) => {
-  const lab = await openSmallLab(t);
   const { code: patch } = await exportFor(lab, { via: 'canvas' }, '');
   const { code: node } = await exportFor(lab, { via: 'webgpu' }, '');
   for (const [project, code, advice] of [
@@ -187,7 +178,6 @@ test('an export in the wrong renderer names the right one', async (t) => {
 });
 
 test("each snippet's first line names what it is for", async (t) => {
-  const lab = await openSmallLab(t);
   for (const [project, line] of [
     [{ via: 'glsl' }, /^\/\/ GLSL ES 3\.00.* sRGB/],
     [{ via: 'composer' }, /^\/\/ three\.js 0\.187, WebGLRenderer without tone.*EffectComposer/],
@@ -200,7 +190,6 @@ test("each snippet's first line names what it is for", async (t) => {
 const THICK_VALLEY = 'scene=valley&curve=exp&density=0.1&hour=18';
 
 test("where the picture has a sky, the project's own stays", async (t) => {
-  const lab = await openSmallLab(t);
   for (const via of EVERY_WAY) {
     const project = { via, aces: 1, sky: 'flat' };
     const { before, after } = await paste(lab, project, 'ridge', `${THICK_VALLEY}&glow=0.5`);
@@ -210,7 +199,6 @@ test("where the picture has a sky, the project's own stays", async (t) => {
 });
 
 test('with fog-from=sky, three-tsl fades a ridge into any kind of background', async (t) => {
-  const lab = await openSmallLab(t);
   for (const [i, sky] of ['colour', 'flat', 'equirect', 'cube', 'node', 'node'].entries()) {
     const project = { via: i % 2 ? 'webgpu' : 'forceWebGL', sky, ...(i % 3 && { aces: 0.8 }) };
     const { before, after } = await paste(lab, project, 'ridge', `${THICK_VALLEY}&fog-from=sky`);
@@ -223,7 +211,6 @@ test('with fog-from=sky, three-tsl fades a ridge into any kind of background', a
 });
 
 test("with fog-from=sky, three-exact has the horizon's colour and says so", async (t) => {
-  const lab = await openSmallLab(t);
   // Looking level and away from the sun, at a valley that is all fog.
   const link = `${THICK_VALLEY}&density=5&fog-from=sky`;
   const ours = await lab.scene(`${link}&yaw=180`);
@@ -243,7 +230,6 @@ async function evaluateGlsl(lab, link, call) {
 }
 
 test('glsl takes the sky as a parameter, and fogs particles', async (t) => {
-  const lab = await openSmallLab(t);
   const quarter = 'curve=linear&near=0&far=8';
   const [position, amount] = ['vec3(0, 0, -2)', 'fogAmount(vec3(0, 0, -2))'];
   const smoke = `fogPremultiplied(vec4(0.4, 0.2, 0, 0.4), vec3(0, 1, 1), ${amount})`;

@@ -1,6 +1,7 @@
 #include "engines/exact/aces_buffer.h"
 
 #include <algorithm>
+#include <cmath>
 #include <glm/common.hpp>
 
 #include "fog/tone.h"
@@ -8,7 +9,8 @@
 namespace foglab {
 namespace {
 
-constexpr float kHalfFloatStep = 1.0F / 1024;  // a whole one: a GPU may truncate
+// A whole step, since a GPU may truncate.
+float halfFloatStep(float value) { return std::exp2(std::floor(std::log2(std::abs(value))) - 10); }
 
 // The most that a colour's stored values move when its light does by `change`.
 float levelsOf(glm::vec3 shown, glm::vec3 change) {
@@ -26,7 +28,7 @@ void include(AcesBufferLoss& loss, glm::vec3 stored) {
   glm::vec3 change(0);
   for (int i = 0; i < 3; ++i) {
     glm::vec3 rounded = light;
-    rounded[i] *= 1 + kHalfFloatStep;
+    rounded[i] += halfFloatStep(light[i]);
     change += glm::abs(hillAces(rounded) - shown);
   }
   loss.rounded = std::max({loss.rounded, levelsOf(shown, change), levelsOf(shown, -change)});

@@ -21,20 +21,26 @@ export async function exportFor(lab, project, link) {
   return lab.export(targetOf(project));
 }
 
-const masks = new Map();
-
-// Each renderer rasterises edges its own way, so only pixels well inside a face count.
-async function innerPixels(view, margin) {
-  const key = JSON.stringify([view, margin]);
-  if (masks.has(key)) return masks.get(key);
-  const { width, data } = decode(view, await callRig('three', 'faces', view));
-  const faces = Array.from({ length: data.length / 4 }, (_, i) => data.readUInt16BE(4 * i));
+/** Those of the pixels, by index, whose neighbours within a margin have their colour. */
+function amidTheirLike({ width, data }, pixels, margin) {
+  const words = new Uint32Array(Uint8Array.from(data).buffer);
   const steps = Array.from({ length: 2 * margin + 1 }, (_, i) => i - margin);
   const around = steps.flatMap((down) => steps.map((right) => down * width + right));
-  const all = [...faces.keys()].filter((i) => around.every((to) => faces[i + to] === faces[i]));
-  const cubes = all.filter((i) => faces[i] > 0);
-  if (cubes.length < 300) throw new Error('too few cubes in view');
-  return masks.set(key, { all, cubes }).get(key);
+  return pixels.filter((i) => around.every((to) => words[i + to] === words[i]));
+}
+
+const masks = new Map();
+
+// Each renderer rasterises edges its own way, so only pixels well inside a face are compared.
+async function maskOf(view, margin) {
+  const key = JSON.stringify([view, margin]);
+  if (masks.has(key)) return masks.get(key);
+  const faces = decode(view, await callRig('three', 'faces', view));
+  const all = Array.from({ length: view.width * view.height }, (_, i) => i);
+  const isCube = (i) => faces.data[4 * i] > 0;
+  const inner = amidTheirLike(faces, all, margin);
+  if (inner.filter(isCube).length < 300) throw new Error('too few cubes in view');
+  return masks.set(key, { inner, cubes: all.filter(isCube), sample: inner.find(isCube) }).get(key);
 }
 
 /**
@@ -47,19 +53,21 @@ export async function measure(lab, project, link, changes = {}) {
   const rig = project.via === 'glsl' ? 'webgl' : 'three';
   const { clear, fogged } = await callRig(rig, 'row', project, view, SURFACES, code);
   // three.js blurs what lies behind even clear glass by a pixel.
-  const { all, cubes } = await innerPixels(view, project.glass ? 2 : 1);
+  const margin = project.glass ? 2 : 1;
+  const { inner, cubes, sample } = await maskOf(view, margin);
   const result = { error, notes, measured: 0, seam: undefined };
   for (const [i, surface] of SURFACES.entries()) {
     // Fog acts on the colour that a surface shows, which tone mapping changes.
     const shown = clear
-      ? decode(view, clear[i]).data.toString('hex', 4 * cubes[0], 4 * cubes[0] + 3)
+      ? decode(view, clear[i]).data.toString('hex', 4 * sample, 4 * sample + 3)
       : surface;
     const ours = await lab.scene(`${linkOf(view)}&${link}&surface=${shown}`);
     const theirs = decode(view, fogged[i]);
-    result.measured = Math.max(result.measured, largestDifference(ours, theirs, all));
+    result.measured = Math.max(result.measured, largestDifference(ours, theirs, inner));
 
     const corner = ours.data.readUInt32BE(0);
-    for (const pixel of cubes.filter((at) => ours.data.readUInt32BE(4 * at) === corner)) {
+    const hidden = cubes.filter((at) => ours.data.readUInt32BE(4 * at) === corner);
+    for (const pixel of amidTheirLike(ours, hidden, margin)) {
       const steps = [0, 1, 2].map((c) => Math.abs(theirs.data[4 * pixel + c] - theirs.data[c]));
       result.seam = Math.max(result.seam ?? 0, ...steps);
     }

@@ -6,6 +6,7 @@ import { cameraOf } from './view.js';
 
 const canvas = document.createElement('canvas');
 const gl = contextOf(canvas);
+gl.enable(gl.CULL_FACE);
 
 function link(vertex, fragment) {
   const program = gl.createProgram();
