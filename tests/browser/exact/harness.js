@@ -23,7 +23,7 @@ async function open(module) {
   // three.js reports a shader that fails to compile only to the console.
   const errors = [];
   page.on('console', (message) => {
-    if (message.type() === 'error' || /TSL|WGSL|INVALID_/.test(message.text())) {
+    if (message.type() === 'error' || /TSL|WGSL|invalid/i.test(message.text())) {
       errors.push(message.text());
     }
   });
@@ -39,8 +39,10 @@ const pages = {};
 
 /** Calls a function of a module beside this file. Whatever it logs as an error is thrown. */
 export async function callRig(module, name, ...input) {
-  pages[module] ??= open(module);
-  const { page, errors } = await pages[module];
+  // Once a WebGPURenderer with reversed depth has drawn, a page's others draw nothing.
+  const key = `${module} ${Boolean(input[0].reversed)}`;
+  pages[key] ??= open(module);
+  const { page, errors } = await pages[key];
   const result = await page.evaluate(([name, input]) => rig[name](...input), [name, input]);
   // A round trip, for messages that are still on their way.
   await page.evaluate(() => {});
