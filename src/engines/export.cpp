@@ -109,7 +109,11 @@ Export exportOwnFog(ExportTarget target, const ExportSubject& subject, bool wasP
   Export result = exportShader(target, plain);
   if (isSampled(wanted.fog, {})) {
     const Backdrop backdrop = wanted.fog.glow > 0 ? Backdrop::ClearColour : Backdrop::Fogged;
-    result.error = std::min(result.error - 1 + errorBound(subject, result.fitted, backdrop), 255);
+    // The project still tone-maps its surfaces, and the code fogs them as they show.
+    Atmosphere drawn = result.fitted;
+    drawn.fog.tone = wanted.fog.tone;
+    drawn.fog.tone.beforeFog = true;
+    result.error = std::min(result.error - 1 + errorBound(subject, drawn, backdrop), 255);
     result.notes +=
         " It copies neither the previewed engine's tone mapping nor its sun scatter, and the error "
         "is sampled, not bounded.";

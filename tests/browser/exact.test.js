@@ -35,7 +35,7 @@ const WEBGL = [
   { via: 'canvas' },
   { via: 'composer', aces: 1 },
   { via: 'canvas', reversed: true, instanced: true },
-  { via: 'composer', had: 'FogExp2' },
+  { via: 'composer', had: 'FogExp2', logarithmic: true },
   { via: 'canvas', aces: 1, had: 'Fog' },
   { via: 'composer', aces: 0.6, reversed: true, instanced: true },
   { via: 'canvas', glass: true },
@@ -44,6 +44,7 @@ const WEBGL = [
 const nodeProjects = (via) => [
   { via, aces: 1 },
   { via, had: 'Fog' },
+  { via, aces: 1.2, pipeline: true, logarithmic: true },
   { via, aces: 0.6, reversed: true, instanced: true },
 ];
 
@@ -55,11 +56,12 @@ const lab = await openLab({ after: (close) => closers.push(close) }, '', VIEW_SI
 async function checkFogs(t, fogs, projects) {
   const worst = { measured: 0, seam: undefined };
   for (const [i, [link, view]] of fogs.entries()) {
-    const project = projects[i % projects.length];
+    const project = { ...projects[i % projects.length] };
+    // ACES makes a preview another picture, which has a test of its own.
+    if (link.includes('engine=')) delete project.aces;
     const { measured, error, seam } = await measure(lab, project, link, view);
     const what = `${nameOf(project)}; ${link}: measured ${measured}, stated ${error}, seam ${seam}`;
-    if (process.env.V) console.log(what);
-    else assert.ok(measured <= 1 && measured <= error && error <= 2 && !(seam > 2), what);
+    assert.ok(measured <= 1 && measured <= error && error <= 2 && !(seam > 2), what);
     worst.measured = Math.max(worst.measured, measured);
     if (seam !== undefined) worst.seam = Math.max(worst.seam ?? 0, seam);
   }
@@ -96,6 +98,14 @@ test('under ACES, vivid fog keeps its colour within the stated error', async (t)
   );
 });
 
+test('exports of a preview with ACES stay within their error', async (t) => {
+  for (const via of ['canvas', 'composer']) {
+    const { measured, error } = await measure(lab, { via, aces: 1 }, 'engine=three');
+    t.diagnostic(`${via}: measured ${measured}, stated ${error}`);
+    assert.ok(measured <= error && error <= measured + 10);
+  }
+});
+
 test('exports of volumetric fog stay within their error', async (t) => {
   for (const extras of ['noise=0.5', 'shadows=1&anisotropy=0.5&hour=18']) {
     const link = `curve=volumetric&density=0.15&${extras}`;
@@ -112,12 +122,12 @@ const differenceOf = (a, b) => largestDifference(decode(SMALL, a).data, decode(S
 const GLOWING_MIST = 'curve=height&density=0.2&falloff=0.5&glow=0.9&hour=18';
 const EVERY_WAY = ['canvas', 'composer', 'webgpu', 'forceWebGL'];
 
-async function paste(lab, project, scene, link) {
+async function paste(project, scene, link) {
   const { code } = await exportFor(lab, project, link);
   return callRig('three', 'beforeAndAfter', project, SMALL, scene, code);
 }
 
-test('near surfaces of a lit, textured project do not change', async (t) => {
+test('near surfaces of a lit, textured project do not change', async () => {
   for (const project of [
     { via: 'canvas', aces: 1 },
     { via: 'composer' },
@@ -125,40 +135,42 @@ test('near surfaces of a lit, textured project do not change', async (t) => {
     { via: 'webgpu', aces: 1 },
     { via: 'forceWebGL' },
   ]) {
-    const { before, after } = await paste(lab, project, 'room', 'near=8&far=30');
+    const { before, after } = await paste(project, 'room', 'near=8&far=30');
     assert.ok(new Set(decode(SMALL, before.pixels).data).size > 100, 'the room is blank');
     assert.equal(differenceOf(before.pixels, after.pixels), 0, nameOf(project));
   }
 });
 
-test('sprites and points get the fog of a mesh in their place', async (t) => {
+test('sprites and points get the fog of a mesh in their place', async () => {
   for (const via of ['canvas', 'webgpu']) {
-    const { before, after } = await paste(lab, { via }, 'kinds', GLOWING_MIST);
+    const { before, after } = await paste({ via }, 'kinds', GLOWING_MIST);
     const [mesh, ...others] = after.report.map(middleOf);
     assert.ok(mesh[2] > middleOf(before.report[0])[2] + 50, 'the mesh has no fog');
     for (const other of others) assertNear(other, mesh, 1, via);
   }
 });
 
-test("a project's own shaders keep three.js's fog declarations, and their own names", async (t) => {
+test("a project's own shaders keep three.js's fog declarations, and their own names", async () => {
   for (const [scene, link, amount] of [
     ['ownRangeFog', 'near=4&far=16', 3 / 16 - 2 / 64],
     ['ownDensityFog', 'curve=exp2&density=0.1', 1 - Math.exp(-0.49)],
     ['includedFog', 'curve=linear&near=4&far=16', 0.25],
+    ['handWrittenDepth', 'curve=linear&near=4&far=16&metric=distance', 0.25],
+    ['colourOnly', GLOWING_MIST, 1],
   ]) {
-    const { after } = await paste(lab, { via: 'canvas' }, scene, link);
+    const { after } = await paste({ via: 'canvas' }, scene, link);
     assertNear(middleOf(after.pixels), [204 * amount, 230 * amount, 255 * amount], 1, scene);
   }
 });
 
-test('raycasts, bounds and other scenes do not notice the fog or its backdrop', async (t) => {
+test('raycasts, bounds and other scenes do not notice the fog or its backdrop', async () => {
   for (const via of ['canvas', 'webgpu']) {
-    const { before, after } = await paste(lab, { via }, 'bystanders', GLOWING_MIST);
+    const { before, after } = await paste({ via }, 'bystanders', GLOWING_MIST);
     assert.deepEqual(after.report, before.report, via);
   }
 });
 
-test('a second paste replaces the first', async (t) => {
+test('a second paste replaces the first', async () => {
   for (const via of ['canvas', 'forceWebGL']) {
     const { code } = await exportFor(lab, { via }, `${GLOWING_MIST}&fog=ff0000&stage=vertex`);
     const { measured } = await measure(lab, { via, pasted: code + code }, 'curve=exp');
@@ -166,7 +178,7 @@ test('a second paste replaces the first', async (t) => {
   }
 });
 
-test('an export in the wrong renderer names the right one', async (t) => {
+test('an export in the wrong renderer names the right one', async () => {
   const { code: patch } = await exportFor(lab, { via: 'canvas' }, '');
   const { code: node } = await exportFor(lab, { via: 'webgpu' }, '');
   for (const [project, code, advice] of [
@@ -181,7 +193,7 @@ test('an export in the wrong renderer names the right one', async (t) => {
   }
 });
 
-test("each snippet's first line names what it is for", async (t) => {
+test("each snippet's first line names what it is for", async () => {
   for (const [project, line] of [
     [{ via: 'glsl' }, /^\/\/ GLSL ES 3\.00.* sRGB/],
     [{ via: 'composer' }, /^\/\/ three\.js 0\.187, WebGLRenderer without tone.*EffectComposer/],
@@ -193,33 +205,32 @@ test("each snippet's first line names what it is for", async (t) => {
 
 const THICK_VALLEY = 'scene=valley&curve=exp&density=0.1&hour=18';
 
-test("where the picture has a sky, the project's own stays", async (t) => {
+test("where the picture has a sky, the project's own stays", async () => {
   for (const via of EVERY_WAY) {
     const project = { via, aces: 1, sky: 'flat' };
-    const { before, after } = await paste(lab, project, 'ridge', `${THICK_VALLEY}&glow=0.5`);
+    const { before, after } = await paste(project, 'ridge', `${THICK_VALLEY}&glow=0.5`);
     assert.equal(after.report, before.report, via);
     assert.ok(differenceOf(after.pixels, before.pixels) > 50, 'the ridge has no fog');
   }
 });
 
-test('with fog-from=sky, three-tsl fades a ridge into any kind of background', async (t) => {
+test('with fog-from=sky, three-tsl fades a ridge into any kind of background', async () => {
   for (const [i, sky] of ['colour', 'flat', 'equirect', 'cube', 'node', 'node'].entries()) {
     const project = { via: i % 2 ? 'webgpu' : 'forceWebGL', sky, ...(i % 3 && { aces: 0.8 }) };
-    const { before, after } = await paste(lab, project, 'ridge', `${THICK_VALLEY}&fog-from=sky`);
+    const { before, after } = await paste(project, 'ridge', `${THICK_VALLEY}&fog-from=sky`);
     assert.ok(differenceOf(before.pixels, before.report) > 50, 'the ridge is not in view');
     assert.equal(after.report, before.report);
     const seam = differenceOf(after.pixels, after.report);
-    if (process.env.V) console.log(nameOf(project), seam);
-    else assert.ok(seam <= 1, `${nameOf(project)}: a seam of ${seam}`);
+    assert.ok(seam <= 1, `${nameOf(project)}: a seam of ${seam}`);
   }
 });
 
-test("with fog-from=sky, three-exact has the horizon's colour and says so", async (t) => {
+test("with fog-from=sky, three-exact has the horizon's colour and says so", async () => {
   // Looking level and away from the sun, at a valley that is all fog.
   const link = `${THICK_VALLEY}&density=5&fog-from=sky`;
   const ours = await lab.scene(`${link}&yaw=180`);
   const { notes, error } = await exportFor(lab, { via: 'canvas' }, `${link}&yaw=180`);
-  const { after } = await paste(lab, { via: 'canvas', sky: 'flat' }, 'ridge', link);
+  const { after } = await paste({ via: 'canvas', sky: 'flat' }, 'ridge', link);
   const ridge = decode(SMALL, after.pixels).at(32, 30);
   assertNear(ridge, ours.at(96, 80), 1, 'below the horizon');
   assertNear(ridge, ours.at(96, 40), error, 'above it');
@@ -227,13 +238,13 @@ test("with fog-from=sky, three-exact has the horizon's colour and says so", asyn
 });
 
 /** The colours that a GLSL expression gives the row's cubes, in a black row's picture. */
-async function evaluateGlsl(lab, link, call) {
+async function evaluateGlsl(link, call) {
   const { code } = await exportFor(lab, { via: 'glsl' }, link);
   const { fogged } = await callRig('webgl', 'row', { call }, SMALL, ['000000'], code);
   return decode(SMALL, fogged[0]).at(4, 18);
 }
 
-test('glsl takes the sky as a parameter, and fogs particles', async (t) => {
+test('glsl takes the sky as a parameter, and fogs particles', async () => {
   const quarter = 'curve=linear&near=0&far=8';
   const [position, amount] = ['vec3(0, 0, -2)', 'fogAmount(vec3(0, 0, -2))'];
   const smoke = `fogPremultiplied(vec4(0.4, 0.2, 0, 0.4), vec3(0, 1, 1), ${amount})`;
@@ -248,7 +259,7 @@ test('glsl takes the sky as a parameter, and fogs particles', async (t) => {
     ['', `${smoke}.aaa`, [0.4, 0.4, 0.4]],
   ]) {
     const levels = expected.map((value) => 255 * value);
-    assertNear(await evaluateGlsl(lab, `${link}&${quarter}`, call), levels, 1, call);
+    assertNear(await evaluateGlsl(`${link}&${quarter}`, call), levels, 1, call);
   }
 });
 

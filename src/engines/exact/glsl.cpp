@@ -10,7 +10,7 @@ namespace foglab {
 std::string glslCode(const ExportSubject& subject) {
   const Fog& fog = subject.atmosphere.fog;
   std::string code =
-      "// GLSL ES 3.00 or GLSL 3.30, with highp floats: fog for sRGB colours, after any tone "
+      "// GLSL ES 3.00 (WebGL 2), with highp floats: fog for sRGB colours, after any tone "
       "mapping.\n";
   std::string functions =
       join({amountFunction(fog), colourFunction(fog), "vec3 applyFog(vec3 colour, ",

@@ -62,48 +62,55 @@ constexpr const char* kTargetGlsl =
     "#endif\n"
     "#define LAB_DRAWS_LIGHT (linearToOutputTexel(vec4(0.5)).r < 0.6)\n\n";
 
-std::string chunks(const ExportSubject& subject) {
-  const Fog& fog = subject.atmosphere.fog;
-  const bool perVertex = fog.stage == Stage::Vertex;
-  const char* varyings = perVertex ? "varying vec3 vFogView;\nvarying float vFogAmount;\n"
-                                   : "varying vec3 vFogView;\n";
-  const std::string amount = amountFunction(fog);
-  const char* amountCall =
-      needsWorld(fog)
-          ? "fogAmount(vFogView, cameraPosition + vFogView * mat3(viewMatrix), cameraPosition)"
-          : "fogAmount(vFogView)";
-  const std::string fragmentFunctions = join(
-      {perVertex ? "" : std::string_view(amount), foggedFunction(subject), screenFunctions(subject),
-       "vec3 applyFog(vec3 colour) {\n  float F = ", perVertex ? "vFogAmount" : amountCall,
-       ";\n"
-       "  if (F <= 0.0) return colour;\n"
-       "  if (LAB_DRAWS_LIGHT) colour = toScreen(colour, toneMappingExposure);\n"
-       "  colour = fogged(colour, F, vFogView * mat3(viewMatrix), gl_FragCoord.xy);\n"
-       "  return LAB_DRAWS_LIGHT ? toLight(colour, toneMappingExposure) : colour;\n"
-       "}\n"});
-  std::string code = join({"extend('fog_pars_vertex', `\n", varyings});
-  if (perVertex) code += selfContained(amount);
-  // mvPosition already has the instance's matrix in it.
-  code += "`);\nextend('fog_vertex', `\nvFogView = mvPosition.xyz;\n";
-  if (perVertex) append(code, {"vFogAmount = ", amountCall, ";\n"});
-  append(code, {"`);\nextend('fog_pars_fragment', `\n", varyings, kTargetGlsl,
-                selfContained(fragmentFunctions), "`);\n"});
-  return withPrefix(code);
-}
-
-constexpr const char* kSwitchOn =
-    "// The chunks know this scene by its numbers: fog with any others stays three.js's own.\n"
-    "scene.fog = scene.fog?.isFogExp2\n"
-    "  ? new THREE.FogExp2(0x@fog@, @density@)\n"
-    "  : new THREE.Fog(0x@fog@, @near@, @far@);\n"
-    "extend('fog_fragment', `\n"
+constexpr const char* kIfOurScene =
     "#ifdef FOG_EXP2\n"
     "if (fogDensity == @density@)\n"
     "#else\n"
     "if (fogNear == @near@ && fogFar == @far@)\n"
-    "#endif\n"
-    "  gl_FragColor.rgb = lab_applyFog(lab_unfogged);\n"
-    "`, 'vec3 lab_unfogged = gl_FragColor.rgb;');\n\n"
+    "#endif\n";
+
+// The varyings are read only in main(): a shader may include the declarations and write none.
+std::string chunks(const ExportSubject& subject, const Atmosphere& standIn) {
+  const Fog& fog = subject.atmosphere.fog;
+  const bool perVertex = fog.stage == Stage::Vertex;
+  const bool needsPosition = perVertex || needsWorld(fog) || fog.metric == Metric::Distance;
+  const std::string amount = amountFunction(fog);
+  const char* amountCall =
+      needsWorld(fog) ? "fogAmount(view, cameraPosition + view * mat3(viewMatrix), cameraPosition)"
+                      : "fogAmount(view)";
+  std::string varyings;
+  std::string code;
+  if (needsPosition) {
+    varyings = join({"varying vec3 vFogView;\n", perVertex ? "varying float vFogAmount;\n" : ""});
+    // mvPosition already has the instance's matrix in it.
+    append(code, {"extend('fog_pars_vertex', `\n", varyings, perVertex ? selfContained(amount) : "",
+                  "`);\nextend('fog_vertex', `\nvFogView = mvPosition.xyz;\n"});
+    if (perVertex) append(code, {"{ vec3 view = vFogView; vFogAmount = ", amountCall, "; }\n"});
+    code += "`);\n";
+  }
+  append(code,
+         {"extend('fog_pars_fragment', `\n", varyings, kTargetGlsl,
+          selfContained(
+              join({perVertex ? "" : amount, foggedFunction(subject), screenFunctions(subject)})),
+          "`);\nextend('fog_fragment', `\n", fillIn(kIfOurScene, standIn), "{\n  vec3 view = ",
+          // A shader may write vFogDepth by hand, and nothing else.
+          needsPosition ? "vFogView.z < 0.0 ? vFogView : " : "",
+          "vec3(0.0, 0.0, -vFogDepth);\n  float F = ", perVertex ? "vFogAmount" : amountCall,
+          ";\n"
+          "  vec3 shown = LAB_DRAWS_LIGHT ? toScreen(lab_clear, toneMappingExposure) : lab_clear;\n"
+          "  shown = fogged(shown, F, view * mat3(viewMatrix), gl_FragCoord.xy);\n"
+          "  if (LAB_DRAWS_LIGHT) shown = toLight(shown, toneMappingExposure);\n"
+          "  gl_FragColor.rgb = F > 0.0 ? shown : lab_clear;\n"
+          "}\n"
+          "`, 'vec3 lab_clear = gl_FragColor.rgb;');\n\n"});
+  return withPrefix(code);
+}
+
+constexpr const char* kSwitchOn =
+    "// The chunks know this scene by these numbers: fog with others stays three.js's own.\n"
+    "scene.fog = scene.fog?.isFogExp2\n"
+    "  ? new THREE.FogExp2(0x@fog@, @density@)\n"
+    "  : new THREE.Fog(0x@fog@, @near@, @far@);\n"
     "// Materials that have been drawn already must be compiled again.\n"
     "scene.traverse(({ material }) => [material].flat().forEach((m) => m?.fog && m.dispose()));\n";
 
@@ -147,17 +154,18 @@ constexpr const char* kPreamble =
     "};\n\n"
     "const extend = (name, after, before = '') => {\n"
     "  chunks[`stock_${name}`] ||= chunks[name];\n"
-    "  chunks[name] = `${before}\\n#include <stock_${name}>\\n#ifdef USE_FOG${after}#endif\\n`;\n"
+    "  const ifFog = (glsl) => `#ifdef USE_FOG\\n${glsl}\\n#endif\\n`;\n"
+    "  chunks[name] = `${ifFog(before)}#include <stock_${name}>\\n${ifFog(after)}`;\n"
     "};\n";
 
 }  // namespace
 
 std::string threePatchCode(const ExportSubject& subject) {
-  return fillIn(
-      join({"// three.js 0.187, WebGLRenderer with", hasAces(subject) ? " ACES" : "out", kPreamble,
-            chunks(subject), fillIn(kSwitchOn, withStandInFog(subject.atmosphere)),
-            backgroundCode(subject, backdropMaterial(subject)), "}\n"}),
-      subject.atmosphere);
+  const Atmosphere standIn = withStandInFog(subject.atmosphere);
+  return fillIn(join({"// three.js 0.187, WebGLRenderer with", hasAces(subject) ? " ACES" : "out",
+                      kPreamble, chunks(subject, standIn), fillIn(kSwitchOn, standIn),
+                      backgroundCode(subject, backdropMaterial(subject)), "}\n"}),
+                subject.atmosphere);
 }
 
 }  // namespace foglab

@@ -14,10 +14,12 @@ export const nameOf = (project) =>
     .map(([key, value]) => (key === 'via' ? value : value === true ? key : `${key} ${value}`))
     .join(', ');
 
-/** The export of a link, for the project as a visitor would describe it. */
+/** The project as a visitor would describe it. */
+const setUpOf = ({ via, aces }) =>
+  `post=${via === 'canvas' || via === 'glsl' ? 0 : 1}&tonemap=${aces ? 'aces' : 'none'}`;
+
 export async function exportFor(lab, project, link) {
-  const post = project.via === 'canvas' || project.via === 'glsl' ? 0 : 1;
-  await lab.scene(`${link}&post=${post}&tonemap=${project.aces ? 'aces' : 'none'}`);
+  await lab.scene(`${link}&${setUpOf(project)}`);
   return lab.export(targetOf(project));
 }
 
@@ -32,10 +34,11 @@ function amidTheirLike({ width, data }, pixels, margin) {
 const masks = new Map();
 
 // Each renderer rasterises edges its own way, so only pixels well inside a face are compared.
-async function maskOf(view, margin) {
-  const key = JSON.stringify([view, margin]);
+// Per-vertex fog has a crease along each diagonal, which the page antialiases like any edge.
+async function maskOf(view, margin, perVertex) {
+  const key = JSON.stringify([view, margin, perVertex]);
   if (masks.has(key)) return masks.get(key);
-  const faces = decode(view, await callRig('three', 'faces', view));
+  const faces = decode(view, await callRig('three', 'faces', view, perVertex));
   const all = Array.from({ length: view.width * view.height }, (_, i) => i);
   const isCube = (i) => faces.data[4 * i] > 0;
   const inner = amidTheirLike(faces, all, margin);
@@ -54,14 +57,15 @@ export async function measure(lab, project, link, changes = {}) {
   const { clear, fogged } = await callRig(rig, 'row', project, view, SURFACES, code);
   // three.js blurs what lies behind even clear glass by a pixel.
   const margin = project.glass ? 2 : 1;
-  const { inner, cubes, sample } = await maskOf(view, margin);
+  const { inner, cubes, sample } = await maskOf(view, margin, link.includes('stage=vertex'));
   const result = { error, notes, measured: 0, seam: undefined };
   for (const [i, surface] of SURFACES.entries()) {
-    // Fog acts on the colour that a surface shows, which tone mapping changes.
-    const shown = clear
-      ? decode(view, clear[i]).data.toString('hex', 4 * sample, 4 * sample + 3)
-      : surface;
-    const ours = await lab.scene(`${linkOf(view)}&${link}&surface=${shown}`);
+    // Fog acts on the colour that a surface shows. Only a preview tone-maps that by itself.
+    const shown =
+      clear && !link.includes('engine=')
+        ? decode(view, clear[i]).data.toString('hex', 4 * sample, 4 * sample + 3)
+        : surface;
+    const ours = await lab.scene(`${linkOf(view)}&${link}&${setUpOf(project)}&surface=${shown}`);
     const theirs = decode(view, fogged[i]);
     result.measured = Math.max(result.measured, largestDifference(ours, theirs, inner));
 

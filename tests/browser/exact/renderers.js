@@ -11,13 +11,19 @@ import { CONTEXT_OPTIONS, readPixels } from '../engines/canvas.js';
  * @property {'canvas' | 'composer' | 'webgpu' | 'forceWebGL'} via
  * @property {number} [aces] the exposure, if it has ACES
  * @property {boolean} [reversed] its depth buffer
+ * @property {boolean} [logarithmic] its depth buffer
+ * @property {boolean} [pipeline] WebGPURenderer's post-processing, with a second output
  */
 
 const stockChunks = { ...WEBGL.ShaderChunk };
 const renderers = {};
 
-async function create({ via, reversed }) {
-  const options = { ...CONTEXT_OPTIONS, reversedDepthBuffer: Boolean(reversed) };
+async function create({ via, reversed, logarithmic }) {
+  const options = {
+    ...CONTEXT_OPTIONS,
+    reversedDepthBuffer: Boolean(reversed),
+    logarithmicDepthBuffer: Boolean(logarithmic),
+  };
   if (via === 'canvas' || via === 'composer') {
     const renderer = new WEBGL.WebGLRenderer(options);
     if (reversed && !renderer.capabilities.reversedDepthBuffer) throw new Error('not reversed');
@@ -33,11 +39,11 @@ async function create({ via, reversed }) {
   return { THREE: WEBGPU, renderer, screen };
 }
 
-const output = new OutputPass();
+const outputPass = new OutputPass();
 
 /** @param {Project} project @param {{width: number, height: number}} size */
 export async function openProject(project, { width, height }) {
-  const key = `${project.via} ${project.reversed}`;
+  const key = `${project.via} ${project.reversed} ${project.logarithmic}`;
   renderers[key] ??= await create(project);
   const { THREE, renderer, composer, screen } = renderers[key];
   for (const name of Object.keys(WEBGL.ShaderChunk)) delete WEBGL.ShaderChunk[name];
@@ -47,11 +53,21 @@ export async function openProject(project, { width, height }) {
   renderer.setSize(width, height, false);
   (composer || screen)?.setSize(width, height);
 
+  let pipeline;
   /** RGBA bytes from the top left, in base64. */
   async function draw(scene, camera) {
     if (composer) {
-      composer.passes = [new RenderPass(scene, camera), output];
+      composer.passes = [new RenderPass(scene, camera), outputPass];
       composer.render();
+    } else if (project.pipeline) {
+      const { mrt, normalView, output, pass } = THREE.TSL;
+      pipeline ??= new THREE.RenderPipeline(
+        renderer,
+        pass(scene, camera).setMRT(mrt({ output, normal: normalView })),
+      );
+      // A pass is drawn once in each animation frame.
+      await new Promise(requestAnimationFrame);
+      pipeline.render();
     } else {
       renderer.render(scene, camera);
     }

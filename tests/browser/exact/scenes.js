@@ -46,16 +46,23 @@ function kinds(THREE, scene, camera) {
   };
 }
 
-function wallWithShader(THREE, scene, fragmentShader) {
+const vertexShaderOf = (declarations, statement) => `${declarations}
+  void main() {
+    #include <begin_vertex>
+    #include <project_vertex>
+    ${statement}
+  }`;
+const USUAL_VERTEX = vertexShaderOf('#include <fog_pars_vertex>', '#include <fog_vertex>');
+const FOGGED_BLACK = `void main() {
+  gl_FragColor = vec4(0, 0, 0, 1);
+  #include <fog_fragment>
+}`;
+
+function wallWithShader(THREE, scene, fragmentShader, vertexShader = USUAL_VERTEX) {
   const material = new THREE.ShaderMaterial({
     fog: true,
     uniforms: THREE.UniformsUtils.clone(THREE.UniformsLib.fog),
-    vertexShader: `#include <fog_pars_vertex>
-      void main() {
-        #include <begin_vertex>
-        #include <project_vertex>
-        #include <fog_vertex>
-      }`,
+    vertexShader,
     fragmentShader: `#include <fog_pars_fragment>\n${fragmentShader}`,
   });
   scene.add(new THREE.Mesh(new THREE.PlaneGeometry(40, 40).translate(0, 0, -5), material));
@@ -82,16 +89,18 @@ function ownDensityFog(THREE, scene) {
   );
 }
 
-/** The same wall, whose shader includes the fog chunk. */
-function includedFog(THREE, scene) {
-  wallWithShader(
-    THREE,
-    scene,
-    `void main() {
-      gl_FragColor = vec4(0, 0, 0, 1);
-      #include <fog_fragment>
-    }`,
-  );
+/** The same wall, whose shaders include all the fog chunks, or fewer and fewer. */
+const includedFog = (THREE, scene) => wallWithShader(THREE, scene, FOGGED_BLACK);
+
+function handWrittenDepth(THREE, scene) {
+  const vertex = vertexShaderOf('#include <fog_pars_vertex>', 'vFogDepth = -mvPosition.z;');
+  wallWithShader(THREE, scene, FOGGED_BLACK, vertex);
+}
+
+function colourOnly(THREE, scene) {
+  scene.fog = new THREE.Fog(0xff0000);
+  const fragment = 'void main() { gl_FragColor = vec4(fogColor, 1); }';
+  wallWithShader(THREE, scene, fragment, vertexShaderOf('', ''));
 }
 
 /** Reports what rays hit, the scene's bounds, and the picture of a second scene with its own fog. */
@@ -156,4 +165,14 @@ function ridge(THREE, scene, camera, kind) {
   };
 }
 
-export const SCENES = { room, kinds, ownRangeFog, ownDensityFog, includedFog, bystanders, ridge };
+export const SCENES = {
+  room,
+  kinds,
+  ownRangeFog,
+  ownDensityFog,
+  includedFog,
+  handWrittenDepth,
+  colourOnly,
+  bystanders,
+  ridge,
+};

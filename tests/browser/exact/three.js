@@ -36,11 +36,12 @@ function glassBefore(THREE, camera) {
 // three.js keeps a program for as long as a material has it, whatever happens to the chunks.
 const dispose = (scene) => scene.traverse(({ material }) => material?.dispose());
 
-/** The row with a colour for each face, to tell where the edges are. */
-export async function faces(view) {
+/** The row with a colour for each face or each triangle, to tell where the edges are. */
+export async function faces(view, byTriangle) {
   const { THREE, draw } = await openProject({ via: 'canvas' }, view);
   const row = rowOf(THREE, view, new THREE.MeshBasicMaterial({ vertexColors: true }), true);
-  const shades = cubeCorners().flatMap((_, i) => [1, (1 + Math.floor(i / 6)) / 6, 0]);
+  const corners = byTriangle ? 3 : 6;
+  const shades = cubeCorners().flatMap((_, i) => [1, (1 + Math.floor(i / corners)) / 12, 0]);
   row.geometry.setAttribute('color', new THREE.Float32BufferAttribute(shades, 3));
   for (let i = 0; i < row.count; i++) row.setColorAt(i, new THREE.Color((i + 1) / 40, 1, 0));
   return draw(new THREE.Scene().add(row), cameraOf(view));
