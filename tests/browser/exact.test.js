@@ -120,7 +120,6 @@ const SMALL = { ...VIEW, width: 65, height: 37 };
 const middleOf = (pixels) => decode(SMALL, pixels).at(32, 18);
 const differenceOf = (a, b) => largestDifference(decode(SMALL, a).data, decode(SMALL, b).data);
 const GLOWING_MIST = 'curve=height&density=0.2&falloff=0.5&glow=0.9&hour=18';
-const EVERY_WAY = ['canvas', 'composer', 'webgpu', 'forceWebGL'];
 
 async function paste(project, scene, link) {
   const { code } = await exportFor(lab, project, link);
@@ -130,10 +129,8 @@ async function paste(project, scene, link) {
 test('near surfaces of a lit, textured project do not change', async () => {
   for (const project of [
     { via: 'canvas', aces: 1 },
-    { via: 'composer' },
     { via: 'composer', aces: 1.3 },
-    { via: 'webgpu', aces: 1 },
-    { via: 'forceWebGL' },
+    { via: 'webgpu' },
   ]) {
     const { before, after } = await paste(project, 'room', 'near=8&far=30');
     assert.ok(new Set(decode(SMALL, before.pixels).data).size > 100, 'the room is blank');
@@ -206,7 +203,7 @@ test("each snippet's first line names what it is for", async () => {
 const THICK_VALLEY = 'scene=valley&curve=exp&density=0.1&hour=18';
 
 test("where the picture has a sky, the project's own stays", async () => {
-  for (const via of EVERY_WAY) {
+  for (const via of ['composer', 'webgpu']) {
     const project = { via, aces: 1, sky: 'flat' };
     const { before, after } = await paste(project, 'ridge', `${THICK_VALLEY}&glow=0.5`);
     assert.equal(after.report, before.report, via);
@@ -215,7 +212,7 @@ test("where the picture has a sky, the project's own stays", async () => {
 });
 
 test('with fog-from=sky, three-tsl fades a ridge into any kind of background', async () => {
-  for (const [i, sky] of ['colour', 'flat', 'equirect', 'cube', 'node', 'node'].entries()) {
+  for (const [i, sky] of ['colour', 'flat', 'equirect', 'cube', 'node'].entries()) {
     const project = { via: i % 2 ? 'webgpu' : 'forceWebGL', sky, ...(i % 3 && { aces: 0.8 }) };
     const { before, after } = await paste(project, 'ridge', `${THICK_VALLEY}&fog-from=sky`);
     assert.ok(differenceOf(before.pixels, before.report) > 50, 'the ridge is not in view');

@@ -93,6 +93,7 @@ function ownDensityFog(THREE, scene) {
 const includedFog = (THREE, scene) => wallWithShader(THREE, scene, FOGGED_BLACK);
 
 function handWrittenDepth(THREE, scene) {
+  scene.fog = new THREE.Fog(0xff0000);
   const vertex = vertexShaderOf('#include <fog_pars_vertex>', 'vFogDepth = -mvPosition.z;');
   wallWithShader(THREE, scene, FOGGED_BLACK, vertex);
 }
