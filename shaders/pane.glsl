@@ -7,6 +7,7 @@ layout(std140) uniform Pane {
   mat4 clipFromView;
   mat4 shadowFromWorld;
   vec4 viewport;
+  ivec4 marchSize;  // in x and y: the texels in use
   vec3 eye;          float fogConstant;
   vec3 fogColour;    float fogNear;
   vec3 background;   float fogFar;

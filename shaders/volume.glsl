@@ -28,13 +28,13 @@ float unpackOctaves(vec4 texel) {
 }
 
 vec4 volumeTexel(ivec2 at) {
-  return texelFetch(volume, clamp(at, ivec2(0), textureSize(volume, 0) - 1), 0);
+  return texelFetch(volume, clamp(at, ivec2(0), marchSize.xy - 1), 0);
 }
 
 // The ratio and the sun's share for a full-size pixel. Texels on another surface hardly count,
 // which is what keeps halos off the edges.
 vec2 upsample(vec2 pixel, float depth) {
-  vec2 at = (pixel - viewport.xy) / viewport.zw * vec2(textureSize(volume, 0)) - 0.5;
+  vec2 at = (pixel - viewport.xy) / viewport.zw * vec2(marchSize.xy) - 0.5;
   float octaves = log2(depth);
   vec3 sum = vec3(0.0);
   for (int i = 0; i < 4; ++i) {

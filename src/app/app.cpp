@@ -44,8 +44,8 @@ void reportError(App& app, Request request) {
   if (!error.empty()) browser::tell(request, error.c_str());
 }
 
-void drawScene(App& app) {
-  app.renderer->drawScene(app.frame, app.textures, app.canvas.height);
+void drawScene(App& app, float scale = 1) {
+  app.renderer->drawScene(app.frame, app.textures, app.canvas.height, scale);
   reportError(app, Request::SceneFault);
   reportLimit(app);
 }
@@ -54,7 +54,8 @@ void drawOverlay(App& app) {
   app.renderer->drawOverlay({.canvas = {app.canvas.width, app.canvas.height},
                              .scene = {app.frame.area.width, app.frame.area.height},
                              .ground = toRgb(kPanelColour),
-                             .fontEdition = app.fontEdition});
+                             .fontEdition = app.fontEdition,
+                             .edition = app.passes});
   reportError(app, Request::PanelFault);
 }
 
@@ -86,25 +87,104 @@ std::optional<Settings> drawSceneAheadOfFonts(App& app) {
   updateFrame(app);
   drawScene(app);
   Renderer::startWork();
-  app.drawn.reset();
+  app.shown = {};
   return app.settings();
+}
+
+bool differOnlyInTime(std::optional<Settings> before, const Settings& now) {
+  if (before) before->time = now.time;
+  return before == now;
+}
+
+// While the animation merely plays, only Time's row changes: its text counts tenths of a second,
+// in which its knob moves less than a point.
+bool panelIsCurrent(const App& app) {
+  const Settings& settings = app.settings();
+  const Ui& ui = app.ui;
+  if (!app.lastTick || !app.shown.settings || app.hadInput || hasQueuedInput() ||
+      ui.output.wakeIn >= 0 || !differOnlyInTime(app.inPanel, settings)) {
+    return false;
+  }
+  const bool followsScene = settings.scene == Scene::Ring && ui.instruments.guides;
+  return !followsScene && std::round(app.inPanel->time * 10) == std::round(settings.time * 10) &&
+         std::none_of(cards().begin(), cards().end(), [&](const CardInfo& card) {
+           return isShown(ui.instruments, card.id, settings);
+         });
+}
+
+bool isHeld(const Input& input) { return input.press || input.gesture.count > 0; }
+
+// Draws the scene: as a draft if it moves and frames are slow.
+void renewScene(App& app, Tick tick, bool moves, bool isOnCanvas) {
+  constexpr double kRestAfter = 0.4;
+  Renderer& renderer = *app.renderer;
+  const Settings& settings = app.settings();
+  const float scale = moves ? app.pace.scaleFor(app.frame) : 1;
+  const int programs = renderer.programsUsed();
+  if (!isOnCanvas) drawScene(app, scale);
+  // A press may end in a click that needs new programs, and this picture shows meanwhile.
+  const bool mayBeNeeded =
+      (!moves && !isPlaying(settings)) || (app.compilesInParallel && app.ui.input.press);
+  if (settings.ui && scale == 1 && mayBeNeeded) renderer.keepScene(app.frame, app.canvas.height);
+  if (!isOnCanvas && programs == renderer.programsUsed()) {
+    app.pace.startTiming(app.frame, scale, moves, tick.now);
+  }
+  app.shown = {.settings = settings};
+  if (moves && (settings.ui || scale < 1)) app.shown.restsAt = tick.now + kRestAfter;
+}
+
+// Draws what has changed, if anything. Returns whether that was the scene.
+bool drawChanges(App& app, Tick tick, const std::optional<Settings>& drawnAhead) {
+  Renderer& renderer = *app.renderer;
+  Shown& shown = app.shown;
+  const Settings& settings = app.settings();
+  const bool playing = isPlaying(settings);
+  const bool changed = playing || shown.settings != settings;
+  const bool moves =
+      shown.settings && (playing || (changed && (isHeld(app.ui.input) || app.wasNudged)));
+  // A pointer that moves over a still picture and changes nothing costs no draw.
+  const unsigned overlay = settings.ui && !playing ? overlayChecksum() : 0;
+  const bool overlayChanged = std::exchange(app.drawnOverlay, overlay) != overlay;
+  bool renews = changed || (shown.restsAt && tick.now >= *shown.restsAt);
+  shown.awaitsCompiler = false;
+  if (!renews && !overlayChanged) return false;
+
+  shown.awaitsCompiler = app.compilesInParallel && tick.mayPutOff && settings.ui &&
+                         !differOnlyInTime(shown.settings, settings) &&
+                         !renderer.canDrawAtOnce(app.frame);
+  if (shown.awaitsCompiler) {
+    // With nothing drawn, the browser goes on showing the last frame.
+    if (!renderer.showKeptScene(app.frame, app.canvas.height)) return false;
+    renews = false;
+  } else if (renews || !renderer.showKeptScene(app.frame, app.canvas.height)) {
+    renewScene(app, tick, moves, drawnAhead == settings);
+    renews = true;
+  }
+  if (settings.ui) drawOverlay(app);
+  ++app.framesDrawn;
+  return renews;
+}
+
+// The seconds until the panel changes by itself or the scene rests, as runFrame() gives them.
+double nextChange(const App& app, double now) {
+  const double panel = app.settings().ui ? app.ui.output.wakeIn : -1;
+  if (app.settings().ui && hasQueuedInput()) return 0;
+  if (!app.shown.restsAt || !app.renderer) return panel;
+  const double rest = std::max(*app.shown.restsAt - now, 0.0);
+  return panel < 0 ? rest : std::min(panel, rest);
 }
 
 }  // namespace
 
 void resizeCanvas(App& app, Canvas canvas) {
   app.canvas = canvas;
-  app.drawn.reset();
+  app.shown = {};
   // Without a lesson's strip, so that what is framed stays so when the strip goes.
   const ImVec2 picture = ImMax(layOutPage({}, canvas.cssSize).scene.GetSize(), ImVec2(1, 1));
   app.editor.reshape({picture.x / picture.y, canvas.cssSize.x / canvas.cssSize.y});
 }
 
 void updateFrame(App& app) {
-  if (app.settings().scene == Scene::Field && !std::exchange(app.knowsBudget, true) &&
-      browser::rendersInSoftware()) {
-    app.world.cubeBudget = kSoftwareCubeBudget;
-  }
   app.ui.layout = layOutPage(app.settings(), app.canvas.cssSize);
   app.ui.pixelRatio = app.canvas.pixelRatio * app.ui.layout.zoom;
   const glm::ivec2 size = glm::round(toDevicePixels(app, app.ui.layout.scene.Max));
@@ -120,6 +200,8 @@ void settle(App& app) {
   for (int pass = 0; pass < kMostPasses; ++pass) {
     bakeFonts(app);
     applyStyle(app.ui.layout.stacked);
+    ++app.passes;
+    app.inPanel = app.settings();
     Page page{app.ui, app.editor, app.settings(), app.frame, app.world.exports};
     if (const auto point = probePoint(app.ui, app.settings())) page.probe = probeAt(app, *point);
     const bool settled = runUi(page);
@@ -131,12 +213,18 @@ void settle(App& app) {
   }
 }
 
-double runFrame(App& app, double seconds) {
+double runFrame(App& app, Tick tick) {
+  const double seconds = tick.seconds;
+  app.pace.endTiming(tick.now);
   const bool isFirstFrame = app.framesDrawn == 0;
   advanceTime(app, seconds);
   app.ui.now = seconds;
   const std::optional<Settings> drawnAhead = drawSceneAheadOfFonts(app);
-  settle(app);
+  if (panelIsCurrent(app)) {
+    updateFrame(app);
+  } else {
+    settle(app);
+  }
   if (std::exchange(app.announced, app.settings()) != app.settings())
     browser::tell(Request::Changed, "");
 
@@ -147,26 +235,19 @@ double runFrame(App& app, double seconds) {
 
   const bool playing = isPlaying(app.settings()) && app.renderer;
   app.lastTick = playing ? std::optional(seconds) : std::nullopt;
-  // A pointer that moves over a still picture and changes nothing costs no draw.
-  const unsigned overlay = app.settings().ui && !playing ? overlayChecksum() : 0;
-  if (app.renderer && (playing || app.drawn != app.settings() || app.drawnOverlay != overlay)) {
-    if (drawnAhead != app.settings()) drawScene(app);
-    if (app.settings().ui) drawOverlay(app);
-    ++app.framesDrawn;
-    app.drawn = app.settings();
-    app.drawnOverlay = overlay;
-  }
+  const bool drewScene = app.renderer && drawChanges(app, tick, drawnAhead);
+  app.hadInput = app.wasNudged = false;
   // The first frame reaches the screen before anything else is compiled.
-  if (app.renderer && !isFirstFrame) app.renderer->precompile(app.frame);
-  if (playing || (isFirstFrame && app.renderer && app.settings().ui)) return 0;
-  if (!app.settings().ui) return -1;
-  return hasQueuedInput() ? 0 : app.ui.output.wakeIn;
+  if (app.renderer && !isFirstFrame && !app.shown.awaitsCompiler)
+    app.renderer->precompile(app.frame);
+  // The frame after the scene's is what times it.
+  return drewScene || app.shown.awaitsCompiler ? 0 : nextChange(app, tick.now);
 }
 
 void drawSceneAlone(App& app) {
   updateFrame(app);
   if (app.renderer) drawScene(app);
-  app.drawn.reset();
+  app.shown = {};
 }
 
 Probe probeAt(const App& app, ImVec2 point) {
@@ -182,7 +263,7 @@ Probe probeAt(const App& app, ImVec2 point) {
 Messages openLink(App& app, std::string_view text, Unnamed unnamed) {
   Messages messages = app.editor.openLink(text, unnamed);
   app.lastTick.reset();  // so that the next frame shows the link's own time
-  app.drawn.reset();
+  app.shown = {};
   return messages;
 }
 

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "app/pace.h"
 #include "render/renderer.h"
 #include "settings/editor.h"
 #include "ui/theme.h"
@@ -17,6 +18,13 @@ struct Canvas {
   float pixelRatio = 1;  // device pixels to a CSS pixel
 };
 
+// What the canvas shows of the scene.
+struct Shown {
+  std::optional<Settings> settings;  // none: draw in full, even if nothing has changed
+  std::optional<double> restsAt;     // it was drawn in motion: when to draw it in full
+  bool awaitsCompiler = false;       // it is older than the settings for that reason
+};
+
 struct App {
   Editor editor;
   Canvas canvas;
@@ -28,14 +36,19 @@ struct App {
 
   std::optional<double> lastTick;  // while the animation runs
   Settings announced;              // as the page last heard of them
-  std::optional<Settings> drawn;   // none: draw even if nothing has changed
+  Shown shown;
+  Pace pace;
+  bool compilesInParallel = false;
+  bool hadInput = false;            // since the last frame
+  bool wasNudged = false;           // by the wheel or a key that may go on
+  std::optional<Settings> inPanel;  // as of the last pass over the interface
+  unsigned passes = 0;
   unsigned drawnOverlay = 0;
   std::string_view cursor;
   ImGuiID toldPlaces = 0;  // a checksum of where the page last put its HTML
   float fontRatio = 0;
   bool lentFonts = false;
   int fontEdition = 0;
-  bool knowsBudget = false;
   bool wasLimited = false;
   unsigned framesDrawn = 0;
 
@@ -50,8 +63,14 @@ void updateFrame(App& app);
 // Takes all queued input and leaves the settings, the frame and the panel in agreement.
 void settle(App& app);
 
+struct Tick {
+  double seconds;  // the animation frame's, which are evenly spaced
+  double now;      // the clock's
+  bool mayPutOff;  // the scene, while its programs compile
+};
+
 // Returns the seconds until the next frame is due: 0 for at once, below 0 for not until input.
-double runFrame(App& app, double seconds);
+double runFrame(App& app, Tick tick);
 
 // Draws without the panel, for the page to copy.
 void drawSceneAlone(App& app);

@@ -49,35 +49,50 @@ FOGLAB_EXPORT bool start(bool prefersStill) {
   startUi();
   app().editor.prefersStill = prefersStill;
   app().ui.ask = browser::tell;
+  if (browser::rendersInSoftware()) {
+    app().world.cubeBudget = kSoftwareCubeBudget;
+    app().pace.expectSoftware();
+  }
   return true;
 }
 
-FOGLAB_EXPORT void setContextAlive(bool alive) {
+FOGLAB_EXPORT void setContextAlive(bool alive, bool compilesInParallel) {
+  app().compilesInParallel = compilesInParallel;
   app().renderer.reset();
   if (alive) app().renderer.emplace();
-  app().drawn.reset();
+  app().shown = {};
 }
 
 FOGLAB_EXPORT void resize(int width, int height, double cssWidth, double cssHeight, double ratio) {
   resizeCanvas(app(), {width, height, toFloats(cssWidth, cssHeight), static_cast<float>(ratio)});
 }
 
-FOGLAB_EXPORT double frame(double seconds) { return runFrame(app(), seconds); }
+FOGLAB_EXPORT double frame(double seconds, double now, bool mayPutOff) {
+  return runFrame(app(), {seconds, now, mayPutOff});
+}
+
+FOGLAB_EXPORT bool awaitsCompiler() { return app().shown.awaitsCompiler; }
 
 FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch, double seconds) {
   const auto what = static_cast<PointerAction>(action);
+  app().hadInput = true;
   // ImGui would drop the end of a drag that reached it together with the release.
   if (what == PointerAction::Up) settle(app());
   onPointer(app().ui, app().editor, {what, id, pointAt(x, y), touch, seconds});
   // A click must take effect inside its event, or browsers refuse the clipboard and the keyboard.
   if (what != PointerAction::Move) settle(app());
+  const bool letGo = what == PointerAction::Up || what == PointerAction::Cancel;
+  if (letGo && app().shown.restsAt) app().shown.restsAt = 0;
 }
 
 FOGLAB_EXPORT void wheel(double x, double y, double pixels, double seconds) {
+  app().hadInput = app().wasNudged = true;
   onWheel(app().ui, app().editor, pointAt(x, y), static_cast<float>(pixels), seconds);
 }
 
 FOGLAB_EXPORT bool key(const char* name, std::size_t length, bool repeats) {
+  app().hadInput = true;
+  app().wasNudged = repeats || std::string_view(name, length).starts_with("Arrow");
   return onKey(app().ui, app().editor, {name, length}, repeats);
 }
 
@@ -104,6 +119,7 @@ FOGLAB_EXPORT const char* typeValue(Key key, const char* text, std::size_t lengt
 }
 
 FOGLAB_EXPORT void nudge(Key key, int direction) {
+  app().wasNudged = true;
   app().editor.apply(SetValue{key, nudgedValue(setting(key), app().settings(), direction)});
 }
 
@@ -124,7 +140,7 @@ FOGLAB_EXPORT void useImage(int side) {
   finishOwnTexture(app().textures);
   app().editor.hasOwnImage = true;
   app().editor.apply(ShowOwnImage{});
-  app().drawn.reset();
+  app().shown = {};
 }
 
 FOGLAB_EXPORT bool hasImage() { return app().editor.hasOwnImage; }

@@ -30,6 +30,13 @@ Program startProgram(const std::string& vertex, const std::string& fragment) {
   return program;
 }
 
+bool isCompiled(const Program& program) {
+  constexpr GLenum kCompletionStatus = 0x91B1;
+  GLint done = GL_TRUE;
+  glGetProgramiv(program.handle.name(), kCompletionStatus, &done);
+  return done != GL_FALSE;
+}
+
 void finishProgram(Program& program, std::string& error) {
   // Each query waits for the GPU process, so ask about the shaders only after a failure.
   GLint linked = GL_FALSE;

@@ -43,9 +43,9 @@ RenderTarget createRenderTarget(const TextureOptions& options, GLenum attachment
   return complete ? std::move(target) : RenderTarget{};
 }
 
-void drawInto(const RenderTarget& target) {
+void drawInto(const RenderTarget& target, GLsizei width, GLsizei height) {
   glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer.name());
-  glViewport(0, 0, target.width, target.height);
+  glViewport(0, 0, width, height);
 }
 
 }  // namespace foglab::gl

@@ -36,6 +36,8 @@ struct RenderTarget {
 
 // `attachment` is GL_COLOR_ATTACHMENT0 or GL_DEPTH_ATTACHMENT. Empty if GL cannot draw to it.
 RenderTarget createRenderTarget(const TextureOptions& options, GLenum attachment);
-void drawInto(const RenderTarget& target);
+
+// Into that much of it, from the bottom left.
+void drawInto(const RenderTarget& target, GLsizei width, GLsizei height);
 
 }  // namespace foglab::gl

@@ -1,9 +1,8 @@
 #include "render/overlay_pass.h"
 
-#include <imgui.h>
-
+#include <algorithm>
 #include <array>
-#include <cmath>
+#include <glm/common.hpp>
 
 namespace foglab {
 namespace {
@@ -25,9 +24,14 @@ gl::Texture uploadGlyphs() {
   return texture;
 }
 
-template <typename T>
-std::span<const std::byte> bytesOf(const ImVector<T>& items) {
-  return std::as_bytes(std::span(items.Data, items.Size));
+// Whether a command draws only inside its clip rectangle, as most do.
+bool staysInside(const ImDrawList& list, const ImDrawCmd& command) {
+  const ImVec4& clip = command.ClipRect;
+  const std::span indices(list.IdxBuffer.Data + command.IdxOffset, command.ElemCount);
+  return std::all_of(indices.begin(), indices.end(), [&](ImDrawIdx index) {
+    const ImVec2 at = list.VtxBuffer.Data[index].pos;
+    return at.x >= clip.x && at.y >= clip.y && at.x <= clip.z && at.y <= clip.w;
+  });
 }
 
 // A clear costs a fraction of a blended rectangle of the same size.
@@ -44,6 +48,37 @@ void clearGround(const Overlay& overlay) {
 
 }  // namespace
 
+// Joins the lists, since each GL call costs more than copying them.
+void OverlayPass::upload(const Overlay& overlay) {
+  const ImDrawData& data = *ImGui::GetDrawData();
+  const glm::vec2 size{data.DisplaySize.x, data.DisplaySize.y};
+  const glm::vec2 scale = glm::vec2(overlay.canvas) / size;
+  joinedVertices_.clear();
+  joinedIndices_.clear();
+  runs_.clear();
+  for (const ImDrawList* list : data.CmdLists) {
+    const auto first = static_cast<std::uint32_t>(joinedVertices_.size());
+    joinedVertices_.insert(joinedVertices_.end(), list->VtxBuffer.begin(), list->VtxBuffer.end());
+    for (const ImDrawCmd& command : list->CmdBuffer) {
+      const ImVec4& clip = command.ClipRect;
+      const glm::ivec2 min = glm::round(glm::vec2(clip.x, clip.y) * scale);
+      const glm::ivec2 max = glm::round(glm::vec2(clip.z, clip.w) * scale);
+      if (max.x <= min.x || max.y <= min.y || command.ElemCount == 0) continue;
+      const Area box = staysInside(*list, command)
+                           ? Area{0, 0, overlay.canvas.x, overlay.canvas.y}
+                           : Area{min.x, overlay.canvas.y - max.y, max.x - min.x, max.y - min.y};
+      if (runs_.empty() || runs_.back().box != box) runs_.push_back({box, 0});
+      runs_.back().count += static_cast<int>(command.ElemCount);
+      const std::span indices(list->IdxBuffer.Data + command.IdxOffset, command.ElemCount);
+      for (const ImDrawIdx index : indices) joinedIndices_.push_back(first + index);
+    }
+  }
+  gl::fill(vertices_, GL_ARRAY_BUFFER, std::as_bytes(std::span(joinedVertices_)), GL_STREAM_DRAW);
+  gl::fill(indices_, GL_ELEMENT_ARRAY_BUFFER, std::as_bytes(std::span(joinedIndices_)),
+           GL_STREAM_DRAW);
+  glUniform2f(sizeLocation_, size.x, size.y);
+}
+
 void OverlayPass::draw(Painter& painter, const Overlay& overlay) {
   const GLuint program = painter.programs.use({.pass = Pass::Overlay});
   if (program == 0) return;
@@ -53,37 +88,30 @@ void OverlayPass::draw(Painter& painter, const Overlay& overlay) {
     vertices_ = gl::createBuffer(GL_ARRAY_BUFFER);
     gl::setAttributes(kAttributes, sizeof(ImDrawVert));
     sizeLocation_ = glGetUniformLocation(program, "canvasSize");
+    // Room for every card at once, so that a frame of the animation need not allocate.
+    joinedVertices_.reserve(1U << 15U);
+    joinedIndices_.reserve(1U << 17U);
+    runs_.reserve(64);
   }
   if (std::exchange(fontEdition_, overlay.fontEdition) != overlay.fontEdition) {
     glyphs_ = uploadGlyphs();
   }
 
-  const ImDrawData& data = *ImGui::GetDrawData();
-  const glm::vec2 scale =
-      glm::vec2(overlay.canvas) / glm::vec2(data.DisplaySize.x, data.DisplaySize.y);
+  glBindVertexArray(array_.name());
+  if (std::exchange(edition_, overlay.edition) != overlay.edition) upload(overlay);
+
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(0, 0, overlay.canvas.x, overlay.canvas.y);
   painter.setState(
       {.depthTest = false, .cullFaces = false, .scissor = true, .blend = gl::Blend::Alpha});
   gl::bind(glyphs_, GlyphsUnit);
   clearGround(overlay);
-  glUniform2f(sizeLocation_, data.DisplaySize.x, data.DisplaySize.y);
-  glBindVertexArray(array_.name());
-
-  for (const ImDrawList* list : data.CmdLists) {
-    gl::fill(vertices_, GL_ARRAY_BUFFER, bytesOf(list->VtxBuffer), GL_STREAM_DRAW);
-    gl::fill(indices_, GL_ELEMENT_ARRAY_BUFFER, bytesOf(list->IdxBuffer), GL_STREAM_DRAW);
-    for (const ImDrawCmd& command : list->CmdBuffer) {
-      const ImVec4& clip = command.ClipRect;
-      const auto left = static_cast<GLint>(std::lround(clip.x * scale.x));
-      const auto top = static_cast<GLint>(std::lround(clip.y * scale.y));
-      const auto right = static_cast<GLint>(std::lround(clip.z * scale.x));
-      const auto bottom = static_cast<GLint>(std::lround(clip.w * scale.y));
-      if (right <= left || bottom <= top || command.ElemCount == 0) continue;
-      glScissor(left, overlay.canvas.y - bottom, right - left, bottom - top);
-      glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(command.ElemCount), GL_UNSIGNED_SHORT,
-                     gl::bufferOffset(command.IdxOffset * sizeof(ImDrawIdx)));
-    }
+  std::size_t first = 0;
+  for (const auto& [box, count] : runs_) {
+    glScissor(box.x, box.y, box.width, box.height);
+    glDrawElements(GL_TRIANGLES, count, GL_UNSIGNED_INT,
+                   gl::bufferOffset(first * sizeof(std::uint32_t)));
+    first += count;
   }
 }
 

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <imgui.h>
+
+#include <optional>
+
 #include "gl/buffer.h"
 #include "gl/texture.h"
 #include "render/painter.h"
@@ -10,7 +14,8 @@ struct Overlay {
   glm::ivec2 canvas;  // device pixels, as is `scene`
   glm::ivec2 scene;   // from the top left; the rest of the canvas is the panel's ground
   glm::vec3 ground;
-  int fontEdition;  // changes whenever the font atlas does
+  int fontEdition;   // changes whenever the font atlas does
+  unsigned edition;  // and whenever the draw lists may have
 };
 
 // Draws Dear ImGui's lists. Its stock back end saves state with glGet calls, each of which waits
@@ -20,6 +25,17 @@ class OverlayPass {
   void draw(Painter& painter, const Overlay& overlay);
 
  private:
+  // Triangles that share a scissor box.
+  struct Run {
+    Area box;  // from the bottom left
+    int count;
+  };
+  void upload(const Overlay& overlay);
+
+  std::vector<ImDrawVert> joinedVertices_;
+  std::vector<std::uint32_t> joinedIndices_;
+  std::vector<Run> runs_;
+  std::optional<unsigned> edition_;
   gl::VertexArray array_;
   gl::Buffer vertices_;
   gl::Buffer indices_;

@@ -10,6 +10,7 @@
 #include "embedded/overlay.frag.glsl.h"
 #include "embedded/overlay.vert.glsl.h"
 #include "embedded/pane.glsl.h"
+#include "embedded/picture.frag.glsl.h"
 #include "embedded/screen.vert.glsl.h"
 #include "embedded/surface.frag.glsl.h"
 #include "embedded/surface.vert.glsl.h"
@@ -47,6 +48,7 @@ constexpr auto kSamplers = std::to_array<GlslName<TextureUnit>>({
     {PatchesUnit, "patches"},
     {ShadowUnit, "shadowMap"},
     {GlyphsUnit, "glyphs"},
+    {PictureUnit, "picture"},
 });
 static_assert(followsEnum(kMaterials) && followsEnum(kSamplers));
 
@@ -125,8 +127,11 @@ gl::Program compile(const ProgramKey& key) {
       vertex = embedded::overlay_vert_glsl();
       fragment = embedded::overlay_frag_glsl();
       break;
+    case Pass::Picture:
+      fragment = embedded::picture_frag_glsl();
+      break;
   }
-  if (key.pass != Pass::Overlay) {
+  if (key.pass != Pass::Overlay && key.pass != Pass::Picture) {
     shared.append(definesOf(key)).append(embedded::fog_glsl());
     if (key.tone.curve != ToneCurve::None) shared.append(embedded::tone_glsl());
     shared.append(embedded::pane_glsl());
@@ -154,10 +159,18 @@ Programs::Entry& Programs::entryFor(const ProgramKey& key) {
   return entries_.back();
 }
 
+bool Programs::isReady(const ProgramKey& key) {
+  const Entry& entry = entryFor(key);
+  return entry.finished || gl::isCompiled(entry.program);
+}
+
 GLuint Programs::use(const ProgramKey& key) {
   Entry& entry = entryFor(key);
   const bool isNew = !std::exchange(entry.finished, true);
-  if (isNew) gl::finishProgram(entry.program, error_);
+  if (isNew) {
+    gl::finishProgram(entry.program, error_);
+    ++usedTotal_;
+  }
   const GLuint name = entry.program.handle.name();
   glUseProgram(name);
   if (isNew && name != 0) assignTextureUnits(name);

@@ -16,10 +16,20 @@ enum TextureUnit : GLuint {
   PatchesUnit,
   ShadowUnit,
   GlyphsUnit,
+  PictureUnit,
   Count,
 };
 
-enum class Pass : std::uint8_t { Surface, Depth, Backdrop, March, BlurAcross, BlurDown, Overlay };
+enum class Pass : std::uint8_t {
+  Surface,
+  Depth,
+  Backdrop,
+  March,
+  BlurAcross,
+  BlurDown,
+  Overlay,
+  Picture
+};
 
 // What is fixed when a program is compiled, because a branch in every pixel is dear. Numbers are
 // uniforms, and so is the metric, whose toggle must be instant.
@@ -62,6 +72,12 @@ class Programs {
   // Starts to compile it, unless that was done before. Neither waits nor binds.
   void precompile(const ProgramKey& key) { entryFor(key); }
 
+  // The same, and whether use() would not have to wait. It needs KHR_parallel_shader_compile.
+  bool isReady(const ProgramKey& key);
+
+  // How many have been used. A frame that adds one is slow for that reason.
+  [[nodiscard]] int usedTotal() const { return usedTotal_; }
+
   // Why a program did not compile, once.
   std::string takeError() { return std::exchange(error_, {}); }
 
@@ -74,6 +90,7 @@ class Programs {
   Entry& entryFor(const ProgramKey& key);
 
   std::vector<Entry> entries_;
+  int usedTotal_ = 0;
   std::string error_;
 };
 

@@ -12,6 +12,16 @@ Area fromBottom(Area area, int canvasHeight) {
   return area;
 }
 
+// Where a part of `whole` goes when that is fitted into `target`, which is from the bottom left.
+Area placeIn(Area target, Area whole, Area part) {
+  const auto across = [&](int x) { return (x - whole.x) * target.width / whole.width; };
+  const auto down = [&](int y) { return (y - whole.y) * target.height / whole.height; };
+  const int left = across(part.x);
+  const int bottom = down(part.y + part.height);
+  return {target.x + left, target.y + target.height - bottom, across(part.x + part.width) - left,
+          bottom - down(part.y)};
+}
+
 ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
   const bool surface = pass == Pass::Surface;
   const bool outdoors = sceneInfo(frame.settings.scene).outdoors;
@@ -89,12 +99,12 @@ void Renderer::uploadTexture(const CubeTextures& textures) {
   }
 }
 
-void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) {
-  const Area viewport = fromBottom(pane.viewport, canvasHeight);
+void Renderer::drawPane(const Frame& frame, const Pane& pane, const Target& target) {
+  const Area viewport = placeIn(target.area, frame.area, pane.viewport);
   Atmosphere atmosphere = pane.atmosphere;
   Uniforms uniforms = uniformsOf(frame, atmosphere, viewport);
   if (uses(atmosphere.fog, UsesMarch) &&
-      (volumeFailed_ || !volume_.draw(painter_, frame, uniforms))) {
+      (volumeFailed_ || !volume_.draw(painter_, frame, pane.viewport, uniforms))) {
     if (!std::exchange(volumeFailed_, true)) {
       error_ =
           "This browser cannot draw into the textures that volumetric fog needs, so plain height "
@@ -104,12 +114,12 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) 
     uniforms = uniformsOf(frame, atmosphere, viewport);
   }
   painter_.setUniforms(uniforms);
-  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
   glViewport(viewport.x, viewport.y, viewport.width, viewport.height);
   const bool scissor = frame.paneTotal > 1;
   painter_.setState({.scissor = scissor});
   if (scissor) {
-    const Area window = fromBottom(pane.window, canvasHeight);
+    const Area window = placeIn(target.area, frame.area, pane.window);
     glScissor(window.x, window.y, window.width, window.height);
   }
   const glm::vec3 clear =
@@ -133,10 +143,31 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, int canvasHeight) 
   drawBatches(false);
 }
 
-void Renderer::drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight) {
+void Renderer::drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight,
+                         float scale) {
   uploadTexture(textures);
   painter_.upload(frame);
-  for (const Pane& pane : frame.panes()) drawPane(frame, pane, canvasHeight);
+  picture_.forget();
+  const Area area = fromBottom(frame.area, canvasHeight);
+  Target target{0, area};
+  if (scale < 1) {
+    const glm::ivec2 size = glm::ceil(glm::vec2(area.width, area.height) * scale);
+    if (const GLuint draft = picture_.startDraft(area, size))
+      target = {draft, {0, 0, size.x, size.y}};
+  }
+  for (const Pane& pane : frame.panes()) drawPane(frame, pane, target);
+  picture_.show(painter_, area);
+}
+
+void Renderer::keepScene(const Frame& frame, int canvasHeight) {
+  picture_.keep(fromBottom(frame.area, canvasHeight));
+  // The panel rounds differently over an edge's samples than over their average. With the copy
+  // under it from the start, no pixel changes when the copy is next shown.
+  showKeptScene(frame, canvasHeight);
+}
+
+bool Renderer::showKeptScene(const Frame& frame, int canvasHeight) {
+  return picture_.show(painter_, fromBottom(frame.area, canvasHeight));
 }
 
 void Renderer::drawOverlay(const Overlay& overlay) { overlay_.draw(painter_, overlay); }
@@ -145,6 +176,7 @@ void Renderer::precompile(const Frame& frame) {
   Settings settings = frame.settings;
   settings.time = 0;
   if (!settings.ui || std::exchange(precompiled_, settings) == settings) return;
+  painter_.programs.precompile({.pass = Pass::Picture});
   // Dragging Near or Far can switch to Smooth, and Density to Exp2.
   for (const Curve curve : {frame.settings.fog.curve, Curve::Smoothstep, Curve::Exp2}) {
     for (const auto& [glow, opacity] : {std::pair{0.0F, 1.0F}, {1.0F, 1.0F}, {1.0F, 0.5F}}) {
@@ -166,6 +198,23 @@ void Renderer::precompile(const Frame& frame) {
       }
     }
   }
+}
+
+bool Renderer::canDrawAtOnce(const Frame& frame) {
+  bool ready = true;
+  const auto need = [&](const ProgramKey& key) { ready = painter_.programs.isReady(key) && ready; };
+  for (const Pane& pane : frame.panes()) {
+    const Fog& fog = pane.atmosphere.fog;
+    for (const Batch& batch : frame.batches()) {
+      need(keyOf(Pass::Surface, frame, fog).forBatch(batch));
+      if (uses(fog, UsesMarch)) need(ProgramKey{.pass = Pass::Depth}.forBatch(batch));
+    }
+    if (needsBackdrop(frame, pane.atmosphere)) need(keyOf(Pass::Backdrop, frame, fog));
+    for (const Pass pass : {Pass::March, Pass::BlurAcross, Pass::BlurDown}) {
+      if (uses(fog, UsesMarch)) need({.pass = pass, .volumetric = true});
+    }
+  }
+  return ready;
 }
 
 void Renderer::startWork() { glFlush(); }

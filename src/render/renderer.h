@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/overlay_pass.h"
+#include "render/picture_pass.h"
 #include "render/volume_pass.h"
 #include "world/textures.h"
 
@@ -12,12 +13,26 @@ class Renderer {
  public:
   Renderer();
 
-  void drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight);
+  // With a scale below 1 it draws a draft, and stretches that over the scene's area.
+  void drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight, float scale);
+
+  // Keeps the scene that was just drawn in full. A draft is always kept.
+  void keepScene(const Frame& frame, int canvasHeight);
+
+  // Puts the last scene back on the canvas. False if it was not kept, or had another area.
+  bool showKeptScene(const Frame& frame, int canvasHeight);
+
   void drawOverlay(const Overlay& overlay);
 
   // Starts on the programs that a drag could call for next, so that none waits for a compiler.
   // Call it once the first frame is on screen; it makes no GL call while nothing new is wanted.
   void precompile(const Frame& frame);
+
+  // Starts on the frame's own programs, and tells whether all are done. It needs
+  // KHR_parallel_shader_compile.
+  bool canDrawAtOnce(const Frame& frame);
+
+  [[nodiscard]] int programsUsed() const { return painter_.programs.usedTotal(); }
 
   // Sets the GPU to work on what has been drawn so far, without waiting for it.
   static void startWork();
@@ -26,11 +41,17 @@ class Renderer {
   std::string takeError();
 
  private:
+  // Where the scene's area goes.
+  struct Target {
+    GLuint framebuffer;
+    Area area;  // from the bottom left
+  };
   void uploadTexture(const CubeTextures& textures);
-  void drawPane(const Frame& frame, const Pane& pane, int canvasHeight);
+  void drawPane(const Frame& frame, const Pane& pane, const Target& target);
 
   Painter painter_;
   VolumePass volume_;
+  PicturePass picture_;
   OverlayPass overlay_;
   gl::Texture texture_;
   int textureEdition_ = -1;

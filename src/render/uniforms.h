@@ -11,6 +11,7 @@ struct Uniforms {
   glm::mat4 clipFromView;
   glm::mat4 shadowFromWorld;
   glm::vec4 viewport;
+  glm::ivec4 marchSize;
   glm::vec3 eye;         float fogConstant;
   glm::vec3 fogColour;   float fogNear;
   glm::vec3 background;  float fogFar;

@@ -20,8 +20,8 @@ constexpr auto kFineness = std::to_array<Fineness>(
 static_assert(followsEnum(kFineness));
 
 void drawDepth(Painter& painter, const Frame& frame, const gl::RenderTarget& target,
-               bool withWater) {
-  gl::drawInto(target);
+               glm::ivec2 size, bool withWater) {
+  gl::drawInto(target, size.x, size.y);
   glClear(GL_DEPTH_BUFFER_BIT);
   for (const Batch& batch : frame.batches()) {
     if (isOpaque(batch.material) || (withWater && batch.material == Material::Water)) {
@@ -66,14 +66,15 @@ bool VolumePass::prepare(int width, int height) {
   return shadowMap_.texture && march_.texture && halfBlurred_.texture && depth_.texture;
 }
 
-void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms uniforms) {
+void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms uniforms, int side) {
   const Settings& settings = frame.settings;
   const bool castersMove = frame.batches()[0].spins || settings.scene == Scene::Field;
   const ShadowInputs inputs{frame.light.toSun, frame.shadowBounds,
                             settings.scene,    frame.batches()[0].edition,
                             settings.count,    castersMove ? settings.time : 0};
-  if (shadowInputs_ == inputs) return;
+  if (shadowInputs_ == inputs && shadowSide_ >= side) return;
   shadowInputs_ = inputs;
+  shadowSide_ = side;
 
   uniforms.viewFromWorld = glm::lookAt(glm::vec3(0), -inputs.toSun, glm::vec3(0, 1, 0));
   Bounds seen;
@@ -83,34 +84,39 @@ void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms unif
   // The near plane stands well back, for casters between the bounds and the sun.
   uniforms.clipFromView = glm::ortho(seen.min.x, seen.max.x, seen.min.y, seen.max.y,
                                      seen.min.z - 2 * seen.max.z, -seen.min.z);
-  const glm::mat4 toTexture =
-      glm::scale(glm::translate(glm::mat4(1), glm::vec3(0.5F)), glm::vec3(0.5F));
+  const glm::vec3 half{glm::vec2(0.5F * static_cast<float>(side) / kShadowSide), 0.5F};
+  const glm::mat4 toTexture = glm::scale(glm::translate(glm::mat4(1), half), half);
   shadowFromWorld_ = toTexture * uniforms.clipFromView * uniforms.viewFromWorld;
 
   painter.setUniforms(uniforms);
   painter.setState({.cullFaces = false, .polygonOffset = true});
   glPolygonOffset(2, 4);
-  drawDepth(painter, frame, shadowMap_, false);
+  drawDepth(painter, frame, shadowMap_, glm::ivec2(side), false);
 }
 
-bool VolumePass::draw(Painter& painter, const Frame& frame, Uniforms& uniforms) {
+bool VolumePass::draw(Painter& painter, const Frame& frame, Area viewport, Uniforms& uniforms) {
   const auto [quality, steps, shrink] = kFineness[static_cast<std::size_t>(frame.settings.quality)];
+  const glm::ivec2 room = (glm::ivec2(viewport.width, viewport.height) + shrink - 1) / shrink;
   const glm::ivec2 size =
       (glm::ivec2(uniforms.viewport.z, uniforms.viewport.w) + shrink - 1) / shrink;
-  if (!prepare(size.x, size.y)) return false;
+  if (!prepare(room.x, room.y)) return false;
+  const bool isDraft = size != room;
 
-  if (uniforms.hasShadows != 0) drawShadows(painter, frame, uniforms);
+  if (uniforms.hasShadows != 0) {
+    drawShadows(painter, frame, uniforms, isDraft ? kShadowSide / 4 : kShadowSide);
+  }
   uniforms.shadowFromWorld = shadowFromWorld_;
-  uniforms.marchSteps = steps;
+  uniforms.marchSteps = isDraft ? kFineness[0].steps : steps;
+  uniforms.marchSize = {size, 0, 0};
   painter.setUniforms(uniforms);
   painter.setState({});
-  drawDepth(painter, frame, depth_, true);
+  drawDepth(painter, frame, depth_, size, true);
 
   gl::bind(depth_.texture, SceneDepthUnit);
   gl::bind(patches_, PatchesUnit, GL_TEXTURE_3D);
   gl::bind(shadowMap_.texture, ShadowUnit);
   const auto run = [&](Pass pass, const gl::RenderTarget& target) {
-    gl::drawInto(target);
+    gl::drawInto(target, size.x, size.y);
     painter.coverViewport({.pass = pass, .volumetric = true});
     gl::bind(target.texture, VolumeUnit);
   };

@@ -13,8 +13,9 @@ namespace foglab {
 class VolumePass {
  public:
   // Completes `uniforms` and leaves the march's result and the shadow map on their texture units.
-  // False if the targets cannot be made.
-  bool draw(Painter& painter, const Frame& frame, Uniforms& uniforms);
+  // False if the targets cannot be made. `viewport` is the pane's in full; a draft has a smaller
+  // one in `uniforms`, and uses a corner of each target.
+  bool draw(Painter& painter, const Frame& frame, Area viewport, Uniforms& uniforms);
 
  private:
   // All that the shadow map depends on.
@@ -30,7 +31,7 @@ class VolumePass {
   };
 
   bool prepare(int width, int height);
-  void drawShadows(Painter& painter, const Frame& frame, Uniforms uniforms);
+  void drawShadows(Painter& painter, const Frame& frame, Uniforms uniforms, int side);
 
   gl::Texture patches_;
   gl::RenderTarget shadowMap_;
@@ -38,6 +39,7 @@ class VolumePass {
   gl::RenderTarget march_;
   gl::RenderTarget halfBlurred_;
   std::optional<ShadowInputs> shadowInputs_;
+  int shadowSide_ = 0;
   glm::mat4 shadowFromWorld_{1};
 };
 

@@ -52,14 +52,15 @@ export function runDisplay(core, gl) {
   /** @type {((value?: unknown) => void)[]} */
   let waiting = [];
 
-  function draw(milliseconds = performance.now()) {
+  /** Only an animation frame may leave the scene as it was while its programs compile. */
+  function draw(milliseconds = performance.now(), mayPutOff = false) {
     if (timer) clearTimeout(timer);
     timer = 0;
     let wait = -1;
     try {
       // Between a loss and its event, nothing can be created.
       if (gl.isContextLost()) core.setContextAlive(false);
-      if (!failure) wait = core.frame(milliseconds / 1000);
+      if (!failure) wait = core.frame(milliseconds / 1000, mayPutOff);
     } catch (error) {
       // A context that is lost in the middle of a frame may throw, and is no reason to stop.
       if (!gl.isContextLost()) {
@@ -69,7 +70,7 @@ export function runDisplay(core, gl) {
     }
     if (wait === 0) wake();
     if (wait > 0) timer = window.setTimeout(wake, wait * 1000 + 5);
-    if (waiting.length === 0) return;
+    if (waiting.length === 0 || (wait === 0 && core.awaitsCompiler())) return;
     for (const resolve of waiting) resolve();
     waiting = [];
   }
@@ -77,7 +78,7 @@ export function runDisplay(core, gl) {
   /** @param {number} milliseconds */
   function onAnimationFrame(milliseconds) {
     request = 0;
-    draw(milliseconds);
+    draw(milliseconds, true);
   }
 
   function wake() {
@@ -116,6 +117,9 @@ export function runDisplay(core, gl) {
     return true;
   }
 
+  const takeContext = () =>
+    core.setContextAlive(true, Boolean(gl.getExtension('KHR_parallel_shader_compile')));
+
   // Resizing blanks the canvas, so it is drawn again before the browser shows it.
   const onResize = () => resize() && draw();
   function watchPixelRatio() {
@@ -136,12 +140,12 @@ export function runDisplay(core, gl) {
   });
   canvas.addEventListener('webglcontextrestored', () => {
     showContextReturn();
-    core.setContextAlive(true);
+    takeContext();
     resize();
     draw();
   });
 
   resize();
-  core.setContextAlive(true);
+  takeContext();
   return { draw, wake, firstFrame, nextFrame, isLost: () => gl.isContextLost() };
 }

@@ -77,11 +77,14 @@ export async function loadModule(compiled, page) {
     /** @param {boolean} prefersStill */
     start: (prefersStill) => Boolean(call('start', prefersStill)),
     /** @param {boolean} alive */
-    setContextAlive: (alive) => call('setContextAlive', alive),
+    setContextAlive: (alive, compilesInParallel = false) =>
+      call('setContextAlive', alive, compilesInParallel),
     /** @param {number[]} size Device pixels, CSS pixels, and their ratio. */
     resize: (...size) => call('resize', ...size),
-    /** @param {number} seconds */
-    frame: (seconds) => wasm._frame(seconds),
+    /** @param {number} seconds @param {boolean} mayPutOff */
+    frame: (seconds, mayPutOff) =>
+      wasm._frame(seconds, performance.now() / 1000, Number(mayPutOff)),
+    awaitsCompiler: () => Boolean(call('awaitsCompiler')),
     /** @param {number} action @param {PointerEvent} event */
     pointer: (action, { pointerId, clientX, clientY, pointerType, timeStamp }) =>
       call(

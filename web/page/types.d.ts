@@ -9,6 +9,7 @@ declare module 'foglab-module' {
     | 'setContextAlive'
     | 'resize'
     | 'frame'
+    | 'awaitsCompiler'
     | 'pointer'
     | 'wheel'
     | 'key'

@@ -1,0 +1,88 @@
+#include "app/pace.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "fog/curves.h"
+#include "render/picture_pass.h"
+#include "scenes/scenes.h"
+
+namespace foglab {
+namespace {
+
+// Both are above 1/30 s, at which a browser that saves power runs any page.
+constexpr double kSlowFrame = 0.066;
+constexpr double kQuickDraft = 0.036;
+
+constexpr double kSmallestDraft = 0.25;
+// Below this much work the scene is not what makes a frame slow.
+constexpr double kLeastWork = 0.3;
+
+// In millions of the row's pixels. The weights are frame times on a software rasteriser.
+double workOf(const Frame& frame) {
+  const Scene scene = frame.settings.scene;
+  double weight = scene == Scene::Field ? 3 : 1;
+  if (sceneInfo(scene).outdoors) weight = 12;
+  for (const Pane& pane : frame.panes()) {
+    if (uses(pane.atmosphere.fog, UsesMarch)) weight += 24.0 / static_cast<double>(frame.paneTotal);
+  }
+  return weight * frame.area.width * frame.area.height / 1e6;
+}
+
+}  // namespace
+
+void Pace::expectSoftware() { cost_ = expected_ = 0.03; }
+
+float Pace::scaleFor(const Frame& frame) const {
+  const double work = workOf(frame);
+  if (cost_ * work <= kSlowFrame || work <= 2 * kLeastWork) return 1;
+  const double share = std::max(kQuickDraft / (cost_ * draftShare_), kLeastWork) / work;
+  // In steps, so that the edges do not crawl.
+  const double scale = std::max(std::round(std::sqrt(share) * 20) / 20, kSmallestDraft);
+  return std::min(static_cast<float>(scale), kLargestDraft);
+}
+
+void Pace::startTiming(const Frame& frame, float scale, bool moves, double now) {
+  timing_ = {now, workOf(frame), scale, moves};
+}
+
+void Pace::endTiming(double now) {
+  const std::optional<Timing> timing = std::exchange(timing_, {});
+  if (!timing) return;
+  if (timing->scale < 1) {
+    noteDraft(*timing, now - timing->start);
+  } else {
+    noteFull(*timing, now - timing->start);
+  }
+}
+
+void Pace::noteFull(const Timing& timing, double seconds) {
+  const double cost = seconds / timing.work;
+  if (seconds > kSlowFrame) {
+    // One slow frame may be the browser's own doing.
+    const double before = std::exchange(slowCost_, cost);
+    if (before > 0) cost_ = std::min(before, cost);
+  } else if (timing.moves) {
+    // A lone frame can seem quick while the GPU is still at it, so only these count.
+    slowCost_ = 0;
+    cost_ = std::min(cost_, cost);
+    patience_ = std::max(patience_ - 1, kLeastPatience);
+  }
+}
+
+void Pace::noteDraft(const Timing& timing, double seconds) {
+  const bool quick = seconds < kQuickDraft;
+  if (!quick) quickDrafts_ = 0;
+  if (seconds > 1.4 * kQuickDraft) draftShare_ = std::min(draftShare_ * 1.3, 4.0);
+  if (!quick) return;
+  if (timing.scale < kLargestDraft) {
+    draftShare_ *= 0.8;
+  } else if (++quickDrafts_ >= patience_) {
+    // Drafts cannot show that a frame in full would be quick. Try, and less often each time.
+    cost_ = std::min(expected_, 0.99 * kSlowFrame / timing.work);
+    slowCost_ = quickDrafts_ = 0;
+    patience_ = std::min(patience_ * 8, 4096);
+  }
+}
+
+}  // namespace foglab

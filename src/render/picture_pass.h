@@ -1,0 +1,38 @@
+#pragma once
+
+#include "gl/texture.h"
+#include "render/painter.h"
+
+namespace foglab {
+
+// A draft is the scene drawn smaller and without antialiasing, at most this share of each side.
+constexpr float kLargestDraft = 0.7F;
+
+// Holds the scene's last picture, so that the panel can change without the scene being drawn.
+// Each `area` is the scene's on the canvas, from the bottom left.
+class PicturePass {
+ public:
+  // Copies it from the canvas.
+  void keep(Area area);
+
+  // The framebuffer to draw it into instead, at `size` from the bottom left.
+  GLuint startDraft(Area area, glm::ivec2 size);
+
+  void forget() { held_ = nullptr; }
+
+  // Draws it on the canvas. False if none is held for this area.
+  bool show(Painter& painter, Area area);
+
+ private:
+  gl::Texture copy_;
+  Area copyArea_{.width = 0};
+  gl::RenderTarget draft_;
+  gl::Texture draftDepth_;
+
+  const gl::Texture* held_ = nullptr;
+  Area heldArea_;
+  glm::vec2 filled_{};
+  GLint filledLocation_ = -1;
+};
+
+}  // namespace foglab
