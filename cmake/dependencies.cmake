@@ -38,6 +38,7 @@ if(EMSCRIPTEN)
   target_include_directories(imgui SYSTEM PUBLIC "${imgui_SOURCE_DIR}")
   # Newer compilers warn about its sources, which are not ours to mend.
   target_compile_options(imgui PRIVATE -w)
+  target_compile_options(imgui PRIVATE "SHELL:-include \"${CMAKE_CURRENT_LIST_DIR}/imgui_unused.h\"")
   target_compile_definitions(imgui PUBLIC IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_DEBUG_TOOLS
     IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS)
 else()

@@ -1,0 +1,86 @@
+// Takes out of Dear ImGui what the page never uses, without patching its sources, each of which is
+// compiled with this header first. Clang prefers an overload with an enable_if attribute, so
+// ImGui's own calls go to the functions below and the linker drops the real ones.
+#pragma once
+
+#include <imgui.h>
+#include <imgui_internal.h>
+
+#define STBRP_STATIC
+#define STBTT_STATIC
+#include <imstb_rectpack.h>
+#include <imstb_truetype.h>
+
+#define INSTEAD __attribute__((enable_if(true, "")))
+// Is called, but has nothing to do for this page.
+#define IDLE INSTEAD {}
+// Is not called with the flags that we pass. Remove its line to use the feature.
+#define UNREACHED INSTEAD { __builtin_trap(); }
+
+namespace ImGui {
+
+// The page handles the keyboard and the wheel itself, and types in an <input>.
+inline void NavUpdate() IDLE
+inline void NavEndFrame() IDLE
+inline void NavProcessItem() IDLE
+inline void NavInitWindow(ImGuiWindow*, bool) IDLE
+inline void UpdateKeyRoutingTable(ImGuiKeyRoutingTable*) IDLE
+inline void UpdateMouseWheel() IDLE
+inline bool TempInputScalar(const ImRect&, ImGuiID, const char*, ImGuiDataType, void*, const char*,
+                            const void*, const void*) UNREACHED
+
+// No .ini file and no log.
+inline void UpdateSettings() IDLE
+inline void AddSettingsHandler(const ImGuiSettingsHandler*) IDLE
+inline void TableSettingsAddSettingsHandler() IDLE
+inline ImGuiWindowSettings* FindWindowSettingsByID(ImGuiID) INSTEAD { return nullptr; }
+inline void LogRenderedText(const ImVec2*, const char*, const char* = nullptr) IDLE
+inline void LogSetNextTextDecoration(const char*, const char*) IDLE
+inline void LogFinish() IDLE
+
+// Windows have no title bar, are not resized by hand, are never modal and keep their memory.
+inline void RenderWindowTitleBarContents(ImGuiWindow*, const ImRect&, const char*, bool*) IDLE
+inline int UpdateWindowManualResize(ImGuiWindow*, const ImVec2&, int*, int*, int, ImU32*,
+                                    const ImRect&) INSTEAD { return 0; }
+inline void RenderDimmedBackgrounds() IDLE
+inline void GcCompactTransientWindowBuffers(ImGuiWindow*) IDLE
+inline void GcCompactTransientMiscBuffers() IDLE
+inline void RenderMouseCursor(ImVec2, float, ImGuiMouseCursor, ImU32, ImU32, ImU32) UNREACHED
+
+// No tables or columns.
+inline void TableGcCompactTransientBuffers(ImGuiTable*) UNREACHED
+inline void TableGcCompactTransientBuffers(ImGuiTableTempData*) UNREACHED
+inline void TablePushBackgroundChannel() UNREACHED
+inline void TablePopBackgroundChannel() UNREACHED
+inline void PushColumnsBackground() UNREACHED
+inline void PopColumnsBackground() UNREACHED
+inline void EndColumns() UNREACHED
+
+// Tabs do not scroll, move or close.
+inline ImGuiTabItem* TabBarScrollingButtons(ImGuiTabBar*) UNREACHED
+inline ImGuiTabItem* TabBarTabListPopupButton(ImGuiTabBar*) UNREACHED
+inline void TabBarQueueReorderFromMousePos(ImGuiTabBar*, ImGuiTabItem*, ImVec2) UNREACHED
+inline bool TabBarProcessReorder(ImGuiTabBar*) UNREACHED
+inline bool CloseButton(ImGuiID, const ImVec2&) UNREACHED
+
+// The colour picker is a square and a hue bar, no more.
+inline bool ColorEdit4(const char*, float*, ImGuiColorEditFlags = 0) UNREACHED
+inline bool ColorButton(const char*, const ImVec4&, ImGuiColorEditFlags = 0,
+                        const ImVec2& = {}) UNREACHED
+inline void ColorPickerOptionsPopup(const float*, ImGuiColorEditFlags) UNREACHED
+inline void ShadeVertsLinearColorGradientKeepAlpha(ImDrawList*, int, int, ImVec2, ImVec2, ImU32,
+                                                   ImU32) UNREACHED
+inline void RenderColorRectWithAlphaCheckerboard(ImDrawList*, ImVec2, ImVec2, ImU32, float, ImVec2,
+                                                 float = 0, ImDrawFlags = 0) UNREACHED
+
+}  // namespace ImGui
+
+// We bring our own fonts, and they have TrueType outlines, not CFF ones.
+inline const char* GetDefaultCompressedFontDataTTFBase85() UNREACHED
+inline stbtt__buf stbtt__cff_get_index(stbtt__buf*) UNREACHED
+inline int stbtt__GetGlyphShapeT2(const stbtt_fontinfo*, int, stbtt_vertex**) UNREACHED
+inline int stbtt__GetGlyphInfoT2(const stbtt_fontinfo*, int, int*, int*, int*, int*) UNREACHED
+
+#undef INSTEAD
+#undef IDLE
+#undef UNREACHED
