@@ -21,7 +21,7 @@ embed_files(foglab ${fonts})
 target_compile_options(foglab PRIVATE ${FOGLAB_WARNINGS})
 compile_by_folder(foglab)
 target_link_libraries(foglab PRIVATE core imgui)
-target_link_options(foglab PRIVATE --no-entry
+target_link_options(foglab PRIVATE --no-entry -Wl,--wrap=strtod
   -sMODULARIZE -sEXPORT_NAME=createModule -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -sINCOMING_MODULE_JS_API=instantiateWasm
   -sEXPORTED_FUNCTIONS=_malloc,_free
