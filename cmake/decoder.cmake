@@ -13,7 +13,7 @@ block()
   target_include_directories(decoder_wasm PRIVATE "${root}/src")
   compile_by_folder(decoder_wasm)
   # With -msse2 below, stb_image's x64 kernels for JPEG become WebAssembly's own vector instructions.
-  target_compile_definitions(decoder_wasm PRIVATE FOGLAB_DECODER STBI__X64_TARGET)
+  target_compile_definitions(decoder_wasm PRIVATE STBI__X64_TARGET)
   target_link_libraries(decoder_wasm PRIVATE glm_headers stb_headers)
   # Here speed counts for more than size.
   target_compile_options(decoder_wasm PRIVATE ${FOGLAB_WARNINGS} -O3 -msimd128 -msse2)

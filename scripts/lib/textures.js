@@ -1,4 +1,5 @@
-// Paints assets/tile.png and assets/stone.tga.
+// Paints assets/tile.png and assets/stone.tga: the plain definition of the textures, which the tests
+// hold src/world/paintings.cpp to. The benchmark gives the tile to its peers.
 import { writeFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 

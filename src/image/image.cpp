@@ -1,7 +1,5 @@
 #include "image/image.h"
 
-#include <stb/stb_image.h>
-
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
@@ -42,18 +40,6 @@ glm::vec3 bilinear(const Image& image, glm::vec2 uv) {
 }
 
 }  // namespace
-
-Image decodeTexture(std::string_view bytes) {
-  int width = 0;
-  int height = 0;
-  stbi_uc* pixels =
-      stbi_load_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()),
-                            static_cast<int>(bytes.size()), &width, &height, nullptr, 4);
-  if (pixels == nullptr) return {1, {128, 128, 128, 255}};
-  Image image{width, {pixels, pixels + static_cast<std::size_t>(width) * height * 4}};
-  stbi_image_free(pixels);
-  return image;
-}
 
 Mipmaps buildMipmaps(Image image) {
   Mipmaps levels;

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
-#include <string_view>
 #include <vector>
 
 namespace foglab {
@@ -16,9 +15,6 @@ struct Image {
 
 // An image and its halvings down to one texel. The GPU and the probe sample the same levels.
 using Mipmaps = std::vector<Image>;
-
-// Decodes one of our own PNG or TGA textures.
-Image decodeTexture(std::string_view bytes);
 
 Mipmaps buildMipmaps(Image image);
 

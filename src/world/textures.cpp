@@ -2,14 +2,13 @@
 
 #include <utility>
 
-#include "embedded/stone.tga.h"
-#include "embedded/tile.png.h"
+#include "world/paintings.h"
 
 namespace foglab {
 namespace {
 
-const Mipmaps& decoded(Mipmaps& mipmaps, std::string_view bytes) {
-  if (mipmaps.empty()) mipmaps = buildMipmaps(decodeTexture(bytes));
+const Mipmaps& paintedOnce(Mipmaps& mipmaps, Image (*paint)()) {
+  if (mipmaps.empty()) mipmaps = buildMipmaps(paint());
   return mipmaps;
 }
 
@@ -25,8 +24,8 @@ const Mipmaps& painted(CubeTextures& textures, Colour colour) {
 const Mipmaps& mipmapsOf(CubeTextures& textures, CubeTexture texture, Colour surface) {
   if (texture == CubeTexture::Own && !textures.own.empty()) return textures.own;
   if (texture == CubeTexture::Plain) return painted(textures, surface);
-  if (texture == CubeTexture::Stone) return decoded(textures.stone, embedded::stone_tga());
-  return decoded(textures.tile, embedded::tile_png());
+  if (texture == CubeTexture::Stone) return paintedOnce(textures.stone, paintStone);
+  return paintedOnce(textures.tile, paintTile);
 }
 
 }  // namespace
