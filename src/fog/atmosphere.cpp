@@ -28,8 +28,9 @@ glm::vec3 fogColourAlong(const Atmosphere& atmosphere, glm::vec3 ray) {
   if (atmosphere.fog.from == FogFrom::Sky) return skyBehind(atmosphere, ray);
   const float facing = std::max(glm::dot(ray, atmosphere.toSun), 0.0F);
   const float share = atmosphere.fog.glow * std::pow(facing, 8.0F);
-  if (atmosphere.fog.addedSun == 0 || share == 0)
+  if (atmosphere.fog.addedSun == 0 || share == 0) {
     return glm::mix(atmosphere.colour, atmosphere.sunColour, share);
+  }
   const glm::vec3 light = toLight({}, atmosphere.colour) +
                           toLight({}, atmosphere.sunColour) * (share * atmosphere.fog.addedSun);
   return {linearToSrgb(light.r), linearToSrgb(light.g), linearToSrgb(light.b)};

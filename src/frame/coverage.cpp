@@ -33,15 +33,17 @@ void look(Seen& seen, const Mesh& mesh, const Instance& instance, const Camera& 
           const Fog& fog) {
   for (std::size_t group = 0; group < mesh.groups.size(); ++group) {
     Bounds box;
-    for (unsigned corner = 0; corner < 8; ++corner)
+    for (unsigned corner = 0; corner < 8; ++corner) {
       box.include(instance.toWorld(mesh.groups[group].corner(corner)));
+    }
     const Seen possible = seenIn(box, camera, fog);
     const std::size_t end = std::min((group + 1) * Mesh::kGroupIndices, mesh.indices.size());
     for (std::size_t i = group * Mesh::kGroupIndices; i < end; i += 3) {
       if ((seen.shown || !possible.shown) && (seen.fogged || !possible.fogged)) break;
       Bounds triangle;
-      for (std::size_t k = i; k < i + 3; ++k)
+      for (std::size_t k = i; k < i + 3; ++k) {
         triangle.include(instance.toWorld(mesh.vertices[mesh.indices[k]].position));
+      }
       const Seen found = seenIn(triangle, camera, fog);
       seen = {seen.shown || found.shown, seen.fogged || found.fogged};
     }

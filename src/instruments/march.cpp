@@ -77,8 +77,9 @@ Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float di
 glm::vec3 scatteredColour(const Atmosphere& atmosphere, glm::vec3 ray, float sunShare) {
   glm::vec3 colour = fogColourAlong(atmosphere, ray);
   // Shadow takes the glow away.
-  if (atmosphere.fog.from == FogFrom::Colour)
+  if (atmosphere.fog.from == FogFrom::Colour) {
     colour = glm::mix(atmosphere.colour, colour, sunShare);
+  }
   return expose(colour, exposureOf(atmosphere.fog, glm::dot(ray, atmosphere.toSun), sunShare));
 }
 

@@ -72,8 +72,8 @@ void addTurned(Mesh& mesh, glm::vec3 foot, int sides, std::initializer_list<glm:
 }
 
 void addGround(Mesh& mesh) {
-  constexpr std::uint32_t kAcross = 56;
-  constexpr std::uint32_t kAlong = 110;
+  constexpr std::uint32_t kAcross = 44;
+  constexpr std::uint32_t kAlong = 84;
   // Even steps crowd on the path, near the camera.
   const auto crowded = [](std::uint32_t step, std::uint32_t steps, float least, float most) {
     const float share = 2 * static_cast<float>(step) / static_cast<float>(steps - 1) - 1;
@@ -111,9 +111,9 @@ void addFlagstones(Mesh& mesh) {
 }
 
 void addGrass(Mesh& mesh) {
-  for (int tuft = 0; tuft < 520; ++tuft) {
+  for (int tuft = 0; tuft < 400; ++tuft) {
     const float out = 1.45F + 4.5F * hash(tuft, 0, 6) * hash(tuft, 1, 6);
-    const glm::vec3 foot = onGround({tuft % 2 == 0 ? out : -out, 4 - 0.065 * tuft});
+    const glm::vec3 foot = onGround({tuft % 2 == 0 ? out : -out, 2 - 0.06 * tuft});
     for (int blade = 0; blade < 4; ++blade) {
       const glm::mat3 axes = turnY(tuft + 1.6 * blade) * (0.14F + 0.26F * hash(tuft, blade, 7));
       const Vertex root{.position = foot + axes[0] * 0.1F, .colour = toRgb({0x2c4a30})};
@@ -127,10 +127,11 @@ void addGrass(Mesh& mesh) {
 void addFir(Mesh& mesh, glm::vec3 foot, float height, int tiers) {
   constexpr int kPoints = 14;
   addTurned(mesh, foot, 4, {{0.02F * height, -0.5F}, {0.012F * height, 0.3F * height}}, {0x4a3428});
-  for (int tier = 0; tier < tiers; ++tier) {
+  // From the top down, as each tier hides part of the next and so saves shading it.
+  for (int tier = tiers - 1; tier >= 0; --tier) {
     const float up = static_cast<float>(tier) / static_cast<float>(tiers);
     const float skirt = 0.15F + 0.85F * up;
-    const float top = std::min(skirt + 2.0F / static_cast<float>(tiers), 1.04F);
+    const float top = std::min(skirt + 1.6F / static_cast<float>(tiers), 1.04F);
     std::vector<Vertex> fan{
         {.position = foot + glm::vec3(0, top * height, 0), .colour = toRgb({0x12281f})}};
     for (int point = 0; point <= kPoints; ++point) {
@@ -154,7 +155,7 @@ void addFir(Mesh& mesh, glm::vec3 foot, float height, int tiers) {
 }
 
 void addWood(Mesh& mesh) {
-  for (int tree = 0; tree < 150; ++tree) {
+  for (int tree = 0; tree < 124; ++tree) {
     const auto chance = [&](int which) { return hash(tree, which, 12); };
     const float z = 36 - 0.9F * static_cast<float>(tree);
     const float out = 7 + 24 * chance(0) * chance(0);
@@ -179,8 +180,9 @@ void addLamp(Mesh& mesh, int lamp) {
     const glm::vec3 wire{0, 0.014F, 0};
     addFace(mesh, {from, to, to + wire, from + wire}, toRgb(kIron));
     addFace(mesh, {to, from, from + wire, to + wire}, toRgb(kIron));
-    if (bulb > 0)
+    if (bulb > 0) {
       addTurned(mesh, from, 4, {{0.01F, -0.11F}, {0.04F, -0.07F}, {0.01F, 0}}, {0xffffff}, 1.3F);
+    }
   }
 }
 
@@ -206,10 +208,10 @@ void bakeLamplight(Mesh& mesh, glm::vec3 lamp, float power) {
 
 Mesh woodMesh() {
   Mesh mesh;
-  addGround(mesh);
+  addWood(mesh);
   addFlagstones(mesh);
   addGrass(mesh);
-  addWood(mesh);
+  addGround(mesh);
   for (int lamp = kFirstLamp; lamp <= kLastLamp; ++lamp) addLamp(mesh, lamp);
   for (const glm::vec2 fire : kFires) addFire(mesh, onGround(fire));
   for (int lamp = kFirstLamp; lamp <= kLastLamp; ++lamp) bakeLamplight(mesh, lampAt(lamp), 10);
@@ -230,14 +232,14 @@ void putSprite(const SceneInputs& inputs, Geometry& geometry, Shape shape, glm::
 }
 
 void putFire(const SceneInputs& inputs, Geometry& geometry, glm::vec3 at) {
-  constexpr int kPuffs = 12;
+  constexpr int kPuffs = 8;
   constexpr int kSparks = 10;
   for (int puff = 0; puff < kPuffs; ++puff) {
     const float age = ageOf(inputs.time, 11, static_cast<double>(puff) / kPuffs + at.z);
     const float sway = hash(puff, 0, 9) - 0.5F;
-    const glm::vec3 drift{age * (sway - 2.2F * age) + 0.25F * std::sin(age * 8), 0.75F + 6 * age,
+    const glm::vec3 drift{age * (sway - 1.8F * age) + 0.25F * std::sin(age * 8), 0.75F + 4.6F * age,
                           sway * age};
-    putSprite(inputs, geometry, Shape::Smoke, at + drift, 0.55F + 1.6F * age,
+    putSprite(inputs, geometry, Shape::Smoke, at + drift, 0.6F + 1.1F * age,
               std::min(age * 9, 1.0F) * (1 - age), sway * (20 + 5 * age));
   }
   for (int spark = 0; spark < kSparks; ++spark) {
@@ -258,7 +260,7 @@ void arrangeLanterns(const SceneInputs& inputs, Geometry& geometry) {
     const auto flicker =
         static_cast<float>(std::sin(inputs.time * 7 + lamp) * std::sin(inputs.time * 2.3 - lamp));
     // In front of the lantern, which would otherwise hide the middle of its own glow.
-    putSprite(inputs, geometry, Shape::Glow, lampAt(lamp) + towardsEye * 0.3F, 1.7F,
+    putSprite(inputs, geometry, Shape::Glow, lampAt(lamp) + towardsEye * 0.3F, 1.4F,
               0.9F + 0.05F * flicker);
     for (int bulb = 1; bulb <= kBulbs && lamp < kLastLamp; ++bulb) {
       const glm::vec3 at = alongString(lamp, bulb) + glm::vec3(0, -0.06F, 0);

@@ -40,8 +40,9 @@ void setFogNumbers(Settings& settings, FogNumbers numbers) {
                numbers.far == before.far ? kept.far : converted.far,
                numbers.density == before.density ? kept.density : converted.density,
                numbers.start == before.start ? kept.start : converted.start};
-    if (numbers.far < numbers.near)
+    if (numbers.far < numbers.near) {
       numbers = {converted.near, converted.far, numbers.density, numbers.start};
+    }
   }
   settings.fog = withNumbers(settings.fog, numbers);
 }
