@@ -2,7 +2,6 @@
 import { launchChromium } from './chromium.js';
 import { serve } from './serve.js';
 
-const RING = 'scene=ring&near=3.5&far=5.3&fov=40&compare=1&right-metric=distance';
 const FLOOR = 'scene=floor&curve=linear&metric=distance&near=2&far=70';
 const LAYER = 'scene=valley&fov=45&density=0.004&falloff=0.03&base=30&noise=0.8&lift=30&pitch=-4';
 
@@ -11,15 +10,20 @@ const LAYER = 'scene=valley&fov=45&density=0.004&falloff=0.03&base=30&noise=0.8&
  * @type {Record<string, {link: string, size: number[], clicks?: string[], panel?: boolean}>}
  */
 const PICTURES = {
-  page: { link: 'lesson=sun', size: [1280, 720], panel: true },
+  page: { link: '', size: [1280, 720], clicks: ['scene=ring'], panel: true },
   preview: { link: 'lesson=sun&ui=0', size: [1200, 630] },
-  ring: { link: RING, size: [1560, 300] },
+  export: {
+    link: 'scene=valley&curve=exp&metric=distance&density=0.002&fog-from=sky&hour=17.8&fov=45',
+    size: [1280, 660],
+    clicks: ['section=export', 'export=godot'],
+    panel: true,
+  },
   engines: { link: 'lesson=engines&time=1', size: [1240, 496] },
   curves: { link: 'lesson=curves', size: [1240, 496] },
   instruments: {
-    link: 'scene=ring&near=3.5&far=5.3&fov=96&time=0.02',
-    size: [1280, 940],
-    clicks: ['section=map', 'section=plot'],
+    link: 'curve=exp2&metric=distance&density=0.14',
+    size: [1280, 720],
+    clicks: ['section=plot', 'section=map', 'section=probe'],
     panel: true,
   },
   vertex: { link: `${FLOOR}&compare=1&right-stage=vertex`, size: [1240, 380] },
@@ -45,8 +49,9 @@ for (const [name, { link, size, clicks = [], panel }] of Object.entries(PICTURES
   await page.evaluate('foglab.ready');
   for (const control of clicks) {
     const { x, y } = await page.evaluate(controlIn, control);
-    await page.mouse.click(x + 40, y + 10);
+    await page.mouse.click(x + 10, y + 10);
   }
+  await page.mouse.move(size[0] - 2, 2);
   await page.evaluate("foglab.set('')");
   const clip = panel ? undefined : await page.evaluate(controlIn, 'picture');
   await page.screenshot({ path: `assets/pictures/${name}.jpg`, quality: 88, clip });

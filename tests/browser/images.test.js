@@ -259,12 +259,11 @@ test('the panel picks an image, warns that links lack it, and leads back to ours
     return data;
   };
   const copyLink = async () => {
-    await lab.click('copy-link');
+    await lab.click('section=share', 'copy-link');
     await lab.page.getByRole('status').getByText('Link copied').waitFor();
     return lab.status();
   };
   const ours = await sceneAlone();
-  await lab.click('section=share');
   assert.doesNotMatch(await copyLink(), /image/);
   assert.ok(!requests.some((request) => request.url().includes('decoder')));
 

@@ -120,7 +120,7 @@ test("Compare's third and fourth panes come when asked for", async (t) => {
 });
 
 test('numbers that miss the scene are pointed out, and one click fits the world to them', async (t) => {
-  const lab = await openLab(t, 'paused=1&time=1', SMALL);
+  const lab = await openLab(t, 'paused=1&time=1', { width: 1160, height: 420 });
   assert.ok(!(await lab.controls())['fit-world']);
   await lab.type('far', '900');
   await lab.type('near', '200');
@@ -129,7 +129,7 @@ test('numbers that miss the scene are pointed out, and one click fits the world 
   assert.ok(near === '200' && far === '900' && scale > 30);
   assert.ok(!(await lab.controls())['fit-world']);
   const amounts = await lab.picture('view=amount');
-  const greys = new Set(Array.from({ length: 400 }, (_, x) => amounts.at(x, 300)[0] >> 5));
+  const greys = new Set(Array.from({ length: 800 }, (_, x) => amounts.at(x, 210)[0] >> 5));
   assert.ok(greys.size >= 6, 'the fade is in view');
 });
 
@@ -197,14 +197,15 @@ test('a flick goes on scrolling after the finger lifts, and a finger that rested
         touchPoints: y ? [{ x: 60, y }] : [],
         timestamp: end - before,
       });
-    const from = (await lab.control('fog')).y;
+    await lab.page.keyboard.press('PageUp');
+    const from = (await lab.control('background')).y;
     await send('touchStart', 800, restSeconds + 0.06);
     for (const step of [1, 2, 3])
-      await send('touchMove', 800 - 12 * step, restSeconds + 0.06 - 0.02 * step);
+      await send('touchMove', 800 - 8 * step, restSeconds + 0.06 - 0.02 * step);
     await send('touchEnd', 0, 0);
     await lab.frames(30);
-    return from - (await lab.control('fog')).y;
+    return from - (await lab.control('background')).y;
   }
-  assert.equal(await swipe(0.3), 36);
-  assert.ok((await swipe(0)) > 72);
+  assert.equal(await swipe(0.3), 24);
+  assert.ok((await swipe(0)) > 48);
 });

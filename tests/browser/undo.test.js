@@ -11,7 +11,7 @@ async function shareOfScene(lab, [from, to] = [0, 1]) {
   const picture = await lab.picture();
   let shown = 0;
   for (let x = Math.ceil(from * width) + 2; x < to * width - 2; x++) {
-    shown += Number(Math.abs(picture.at(x, height >> 1)[2] - 255) > 20);
+    shown += Number(picture.at(x, height >> 1)[2] < 250);
   }
   return shown / (width * (to - from));
 }

@@ -257,7 +257,7 @@ TEST(Sliders, PutTheKnobWhereThePointerWas) {
     if (row.kind != Kind::Number) continue;
     for (const Scene scene : {Scene::Ring, Scene::Valley}) {
       for (const double position : {0.1, 0.5, 0.9, 1.0}) {
-        Settings settings{.scene = scene, .fog{.curve = Curve::Exp}};
+        Settings settings{.scene = scene, .fog{.curve = Curve::Exp, .near = 0, .far = 0}};
         row.field.set(settings, sliderValue(row, usualTrack(row, settings), position));
         EXPECT_NEAR(sliderPosition(trackFor(row, settings), row.field.get(settings)), position,
                     0.005)
