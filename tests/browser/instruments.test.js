@@ -159,7 +159,7 @@ test("the map's lines of equal fog are straight for depth and round for distance
       [0, -out],
       [-out, 0],
       [-14, out],
-    ].map(([x, y]) => map.at(box.width / 2 + x, box.height / 2 + y)[2] > 100);
+    ].map(([x, y]) => map.at((box.width >> 1) + x, (box.height >> 1) + y)[2] > 100);
   };
   assert.deepEqual(await isFogged(), [true, false, false]);
   await lab.click('metric=distance');

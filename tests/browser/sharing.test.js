@@ -86,6 +86,6 @@ test('an unknown target is an error that lists the known ones', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
   await assert.rejects(
     lab.export('unreal'),
-    /unreal.*glsl, three, three-exact, babylon, babylon-pbr, playcanvas, godot, unity/,
+    /unreal.*glsl, three, three-exact, three-tsl, babylon, babylon-pbr, playcanvas, godot, unity/,
   );
 });
