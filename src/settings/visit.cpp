@@ -117,7 +117,9 @@ void reset(Visit& visit, float aspect) {
     openLesson(visit, *settings.lesson, aspect);
     return;
   }
+  const Project project = settings.project;  // describes the visitor, not the fog
   settings = {.scene = settings.scene, .paused = settings.paused, .ui = settings.ui};
+  settings.project = project;
   giveOwnFog(visit.now, aspect);
 }
 

@@ -23,7 +23,10 @@ function offerContextSwitch() {
   window.switchContext = (method, event) =>
     new Promise((resolve) => {
       // The browser allows a restore only once the event of the loss is over.
-      document.querySelector('canvas').addEventListener(event, () => setTimeout(resolve));
+      document.querySelector('canvas').addEventListener(event, () => {
+        const said = document.querySelector('#status').textContent;
+        setTimeout(() => resolve(said));
+      });
       contextSwitch[method]();
     });
 }
@@ -52,8 +55,7 @@ for (const [name, link, image] of [
     for (let round = 0; round < 3; round++) {
       await lose(lab);
       assert.match(await lab.status(), LOSS);
-      await restore(lab);
-      assert.equal(await lab.status(), 'The graphics context is restored.');
+      assert.equal(await restore(lab), 'The graphics context is restored.');
       assert.equal(largestDifference((await bareScreen(lab)).data, before.data), 0);
     }
   });
