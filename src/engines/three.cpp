@@ -10,7 +10,7 @@ constexpr auto kThreeModes =
     std::to_array<EngineMode>({{Curve::Smoothstep, "Fog"}, {Curve::Exp2, "FogExp2"}});
 
 void writeThree(Snippet& out) {
-  out.addTitle("// three.js r152 or later (checked in r187)");
+  out.addTitle("// three.js (checked in r187)");
   if (isEightBit(out.drawn.colour) || out.drawn.fog.curve == Curve::Off) {
     out.addMode("scene.fog = null;\n", "scene.fog = new THREE.Fog(0x@fog@, @near@, @far@);\n",
                 "scene.fog = new THREE.FogExp2(0x@fog@, @density@);\n");

@@ -12,7 +12,8 @@ constexpr auto kUnityModes = std::to_array<EngineMode>(
 
 void writeUnity(Snippet& out) {
   out.addTitle(
-      "// Unity 6, URP or built-in (not run by us), Linear colour space, camera from @clipNear@ to "
+      "// Unity, URP or built-in (no version tested), Linear colour space, camera from @clipNear@ "
+      "to "
       "@clipFar@");
   out.addMode(
       "// Window > Rendering > Lighting > Environment: Fog off.\n"

@@ -20,11 +20,10 @@ std::vector<ExportTarget> allTargets() {
 
 TEST(Export, KeepsTheNumbersWhereTheEngineHasThisFog) {
   const Export result = exportFog(ExportTarget::Three, rowSubject({}));
-  EXPECT_EQ(
-      result.code,
-      "// three.js r152 or later (checked in r187), straight to the canvas, no tone mapping.\n"
-      "scene.fog = new THREE.Fog(0xcce6ff, 1.1, 13.0);\n"
-      "scene.background = new THREE.Color(0xcce6ff);\n");
+  EXPECT_EQ(result.code,
+            "// three.js (checked in r187), straight to the canvas, no tone mapping.\n"
+            "scene.fog = new THREE.Fog(0xcce6ff, 1.1, 13.0);\n"
+            "scene.background = new THREE.Color(0xcce6ff);\n");
   EXPECT_EQ(result.error, 1);
 }
 
