@@ -1,17 +1,16 @@
 // Runs in the page: times the import of 32 MB, the most that it takes. The fog is at the end, and
 // reaches its value through as many names as are followed, so that every pass is made.
 export function timeImports() {
-  const start = 'const a = 70, b = a, far = b;\n';
-  const end = '\nscene.fog = new THREE.Fog(0xb8c4cc, 12, far);\n';
+  const end = '\nconst b = 70, far = b;\nscene.fog = new THREE.Fog(0xb8c4cc, 12, far);\n';
   const fillers = {
     source: '  const mesh = new Mesh(shape, { colour: "#fff", size: 1.5 }); // a cube\n',
     marks: '(1+[2]),',
-    fogs: 'new Fog(1,a,b);',
+    fogs: 'new Fog(1,2,b);',
   };
   const times = {};
   for (const [name, filler] of Object.entries(fillers)) {
-    const room = 32 * 2 ** 20 - start.length - end.length;
-    const text = start + filler.repeat(Math.floor(room / filler.length)) + end;
+    const room = 32 * 2 ** 20 - end.length;
+    const text = filler.repeat(Math.floor(room / filler.length)) + end;
     const before = performance.now();
     // It reads at once, and only its promise waits for a frame.
     foglab.import(text);

@@ -95,6 +95,17 @@ TEST(Import, SaysWhatItReadAndWhatIsADefault) {
             "Read three.js fog from line 2: Smooth, near 12, far 1000 (default), colour b8c4cc.\n");
 }
 
+TEST(Import, KeepsItsPlacePastQuotesThatStartNoString) {
+  using namespace std::string_literals;
+  const std::string minified = std::string(300, ',') + "x=`\n`;";
+  for (const std::string& before :
+       {minified + "class A{static #a;b(){return'`'}}", "a=b=>/`/.test(b);"s, "<p>Ann's</p>"s,
+        "r'''`\n'''\n"s, "\"\"\"\\\"\"\"`\"\"\"\n"s, "a = `${{b: `}`}.b}`;"s, "a = b / 2;"s}) {
+    expectImport(before + " new Fog(0, 1, 77)", "far=77");
+  }
+  expectImport("env.fog_density = 0.5\n%Sun.show()", "density=0.5");
+}
+
 TEST(Import, ThreeJs) {
   expectImport("new FogExp2('white')", "curve=exp2&density=0.00025&fog=ffffff");
   expectImport("a.fog=new r.Fog(13421772,.5,1e3)", "near=0.5&far=1000&fog=cccccc");

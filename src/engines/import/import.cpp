@@ -17,9 +17,6 @@ constexpr std::array kReadEngines{Engine::Three, Engine::Babylon, Engine::PlayCa
                                   Engine::Godot, Engine::Unity,   Engine::None};
 using Syntaxes = std::array<const Syntax*, kReadEngines.size()>;
 
-// Each step from a name to another takes a pass over the text.
-int passesForNames(const Source& source) { return source.size > kLongestImport / 4 ? 3 : 9; }
-
 struct Chosen {
   std::size_t engine = 0;  // in kReadEngines
   Reading reading;
@@ -176,13 +173,13 @@ Import importFog(const Source& source, Engine previewed, Project project) {
   const std::vector<Statement> statements = findStatements(source, syntaxes);
   Names names(source);
   Chosen best;
-  int passes = passesForNames(source);
   do {
     best = readAll(source, syntaxes, statements, names);
-  } while (passes-- > 0 && names.search());
+  } while (names.search());
 
   Reading& reading = best.reading;
-  const bool hasValues = (reading.given & ~Reading::bitOf(Sets::Mode)) != 0;
+  const bool hasValues = reading.has(Sets::Near) || reading.has(Sets::Far) ||
+ reading.has(Sets::Density) || reading.has(Sets::Colour);
   Import result;
   if (reading.evidence > Evidence::Unreadable || (reading.evidence != Evidence::None && hasValues)) {
     Engine engine = kReadEngines[best.engine];

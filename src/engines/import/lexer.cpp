@@ -6,15 +6,36 @@
 namespace foglab {
 namespace {
 
-[[gnu::always_inline]] inline bool isDigit(int c) { return c >= '0' && c <= '9'; }
-[[gnu::always_inline]] inline bool isLineEnd(int c) { return c == '\n' || c == '\r' || c < 0; }
-[[gnu::always_inline]] inline bool isLetter(int c) {
-  return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || c == '_' || c == '$' || c >= 0x80;
-}
-// The first bytes of a no-break space, a zero-width space and a byte-order mark.
-[[gnu::always_inline]] inline bool mayBeWideSpace(int c) {
-  return c == 0xC2 || c == 0xE2 || c == 0xEF;
-}
+enum Class : std::uint8_t {
+  Letter = 1,
+  Digit = 2,
+  Space = 4,
+  LineEnd = 8,
+  MayBeIgnored = 16,  // it may start a comment, or a space that is not ASCII
+  Quote = 32,
+  EndsOperator = 64,  // it may be the second of two marks that are one token
+};
+
+// By character plus one, since the end of the text reads as -1.
+constexpr auto kClasses = [] {
+  std::array<std::uint8_t, 257> classes{LineEnd};
+  const auto add = [&](std::string_view characters, Class to) {
+    for (const char c : characters) classes[static_cast<unsigned char>(c) + 1] |= to;
+  };
+  for (int c = 0; c < 256; ++c) {
+    if (c <= ' ') classes[c + 1] = Space;
+    if (c >= '0' && c <= '9') classes[c + 1] = Digit;
+    if (c >= 0x80 || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z')) classes[c + 1] = Letter;
+  }
+  add("_$", Letter);
+  add("\r\n", LineEnd);
+  add("/#<;`\xC2\xE2\xEF", MayBeIgnored);
+  add("\"'`}", Quote);
+  add("=+->:.", EndsOperator);
+  return classes;
+}();
+
+[[gnu::always_inline]] inline bool is(int c, int classes) { return (kClasses[c + 1] & classes) != 0; }
 
 }  // namespace
 
@@ -71,7 +92,7 @@ bool Lexer::sees(std::string_view text) {
   return true;
 }
 
-void Lexer::step() {
+[[gnu::always_inline]] inline void Lexer::step() {
   const int c = peek();
   if (c < 0) return;
   ++at_;
@@ -81,13 +102,16 @@ void Lexer::step() {
   }
 }
 
-void Lexer::skipPast(std::string_view text) {
-  for (int c = peek(); c >= 0 && (c != text[0] || !sees(text)); c = peek()) step();
+void Lexer::skipPast(std::string_view text, bool hasEscapes) {
+  for (int c = peek(); c >= 0 && (c != text[0] || !sees(text)); c = peek()) {
+    if (c == '\\' && hasEscapes) ++at_;
+    step();
+  }
   at_ = std::min<std::uint32_t>(at_ + text.size(), end_);
 }
 
 void Lexer::skipLine() {
-  while (!isLineEnd(peek())) ++at_;
+  while (!is(peek(), LineEnd)) ++at_;
 }
 
 // A comment in GDScript, Python and YAML; but also C's directives and JavaScript's private names.
@@ -110,19 +134,18 @@ bool Lexer::skipSlash() {
     at_ += 2;
     skipPast("*/");
   } else if (second == '/') {
-    const bool inUrl = last_.hash == ':' && last_.end == at_ && peek(2) > ' ';
+    const bool inUrl = lastHash_ == ':' && lastWordEnd_ + 1 == at_ && peek(2) > ' ';
     if (inUrl) {
       at_ += 2;
     } else {
       skipLine();
     }
-  } else if (second != '>' && (isOneOf(last_.hash, "(,=:[!&|?;") || last_.hash == "return"_word)) {
+  } else if (second != '>' && (isOneOf(lastHash_, "(,=:[!&|?;{") || lastHash_ == "=>"_word || lastHash_ == "return"_word)) {
     bool inClass = false;
-    for (++at_; !isLineEnd(peek()) && (inClass || peek() != '/'); ++at_) {
+    for (++at_; !is(peek(), LineEnd) && (inClass || peek() != '/'); ++at_) {
       if (peek() == '[' || peek() == ']') inClass = peek() == '[';
-      if (peek() == '\\' && !isLineEnd(peek(1))) ++at_;
+      if (peek() == '\\' && !is(peek(1), LineEnd)) ++at_;
     }
-    last_.hash = 0;
     // Its closing slash stays as a token, so that it reads as no value.
     return false;
   } else {
@@ -137,13 +160,13 @@ bool Lexer::skipIgnored(int c, bool afterSpace) {
   if (c == '<') {
     if (peek(1) != '!' || !sees("<!--")) return false;
     skipPast("-->");
-  } else if (c == ';' && at_ == lineStart_ && (isLetter(peek(1)) || peek(1) == ' ')) {
+  } else if (c == ';' && at_ == lineStart_ && (is(peek(1), Letter) || peek(1) == ' ')) {
     skipLine();  // in Godot's scene files
   } else if (c == '`' && sees("```")) {
-    for (at_ += 3; isLetter(peek()) && peek(1) != '.';) ++at_;  // Markdown's fence, and language
+    for (at_ += 3; is(peek(), Letter) && peek(1) != '.';) ++at_;  // Markdown's fence, and language
   } else if (c == 0xC2 && peek(1) == 0xA0) {
     at_ += 2;
-  } else if (mayBeWideSpace(c) && (sees("\u200b") || sees("\ufeff"))) {
+  } else if (c > 0xC2 && (sees("\u200b") || sees("\ufeff"))) {
     at_ += 3;
   } else {
     return false;
@@ -153,6 +176,7 @@ bool Lexer::skipIgnored(int c, bool afterSpace) {
 
 // From a backtick or the end of a ${…}, to the closing backtick or the next ${.
 void Lexer::skipTemplate() {
+  const std::uint32_t lineStart = lineStart_;  // minified code is so even after a shader's lines
   ++at_;
   for (int c = peek(); c >= 0 && c != '`'; c = peek()) {
     if (c == '\\') ++at_;
@@ -164,20 +188,22 @@ void Lexer::skipTemplate() {
     step();
   }
   step();
+  lineStart_ = lineStart;
 }
 
 void Lexer::readString(Token& token) {
   const int mark = peek();
   token.kind = Token::String;
   token.hash = "'"_word;
+  if (mark == '}') openBraces_ >>= 1;
   if (mark == '`' || mark == '}') return skipTemplate();
   if (peek(1) == mark && peek(2) == mark) {
     at_ += 3;
-    return skipPast(mark == '"' ? R"(""")" : "'''");
+    return skipPast(mark == '"' ? R"(""")" : "'''", true);
   }
   // A stray quote in prose must not swallow more than its line.
   ++at_;
-  for (int c = peek(); c >= 0 && c != mark && (longStrings_ || !isLineEnd(c)); c = peek()) {
+  for (int c = peek(); c >= 0 && c != mark && (longStrings_ || !is(c, LineEnd)); c = peek()) {
     token.hash = extend(token.hash, c);
     if (c == '\\') ++at_;
     step();
@@ -185,28 +211,26 @@ void Lexer::readString(Token& token) {
   if (peek() == mark) ++at_;
 }
 
-void Lexer::readWord(Token& token) {
-  const bool number = !isLetter(peek());
+[[gnu::always_inline]] inline void Lexer::readWord(Token& token, int c) {
+  const bool number = !is(c, Letter);
   token.kind = number ? Token::Number : Token::Word;
   Hash hash = 0;
-  for (int before = 0, c = peek();; before = c, c = peek()) {
-    const bool inNumber = number && (c == '.' || ((c == '-' || c == '+') && (before | 0x20) == 'e'));
-    if (!isLetter(c) && !isDigit(c) && !inNumber) break;
-    if (before != 0 && mayBeWideSpace(c) && (number || sees("\u00a0"))) break;
+  for (bool goesOn = true; goesOn;) {
     hash = extend(hash, c);
     ++at_;
+    const int before = c;
+    c = peek();
+    goesOn = is(c, Letter | Digit)
+                 ? !is(c, MayBeIgnored) || (!number && !sees("\u00a0"))
+                 : number && (c == '.' || ((c == '-' || c == '+') && (before | 0x20) == 'e'));
   }
   token.hash = hash;
 }
 
-void Lexer::readMark(Token& token) {
-  const int first = peek();
-  const int second = peek(1);
-  ++at_;
-  token.kind = Token::Mark;
-  token.hash = first;
-  if (first == '{') openBraces_ <<= 1;
-  if (first == '}') openBraces_ >>= 1;
+// The mark that was just read may be the first of two.
+void Lexer::readOperator(Token& token) {
+  const Hash first = token.hash;
+  const Hash second = peek();
   if (second == '=' && isOneOf(first, "=<>!")) {
     while (peek() == '=') ++at_;
     token.hash = '<';  // any comparison
@@ -218,7 +242,7 @@ void Lexer::readMark(Token& token) {
   } else if (second == '>' && first == '=') {
     token.hash = "=>"_word;
   } else if ((second == '>' && first == '-') || (second == ':' && first == ':') ||
-             (second == '.' && isOneOf(first, "?!") && !isDigit(peek(1)))) {
+             (second == '.' && isOneOf(first, "?!") && !is(peek(1), Digit))) {
     token.hash = '.';
   } else {
     return;
@@ -226,41 +250,52 @@ void Lexer::readMark(Token& token) {
   ++at_;
 }
 
+// An apostrophe, and a brace that closes no ${, start none.
+bool Lexer::startsString(int c) const {
+  if (c == '}') return (openBraces_ & 1) != 0;
+  if (c != '\'' || lastWordEnd_ != at_ || inLongLine()) return true;
+  return lastHash_ == "r"_word || lastHash_ == "f"_word || lastHash_ == "b"_word;  // Python's
+}
+
+// This runs once for each token of 32 MB, several times over, so the common cases call nothing.
 void Lexer::next(Token& token) {
+  const std::uint32_t lineBefore = started_ ? line_ : 0;
   bool spaced = false;
   int c = peek();
-  for (; c >= 0; c = peek()) {
-    if (c <= ' ') {
-      spaced = !isLineEnd(c);
+  for (; is(c, Space | MayBeIgnored); c = peek()) {
+    if (is(c, Space)) {
       step();
-    } else if ((isLetter(c) && c < 0x80) || !skipIgnored(c, spaced || at_ == lineStart_)) {
+    } else if (!skipIgnored(c, spaced || at_ == lineStart_)) {
       c = peek();
       break;
-    } else {
-      spaced = true;
     }
+    spaced = !is(c, LineEnd);
   }
   token.start = at_;
   token.line = line_;
-  token.startsLine = line_ != last_.line;
+  token.startsLine = line_ != lineBefore;
   token.spaced = spaced;
   token.updates = false;
-  const bool touchesWord = last_.kind == Token::Word && last_.end == at_;
-  if (c < 0) {
+  if (is(c, Letter | Digit) || (c == '.' && is(peek(1), Digit))) {
+    readWord(token, c);
+    lastWordEnd_ = at_;
+  } else if (c < 0) {
     token.kind = Token::End;
     token.hash = 0;
-  } else if (isLetter(c) || isDigit(c) || (c == '.' && isDigit(peek(1)))) {
-    readWord(token);
-  } else if (c == '"' || c == '`' || (c == '}' && (openBraces_ & 1) != 0) ||
-             (c == '\'' && (!touchesWord || inLongLine()))) {
-    if (c == '}') openBraces_ >>= 1;
+  } else if (is(c, Quote) && startsString(c)) {
     readString(token);
+    at_ = std::min(at_, end_);
   } else {
-    readMark(token);
+    ++at_;
+    token.kind = Token::Mark;
+    token.hash = c;
+    if (c == '{') openBraces_ <<= 1;
+    if (c == '}') openBraces_ >>= 1;
+    if (is(peek(), EndsOperator)) readOperator(token);
   }
-  token.end = at_ = std::min(at_, end_);
-  last_ = token;
-  last_.line = line_;
+  token.end = at_;
+  lastHash_ = token.hash;
+  started_ = true;
 }
 
 }  // namespace foglab

@@ -70,15 +70,16 @@ class Lexer {
   int fetchAndPeek(std::uint32_t ahead);
   bool sees(std::string_view text);
   void step();
-  void skipPast(std::string_view text);
+  void skipPast(std::string_view text, bool hasEscapes = false);
   void skipLine();
   bool skipHash(bool afterSpace);
   bool skipSlash();
   bool skipIgnored(int c, bool afterSpace);
   void skipTemplate();
   void readString(Token& token);
-  void readWord(Token& token);
-  void readMark(Token& token);
+  void readWord(Token& token, int c);
+  void readOperator(Token& token);
+  [[nodiscard]] bool startsString(int c) const;
   // Minified code has no comments after #, and no apostrophes outside its strings.
   [[nodiscard]] bool inLongLine() const { return at_ - lineStart_ > 300; }
 
@@ -88,7 +89,9 @@ class Lexer {
   std::uint32_t line_ = 1;
   std::uint32_t lineStart_ = 0;
   bool longStrings_ = false;
-  Token last_{.line = 0};
+  bool started_ = false;
+  Hash lastHash_ = 0;
+  std::uint32_t lastWordEnd_ = ~0U;
   std::uint64_t openBraces_ = 0;  // a stack of bits: 1 for the ${ of a template, 0 for a plain {
   std::uint32_t pieceStart_ = 0;
   std::uint32_t pieceSize_ = 0;

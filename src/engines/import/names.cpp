@@ -6,6 +6,9 @@ namespace foglab {
 namespace {
 
 constexpr std::size_t kMostLookups = 96;
+constexpr int kLongestChain = 8;
+// Each step from one name to another takes a pass. This is two over the longest text.
+constexpr std::uint32_t kMostSearchedBytes = 64 << 20;
 
 struct Binding {
   std::uint32_t depth = 0;
@@ -41,20 +44,23 @@ class DefinitionPass {
     }
   }
 
-  void run() {
+  // Gives how far it had to read.
+  std::uint32_t run() {
     Lookup* next = lookups_.data();
     const Lookup* end = next + lookups_.size();
-    while (tokens_.advance()) {
+    while (end[-1].searched) --end;
+    while ((next != end || waiting_ > 0) && tokens_.advance()) {
       const Token& token = tokens_[0];
       if (token.kind == Token::Word) word(token);
       if (token.kind == Token::Mark) mark(token);
       for (; next != end && next->use < token.end; ++next) reach(*next);
     }
     for (Lookup& lookup : lookups_) lookup = {lookup.name, lookup.use, true, 0, lookup.definition};
+    return tokens_[0].end;
   }
 
  private:
-  Variable* find(Hash name) {
+  [[gnu::always_inline]] Variable* find(Hash name) {
     std::size_t i = firstWithHash_[name % firstWithHash_.size()];
     for (; i != 0 && i <= variables_.size(); ++i) {
       if (variables_[i - 1].name == name) return &variables_[i - 1];
@@ -69,6 +75,7 @@ class DefinitionPass {
       lookup.definition = variable.bindings[variable.bound - 1].definition;
     } else {
       lookup.depth = depth_;
+      ++waiting_;
       variable.waitingDepth = std::max(variable.waitingDepth, depth_);
     }
   }
@@ -86,6 +93,7 @@ class DefinitionPass {
       if (lookup.name != variable.name || lookup.depth <= depth) continue;
       lookup.definition = definition;
       lookup.depth = 0;
+      --waiting_;
     }
   }
 
@@ -100,7 +108,7 @@ class DefinitionPass {
     }
   }
 
-  void word(const Token& token) {
+  [[gnu::always_inline]] void word(const Token& token) {
     // GDScript's and Python's functions have no braces, and end at the margin or the next one.
     const bool opensFunction = (token.hash == "func"_word || token.hash == "def"_word) &&
                                (token.startsLine || tokens_[1].hash == "static"_word);
@@ -133,7 +141,7 @@ class DefinitionPass {
     bind(*variable, declares || variable->bound > 0 ? depth_ : 0, plain ? tokens_[0] : Token{});
   }
 
-  void equals(const Token& token) {
+  [[gnu::always_inline]] void equals(const Token& token) {
     if (brackets_[open_ % brackets_.size()].mark == '(') return;
     std::size_t back = 1;
     if (tokens_[1].hash == ']') back = tokens_[2].hash == '[' ? 3 : 4;
@@ -156,19 +164,18 @@ class DefinitionPass {
     }
   }
 
-  void openBracket(const Token& token) {
+  [[gnu::always_inline]] void openBracket(const Token& token) {
     const Hash before = tokens_[1].hash;
     const bool steers = before == "if"_word || before == "while"_word ||
                         before == "for"_word || before == "switch"_word;
     brackets_[++open_ % brackets_.size()] = {token.hash, token.start, !steers};
     if (token.hash == '{') ++depth_;
     if (token.hash != '(' || tokens_[2].hash != '.') return;
-    for (const Hash method : kChangingMethods) {
-      if (before == method) assign(3, false);
-    }
+    const auto* method = std::find(kChangingMethods.begin(), kChangingMethods.end(), before);
+    if (method != kChangingMethods.end()) assign(3, false);
   }
 
-  void mark(const Token& token) {
+  [[gnu::always_inline]] void mark(const Token& token) {
     const Hash hash = token.hash;
     const bool startsBody = hash == '{' || hash == ':' || hash == "=>"_word ||
                             (hash == '.' && token.end - token.start == 2);  // GDScript's ->
@@ -207,6 +214,7 @@ class DefinitionPass {
   std::uint32_t deepestBinding_ = 0;
   std::uint32_t functionDepth_ = 0;
   std::uint32_t lastMention_ = 0;
+  int waiting_ = 0;  // lookups
   bool inFunction_ = false;
   bool inTag_ = false;
 };
@@ -232,7 +240,6 @@ Value Names::definitionOf(Hash name, std::uint32_t use, int depth) {
 }
 
 Value Names::follow(const Value& value, int depth) {
-  constexpr int kLongestChain = 8;
   if (value.kind != Value::Name && value.kind != Value::Element) return value;
   // Names that are defined by each other could otherwise branch at every step.
   if (depth == 0) stepsLeft_ = 4 * kLongestChain;
@@ -268,7 +275,8 @@ Value Names::follow(const Value& value, int depth) {
 bool Names::search() {
   const auto isNew = [](const Lookup& lookup) { return !lookup.searched; };
   if (std::none_of(lookups_.begin(), lookups_.end(), isNew)) return false;
-  DefinitionPass(source_, lookups_).run();
+  if (++passes_ > kLongestChain || searchedBytes_ + source_.size > kMostSearchedBytes) return false;
+  searchedBytes_ += DefinitionPass(source_, lookups_).run();
   return true;
 }
 

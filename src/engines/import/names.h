@@ -23,7 +23,7 @@ class Names {
   // value comes back as it is. Of a name that cannot be followed further, `text` is kept.
   Value follow(const Value& value, int depth = 0);
 
-  // One pass over the text. False if there was nothing new to look for.
+  // One pass over the text. False if there was nothing new to look for, or no time is left for it.
   bool search();
 
  private:
@@ -32,6 +32,8 @@ class Names {
   const Source& source_;
   std::vector<Lookup> lookups_;  // in the order of their uses
   int stepsLeft_ = 0;
+  int passes_ = 0;
+  std::uint32_t searchedBytes_ = 0;
 };
 
 }  // namespace foglab

@@ -71,9 +71,12 @@ class StatementReader {
   }
 
  private:
-  static bool changesItsObject(const Value& call) {
-    return call.kind == Value::List && !call.text.starts_with("get") &&
-           !call.text.starts_with("to") && !isAmong(call.text, "clone equals asArray");
+  [[nodiscard]] bool changesItsObject(const Value& call) const {
+    const std::string text = source_.slice(call.start, call.end);
+    for (const char* reads : {"get", "to", "as", "clone", "equals"}) {
+      if (text.starts_with(reads)) return false;
+    }
+    return call.kind == Value::List;
   }
 
   // The background belongs to the scene in three.js, and to the Environment in Godot.

@@ -83,7 +83,7 @@ class ValueReader {
   // A line that starts with an operator goes on from the one before.
   [[nodiscard]] bool atEnd() const {
     if (token_.kind == Token::End || is(",;)]}")) return true;
-    return token_.startsLine && !is("+-*/%?:.|&");
+    return token_.startsLine && !is("+-*/?:.|&");
   }
 
   void readNumber(Value& value) {
