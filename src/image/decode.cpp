@@ -35,7 +35,7 @@ int atEnd(void* user) { return static_cast<Feed*>(user)->rest.empty() ? 1 : 0; }
 }  // namespace
 
 std::optional<Decoded> decodeImage(std::string_view file, const Header& header,
-                                     const Progress& progress) {
+                                   const Progress& progress) {
   if (header.decoder == Decoder::Tga) return decodeTga(file, header, progress);
   const stbi_io_callbacks callbacks{read, skip, atEnd};
   Feed feed{file, file.size(), &progress};

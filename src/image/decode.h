@@ -20,6 +20,6 @@ struct Decoded {
 
 // For a file whose header refuseHeader() has passed. Nothing if it proves damaged.
 std::optional<Decoded> decodeImage(std::string_view file, const Header& header,
-                                     const Progress& progress);
+                                   const Progress& progress);
 
 }  // namespace foglab

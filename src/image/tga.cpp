@@ -169,9 +169,9 @@ Header readTga(std::string_view file) {
   const bool soundMap = isOneOf(layout.mapBits, {15, 16, 24, 32});
   const bool plausible =
       bytes.u8(1) <= 1 && isOneOf(bytes.u8(2), {1, 2, 3, 9, 10, 11}) && descriptor >> 6 != 3 &&
-      (layout.indexed ? bytes.u8(1) == 1 && soundMap && isOneOf(layout.pixelBits, {8, 16})
-                      : (layout.mapLength == 0 || soundMap) &&
-                            isOneOf(layout.pixelBits, {8, 15, 16, 24, 32}));
+      (layout.indexed
+           ? bytes.u8(1) == 1 && soundMap && isOneOf(layout.pixelBits, {8, 16})
+           : (layout.mapLength == 0 || soundMap) && isOneOf(layout.pixelBits, {8, 15, 16, 24, 32}));
   Header header{"TGA", Decoder::Tga, bytes.u16(12), bytes.u16(14)};
   const std::uint64_t pixels = header.width * header.height;
   if (!plausible || pixels == 0) return {};

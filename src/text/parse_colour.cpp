@@ -92,7 +92,8 @@ std::optional<double> parseShare(std::string_view text, double whole) {
     std::string_view name;
     double whole;
   };
-  for (const Unit unit : {Unit{"%", 100}, {"deg", 360}, {"grad", 400}, {"rad", 2 * M_PI}, {"turn", 1}}) {
+  for (const Unit unit :
+       {Unit{"%", 100}, {"deg", 360}, {"grad", 400}, {"rad", 2 * M_PI}, {"turn", 1}}) {
     if (text.ends_with(unit.name) && (unit.name == "%") != (whole == 360)) {
       text.remove_suffix(unit.name.size());
       whole = unit.whole;
@@ -119,14 +120,17 @@ std::optional<TypedColour> parseParts(std::string_view function, std::string_vie
     if (count == 4 || !part || (!css && (*part < 0 || *part > 255))) return std::nullopt;
     parts[count] = css && whole != 360 ? std::clamp(*part, 0.0, 1.0) : *part;
   }
-  if (count == 1 && function == "vec3") parts.fill(parts[0]);
-  else if (count < 3) return std::nullopt;
+  if (count == 1 && function == "vec3")
+    parts.fill(parts[0]);
+  else if (count < 3)
+    return std::nullopt;
 
   if (hsl) parts = fromHsl(parts[0], parts[1], parts[2], parts[3]);
   const double toLevels = std::max({parts[0], parts[1], parts[2]}) > 1 && !css ? 1 : 255;
   TypedColour colour;
   for (int channel = 0; channel < 3; ++channel) {
-    colour.hex = colour.hex << 8 | static_cast<std::uint32_t>(std::lround(parts[channel] * toLevels));
+    colour.hex =
+        colour.hex << 8 | static_cast<std::uint32_t>(std::lround(parts[channel] * toLevels));
   }
   if (count == 4) colour.alpha = parts[3] > 1 ? std::round(parts[3] / 0.255) / 1000 : parts[3];
   return colour;

@@ -1,7 +1,8 @@
-// The benchmark: node tests/bench/bench.js [cubes] [field] [valley] [extras] [tasks]. See docs/performance.md.
+// The benchmark: node tests/bench/bench.js [cubes] [field] [valley] [extras] [import] [tasks]. See docs/performance.md.
 import { cpus } from 'node:os';
 import { serve } from '../../scripts/lib/serve.js';
 import { browser, compare, memoryOf, report, server, steadyFrames, visit } from './harness.js';
+import { timeImports } from './import.js';
 import { timePhoto } from './photo.js';
 
 const SUITES = {
@@ -131,6 +132,23 @@ const SUITES = {
     for (const scene of before ? ['row', 'valley'] : []) {
       ratio(`The ${scene} against RELEASE`, 'frameTime', scene, `${scene}, RELEASE`, 'at most 1');
     }
+  },
+
+  async import() {
+    await compare(
+      {
+        title: 'Importing 32 MB',
+        rounds: 3,
+        entrants: { 'Fog Lab': 'lab/#ui=0&paused=1' },
+        columns: {
+          source: 'Source code, ms',
+          marks: 'A token a byte, ms',
+          fogs: 'Nothing but fogs, ms',
+          wasmHeap: 'Wasm heap, MB',
+        },
+      },
+      (page) => page.evaluate(timeImports),
+    );
   },
 
   async tasks() {

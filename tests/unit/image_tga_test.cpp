@@ -53,7 +53,8 @@ Levels decodedLevels(const std::string& file) {
   const std::optional<Decoded> decoded = decodeImage(file, header, [](int) {});
   if (!decoded) return {};
   const Picture& picture = decoded->picture;
-  return {picture.pixels, picture.pixels + std::ptrdiff_t{picture.width} * picture.height * picture.channels};
+  return {picture.pixels,
+          picture.pixels + std::ptrdiff_t{picture.width} * picture.height * picture.channels};
 }
 Levels decodedLevels(const TgaFile& tga) { return decodedLevels(bytesOf(tga)); }
 

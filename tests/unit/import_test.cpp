@@ -112,8 +112,10 @@ TEST(Import, ThreeJs) {
   expectImport("new Fog(new Color(0.5, 0, 1))", "fog=bc00ff");
   expectImport("new Fog(new Color().setRGB(0.6, 0, 1, THREE.SRGBColorSpace))", "fog=9900ff");
   expectImport("new Fog(`hsl(120, 100%, 50%)`,\u00a02,\u00a03)", "fog=00ff00&near=2&far=3");
-  expectImport("scene.fog = new Fog(0, 1, 9); scene.fog.near = 5\nscene.fog.color.setHex(0xff)\n"
-               "scene.fog.color.getHex()", "near=5&far=9&fog=0000ff");
+  expectImport(
+      "scene.fog = new Fog(0, 1, 9); scene.fog.near = 5\nscene.fog.color.setHex(0xff)\n"
+      "scene.fog.color.getHex()",
+      "near=5&far=9&fog=0000ff");
   expectImport("scene.background = new Color('red'); scene.fog = new Fog(scene.background, 1, 9)",
                "fog=ff0000&background=fog");
   expectImport("const fog = useMemo(() => new Fog('red', 1, 9)); scene.fog = fog", "far=9");
@@ -129,7 +131,8 @@ TEST(Import, BabylonAndPlayCanvas) {
   expectImport("app.scene.fog.type = 'linear'", "engine=playcanvas&near=1&far=1000&fog=000000");
   expectImport("app.scene.fog = pc.FOG_LINEAR; app.scene.fogEnd = 9;",
                "engine=playcanvas&curve=linear&far=9");
-  EXPECT_EQ(imported("scene.fogMode = 1", "engine=babylon-pbr").settings.engine, Engine::BabylonPbr);
+  EXPECT_EQ(imported("scene.fogMode = 1", "engine=babylon-pbr").settings.engine,
+            Engine::BabylonPbr);
 }
 
 TEST(Import, Godot) {
@@ -145,7 +148,8 @@ TEST(Import, Godot) {
                "cannot draw “fog_height_density = 0.5” on line 2");
   expectImport("env.fog_enabled = true\nenv.fog_light_color = Color.GRAY", "fog=848d9b",
                "Cannot read “Color.GRAY”");
-  expectNoImport("env.volumetric_fog_enabled = true", "cannot draw “volumetric_fog_enabled = true”");
+  expectNoImport("env.volumetric_fog_enabled = true",
+                 "cannot draw “volumetric_fog_enabled = true”");
 }
 
 TEST(Import, UnityAndOpenGl) {
@@ -170,15 +174,17 @@ TEST(Import, OfTwoFogsTheLaterWins) {
 
 TEST(Import, FollowsANameOnlyWhereItIsSure) {
   const std::string fog = "scene.fog = new Fog(0, 2, far)";
-  for (const char* before : {"const far = 50;", "let a = 50, b = a, far = b\n",
-                             "let far = 9; far = 50;", "const far = 50; { const far = 9; }",
-                             "var far; function f() { far = 50 }", "const far = 50; camera.far = 9;",
-                             "const far = 50; function f(far) {}", "const far = 50; if (far) {}"}) {
+  for (const char* before :
+       {"const far = 50;", "let a = 50, b = a, far = b\n", "let far = 9; far = 50;",
+        "const far = 50; { const far = 9; }", "var far; function f() { far = 50 }",
+        "const far = 50; camera.far = 9;", "const far = 50; function f(far) {}",
+        "const far = 50; if (far) {}"}) {
     expectImport(before + fog, "far=50");
   }
-  for (const char* before : {"", "const far = 5 * 10;", "let far = 50; far *= 2;", "camera.far = 9;",
-                             "const far = 50; function f(a, far) { ", "{ const far = 9; }",
-                             "const far = far;", "// const far = 9\n", "const o = { far: 9 };"}) {
+  for (const char* before :
+       {"", "const far = 5 * 10;", "let far = 50; far *= 2;", "camera.far = 9;",
+        "const far = 50; function f(a, far) { ", "{ const far = 9; }", "const far = far;",
+        "// const far = 9\n", "const o = { far: 9 };"}) {
     expectImport(before + fog, "near=2&far=1000", "Cannot read “far” on line");
   }
   expectImport("const c = new Color(0xff); c.setHSL(1, 1, 1); new Fog(c, 1, 2)", "fog=ffffff",
@@ -203,7 +209,8 @@ TEST(Import, ChangesNothingWithoutFog) {
        {"", "Fog on the hills.", "// scene.fog = new Fog(0, 1, 2)", "# env.fog_density = 1",
         "'new Fog(0, 1, 2)'", "uniform float fog_density = 1.0;", "new Material({ fog: true })",
         "material.fog = false", "class Fog { constructor(a) {} }", "if (i < fog) {}",
-        "const far = 100;", "https://example.org/watch?v=abc", "\"\"\"\nenv.fog_density = 1\n\"\"\""}) {
+        "const far = 100;", "https://example.org/watch?v=abc",
+        "\"\"\"\nenv.fog_density = 1\n\"\"\""}) {
     expectNoImport(text);
   }
   expectNoImport(std::string("\x01\0new Fog(0, 1, 2)", 18), "binary");
@@ -214,8 +221,10 @@ TEST(Import, ChangesNothingWithoutFog) {
 }
 
 TEST(Import, OpensALink) {
-  EXPECT_EQ(writeLink(imported(" https://example.org/#v=1&near=2\n", "far=9").settings), "v=1&near=2");
-  EXPECT_EQ(writeLink(imported("fog=#fff&near=2", "far=9").settings), "v=1&near=2&far=9&fog=ffffff");
+  EXPECT_EQ(writeLink(imported(" https://example.org/#v=1&near=2\n", "far=9").settings),
+            "v=1&near=2");
+  EXPECT_EQ(writeLink(imported("fog=#fff&near=2", "far=9").settings),
+            "v=1&near=2&far=9&fog=ffffff");
 }
 
 TEST(Import, IsOneStepAndLeavesNothingOfTheFogBefore) {
@@ -254,9 +263,11 @@ TEST(Import, GetsBackWhatEachBuiltInExportDraws) {
   for (int round = 0; round < 9; ++round) {
     for (const ExportTargetInfo& target : targets()) {
       if (target.engine == Engine::None) continue;
-      constexpr std::array kFitted{Curve::Smoothstep, Curve::Linear, Curve::Exp, Curve::Exp2, Curve::Off};
+      constexpr std::array kFitted{Curve::Smoothstep, Curve::Linear, Curve::Exp, Curve::Exp2,
+                                   Curve::Off};
       ExportSubject subject = randomSubject(random, kFitted[round % kFitted.size()]);
-      subject.project = {random.below(2) == 0, random.below(3) == 0 ? ToneMap::Aces : ToneMap::None};
+      subject.project = {random.below(2) == 0,
+                         random.below(3) == 0 ? ToneMap::Aces : ToneMap::None};
       subject.atmosphere.backgroundIsFog = random.below(2) == 0;
       if (!subject.atmosphere.backgroundIsFog) subject.atmosphere.background = randomColour(random);
       const Export written = exportFog(target.id, subject);
@@ -273,9 +284,8 @@ TEST(Import, GetsBackWhatEachBuiltInExportDraws) {
       }
       EXPECT_EQ(result.said.find('\n'), result.said.size() - 1) << result.said;
       const Fog fog = paneFog(result.settings, 0);
-      const glm::vec3 background = result.settings.background
-                                       ? toRgb(*result.settings.background)
-                                       : shownColour(fog, toRgb(fog.colour));
+      const glm::vec3 background = result.settings.background ? toRgb(*result.settings.background)
+                                                              : shownColour(fog, toRgb(fog.colour));
       // The fog's colour is rounded to 8 bits before tone mapping, which is up to 3 times as steep.
       const float levels = fog.tone.mapsFog() && !result.settings.background ? 1.51F : 1.01F;
       for (int i = 0; i < 3; ++i) {

@@ -20,7 +20,8 @@ std::string typed(const std::string& text) {
 
 void expectTyped(const std::string& key, const std::string& value,
                  std::initializer_list<const char*> forms) {
-  for (const char* form : forms) EXPECT_EQ(typed(key + "=" + form), "&" + key + "=" + value) << form;
+  for (const char* form : forms)
+    EXPECT_EQ(typed(key + "=" + form), "&" + key + "=" + value) << form;
 }
 
 void expectUnread(const std::string& key, std::initializer_list<const char*> forms) {
@@ -31,15 +32,18 @@ void expectUnread(const std::string& key, std::initializer_list<const char*> for
 
 TEST(TypedValues, Colours) {
   expectTyped("fog", "87ceeb",
-              {"skyblue", "SkyBlue", "'skyblue';", "\"87ceeb\"", "“#87ceeb”", "'#87ceeb'", "%22#87ceeb%22", "Color(\"#87ceeb\")", "rgb(135, 206, 235)",
-               "rgb(135+206+235)", "rgb(135,%20206,%20235)", "[135, 206, 235]", "135, 206, 235",
+              {"skyblue", "SkyBlue", "'skyblue';", "\"87ceeb\"", "“#87ceeb”", "'#87ceeb'",
+               "%22#87ceeb%22", "Color(\"#87ceeb\")", "rgb(135, 206, 235)", "rgb(135+206+235)",
+               "rgb(135,%20206,%20235)", "[135, 206, 235]", "135, 206, 235",
                "new THREE.Color(0x87ceeb)", "Color8(135, 206, 235)", "hsl(197.4, 71.4%, 72.5%)"});
   expectTyped("fog", "8099b3",
               {"vec3(0.5,0.6,0.7)", "Color(0.5, 0.6, 0.7)", "new Color(.5f, .6f, .7f);",
                "glm::vec3(0.5, 0.6, 0.7)", "{0.5f, 0.6f, 0.7f}", "rgb(50% 60% 70%)"});
-  expectTyped("fog", "ffffff", {"white", "[255, 255, 255]", "[1, 1, 1]", "vec3(1.0)", "rgb(300,300,300)"});
+  expectTyped("fog", "ffffff",
+              {"white", "[255, 255, 255]", "[1, 1, 1]", "vec3(1.0)", "rgb(300,300,300)"});
   expectTyped("fog", "010101", {"rgb(1, 1, 1)"});
-  expectTyped("fog", "00ffff", {"hsl(180deg 100% 50%)", "hsl(-0.5turn 100 50)", "hsl(540,100%,50%)"});
+  expectTyped("fog", "00ffff",
+              {"hsl(180deg 100% 50%)", "hsl(-0.5turn 100 50)", "hsl(540,100%,50%)"});
   expectUnread("fog", {"sky", "blue red", "hsv(0.5, 0.5, 0.5)", "oklch(0.7 0.1 200)", "[1, 2]",
                        "[256, 0, 0]", "vec3(-1, 0, 0)", "rgb(1, 2, 3", "[1, 2, 3, 4, 5]",
                        "hsl(1e999, 1, 1)", "rgb(1deg, 2, 3)", "0,5 0,6 0,7"});
@@ -76,10 +80,12 @@ TEST(TypedValues, Numbers) {
 }
 
 TEST(TypedValues, ANumberThatCouldBeEitherSaysHowItWasRead) {
-  EXPECT_EQ(typed("far=1,500"),
-            "&far=1.5|far: “1,500” is read as 1.5, with a decimal comma. Write thousands without one.");
+  EXPECT_EQ(
+      typed("far=1,500"),
+      "&far=1.5|far: “1,500” is read as 1.5, with a decimal comma. Write thousands without one.");
   EXPECT_EQ(typed("count=20.000"),
-            "&count=20|count: “20.000” is read as 20, with a decimal point. Write thousands without one.");
+            "&count=20|count: “20.000” is read as 20, with a decimal point. Write thousands "
+            "without one.");
   for (const char* doubtful : {"far=999,999", "base=-2,125", "far=12,500f;", "amount=1,500"}) {
     EXPECT_NE(typed(doubtful).find("is read as"), std::string::npos) << doubtful;
   }

@@ -26,8 +26,7 @@ std::optional<glm::vec3> constantColour(std::string_view name, const Syntax& syn
 std::optional<glm::vec3> channelsIn(const Value& list, const Syntax& syntax, Names& names) {
   const bool bytes = isAmong(list.text, "Color32 Color8 FromInts from_rgba8");
   const bool floats =
-      list.text.empty() ||
-      isAmong(list.text, "Color Color3 Color4 vec4 set setRGB copyFromFloats");
+      list.text.empty() || isAmong(list.text, "Color Color3 Color4 vec4 set setRGB copyFromFloats");
   if ((!bytes && !floats) || list.items.size() < 3 || list.items.size() > 4) return std::nullopt;
   const std::string_view space = lastWord(list.items.back().text);
   const bool linear = syntax.linearChannels && space != "SRGBColorSpace";

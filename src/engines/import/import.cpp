@@ -25,7 +25,7 @@ struct Chosen {
 // Of two engines' fogs the later wins. Engines share some statements, so that at one place it is
 // the engine that could read more.
 Chosen readAll(const Source& source, const Syntaxes& syntaxes,
-                std::span<const Statement> statements, Names& names) {
+               std::span<const Statement> statements, Names& names) {
   Chosen best;
   int fogs = 0;
   for (std::size_t i = 0; i < syntaxes.size(); ++i) {
@@ -88,7 +88,8 @@ void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
   }
   // The setting is the colour on the screen. A canvas is cleared past any tone mapping.
   const Tone tone = asDrawnBy(found.engine, found.fog, found.project).tone;
-  if (tone.mapsFog() && (post || engine.postLabel == nullptr)) background = toneMap(tone, background);
+  if (tone.mapsFog() && (post || engine.postLabel == nullptr))
+    background = toneMap(tone, background);
   const Colour shown = toColour(glm::min(background, 1.0F));
   const Colour fog = toColour(tone.mapsFog() ? toneMap(tone, held) : held);
   if (shown != fog || found.fog.curve == Curve::Off) found.background = shown;
@@ -179,25 +180,27 @@ Import importFog(const Source& source, Engine previewed, Project project) {
 
   Reading& reading = best.reading;
   const bool hasValues = reading.has(Sets::Near) || reading.has(Sets::Far) ||
- reading.has(Sets::Density) || reading.has(Sets::Colour);
+                         reading.has(Sets::Density) || reading.has(Sets::Colour);
   Import result;
-  if (reading.evidence > Evidence::Unreadable || (reading.evidence != Evidence::None && hasValues)) {
+  if (reading.evidence > Evidence::Unreadable ||
+      (reading.evidence != Evidence::None && hasValues)) {
     Engine engine = kReadEngines[best.engine];
     if (isBabylon(engine) && isBabylon(previewed)) engine = previewed;
-    result = settle(source, {.engine = engine, .project = project}, *syntaxes[best.engine], reading);
+    result =
+        settle(source, {.engine = engine, .project = project}, *syntaxes[best.engine], reading);
   } else if (reading.evidence == Evidence::None) {
     for (const Statement& statement : statements) {
       if (statement.pattern->sets > Sets::Colour || statement.last.hash != '=') continue;
-      reading.messages = {
-          "Found " + cite(source, statement.start, statement.last.end, statement.last.line) +
-          ", but not the statement that makes the fog or sets its mode."};
+      reading.messages = {"Found " +
+                          cite(source, statement.start, statement.last.end, statement.last.line) +
+                          ", but not the statement that makes the fog or sets its mode."};
     }
   }
   constexpr std::size_t kMostMessages = 6;
   for (std::size_t i = 0; i < reading.messages.size() && i <= kMostMessages; ++i) {
-    result.messages.emplace_back(
-        i < kMostMessages ? reading.messages[i].c_str()
-                          : format("And %zu more.", reading.messages.size() - i).get());
+    result.messages.emplace_back(i < kMostMessages
+                                     ? reading.messages[i].c_str()
+                                     : format("And %zu more.", reading.messages.size() - i).get());
   }
   return result;
 }

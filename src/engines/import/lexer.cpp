@@ -35,7 +35,9 @@ constexpr auto kClasses = [] {
   return classes;
 }();
 
-[[gnu::always_inline]] inline bool is(int c, int classes) { return (kClasses[c + 1] & classes) != 0; }
+[[gnu::always_inline]] inline bool is(int c, int classes) {
+  return (kClasses[c + 1] & classes) != 0;
+}
 
 }  // namespace
 
@@ -140,7 +142,8 @@ bool Lexer::skipSlash() {
     } else {
       skipLine();
     }
-  } else if (second != '>' && (isOneOf(lastHash_, "(,=:[!&|?;{") || lastHash_ == "=>"_word || lastHash_ == "return"_word)) {
+  } else if (second != '>' && (isOneOf(lastHash_, "(,=:[!&|?;{") || lastHash_ == "=>"_word ||
+                               lastHash_ == "return"_word)) {
     bool inClass = false;
     for (++at_; !is(peek(), LineEnd) && (inClass || peek() != '/'); ++at_) {
       if (peek() == '[' || peek() == ']') inClass = peek() == '[';

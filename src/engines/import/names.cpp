@@ -150,8 +150,8 @@ class DefinitionPass {
     if (tokens_[colon].hash == ':' && !tokens_[colon - 1].startsLine) back = colon + 1;
     // An attribute in a tag gives no name a value.
     const Token& before = tokens_[back + 1];
-    const bool declared = before.hash == "const"_word || before.hash == "let"_word ||
-                          before.hash == "var"_word;
+    const bool declared =
+        before.hash == "const"_word || before.hash == "let"_word || before.hash == "var"_word;
     if (inTag_ && !declared && !token.spaced) return;
     assign(back, !token.updates);
   }
@@ -166,8 +166,8 @@ class DefinitionPass {
 
   [[gnu::always_inline]] void openBracket(const Token& token) {
     const Hash before = tokens_[1].hash;
-    const bool steers = before == "if"_word || before == "while"_word ||
-                        before == "for"_word || before == "switch"_word;
+    const bool steers = before == "if"_word || before == "while"_word || before == "for"_word ||
+                        before == "switch"_word;
     brackets_[++open_ % brackets_.size()] = {token.hash, token.start, !steers};
     if (token.hash == '{') ++depth_;
     if (token.hash != '(' || tokens_[2].hash != '.') return;
@@ -193,16 +193,17 @@ class DefinitionPass {
       --open_;
       if (hash == '}' && depth_ > 1) closeBlocks(depth_ - 1);
     } else if (hash == '<' || hash == '>' || hash == ';') {
-      inTag_ = hash == '<' && token.end - token.start == 1 &&
-               (tokens_[1].kind != Token::Word || token.startsLine ||
-                tokens_[1].hash == "return"_word);
+      inTag_ =
+          hash == '<' && token.end - token.start == 1 &&
+          (tokens_[1].kind != Token::Word || token.startsLine || tokens_[1].hash == "return"_word);
     }
   }
 
-  static constexpr std::array kChangingMethods{
-      "set"_word,      "setHex"_word,         "setRGB"_word,    "setHSL"_word,
-      "setStyle"_word, "multiplyScalar"_word, "offsetHSL"_word, "copy"_word,
-      "lerp"_word,     "convertSRGBToLinear"_word};
+  static constexpr std::array kChangingMethods{"set"_word,       "setHex"_word,
+                                               "setRGB"_word,    "setHSL"_word,
+                                               "setStyle"_word,  "multiplyScalar"_word,
+                                               "offsetHSL"_word, "copy"_word,
+                                               "lerp"_word,      "convertSRGBToLinear"_word};
 
   RecentTokens tokens_;
   std::vector<Lookup>& lookups_;
@@ -261,8 +262,8 @@ Value Names::follow(const Value& value, int depth) {
     const std::string_view word = takeWord(rest);
     const Value* member = found.kind == Value::List ? found.member(word) : nullptr;
     const bool isField = owner == "this"_word || owner == "self"_word;
-    Value next = definitionOf(owner == 0 ? hashOf(word) : extend(owner, hashOf(word)), value.start,
-                              depth);
+    Value next =
+        definitionOf(owner == 0 ? hashOf(word) : extend(owner, hashOf(word)), value.start, depth);
     if (next.end == 0 && member != nullptr) next = follow(*member, depth + 1);
     if (next.end == 0 && isField) next = definitionOf(hashOf(word), value.start, depth);
     found = std::move(next);

@@ -22,8 +22,9 @@ constexpr auto kOpenGlParameters = std::to_array<Pattern>({
     {"GL_FOG_DENSITY", Sets::Density},
     {"GL_FOG_COLOR", Sets::Colour},
 });
-constexpr auto kOpenGlModes = std::to_array<ModeName>(
-    {{"GL_LINEAR 9729", Curve::Linear}, {"GL_EXP 2048", Curve::Exp}, {"GL_EXP2 2049", Curve::Exp2}});
+constexpr auto kOpenGlModes = std::to_array<ModeName>({{"GL_LINEAR 9729", Curve::Linear},
+                                                       {"GL_EXP 2048", Curve::Exp},
+                                                       {"GL_EXP2 2049", Curve::Exp2}});
 
 }  // namespace
 

@@ -18,7 +18,8 @@ Value styleAsObject(const Value& style) {
     rest.remove_prefix(std::min(pair.size() + 1, rest.size()));
     const std::size_t colon = pair.find(':');
     if (colon == std::string_view::npos) continue;
-    const auto start = static_cast<std::uint32_t>(style.start + 1 + (pair.data() - style.text.data()));
+    const auto start =
+        static_cast<std::uint32_t>(style.start + 1 + (pair.data() - style.text.data()));
     Value item{.kind = Value::String, .start = start, .line = style.line};
     item.end = start + pair.size();
     item.key = normalise(pair.substr(0, colon));
@@ -167,7 +168,8 @@ class StatementReader {
       if (number != 0.0F) cannotDraw(value);
     } else if (sets == Sets::FromSky) {
       // Our own export asks whether there is a sky.
-      if (source_.slice(value.start, value.end).ends_with("Environment.BG_SKY else 0.0")) number = 1;
+      if (source_.slice(value.start, value.end).ends_with("Environment.BG_SKY else 0.0"))
+        number = 1;
       reading_.fog.from = number == 1.0F ? FogFrom::Sky : FogFrom::Colour;
       if (number != 1.0F && number != 0.0F) cannotDraw(value);
     } else if (number) {
@@ -305,7 +307,8 @@ class StatementReader {
   }
 
   void readCleared(const Value& value) {
-    if (isAmong(value.text, "null undefined") || (value.kind == Value::Number && value.number == 0)) {
+    if (isAmong(value.text, "null undefined") ||
+        (value.kind == Value::Number && value.number == 0)) {
       setSwitch(false);
     } else {
       unreadFog_ = value;

@@ -63,8 +63,8 @@ struct Syntax {
   bool hasSwitch = false;  // beside the mode, and off at first
   bool fogsBackground = false;
 
-  bool linearChannels = false;     // three numbers are amounts of light, and one is a hex colour
-  const char* ownColours = "";     // names that mean something else than in CSS
+  bool linearChannels = false;  // three numbers are amounts of light, and one is a hex colour
+  const char* ownColours = "";  // names that mean something else than in CSS
   float (*densityAfterMode)(Curve before, Curve after) = nullptr;
 };
 

@@ -29,7 +29,7 @@ enum class Form : std::uint8_t {
   Assigned,    // the value after this token
   Defined,     // the same, but it may be a long table of settings
   Arguments,   // the list that this token opens
-  Attribute,  // the value after this token, whatever follows it
+  Attribute,   // the value after this token, whatever follows it
   Attributes,  // the name=value pairs after this token, as an object
 };
 
