@@ -88,7 +88,7 @@ void addGround(Mesh& mesh) {
                                                 glm::smoothstep(1.1F, 1.7F, std::abs(beside.x)))});
     if (i % kAcross == 0 || i < kAcross) continue;
     for (const std::uint32_t back : {kAcross + 1, kAcross, 0U, kAcross + 1, 0U, 1U}) {
-      mesh.indices.push_back(i - back);
+      mesh.indices.push_back(static_cast<std::uint32_t>(mesh.vertices.size()) - 1 - back);
     }
   }
 }

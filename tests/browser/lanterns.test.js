@@ -67,6 +67,15 @@ test('opaque fog leaves nothing of a sprite, whatever the curve', async (t) => {
   }
 });
 
+test('the ground has no holes', async (t) => {
+  const lab = await openLab(t, 'ui=0&paused=1', SIZE);
+  // Every surface is then white, and the sky black.
+  const { data } = await lab.scene(
+    `${LANTERNS}&curve=constant&amount=1&sky=clear&view=amount&pitch=-60`,
+  );
+  assert.ok(data.every((level) => level === 255));
+});
+
 test('the scene is a function of the time alone', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1', SIZE);
   const at = async (time) => (await lab.scene(`${LANTERNS}&far=60&time=${time}`)).data;
