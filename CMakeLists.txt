@@ -32,6 +32,8 @@ target_include_directories(core PUBLIC src)
 target_compile_options(core PRIVATE ${FOGLAB_WARNINGS})
 target_link_libraries(core PUBLIC glm_headers stb_headers)
 embed_files(core ${shaders})
+embed_function(core src/world/daylight.cpp litFogColour)
+embed_function(core src/scenes/field.cpp isVisible)
 embed_files(core "${PROJECT_SOURCE_DIR}/assets/tile.png" "${PROJECT_SOURCE_DIR}/assets/stone.tga")
 compile_by_folder(core)
 

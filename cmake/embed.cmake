@@ -34,3 +34,18 @@ namespace embedded { std::string_view ${symbol}(); }
   endforeach()
   target_include_directories(${target} SYSTEM PUBLIC "${root}")
 endfunction()
+
+# embed_function(target file name) embeds the text of one C++ function, for a lesson to quote, as
+# `embedded::name()` in "embedded/name.h". It is cut again whenever the file changes.
+function(embed_function target file name)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${file}")
+  file(READ "${file}" source)
+  if(NOT source MATCHES "\n([^ \n]+ ${name}\\(.*)")
+    message(FATAL_ERROR "${file} does not define ${name}, which a lesson quotes.")
+  endif()
+  string(FIND "${CMAKE_MATCH_1}" "\n}" end)
+  string(SUBSTRING "${CMAKE_MATCH_1}" 0 ${end} definition)
+  set(cut "${CMAKE_BINARY_DIR}/generated/${name}")
+  file(CONFIGURE OUTPUT "${cut}" CONTENT "@definition@\n}" @ONLY)
+  embed_files(${target} "${cut}")
+endfunction()

@@ -17,10 +17,11 @@ float distanceOf(vec3 viewPosition) {
 }
 
 float windowDepthOf(vec3 viewPosition,
-                    float near, float far) {
+    float clipNear, float clipFar) {
   // Equals gl_FragCoord.z, 0 to 1.
-  float z = max(-viewPosition.z, near);
-  return far / (far - near) * (1.0 - near / z);
+  float z = max(-viewPosition.z, clipNear);
+  float stretch = clipFar / (clipFar - clipNear);
+  return stretch * (1.0 - clipNear / z);
 }
 
 float clipDepthOf(vec3 viewPosition,

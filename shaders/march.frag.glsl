@@ -12,6 +12,12 @@ float jitter(ivec2 pixel) {
   return (float((p.x & 1) * 8 + (p.y & 1) * 4 + (p.x & 2) + (p.y & 2) / 2) + 0.5) / 16.0;
 }
 
+float fogInShadow(vec3 point, float stepFog) {
+  // Each step of the march asks the shadow map.
+  float sun = sunShareAt(point);
+  return stepFog * (1.0 - sun);
+}
+
 void main() {
   float z = texelFetch(sceneDepth, ivec2(gl_FragCoord.xy), 0).r;
   bool isSky = z >= 1.0;
@@ -41,7 +47,7 @@ void main() {
     evenDepth += even;
     opticalDepth += even * (1.0 + fogNoise * patchy);
     float left = exp(-opticalDepth);
-    shaded += (transmittance - left) * (1.0 - sunShareAt(point));
+    shaded += fogInShadow(point, transmittance - left);
     transmittance = left;
     from = to;
   }

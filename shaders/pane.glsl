@@ -108,29 +108,40 @@ vec3 mixed(vec3 surface, vec3 colourOfFog, float F) {
 #endif
 }
 
-// A previewed engine may tone map, by tone.glsl.
-vec3 shown(vec3 surface, vec3 colourOfFog, float F) {
-#ifdef TONE_BEFORE_FOG
-  surface = toneMap(surface);
-#endif
-  vec3 colour = mixed(surface, colourOfFog, F);
+vec3 buffered(vec3 colour) {
 #ifdef PACKED_SHARE
   // What a buffer of small floats keeps of the light.
   colour = linearToSrgb(srgbToLinear(colour) * PACKED_SHARE);
 #endif
-#ifdef TONE_AFTER_FOG
-  colour = toneMap(colour);
-#endif
   return colour;
+}
+
+// A previewed engine may tone map, by tone.glsl.
+vec3 shown(vec3 surface, vec3 fog, float F) {
+#if defined(TONE_AFTER_FOG)
+  // The fog's colour is tone mapped too.
+  return toneMap(buffered(mixed(surface, fog, F)));
+#elif defined(TONE_BEFORE_FOG)
+  return buffered(mixed(toneMap(surface), fog, F));
+#else
+  return buffered(mixed(surface, fog, F));
+#endif
 }
 
 // The last step of every pixel.
 vec4 finish(vec3 surface, float alpha, vec3 colourOfFog, float F, vec2 pixel) {
-#if defined(SHOWS_AMOUNT)
+#ifdef SHOWS_AMOUNT
   return vec4(vec3(F), 1.0);
-#elif defined(DITHERS)
-  return vec4(shown(surface, colourOfFog, F) + ditherOffset(pixel), alpha);
 #else
-  return vec4(shown(surface, colourOfFog, F), alpha);
+  vec3 colour = shown(surface, colourOfFog, F);
+#if defined(DITHERS) && defined(COARSE)
+  colour += ditherOffset(pixel) * (255.0 / 31.0);
+#elif defined(DITHERS)
+  colour += ditherOffset(pixel);
+#endif
+#ifdef COARSE
+  colour = round(colour * 31.0) / 31.0;
+#endif
+  return vec4(colour, alpha);
 #endif
 }

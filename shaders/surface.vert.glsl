@@ -41,6 +41,13 @@ vec3 litColour(float sunShare) {
 }
 #endif
 
+#ifdef PER_VERTEX
+void fogAtVertex() {
+  // The GPU spreads F between the corners.
+  vertexFog = fogAmount(viewPosition);
+}
+#endif
+
 void main() {
 #ifdef CHUNKED
   vec3 worldPosition = transform * vec4(withinChunk(position), 1.0);
@@ -65,6 +72,6 @@ void main() {
 #endif
 
 #ifdef PER_VERTEX
-  vertexFog = fogAmount(viewPosition);
+  fogAtVertex();
 #endif
 }

@@ -13,7 +13,7 @@ Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& ligh
   Fog fog = paneFog(settings, pane);
   const bool outdoors = sceneInfo(settings.scene).outdoors;
   glm::vec3 colour = toRgb(fog.colour);
-  if (outdoors && settings.fogFollowsLight) colour *= lightOnFog(light);
+  if (outdoors && settings.fogFollowsLight) colour = litFogColour(colour, light);
   if (!outdoors) fog.from = FogFrom::Colour;
   if (outdoors && settings.fog.from == FogFrom::Sky) {
     // An engine that has one colour for its fog gets the horizon's. The sky has its own glow.

@@ -33,6 +33,7 @@ const char* whyNothingIsHidden(const Atmosphere& atmosphere, View view) {
   if (fog.stage == Stage::Vertex) return "fog per vertex gets the ground behind the cubes wrong";
   if (fog.noise > 0) return "patchy fog has clear gaps";
   if (view == View::Amount) return nullptr;
+  if (view == View::Coarse) return "in 32 levels a faint cube can still show";
   if (fog.shadows || fog.anisotropy != 0) return "far cubes change how the fog is lit";
   const bool matches =
       atmosphere.background == shownColour(fog, atmosphere.colour) && fog.glow == 0;
@@ -56,7 +57,7 @@ Culling findFogCut(const Frame& frame) {
     float shown = 0;
     float hidden = camera.clip.far;
     const char* reason = whyNothingIsHidden(pane.atmosphere, view);
-    if (reason == nullptr && !hiddenAt(hidden)) reason = "this fog is too thin to hide any cube";
+    if (reason == nullptr && !hiddenAt(hidden)) reason = "cubes still show at the far plane";
     if (reason != nullptr) return {.depth = camera.clip.far, .frustumOnly = reason};
     while (hidden - shown > 0.01F * cubeSide + hidden * 1e-3F) {
       const float middle = (shown + hidden) / 2;

@@ -24,11 +24,11 @@ struct LessonSwitch {
 struct LessonInfo {
   Choice choice;  // name, title and text
   const char* group;
-  const char* link;      // over the defaults
-  const char* function;  // of shaders/fog.glsl, shown beside the text
+  const char* link;                      // over the defaults
+  std::array<const char*, 2> functions;  // shown beside the text: see quotes.cpp
   std::array<LessonSwitch, 2> switches;
-  const char* control = "";  // the key of the setting that the text talks about
-  std::optional<Instrument> instrument;
+  const char* control = "";              // the key of the setting that the text talks about
+  std::optional<Instrument> instrument;  // none where its card would hide the subject
 };
 
 std::span<const LessonInfo> lessons();

@@ -77,6 +77,7 @@ std::string definesOf(const ProgramKey& key) {
   }
   if (key.addedSun > 0) define("ADDED_SUN", format("%f", key.addedSun).get());
   if (key.showsAmount) define("SHOWS_AMOUNT");
+  if (key.coarse) define("COARSE");
   if (key.dithers) define("DITHERS");
   if (key.glows) define("GLOWS");
   if (key.shaped) define("SHAPED");

@@ -41,6 +41,7 @@ struct ProgramKey {
   Tone tone;
   float addedSun = 0;
   bool showsAmount = false;
+  bool coarse = false;
   bool dithers = false;
   bool glows = false;
   bool shaped = false;

@@ -32,6 +32,7 @@ ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
           .tone = fog.tone,
           .addedSun = fog.addedSun,
           .showsAmount = frame.settings.view == View::Amount,
+          .coarse = frame.settings.view == View::Coarse,
           .dithers = frame.settings.dither,
           // Shaped fog always has the code for glow, which leaves fewer programs to precompile.
           .glows = (fog.glow > 0 || isShaped(fog)) && !fromSky && !uses(fog, UsesMarch),
@@ -56,7 +57,7 @@ bool needsBackdrop(const Frame& frame, const Atmosphere& atmosphere) {
   if (sceneInfo(frame.settings.scene).outdoors) return true;
   if (frame.settings.view == View::Amount) return false;
   const Fog& fog = atmosphere.fog;
-  return fog.glow > 0 || uses(fog, UsesMarch) ||
+  return frame.settings.view == View::Coarse || fog.glow > 0 || uses(fog, UsesMarch) ||
          (uses(fog, UsesHeight) && !atmosphere.backgroundIsFog);
 }
 

@@ -20,9 +20,11 @@ int chunkTotal(int count) { return (count + kChunkCubes - 1) / kChunkCubes; }
 int chunksAcross(int count) { return static_cast<int>(std::ceil(std::sqrt(chunkTotal(count)))); }
 
 bool isVisible(const Bounds& box, const Camera& camera, const Culling& cut) {
-  const bool isCut =
-      leastDepth(camera, box) > cut.depth && box.nearestTo(camera.eye) > cut.distance;
-  return !isCut && mayBeInView(camera, box);
+  // Past the cut, the fog hides everything.
+  const float depth = leastDepth(camera, box);
+  const float distance = box.nearestTo(camera.eye);
+  if (depth > cut.depth && distance > cut.distance) return false;
+  return mayBeInView(camera, box);
 }
 
 bool overlaps(const Bounds& a, const Bounds& b) {

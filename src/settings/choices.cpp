@@ -48,6 +48,8 @@ constexpr auto kViews = choicesOf<View>({
     {View::Amount,
      {"amount", "Fog amount",
       "The fog amount F as a grey level: black is clear, white is hidden."}},
+    {View::Coarse,
+     {"coarse", "32 levels", "The picture in 32 levels a channel, not 256, so that bands show."}},
 });
 constexpr auto kSkies = choicesOf<Sky>({
     {Sky::Clear, {"clear", "None", "The sky is left unfogged."}},

@@ -61,7 +61,7 @@ inline bool takesOpacity(const Settings& given) {
       s, [](const Fog& fog, bool /*ours*/) { return fog.curve != Curve::Off && fog.opacity < 1; });
 }
 
-inline bool shaded(const Settings& s) { return s.view == View::Shaded; }
+inline bool shaded(const Settings& s) { return s.view != View::Amount; }
 inline bool colourFree(const Settings& s) { return shaded(s) && ourFog(s); }
 inline bool outdoors(const Settings& s) { return sceneInfo(s.scene).outdoors; }
 inline bool fromSky(const Settings& s) { return outdoors(s) && s.fog.from == FogFrom::Sky; }

@@ -39,7 +39,7 @@ double shownValue(const Setting& setting, const Settings& settings) {
   // An engine has one plain colour, so the light is part of the value that it would be given.
   if (setting.id == Key::FogColour && settings.engine != Engine::None && settings.fogFollowsLight &&
       sceneInfo(settings.scene).outdoors) {
-    return toColour(toRgb(settings.fog.colour) * lightOnFog(daylightAt(settings.hour))).hex;
+    return toColour(litFogColour(toRgb(settings.fog.colour), daylightAt(settings.hour))).hex;
   }
   return setting.field.get(settings);
 }

@@ -12,7 +12,7 @@
 
 namespace foglab {
 
-enum class View : std::uint8_t { Shaded, Amount, Count };
+enum class View : std::uint8_t { Shaded, Amount, Coarse, Count };
 enum class Sky : std::uint8_t { Clear, Horizon, Full, Count };
 enum class Quality : std::uint8_t { Low, Medium, High, Count };
 enum class SpriteFog : std::uint8_t { Blend, Surface, Count };

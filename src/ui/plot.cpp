@@ -34,7 +34,8 @@ Span spanOf(const Fog& fog, const Settings& settings) {
     // Window depth crowds against 1.
     return {ranged ? ImClamp(1 - 1.5 * (1 - fog.near), 0.0, 0.999) : 0, 1};
   }
-  const float range = sceneRange(settings);
+  // Little past the far plane is worth the room.
+  const float range = ImMin(sceneRange(settings), 1.5F * settings.clip.far);
   return {ranged ? ImMin(fog.near, 0.0F) : 0, ImMax(range, ranged ? fog.far : 0)};
 }
 

@@ -119,7 +119,7 @@ void settingRow(Page& page, Key key) {
   // Until the tab has its full height, ImGui would cut the scroll short.
   if (page.ui.panel.toReveal == key && !page.ui.panel.wantedTab) {
     ImGui::ScrollToRect(ImGui::GetCurrentWindow(), {line.Min, line.Max + ImVec2(0, line.GetHeight())},
-                        ImGuiScrollFlags_KeepVisibleEdgeY);
+                        ImGuiScrollFlags_KeepVisibleEdgeY | ImGuiScrollFlags_NoScrollParent);
   }
 }
 

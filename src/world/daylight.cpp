@@ -68,8 +68,9 @@ Daylight daylightAt(float hour) {
           .stars = glm::smoothstep(19.0F, 21.0F, hour)};
 }
 
-glm::vec3 lightOnFog(const Daylight& light) {
-  return glm::min(light.ambient + light.sunlight * 0.55F, 1.0F);
+glm::vec3 litFogColour(glm::vec3 colour, const Daylight& light) {
+  // Fog faces every way, so it gets part of the sun.
+  return colour * glm::min(light.ambient + light.sunlight * 0.55F, 1.0F);
 }
 
 glm::vec3 lightSurface(const Daylight& light, glm::vec3 colour, glm::vec3 normal, float sunShare) {

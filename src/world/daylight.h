@@ -20,8 +20,7 @@ struct Daylight {
 
 Daylight daylightAt(float hour);
 
-// What falls on fog, which faces every way.
-glm::vec3 lightOnFog(const Daylight& light);
+glm::vec3 litFogColour(glm::vec3 colour, const Daylight& light);
 
 // The probe's copies of the lighting in shaders/light.glsl. `sunShare` is 0 in shadow.
 glm::vec3 lightSurface(const Daylight& light, glm::vec3 colour, glm::vec3 normal, float sunShare);

@@ -1,8 +1,7 @@
-// What each lesson says, held to its pixels.
+// What each lesson says, held to its pixels. lesson-card.test.js has what it shows and opens.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { assertNear, largestDifference, openLab, PHONE, ROOT } from './lab.js';
+import { assertNear, largestDifference, openLab } from './lab.js';
 
 const FOG = [0xcc, 0xe6, 0xff];
 const [WIDTH, HEIGHT] = [400, 300];
@@ -40,8 +39,8 @@ function sharpestEdge(picture, x, top, bottom) {
   return sharpest;
 }
 
-// Each gets `see(link)`, which draws the lesson with those changes, and `flip(n)`, which clicks a
-// switch on its card.
+// Each gets `see(link)`, which draws the lesson with those changes and nothing over it, `flip(n)`,
+// which clicks a switch on its card, and the page that has the card.
 const CLAIMS = {
   async mix(see) {
     const [half, clear] = [await see(), await see('amount=0')];
@@ -62,7 +61,7 @@ const CLAIMS = {
     assert.equal(along.at(-1), 255);
   },
   async background(see, flip) {
-    const before = await see();
+    const before = await see('fov=60');
     assert.ok(count(before, FOG) > 200 && count(before, FOG) < 5000, 'pale cut-outs');
     await flip(1);
     assert.equal(count(await see(), FOG, [0.88, 0, 1, 1]), 0.12 * WIDTH * HEIGHT);
@@ -82,14 +81,29 @@ const CLAIMS = {
       1,
     );
   },
-  async exp2(see) {
-    const thin = mean(await see('view=amount'), [0.5, 0.47, 0.8, 0.53]);
+  async exp2(see, flip) {
+    const squared = await see('view=amount');
+    await flip(1);
+    const nearest = (picture) => picture.at(20, 150)[0];
+    assert.ok(nearest(await see()) > nearest(squared) + 20, 'Exp² keeps the foreground clearer');
+    await flip(1);
+    const thin = mean(squared, [0.5, 0.47, 0.8, 0.53]);
     assert.ok(mean(await see('visibility=6'), [0.5, 0.47, 0.8, 0.53]) > thin + 50);
   },
-  async fragcoord(see, flip) {
+  async fragcoord(see, flip, lab) {
+    const range = async () => {
+      const { near, far } = await lab.get();
+      const controls = await lab.controls();
+      return [near, far, controls['near:handle'].x, controls['far:handle'].x];
+    };
     const before = (await see('view=amount')).at(215, 150)[0];
+    const rangeBefore = await range();
     await flip(1);
     assert.ok((await see()).at(215, 150)[0] > before + 100);
+    assert.deepEqual(await range(), rangeBefore);
+    await lab.slide('clip-near', 0.8);
+    assert.ok((await see()).at(215, 150)[0] < before);
+    assert.deepEqual(await range(), rangeBefore);
   },
   async curves(see, flip) {
     // What the far plane cuts off is what would pop in.
@@ -154,8 +168,13 @@ const CLAIMS = {
     assert.ok(changed(hidden, await see()) > 20000);
   },
   async colour(see, flip) {
-    const plain = await see();
-    assert.ok(plain.at(203, 220)[2] > plain.at(196, 220)[2] + 20, 'thicker in linear light');
+    const column = (picture, x) => Array.from({ length: 180 }, (_, i) => picture.at(x, 120 + i)[0]);
+    /** The steps down the floor, with each row averaged over 32 pixels, as the eye does. */
+    const steps = (picture) => {
+      const columns = Array.from({ length: 32 }, (_, i) => column(picture, 166 + i));
+      const rows = columns[0].map((_, y) => columns.reduce((sum, one) => sum + one[y], 0) / 32);
+      return rows.slice(60).map((level, y) => Math.abs(level - rows[y + 59]));
+    };
     const longestBand = (picture) => {
       let [longest, run] = [0, 0];
       for (let x = 1; x < 195; x++) {
@@ -164,8 +183,25 @@ const CLAIMS = {
       }
       return longest;
     };
+    const banded = await see();
     await flip(1);
-    assert.ok(longestBand(await see()) < longestBand(plain) / 2);
+    const edges = (picture) => steps(picture).filter((step) => step > 4).length;
+    assert.ok(edges(banded) >= 2, `${steps(banded)}`);
+    assert.equal(edges(await see()), 0, 'dither left an edge');
+
+    await flip(2);
+    const dithered = await see();
+    await flip(1);
+    const plain = await see();
+    assert.ok(longestBand(dithered) < longestBand(plain) / 2, 'in 256 levels too');
+    const left = column(plain, 196);
+    const gains = column(plain, 203).map((level, y) => level - left[y]);
+    assert.ok(Math.min(...gains) >= -1 && Math.max(...gains) > 10, 'thicker in linear light');
+
+    const alike = await see('right-mix=srgb');
+    for (let x = 0; x < WIDTH / 2; x += 7) {
+      assertNear(column(alike, x), column(alike, WIDTH - 1 - x), 1, 'the halves are mirror images');
+    }
   },
   async engines(see) {
     const picture = await see('texture=plain&fog=fff');
@@ -176,7 +212,7 @@ const CLAIMS = {
   },
   async tonemap(see, flip) {
     const farCubes = async () => {
-      const picture = await see();
+      const picture = await see('fov=60');
       const part = [0.88, 0, 1, 1];
       return grid(picture, part).length - count(picture, picture.at(WIDTH - 1, 0), part);
     };
@@ -218,43 +254,33 @@ const CLAIMS = {
     );
   },
   async culling(see, flip, lab) {
-    // On a screen this small the count lies over the scene, so the panel goes for the comparison.
-    const culled = await see('ui=0');
+    const culled = await see();
     const few = (await lab.stats()).cubes;
-    const counted = await see('ui=1');
+    const counted = await lab.picture();
     await flip(1);
-    assert.ok(changed(counted, await see(), [0, 0, 0.6, 0.15]) > 50, 'the count stayed the same');
-    assert.ok(largestDifference(culled.data, (await see('ui=0')).data) <= 1, 'culling showed');
-    await see('ui=1');
+    assert.ok(largestDifference(culled.data, (await see()).data) <= 1, 'culling showed');
+    const overToolbar = [0.2, 0.65, 0.8, 0.85];
+    assert.ok(changed(counted, await lab.picture(), overToolbar) > 50, 'the count stayed the same');
     assert.ok(few < 1000 && (await lab.stats()).cubes > 19000, `${few} cubes`);
   },
 };
 
 test("every lesson's claim holds", async (t) => {
-  const lab = await openLab(t, 'paused=1', { width: WIDTH, height: 2 * HEIGHT });
-  const see = (link = '') => lab.picture(link);
+  // At this height the scene above the card has the size of the bare page.
+  const lab = await openLab(t, 'paused=1', { width: WIDTH, height: 816 });
+  const bare = await openLab(t, 'paused=1&ui=0', { width: WIDTH, height: HEIGHT });
+  const see = async (link) => {
+    if (link) assert.deepEqual(await lab.set(link), []);
+    return bare.picture(`${new URLSearchParams({ ...(await lab.get()), ui: 0 })}`);
+  };
   const flip = (number) => lab.click(`lesson-switch=${number}`);
+  await lab.click('lesson-start');
   for (const [name, claim] of Object.entries(CLAIMS)) {
     await t.test(name, async () => {
-      await lab.set(`lesson=${name}`);
+      assert.equal((await lab.get()).lesson, name);
       await claim(see, flip, lab);
     });
-  }
-});
-
-test('Next walks every lesson, the seven basics first, each quoting the real shader', async (t) => {
-  const lab = await openLab(t, 'paused=1', { ...PHONE, height: 560 });
-  const shader = readFileSync(`${ROOT}shaders/fog.glsl`, 'utf8');
-  const walked = [];
-  await lab.click('lesson-start');
-  await lab.click('lesson-next');
-  await lab.click('lesson-back');
-  for (let { lesson } = await lab.get(); lesson !== 'none'; { lesson } = await lab.get()) {
-    walked.push(lesson);
-    await lab.set('');
-    const code = await lab.page.locator('#lesson-code').textContent();
-    assert.ok(code.includes('return') && shader.includes(code), lesson);
     await lab.click('lesson-next');
   }
-  assert.deepEqual(walked, Object.keys(CLAIMS));
+  assert.equal((await lab.get()).lesson, 'none', 'a lesson has no claim');
 });

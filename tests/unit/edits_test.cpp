@@ -3,12 +3,13 @@
 #include <glm/trigonometric.hpp>
 #include <memory>
 
-#include "engines/shader_source.h"
+#include "lessons/quotes.h"
 #include "link_invariants.h"
 #include "random.h"
 #include "settings/editor.h"
 #include "settings/panes.h"
 #include "settings/slider.h"
+#include "text/source.h"
 
 namespace foglab {
 namespace {
@@ -279,9 +280,12 @@ TEST(Sliders, FollowAValueThatIsOffTheUsualTrack) {
   }
 }
 
-TEST(Lessons, QuoteTheShaderAndHaveSwitchesThatFlipUnderAnyMetric) {
+TEST(Lessons, QuoteTheirFunctionsAndHaveSwitchesThatFlipUnderAnyMetric) {
   for (const LessonInfo& lesson : lessons()) {
-    EXPECT_TRUE(glslFunction(lesson.function).ends_with("}")) << lesson.choice.name;
+    for (const char* name : lesson.functions) {
+      if (name == nullptr) continue;
+      EXPECT_NE(definitionIn(quotedCode(lesson), name), "") << name;
+    }
     for (std::size_t i = 0; i < 2 * lesson.switches.size(); ++i) {
       const LessonSwitch& one = lesson.switches[i / 2];
       if (one.label == nullptr) continue;

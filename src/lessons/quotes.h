@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "lessons/lessons.h"
+
+namespace foglab {
+
+// The lesson's functions, cut from the code that runs.
+std::string quotedCode(const LessonInfo& lesson);
+
+}  // namespace foglab

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace foglab {
+
+// A function of GLSL or C++ source, from its return type to its closing brace; empty if unknown.
+std::string_view definitionIn(std::string_view source, std::string_view name);
+
+}  // namespace foglab
