@@ -10,12 +10,16 @@ bool previewsFit(const Settings& settings) { return settings.compare && settings
 
 // A preview that a link or an import starts says which engine the visitor has in mind.
 void followSettings(ExportChoice& choice, const Settings& settings) {
-  Engine named = Engine::None;
-  if (std::exchange(choice.previewed, settings.engine) != settings.engine) named = settings.engine;
-  if (previewsFit(settings)) named = targetInfo(*settings.variants[0].fit).engine;
-  if (named == Engine::None) return;
-  choice.engine = named;
-  choice.target = engineInfo(named).builtIn;
+  if (std::exchange(choice.previewed, settings.engine) != settings.engine &&
+      settings.engine != Engine::None) {
+    choice.engine = settings.engine;
+    choice.target = engineInfo(settings.engine).builtIn;
+  }
+  if (!previewsFit(settings)) return;
+  choice.target = *settings.variants[0].fit;
+  const bool isThreeShader =
+      choice.target == ExportTarget::ThreeExact || choice.target == ExportTarget::ThreeTsl;
+  choice.engine = isThreeShader ? Engine::Three : targetInfo(choice.target).engine;
 }
 
 // The picture beside the original goes along with the choice.
