@@ -1,153 +1,145 @@
-// The benchmark: node tests/bench/bench.js [cubes] [field] [valley] [extras] [import] [tasks]. See docs/performance.md.
+// The benchmark: node tests/bench/bench.js [--write] [suite...]. Each suite prints its part of
+// docs/performance.md, and --write puts it there.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { serve } from '../../scripts/lib/serve.js';
-import { browser, compare, memoryOf, report, server, steadyFrames, visit } from './harness.js';
-import { timeImports } from './import.js';
+import { timeHand } from './hand.js';
+import { browser, compare, memoryOf, middle, ratio, roundsOr, server, spread, steadyFrames, table, tableOf, visit } from './harness.js';
 import { timePhoto } from './photo.js';
 
+const DOC = 'docs/performance.md';
+
+// Frames this slow are compared one by one, since the machine's speed drifts between visits.
+async function framesInFull(path, links) {
+  const { samples } = await visit(path, async (page) => ({
+    samples: await page.evaluate((values) => meter.interleave(...values), [links, roundsOr(11)]),
+  }));
+  return samples;
+}
+
 const SUITES = {
-  async cubes() {
-    const [bare, panel, three] = [
-      'Fog Lab, `ui=0`',
-      'Fog Lab, with the panel',
-      'three.js, 40 meshes',
-    ];
-    const ratio = await compare(
-      {
-        title: 'Forty cubes',
-        rounds: 15,
-        entrants: {
-          [bare]: 'lab/#ui=0',
-          [panel]: 'lab/',
-          [three]: 'three-meshes.html',
-          'three.js, `InstancedMesh`': 'three-instanced.html',
-          'Babylon.js': 'babylon.html',
-        },
-        columns: {
-          download: 'Download, KB',
-          firstFrame: 'First frame, ms',
-          mainThread: 'Main thread, ms',
-          fps: 'Frames/s',
-          calls: 'GL calls',
-          scriptHeap: 'JS heap, MB',
-          wasmHeap: 'Wasm heap, MB',
-        },
-      },
-      async (page) => ({
-        ...(await steadyFrames(page)),
-        calls: await page.evaluate(() => meter.countCalls()),
-        ...(await memoryOf(page)),
-      }),
+  async hand() {
+    const scenes = {
+      '`depth` (the row)': { link: 'lesson=depth', slider: 'far', plays: true },
+      '`height`': { link: 'lesson=height', slider: 'density' },
+      '`shafts`': { link: 'lesson=shafts', slider: 'density', plays: true },
+      '`particles`': { link: 'lesson=particles', slider: 'far', plays: true },
+      'the field': { link: 'lesson=depth&scene=field&near=4&far=48&count=100000', slider: 'far', plays: true },
+    };
+    const columns = {
+      hover: 'Hover',
+      scroll: 'Scroll',
+      slider: 'Slider',
+      camera: 'Camera',
+      firstMove: 'Its first move',
+      playing: 'Playing, a frame',
+      playingHover: 'Hover while playing',
+    };
+    const samples = Object.fromEntries(Object.keys(scenes).map((name) => [name, []]));
+    await visit('lab/#paused=1', async (page) => {
+      for (let round = 0; round < roundsOr(3); round++) {
+        for (const [name, scene] of Object.entries(scenes)) {
+          samples[name].push(await timeHand(page, scene));
+        }
+      }
+    });
+    const [row] = Object.values(samples);
+    const cell = (list, key) => {
+      if (!list[0][key]) return 'still';
+      return `${middle(list, key)} ms${list === row ? '' : `, ${ratio(list, row, key)}`}`;
+    };
+    return table(
+      ['', ...Object.values(columns)],
+      ...Object.entries(samples).map(([name, list]) => [
+        name,
+        ...Object.keys(columns).map((key) => cell(list, key)),
+      ]),
     );
-    ratio('Main thread, `ui=0`', 'mainThread', bare, three, 'at most 0.7');
-    ratio('Main thread, with the panel', 'mainThread', panel, three, 'at most 1.5');
-    ratio('First frame, `ui=0`', 'firstFrame', bare, three, 'at most 1.25');
-    ratio('First frame, with the panel', 'firstFrame', panel, three, 'at most 1.25');
-    ratio('Frame rate, `ui=0`', 'fps', bare, three, 'at least 0.9');
+  },
+
+  async cubes() {
+    const entrants = {
+      'Fog Lab, `ui=0`': 'lab/#ui=0',
+      'Fog Lab, with the panel': 'lab/',
+      'three.js, `InstancedMesh`': 'three-instanced.html',
+      'three.js, 40 meshes': 'three-meshes.html',
+      'Babylon.js': 'babylon.html',
+    };
+    const samples = await compare(entrants, 9, async (page) => ({
+      ...(await steadyFrames(page)),
+      calls: await page.evaluate(() => meter.countCalls()),
+      ...(await memoryOf(page)),
+    }));
+    const [bare, panel, instanced] = Object.values(samples);
+    const against = (name, list) => [
+      name,
+      ...['mainThread', 'firstFrame', 'fps'].map((key) => ratio(list, instanced, key)),
+    ];
+    return [
+      tableOf(samples, {
+        download: 'Download, KB',
+        firstFrame: 'First frame, ms',
+        mainThread: 'Main thread, ms',
+        fps: 'Frames/s',
+        calls: 'GL calls',
+        scriptHeap: 'JS heap, MB',
+        wasmHeap: 'Wasm heap, MB',
+      }),
+      table(
+        ['Against `InstancedMesh`', 'Main thread', 'First frame', 'Frames/s'],
+        against('`ui=0`', bare),
+        against('with the panel', panel),
+      ),
+    ].join('\n\n');
   },
 
   async field() {
-    const link = 'lab/#ui=0&scene=field&near=4&far=48&count=';
-    const [few, many, plain, cut] = [
-      'Fog Lab, 100,000',
-      'Fog Lab, 1,000,000',
-      'three.js, 100,000',
-      'three.js, 100,000, far plane at the cut',
-    ];
-    const ratio = await compare(
-      {
-        title: 'The field',
-        rounds: 3,
-        // 47 is the cut that the panel shows for this fog.
-        entrants: {
-          [few]: `${link}100000`,
-          [many]: `${link}1000000`,
-          [plain]: 'three-field.html?far=2000',
-          [cut]: 'three-field.html?far=47',
-        },
-        columns: { frameTime: 'Frame, ms', fps: 'Frames/s', wasmHeap: 'Wasm heap, MB' },
-      },
-      async (page) => ({ ...(await steadyFrames(page)), ...(await memoryOf(page)) }),
-    );
-    ratio('Frame time, a million against 100,000', 'frameTime', many, few, 'at most 1.3');
-    ratio('Frame rate against plain three.js', 'fps', few, plain, 'at least 10');
-    ratio('Frame rate against three.js with its far plane at the cut', 'fps', few, cut);
-  },
-
-  // Frames this slow are compared one by one, since the machine's speed drifts between visits.
-  async valley() {
-    const links = {
-      exp: 'curve=exp&metric=distance',
-      height: 'curve=height',
-      volumetric: 'curve=volumetric&noise=0.5&shadows=1',
-    };
-    const { samples } = await visit(
-      'lab/#ui=0&paused=1&scene=valley&fov=45&density=0.003&falloff=0.03&base=40',
-      async (page) => ({
-        samples: await page.evaluate(
-          ([all, rounds]) => meter.interleave(all, rounds),
-          [links, Number(process.env.ROUNDS ?? 21)],
-        ),
-      }),
-    );
-    const ratio = report('The valley', samples, { frameTime: 'Frame, ms' });
-    ratio('Height fog against exp', 'frameTime', 'height', 'exp', 'at most 1.15');
-    ratio(
-      'Volumetric fog, with noise and shadows, against exp',
-      'frameTime',
-      'volumetric',
-      'exp',
-      'at most 4',
+    const samples = await framesInFull('lab/#ui=0&paused=1&scene=field&near=4&far=48', {
+      'Fog Lab, 100,000 cubes': 'count=100000',
+      'Fog Lab, 1,000,000 cubes': 'count=1000000',
+    });
+    // 47 is the cut that the panel shows for this fog.
+    for (const [name, far] of [
+      ['three.js, 100,000', 2000],
+      ['three.js, 100,000, with its far plane at the cut', 47],
+    ]) {
+      samples[name] = [await visit(`three-field.html?far=${far}`, steadyFrames)];
+    }
+    const [few] = Object.values(samples);
+    return table(
+      ['', 'Frame, ms', 'Against the first'],
+      ...Object.entries(samples).map(([name, list]) => [
+        name,
+        spread(list, 'frameTime'),
+        list === few ? '' : ratio(list, few, 'frameTime'),
+      ]),
     );
   },
 
   // RELEASE names another built site, such as an earlier release's, to set the plain frames against.
-  async extras() {
-    const links = {
-      row: 'scene=row&fov=60&far=13&ease=1&opacity=1',
-      'row, shaped': 'ease=2&opacity=0.9',
-      valley: 'scene=valley&fov=45&far=1000&hour=17&ease=1&opacity=1',
-      lanterns: 'scene=lanterns&fov=50&far=55&hour=19',
-    };
-    const rounds = Number(process.env.ROUNDS ?? 21);
-    const time = async (page, all) => ({
-      samples: await page.evaluate((values) => meter.interleave(...values), [all, rounds]),
+  async scenes() {
+    const row = 'scene=row&curve=smoothstep&metric=depth&fov=60&far=13';
+    const valley = 'scene=valley&curve=exp&metric=distance&fov=45&hour=17&density=0.003&falloff=0.03&base=40';
+    const samples = await framesInFull('lab/#ui=0&paused=1', {
+      'the row': row,
+      'the row, with `ease` and `opacity`': 'ease=2&opacity=0.9',
+      'the valley, `exp`': `${valley}&ease=1&opacity=1`,
+      'the valley, `height`': 'curve=height',
+      'the valley, `volumetric`, with noise and shadows': 'curve=volumetric&noise=0.5&shadows=1',
+      'the lanterns': 'scene=lanterns&curve=smoothstep&metric=depth&fov=50&far=55&hour=19',
     });
-    const { samples } = await visit('lab/#ui=0&paused=1', (page) => time(page, links));
-    const before = process.env.RELEASE && (await serve(process.env.RELEASE, 0));
-    if (before) {
-      const plain = {
-        'row, RELEASE': 'scene=row&fov=60&far=13',
-        'valley, RELEASE': 'scene=valley&fov=45&far=1000',
-      };
-      Object.assign(
-        samples,
-        (await visit(`${before.url}#ui=0&paused=1`, (page) => time(page, plain))).samples,
-      );
+    if (process.env.RELEASE) {
+      const before = await serve(process.env.RELEASE, 0);
+      const links = { 'the row, in RELEASE': row, 'the valley, in RELEASE': valley };
+      Object.assign(samples, await framesInFull(`${before.url}#ui=0&paused=1`, links));
       before.close();
     }
-    const ratio = report('Shaped fog and the lanterns', samples, { frameTime: 'Frame, ms' });
-    ratio('Ease and opacity against their defaults', 'frameTime', 'row, shaped', 'row');
-    ratio('The lanterns against the valley', 'frameTime', 'lanterns', 'valley', 'at most 1');
-    for (const scene of before ? ['row', 'valley'] : []) {
-      ratio(`The ${scene} against RELEASE`, 'frameTime', scene, `${scene}, RELEASE`, 'at most 1');
-    }
-  },
-
-  async import() {
-    await compare(
-      {
-        title: 'Importing 32 MB',
-        rounds: 3,
-        entrants: { 'Fog Lab': 'lab/#ui=0&paused=1' },
-        columns: {
-          source: 'Source code, ms',
-          marks: 'A token a byte, ms',
-          fogs: 'Nothing but fogs, ms',
-          wasmHeap: 'Wasm heap, MB',
-        },
-      },
-      (page) => page.evaluate(timeImports),
+    return table(
+      ['', 'Frame, ms', 'Against the plain scene'],
+      ...Object.entries(samples).map(([name, list]) => {
+        const plain = samples[name.startsWith('the row') ? 'the row' : 'the valley, `exp`'];
+        return [name, spread(list, 'frameTime'), list === plain ? '' : ratio(list, plain, 'frameTime')];
+      }),
     );
   },
 
@@ -174,37 +166,46 @@ const SUITES = {
       );
       return { valley, fit: Math.max(...fits) };
     };
-    await compare(
-      {
-        title: 'One-off work',
-        rounds: 5,
-        entrants: { 'Fog Lab': 'lab/#ui=0&paused=1' },
-        columns: {
-          valley: 'Building the valley, ms',
-          fit: 'The slowest of 30 fits, ms',
-          fileSize: 'A 48-megapixel JPEG, MB',
-          photo: 'On the cubes after, ms',
-          freeze: 'Its longest pause, ms',
-        },
-      },
-      async (page) => ({
-        ...(await page.evaluate(timePhoto)),
-        ...(await page.evaluate(timeTasks)),
-      }),
+    const { lab } = await compare({ lab: 'lab/#ui=0&paused=1' }, 3, async (page) => ({
+      ...(await page.evaluate(timePhoto)),
+      ...(await page.evaluate(timeTasks)),
+    }));
+    const megabytes = Math.round(lab[0].fileSize);
+    return table(
+      ['', 'ms'],
+      ['building the valley', spread(lab, 'valley')],
+      ['the slowest of 30 export fits', spread(lab, 'fit')],
+      [`a 48-megapixel JPEG of ${megabytes} MB, until it is on the cubes`, spread(lab, 'photo')],
+      ["the page's longest pause meanwhile", spread(lab, 'freeze')],
     );
   },
 };
 
-console.log('Medians, with the lowest and the highest.');
-console.log(
-  `Chromium ${browser.version()} with SwiftShader, ${cpus().length} cores of ${cpus()[0].model}.`,
-);
+const writes = process.argv.includes('--write');
+
+/** The page holds each part between two comments that name it. */
+function publish(name, text) {
+  const [start, end] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
+  const part = `${start}\n\n${text}\n\n${end}`;
+  console.log(`${part}\n`);
+  if (!writes) return;
+  const [doc, old] = [readFileSync(DOC, 'utf8'), new RegExp(`${start}.*${end}`, 's')];
+  if (!old.test(doc)) throw new Error(`${DOC} has no ${start} and ${end}`);
+  writeFileSync(DOC, doc.replace(old, part));
+}
+
 try {
-  const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
-  for (const name of wanted) {
-    if (!SUITES[name])
-      throw new Error(`No suite is called ${name}. There are: ${Object.keys(SUITES)}`);
-    await SUITES[name]();
+  const named = process.argv.slice(2).filter((word) => word !== '--write');
+  const unknown = named.find((name) => !SUITES[name]);
+  if (unknown) throw new Error(`No suite is called ${unknown}. There are: ${Object.keys(SUITES)}`);
+  publish(
+    'machine',
+    `Chromium ${browser.version()} with SwiftShader, on ${cpus().length} cores of ${cpus()[0].model}.`,
+  );
+  for (const name of named.length > 0 ? named : Object.keys(SUITES)) {
+    const start = performance.now();
+    publish(name, await SUITES[name]());
+    console.error(`${name} took ${Math.round((performance.now() - start) / 1000)} s.\n`);
   }
 } finally {
   await browser.close();

@@ -28,8 +28,8 @@ export async function visit(path, measure) {
 }
 
 export async function steadyFrames(page) {
-  await page.evaluate(() => meter.run(1000));
-  const { mainThread, frameTime } = await page.evaluate(() => meter.run(2500));
+  await page.evaluate(() => meter.run(700));
+  const { mainThread, frameTime } = await page.evaluate(() => meter.run(1300));
   return { mainThread, frameTime, fps: 1000 / frameTime };
 }
 
@@ -41,42 +41,51 @@ export async function memoryOf(page) {
   return { scriptHeap: usedSize / 2 ** 20, wasmHeap: wasmHeap / 2 ** 20 };
 }
 
+export const roundsOr = (usual) => Number(process.env.ROUNDS ?? usual);
+
 const sorted = (values) => [...values].sort((a, b) => a - b);
 const median = (values) => sorted(values)[values.length >> 1];
 const digits = (value) => String(Number(value.toPrecision(3)));
 
 /** Runs every entrant once a round, so that a slow spell of the machine hits them all. */
-export async function compare({ title, rounds, entrants, columns }, measure) {
+export async function compare(entrants, rounds, measure) {
   const samples = Object.fromEntries(Object.keys(entrants).map((name) => [name, []]));
-  const count = Number(process.env.ROUNDS ?? rounds);
   // The first round only warms the browser up.
   for (const path of Object.values(entrants)) await visit(path, () => ({}));
-  for (let round = 0; round < count; round++) {
+  for (let round = 0; round < roundsOr(rounds); round++) {
     for (const [name, path] of Object.entries(entrants)) {
       samples[name].push(await visit(path, measure));
     }
   }
-  return report(title, samples, columns);
+  return samples;
 }
 
-/** Prints the table, and returns a function that prints the ratio of two of its medians. */
-export function report(title, samples, columns) {
-  const count = Object.values(samples)[0].length;
-  console.log(`\n### ${title}, ${count} rounds\n\n| | ${Object.values(columns).join(' | ')} |`);
-  console.log(`|---|${'---|'.repeat(Object.keys(columns).length)}`);
-  for (const [name, list] of Object.entries(samples)) {
-    const cells = Object.keys(columns).map((key) => {
-      const values = sorted(list.map((sample) => sample[key]));
-      const [low, high] = [digits(values[0]), digits(values.at(-1))];
-      return digits(median(values)) + (low === high ? '' : ` (${low}–${high})`);
-    });
-    console.log(`| ${name} | ${cells.join(' | ')} |`);
-  }
-  console.log();
-  return (what, key, name, other, target) => {
-    const [value, base] = [name, other].map((one) =>
-      median(samples[one].map((sample) => sample[key])),
-    );
-    console.log(`- ${what}: ${digits(value / base)}×${target ? ` (target: ${target})` : ''}`);
-  };
+const valuesOf = (list, key) => sorted(list.flatMap((sample) => sample[key] ?? []));
+
+/** The median of a measure over some samples, with its lowest and highest value. */
+export function spread(list, key) {
+  const values = valuesOf(list, key);
+  const [low, high] = [digits(values[0]), digits(values.at(-1))];
+  return digits(median(values)) + (low === high ? '' : ` (${low}–${high})`);
 }
+
+export const middle = (list, key) => digits(median(valuesOf(list, key)));
+
+export const ratio = (list, base, key) =>
+  `${(median(valuesOf(list, key)) / median(valuesOf(base, key))).toFixed(2)}×`;
+
+/** The rows of a Markdown table, the first being its head. */
+export function table(head, ...rows) {
+  const line = (cells) => `| ${cells.join(' | ')} |`.replace('|  |', '| |');
+  return [line(head), `|${'---|'.repeat(head.length)}`, ...rows.map(line)].join('\n');
+}
+
+/** A row for each entrant and a column for each measure. */
+export const tableOf = (samples, columns) =>
+  table(
+    ['', ...Object.values(columns)],
+    ...Object.entries(samples).map(([name, list]) => [
+      name,
+      ...Object.keys(columns).map((key) => spread(list, key)),
+    ]),
+  );

@@ -78,5 +78,25 @@ export function installMeter() {
     return samples;
   }
 
-  window.meter = { firstFrame, run, countCalls, interleave };
+  async function show(link) {
+    await foglab.set(link);
+    finish();
+    await new Promise(request);
+  }
+
+  /** meter.response will tell how long after the next such event its frame was finished. */
+  function awaitEvent(type) {
+    window.meter.response = new Promise((resolve) => {
+      // The page's own listener comes first, and so does its frame callback.
+      const onEvent = ({ timeStamp }) => {
+        const before = foglab.stats().frames;
+        request(() =>
+          resolve({ latency: finish() - timeStamp, drew: foglab.stats().frames > before }),
+        );
+      };
+      addEventListener(type, onEvent, { once: true });
+    });
+  }
+
+  window.meter = { firstFrame, run, countCalls, interleave, show, awaitEvent };
 }
