@@ -116,7 +116,6 @@ bool isHeld(const Input& input) { return input.press || input.gesture.count > 0;
 
 // Draws the scene: as a draft if it moves and frames are slow.
 void renewScene(App& app, Tick tick, bool moves, bool isOnCanvas) {
-  constexpr double kRestAfter = 0.4;
   Renderer& renderer = *app.renderer;
   const Settings& settings = app.settings();
   const float scale = moves ? app.pace.scaleFor(app.frame) : 1;
@@ -126,11 +125,18 @@ void renewScene(App& app, Tick tick, bool moves, bool isOnCanvas) {
   const bool mayBeNeeded =
       (!moves && !isPlaying(settings)) || (app.compilesInParallel && app.ui.input.press);
   if (settings.ui && scale == 1 && mayBeNeeded) renderer.keepScene(app.frame, app.canvas.height);
-  if (!isOnCanvas && programs == renderer.programsUsed()) {
-    app.pace.startTiming(app.frame, scale, moves, tick.now);
-  }
-  app.shown = {.settings = settings};
-  if (moves && (settings.ui || scale < 1)) app.shown.restsAt = tick.now + kRestAfter;
+  app.shown = {.settings = settings,
+               .usedNewPrograms = isOnCanvas || programs != renderer.programsUsed()};
+  if (!app.shown.usedNewPrograms) app.pace.startTiming(app.frame, scale, moves, tick.now);
+  if (moves && (settings.ui || scale < 1)) app.shown.restsAt = HUGE_VAL;
+}
+
+// On a slow machine, readies the first move of a drag while nothing else is to be done.
+void prepareDrafts(App& app) {
+  if (!std::exchange(app.shown.usedNewPrograms, false) || app.shown.restsAt || !app.settings().ui)
+    return;
+  const float scale = app.pace.scaleFor(app.frame);
+  if (scale < 1) app.renderer->drawDraft(app.frame, scale);
 }
 
 // Draws what has changed, if anything. Returns whether that was the scene.
@@ -145,9 +151,15 @@ bool drawChanges(App& app, Tick tick, const std::optional<Settings>& drawnAhead)
   // A pointer that moves over a still picture and changes nothing costs no draw.
   const unsigned overlay = settings.ui && !playing ? overlayChecksum() : 0;
   const bool overlayChanged = std::exchange(app.drawnOverlay, overlay) != overlay;
+  // Counted from the end of the last frame, which may itself have taken as long.
+  constexpr double kRestAfter = 0.4;
+  if (shown.restsAt == HUGE_VAL) shown.restsAt = tick.now + kRestAfter;
   bool renews = changed || (shown.restsAt && tick.now >= *shown.restsAt);
   shown.awaitsCompiler = false;
-  if (!renews && !overlayChanged) return false;
+  if (!renews && !overlayChanged) {
+    prepareDrafts(app);
+    return false;
+  }
 
   shown.awaitsCompiler = app.compilesInParallel && tick.mayPutOff && settings.ui &&
                          !differOnlyInTime(shown.settings, settings) &&

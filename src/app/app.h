@@ -22,7 +22,8 @@ struct Canvas {
 struct Shown {
   std::optional<Settings> settings;  // none: draw in full, even if nothing has changed
   std::optional<double> restsAt;     // it was drawn in motion: when to draw it in full
-  bool awaitsCompiler = false;       // it is older than the settings for that reason
+  bool usedNewPrograms = false;
+  bool awaitsCompiler = false;  // it is older than the settings for that reason
 };
 
 struct App {

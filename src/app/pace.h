@@ -37,7 +37,7 @@ class Pace {
   double expected_ = 0;            // seconds for a unit of work, before any timing
   double cost_ = 0;                // and as timed; 0 on a machine that has never been slow
   double slowCost_ = 0;            // that of the last frame, if it was slow
-  double draftShare_ = 0.7;        // what a draft's pixel costs, against one in full
+  double draftShare_ = 1.3;        // a draft's cost for each pixel, against a full frame's
   int quickDrafts_ = 0;            // in a row, at the largest size
   int patience_ = kLeastPatience;  // how many it takes to try in full again
 };

@@ -36,8 +36,10 @@ Painter::Buffers Painter::createBuffers(const Batch& batch) {
   return buffers;
 }
 
-void Painter::upload(const Frame& frame) {
-  for (const Batch& batch : frame.batches()) {
+void Painter::upload(const Frame& frame, bool isDraft) {
+  const std::span<const Batch> cheaper = frame.geometry->draftBatches;
+  batches_ = isDraft && !cheaper.empty() ? cheaper : frame.batches();
+  for (const Batch& batch : batches_) {
     Buffers& buffers = buffers_[static_cast<std::size_t>(batch.shape)];
     if (buffers.edition != batch.edition) buffers = createBuffers(batch);
     const float scale = frame.geometry->scale;

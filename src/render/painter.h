@@ -15,7 +15,10 @@ class Painter {
  public:
   Programs programs;
 
-  void upload(const Frame& frame);
+  // Chooses the batches that the passes draw from here on, and brings their buffers up to date.
+  void upload(const Frame& frame, bool isDraft);
+  [[nodiscard]] std::span<const Batch> batches() const { return batches_; }
+
   void setState(const gl::State& state) { gl::changeState(std::exchange(state_, state), state); }
   void setUniforms(const Uniforms& uniforms);
 
@@ -35,6 +38,7 @@ class Painter {
   static Buffers createBuffers(const Batch& batch);
 
   std::array<Buffers, static_cast<std::size_t>(Shape::Count)> buffers_;
+  std::span<const Batch> batches_;
   gl::Buffer uniforms_;
   gl::State state_ = gl::kFirstState;
 };

@@ -20,23 +20,26 @@ void PicturePass::keep(Area area) {
   filled_ = {area.width, area.height};
 }
 
-GLuint PicturePass::startDraft(Area area, glm::ivec2 size) {
+GLuint PicturePass::draftFramebuffer(glm::ivec2 fullSize) {
   // Smaller drafts use a corner, so that a change of size makes nothing.
-  const glm::ivec2 room = glm::ceil(glm::vec2(area.width, area.height) * kLargestDraft);
+  const glm::ivec2 room = glm::ceil(glm::vec2(fullSize) * kLargestDraft);
   if (draft_.width != room.x || draft_.height != room.y) {
     gl::TextureOptions options{.unit = PictureUnit, .width = room.x, .height = room.y};
     draft_ = gl::createRenderTarget(options, GL_COLOR_ATTACHMENT0);
     if (!draft_.texture) return 0;
     options.format = GL_DEPTH_COMPONENT24;
     draftDepth_ = gl::createTexture(options);
-    gl::drawInto(draft_, size.x, size.y);
+    gl::drawInto(draft_, room.x, room.y);
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, draftDepth_.name(),
                            0);
   }
+  return draft_.framebuffer.name();
+}
+
+void PicturePass::holdDraft(Area area, glm::vec2 size) {
   held_ = &draft_.texture;
   heldArea_ = area;
   filled_ = size;
-  return draft_.framebuffer.name();
 }
 
 bool PicturePass::show(Painter& painter, Area area) {

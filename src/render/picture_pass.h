@@ -15,8 +15,9 @@ class PicturePass {
   // Copies it from the canvas.
   void keep(Area area);
 
-  // The framebuffer to draw it into instead, at `size` from the bottom left.
-  GLuint startDraft(Area area, glm::ivec2 size);
+  // What to draw it into instead, from the bottom left: 0 if GL cannot make that.
+  GLuint draftFramebuffer(glm::ivec2 fullSize);
+  void holdDraft(Area area, glm::vec2 size);
 
   void forget() { held_ = nullptr; }
 

@@ -129,7 +129,7 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, const Target& targ
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
   const auto drawBatches = [&](bool opaque) {
-    for (const Batch& batch : frame.batches()) {
+    for (const Batch& batch : painter_.batches()) {
       if (isOpaque(batch.material) != opaque) continue;
       if (isSprite(batch.material) && frame.settings.view == View::Amount) continue;
       if (batch.material == Material::Textured) gl::bind(texture_, CubeTextureUnit);
@@ -144,20 +144,28 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, const Target& targ
   drawBatches(false);
 }
 
+bool Renderer::drawDraft(const Frame& frame, float scale) {
+  const glm::ivec2 full{frame.area.width, frame.area.height};
+  const glm::ivec2 size = glm::ceil(glm::vec2(full) * scale);
+  const GLuint framebuffer = picture_.draftFramebuffer(full);
+  if (framebuffer == 0) return false;
+  painter_.upload(frame, true);
+  for (const Pane& pane : frame.panes())
+    drawPane(frame, pane, {framebuffer, {0, 0, size.x, size.y}});
+  return true;
+}
+
 void Renderer::drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight,
                          float scale) {
   uploadTexture(textures);
-  painter_.upload(frame);
-  picture_.forget();
   const Area area = fromBottom(frame.area, canvasHeight);
-  Target target{0, area};
-  if (scale < 1) {
-    const glm::ivec2 size = glm::ceil(glm::vec2(area.width, area.height) * scale);
-    if (const GLuint draft = picture_.startDraft(area, size))
-      target = {draft, {0, 0, size.x, size.y}};
+  if (scale < 1 && drawDraft(frame, scale)) {
+    picture_.holdDraft(area, glm::ceil(glm::vec2(area.width, area.height) * scale));
+    if (picture_.show(painter_, area)) return;
   }
-  for (const Pane& pane : frame.panes()) drawPane(frame, pane, target);
-  picture_.show(painter_, area);
+  picture_.forget();
+  painter_.upload(frame, false);
+  for (const Pane& pane : frame.panes()) drawPane(frame, pane, {0, area});
 }
 
 void Renderer::keepScene(const Frame& frame, int canvasHeight) {

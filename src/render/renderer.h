@@ -16,6 +16,10 @@ class Renderer {
   // With a scale below 1 it draws a draft, and stretches that over the scene's area.
   void drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight, float scale);
 
+  // Draws one without showing it. A driver finishes its programs anew for a target without
+  // antialiasing, so doing this beforehand spares the first move of a drag. False if it cannot.
+  bool drawDraft(const Frame& frame, float scale);
+
   // Keeps the scene that was just drawn in full. A draft is always kept.
   void keepScene(const Frame& frame, int canvasHeight);
 

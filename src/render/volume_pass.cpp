@@ -19,11 +19,10 @@ constexpr auto kFineness = std::to_array<Fineness>(
     {{Quality::Low, 16, 4}, {Quality::Medium, 32, 3}, {Quality::High, 64, 2}});
 static_assert(followsEnum(kFineness));
 
-void drawDepth(Painter& painter, const Frame& frame, const gl::RenderTarget& target,
-               glm::ivec2 size, bool withWater) {
+void drawDepth(Painter& painter, const gl::RenderTarget& target, glm::ivec2 size, bool withWater) {
   gl::drawInto(target, size.x, size.y);
   glClear(GL_DEPTH_BUFFER_BIT);
-  for (const Batch& batch : frame.batches()) {
+  for (const Batch& batch : painter.batches()) {
     if (isOpaque(batch.material) || (withWater && batch.material == Material::Water)) {
       painter.drawBatch(batch, {.pass = Pass::Depth});
     }
@@ -91,7 +90,7 @@ void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms unif
   painter.setUniforms(uniforms);
   painter.setState({.cullFaces = false, .polygonOffset = true});
   glPolygonOffset(2, 4);
-  drawDepth(painter, frame, shadowMap_, glm::ivec2(side), false);
+  drawDepth(painter, shadowMap_, glm::ivec2(side), false);
 }
 
 bool VolumePass::draw(Painter& painter, const Frame& frame, Area viewport, Uniforms& uniforms) {
@@ -110,7 +109,7 @@ bool VolumePass::draw(Painter& painter, const Frame& frame, Area viewport, Unifo
   uniforms.marchSize = {size, 0, 0};
   painter.setUniforms(uniforms);
   painter.setState({});
-  drawDepth(painter, frame, depth_, size, true);
+  drawDepth(painter, depth_, size, true);
 
   gl::bind(depth_.texture, SceneDepthUnit);
   gl::bind(patches_, PatchesUnit, GL_TEXTURE_3D);

@@ -97,9 +97,18 @@ glm::vec3 groundColour(const Vertex& vertex, int seed) {
   return colour;
 }
 
+constexpr std::uint32_t kSectors = 300;
+constexpr std::uint32_t kRings = 100;
+
+// The two triangles between vertex `i`, the next in its ring, and the ring inside.
+void addCell(Mesh& mesh, std::uint32_t i, std::uint32_t sectors) {
+  const std::uint32_t after = i - i % sectors + (i + 1) % sectors;
+  for (const std::uint32_t index : {i - sectors, after, i, i - sectors, after - sectors, after}) {
+    mesh.indices.push_back(index);
+  }
+}
+
 Mesh terrainMesh(int seed) {
-  constexpr std::uint32_t kSectors = 300;
-  constexpr std::uint32_t kRings = 100;
   Mesh mesh;
   mesh.vertices.resize(std::size_t{kSectors} * (kRings + 1));
   mesh.indices.reserve(std::size_t{kSectors} * kRings * 6);
@@ -117,21 +126,17 @@ Mesh terrainMesh(int seed) {
     const auto at = [&](std::uint32_t index) { return mesh.vertices[index].position; };
     mesh.vertices[i].normal =
         glm::normalize(glm::cross(at(after) - at(before), at(outer) - at(i - kSectors)));
-    for (const std::uint32_t index :
-         {i - kSectors, after, i, i - kSectors, after - kSectors, after}) {
-      mesh.indices.push_back(index);
-    }
+    addCell(mesh, i, kSectors);
   }
   for (Vertex& vertex : mesh.vertices) vertex.colour = groundColour(vertex, seed);
   return mesh;
 }
 
-// A spruce of height 1: three cones, darker towards their skirts.
-Mesh treeMesh() {
+// Each tier is a cone, darker towards its skirt: its bottom, its top and its radius.
+Mesh conesMesh(std::initializer_list<glm::vec3> tiers) {
   constexpr int kSides = 5;
   Mesh mesh;
-  for (const glm::vec3 tier :
-       {glm::vec3(0, 0.6F, 0.18F), {0.3F, 0.8F, 0.135F}, {0.56F, 1, 0.09F}}) {
+  for (const glm::vec3 tier : tiers) {
     std::vector<Vertex> fan{{.position = {0, tier.y, 0}, .colour = toRgb({0x3f6f45})}};
     for (int side = 0; side <= kSides; ++side) {
       const glm::vec3 out = turnY(2 * kPi * static_cast<float>(side) / kSides + 4 * tier.x)[0];
@@ -140,6 +145,36 @@ Mesh treeMesh() {
                      .colour = toRgb({0x1d4232})});
     }
     addPolygon(mesh, fan);
+  }
+  return mesh;
+}
+
+// A spruce of height 1.
+Mesh treeMesh() { return conesMesh({{0, 0.6F, 0.18F}, {0.3F, 0.8F, 0.135F}, {0.56F, 1, 0.09F}}); }
+
+// A quarter of the terrain's cells, and the trees, the far ones as one cone each. They are one
+// mesh because a software rasteriser spends more on starting an instance than on a tree.
+Mesh coarseLandMesh(const Mesh& terrain, std::span<const Instance> trees) {
+  Mesh mesh;
+  mesh.vertices.reserve(terrain.vertices.size());
+  for (std::uint32_t i = 0; i < terrain.vertices.size(); i += 2) {
+    if (i / kSectors % 2 != 0) continue;
+    if (i >= kSectors)
+      addCell(mesh, static_cast<std::uint32_t>(mesh.vertices.size()), kSectors / 2);
+    mesh.vertices.push_back(terrain.vertices[i]);
+  }
+  const Mesh near = treeMesh();
+  const Mesh far = conesMesh({{0, 1, 0.18F}});
+  for (const Instance& tree : trees) {
+    const Mesh& shape = glm::length(tree.transform[3]) < 130 ? near : far;
+    for (const std::uint32_t index : shape.indices) {
+      mesh.indices.push_back(static_cast<std::uint32_t>(mesh.vertices.size()) + index);
+    }
+    for (const Vertex& vertex : shape.vertices) {
+      mesh.vertices.push_back({.position = tree.toWorld(vertex.position),
+                               .normal = glm::mat3(tree.transform) * vertex.normal,
+                               .colour = vertex.colour * tree.shade});
+    }
   }
   return mesh;
 }
@@ -179,9 +214,12 @@ Mesh lakeMesh() {
 void arrangeValley(const SceneInputs& inputs, Geometry& geometry) {
   if (std::exchange(geometry.seed, inputs.seed) != inputs.seed) {
     Mesh& terrain = geometry.part(Shape::Terrain).mesh;
-    terrain = {};  // first, so that the new one reuses its memory
+    Mesh& coarse = geometry.part(Shape::CoarseLand).mesh;
+    terrain = {};  // first, so that the new ones reuse their memory
+    coarse = {};
     terrain = terrainMesh(inputs.seed);
     geometry.trees = plantTrees(inputs.seed);
+    coarse = coarseLandMesh(terrain, geometry.trees);
   }
   for (const Instance& tree : geometry.trees) geometry.put(Shape::Tree, tree);
   geometry.put(Shape::Terrain);
@@ -193,6 +231,10 @@ void arrangeValley(const SceneInputs& inputs, Geometry& geometry) {
     batch.edition = inputs.seed;
     batch.fixed = true;
   }
+  Batch land = geometry.batches[1];
+  land.shape = Shape::CoarseLand;
+  land.mesh = &geometry.part(Shape::CoarseLand).mesh;
+  geometry.draftBatches = {land, geometry.batches[2]};
   geometry.shadowBounds = {{-460, -10, -kValleyRadius}, {460, peak, 300}};
 }
 

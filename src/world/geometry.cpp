@@ -7,6 +7,7 @@ namespace foglab {
 void Geometry::begin(float worldScale) {
   for (Part& each : parts) each.instances.clear();
   batches.clear();
+  draftBatches.clear();
   shadowBounds = {};
   scale = worldScale;
 }

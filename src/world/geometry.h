@@ -16,6 +16,7 @@ enum class Shape : std::uint8_t {
   Terrain,
   Tree,
   Lake,
+  CoarseLand,
   Wood,
   Smoke,
   Glow,
@@ -50,9 +51,10 @@ struct Geometry {
     std::vector<Instance> instances;
   };
   std::array<Part, static_cast<std::size_t>(Shape::Count)> parts;
-  std::vector<Batch> batches;  // translucent ones last
-  Bounds shadowBounds;         // what can cast a shadow, in the scene's own units
-  float scale = 1;             // from those units to the world's
+  std::vector<Batch> batches;       // translucent ones last
+  std::vector<Batch> draftBatches;  // cheaper ones for a small picture in motion, if there are any
+  Bounds shadowBounds;              // what can cast a shadow, in the scene's own units
+  float scale = 1;                  // from those units to the world's
 
   std::vector<Instance> trees;  // of the valley, as planted from `seed`
   int seed = -1;

@@ -4,7 +4,21 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { serve } from '../../scripts/lib/serve.js';
 import { timeHand } from './hand.js';
-import { browser, compare, memoryOf, middle, ratio, roundsOr, server, spread, steadyFrames, table, tableOf, visit } from './harness.js';
+import {
+  browser,
+  compare,
+  memoryOf,
+  middle,
+  ratio,
+  roundsOr,
+  server,
+  spread,
+  steadyFrames,
+  table,
+  tableOf,
+  visit,
+} from './harness.js';
+import { timeImports } from './import.js';
 import { timePhoto } from './photo.js';
 
 const DOC = 'docs/performance.md';
@@ -24,7 +38,11 @@ const SUITES = {
       '`height`': { link: 'lesson=height', slider: 'density' },
       '`shafts`': { link: 'lesson=shafts', slider: 'density', plays: true },
       '`particles`': { link: 'lesson=particles', slider: 'far', plays: true },
-      'the field': { link: 'lesson=depth&scene=field&near=4&far=48&count=100000', slider: 'far', plays: true },
+      'the field': {
+        link: 'lesson=depth&scene=field&near=4&far=48&count=100000',
+        slider: 'far',
+        plays: true,
+      },
     };
     const columns = {
       hover: 'Hover',
@@ -119,7 +137,8 @@ const SUITES = {
   // RELEASE names another built site, such as an earlier release's, to set the plain frames against.
   async scenes() {
     const row = 'scene=row&curve=smoothstep&metric=depth&fov=60&far=13';
-    const valley = 'scene=valley&curve=exp&metric=distance&fov=45&hour=17&density=0.003&falloff=0.03&base=40';
+    const valley =
+      'scene=valley&curve=exp&metric=distance&fov=45&hour=17&density=0.003&falloff=0.03&base=40';
     const samples = await framesInFull('lab/#ui=0&paused=1', {
       'the row': row,
       'the row, with `ease` and `opacity`': 'ease=2&opacity=0.9',
@@ -138,7 +157,11 @@ const SUITES = {
       ['', 'Frame, ms', 'Against the plain scene'],
       ...Object.entries(samples).map(([name, list]) => {
         const plain = samples[name.startsWith('the row') ? 'the row' : 'the valley, `exp`'];
-        return [name, spread(list, 'frameTime'), list === plain ? '' : ratio(list, plain, 'frameTime')];
+        return [
+          name,
+          spread(list, 'frameTime'),
+          list === plain ? '' : ratio(list, plain, 'frameTime'),
+        ];
       }),
     );
   },
@@ -169,6 +192,7 @@ const SUITES = {
     const { lab } = await compare({ lab: 'lab/#ui=0&paused=1' }, 3, async (page) => ({
       ...(await page.evaluate(timePhoto)),
       ...(await page.evaluate(timeTasks)),
+      ...(await page.evaluate(timeImports)),
     }));
     const megabytes = Math.round(lab[0].fileSize);
     return table(
@@ -177,6 +201,9 @@ const SUITES = {
       ['the slowest of 30 export fits', spread(lab, 'fit')],
       [`a 48-megapixel JPEG of ${megabytes} MB, until it is on the cubes`, spread(lab, 'photo')],
       ["the page's longest pause meanwhile", spread(lab, 'freeze')],
+      ['importing 32 MB of source code', spread(lab, 'source')],
+      ['importing 32 MB of brackets and signs', spread(lab, 'marks')],
+      ['importing 32 MB of nothing but fogs', spread(lab, 'fogs')],
     );
   },
 };

@@ -2,48 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { during, open, SMALL, total } from './counting.js';
 import { centreOf, openLab } from './lab.js';
-
-const SMALL = { width: 720, height: 420 };
-
-// Runs in the page: window.calls counts every GL call and every frame callback by name.
-function countCalls() {
-  window.calls = {};
-  const note = (name) => {
-    calls[name] = (calls[name] ?? 0) + 1;
-  };
-  const prototype = WebGL2RenderingContext.prototype;
-  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-    if (typeof value !== 'function') continue;
-    prototype[name] = function (...values) {
-      note(name);
-      return value.apply(this, values);
-    };
-  }
-  let allocations = 0;
-  const request = requestAnimationFrame;
-  window.requestAnimationFrame = (callback) => {
-    note('requestAnimationFrame');
-    return request((time) => {
-      const before = foglab.stats().allocations;
-      callback(time);
-      allocations += foglab.stats().allocations - before;
-    });
-  };
-  window.callsDuring = async (frames) => {
-    await new Promise(request);
-    window.calls = {};
-    allocations = 0;
-    const before = foglab.stats().frames;
-    for (let i = 0; i < frames; i++) await new Promise(request);
-    return { calls, allocations, frames: foglab.stats().frames - before };
-  };
-}
-
-const open = (t, link, options) => openLab(t, link, { ...SMALL, init: countCalls, ...options });
-const during = (lab, frames) => lab.page.evaluate((count) => callsDuring(count), frames);
-const total = (calls, pattern) =>
-  Object.entries(calls).reduce((sum, [name, count]) => sum + (pattern.test(name) ? count : 0), 0);
 
 test('a visit downloads at most 300 KB gzipped, and the valley adds nothing', async (t) => {
   const bodies = [];
@@ -57,21 +17,36 @@ test('a visit downloads at most 300 KB gzipped, and the valley adds nothing', as
   t.diagnostic(`${bytes} bytes in ${bodies.length} files`);
   assert.ok(bytes > 50_000 && bytes <= 300_000);
   assert.ok(bodies.length <= files + 1, 'only the icon may come late');
-  assert.ok((await lab.stats()).heapSize <= 64 << 20);
+});
+
+test('the heap stays within 32 MB through every scene, with every card open', async (t) => {
+  const lab = await openLab(t, 'paused=1&count=1000000', { width: 1280, height: 200 });
+  await lab.click('section=plot', 'section=map', 'section=probe');
+  const scenes = await lab.page.$$eval('select[name=scene] option', (all) =>
+    all.map((one) => one.value),
+  );
+  assert.ok(scenes.includes('valley') && scenes.includes('lanterns'));
+  for (const scene of scenes) {
+    await lab.set(`scene=${scene}&curve=exp2&density=0.1`);
+    await lab.export('three');
+  }
+  await lab.set('scene=valley&seed=2&curve=volumetric&noise=1');
+  const { heapSize } = await lab.stats();
+  t.diagnostic(`${heapSize / 2 ** 20} MB`);
+  assert.ok(heapSize <= 32 << 20);
 });
 
 test('the cubes take one draw call, and a steady frame asks and allocates nothing', async (t) => {
-  const lab = await open(t, 'ui=0');
+  const lab = await open(t, 'ui=0', { width: 1240, height: 300 });
   const bare = await during(lab, 20);
   assert.equal(total(bare.calls, /^draw/), bare.frames);
   assert.ok(bare.frames >= 19);
 
   await lab.set('ui=1');
-  for (const fold of ['plot', 'map', 'probe', 'export']) await lab.click(`section=${fold}`);
-  // Left on the panel, the pointer would open a tip at some point, and that frame is not steady.
-  await lab.page.mouse.move(100, 100);
+  await lab.click('section=export');
   for (const link of [
     'scene=ring',
+    'lesson=ring',
     'lesson=background',
     'lesson=fragcoord',
     'lesson=curves',
@@ -79,6 +54,14 @@ test('the cubes take one draw call, and a steady frame asks and allocates nothin
     'scene=row&curve=volumetric&shadows=1&noise=1',
   ]) {
     await lab.set(link);
+    const shown = await lab.controls();
+    await lab.click(
+      ...['plot', 'map', 'probe'].filter((card) => !shown[card]).map((card) => `section=${card}`),
+    );
+    const { plot, map, probe } = await lab.controls();
+    assert.ok(plot && map && probe, link);
+    // Left on a button, the pointer would open a tip at some point, and that frame is not steady.
+    await lab.page.mouse.move(20, 200);
     await during(lab, 2);
     const { calls, frames, allocations } = await during(lab, 4);
     assert.ok(frames > 0);
@@ -86,6 +69,21 @@ test('the cubes take one draw call, and a steady frame asks and allocates nothin
     assert.equal(allocations, 0, link);
   }
   assert.equal((await lab.stats()).heapSize, 16 << 20);
+});
+
+test("while the scene merely plays, the panel is sent anew only when Time's text changes", async (t) => {
+  const lab = await open(t, 'time=0', { height: 600 });
+  await during(lab, 2);
+  const { calls, frames } = await during(lab, 20);
+  // The cubes' poses are one upload a frame, and the panel is two.
+  assert.ok(frames >= 19);
+  const uploads = (calls.bufferData - frames) / 2;
+  assert.ok(uploads >= 3 && uploads <= 4, `${uploads} in ${frames} frames of 16 ms`);
+  assert.ok(calls.drawElements <= 3 * frames, `${calls.drawElements} draws`);
+
+  await lab.set('scene=ring');
+  const ring = await during(lab, 4);
+  assert.equal(ring.calls.bufferData, 3 * ring.frames, 'the guides follow every frame');
 });
 
 test('while nothing moves there is no draw and no frame callback', async (t) => {
@@ -121,15 +119,28 @@ test('a drag shows in the next frame, and compiles no shader', async (t) => {
   assert.equal(await lab.page.evaluate(() => nextPixel), 0xcc);
   await lab.page.mouse.up();
 
-  await lab.click('section=light');
-  for (const [link, sliders] of [
-    ['curve=smoothstep', ['near', 'background', 'glow', 'hour']],
-    ['curve=power&exponent=1&metric=distance&glow=0&compare=1&right-fit=babylon', ['exponent']],
-    ['compare=0&curve=volumetric', ['noise', 'falloff', 'anisotropy']],
+  for (const [link, ...steps] of [
+    [
+      'curve=smoothstep',
+      'near',
+      'density',
+      'near',
+      'background',
+      'section=details', 'opacity', 'section=light', 'glow', 'hour',
+    ],
+    [
+      'curve=power&exponent=1&metric=distance&glow=0&compare=1&right-fit=babylon',
+      'section=fog',
+      'exponent',
+    ],
+    ['compare=0&curve=volumetric', 'noise', 'falloff', 'anisotropy'],
   ]) {
     await lab.set(link);
     await during(lab, 0);
-    for (const name of sliders) await lab.slide(name, 0.8);
+    for (const name of steps) {
+      await (name.startsWith('section=') ? lab.click(name) : lab.slide(name, 0.8));
+      if (name === 'density') assert.equal((await lab.get()).curve, 'exp2');
+    }
     assert.equal(await lab.page.evaluate(() => calls.compileShader), undefined, link);
   }
 });
@@ -153,7 +164,7 @@ test('what a drag can switch to is compiled after the first frame, and never wit
         };
       }),
   });
-  assert.equal(await lab.page.evaluate(() => linkedAtFirst), 2, 'the cubes and the panel');
+  assert.equal(await lab.page.evaluate(() => linkedAtFirst), 3, 'the cubes, their copy and the panel');
   await during(lab, 2);
   await during(lab, 0);
   for (const link of [
