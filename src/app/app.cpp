@@ -96,8 +96,8 @@ bool differOnlyInTime(std::optional<Settings> before, const Settings& now) {
   return before == now;
 }
 
-// While the animation merely plays, only Time's row changes: its text counts tenths of a second,
-// in which its knob moves less than a point.
+// While the animation merely plays, only Time's row changes: its text counts whole seconds, and in
+// a third of one its knob moves about a point.
 bool panelIsCurrent(const App& app) {
   const Settings& settings = app.settings();
   const Ui& ui = app.ui;
@@ -106,7 +106,7 @@ bool panelIsCurrent(const App& app) {
     return false;
   }
   const bool followsScene = settings.scene == Scene::Ring && ui.instruments.guides;
-  return !followsScene && std::round(app.inPanel->time * 10) == std::round(settings.time * 10) &&
+  return !followsScene && std::floor(app.inPanel->time * 3) == std::floor(settings.time * 3) &&
          std::none_of(cards().begin(), cards().end(), [&](const CardInfo& card) {
            return isShown(ui.instruments, card.id, settings);
          });

@@ -69,21 +69,35 @@ void drawDensity(const Frame& frame, const Fog& fog, const Slice& slice) {
 }
 
 // Sounds the scene from above and from below. Ground has no underside, and so reaches the bottom.
-void drawProfile(const Frame& frame, const Slice& slice) {
-  constexpr int kColumns = 110;
-  const float width = slice.box.GetWidth() / kColumns;
+void soundProfile(const Frame& frame, const Slice& slice, Profile& profile) {
+  const Settings& settings = frame.settings;
+  const Profile::Inputs inputs{
+      slice.pointAt(0, 0), slice.pointAt(1, 1), sceneInfo(settings.scene).moves ? settings.time : 0,
+      settings.scale,      settings.scene,      settings.seed,
+      settings.count,      frame.culling.drawn};
+  if (std::exchange(profile.inputs, inputs) == inputs) return;
   const float depth = 2 * (slice.high - slice.low);
-  for (int i = 0; i < kColumns; ++i) {
-    const float across = (static_cast<float>(i) + 0.5F) / kColumns;
+  for (int i = 0; i < Profile::kColumns; ++i) {
+    const float across = (static_cast<float>(i) + 0.5F) / Profile::kColumns;
     const Ray down{slice.pointAt(across, 2), {0, -1, 0}};
     const auto top = castRay(frame, down, 0, depth);
+    profile.columns[i].reset();
     if (!top) continue;
     const Ray up{slice.pointAt(across, 0), {0, 1, 0}};
     const auto bottom = castRay(frame, up, 0, depth);
+    profile.columns[i] = {down.at(top->distance).y, bottom ? up.at(bottom->distance).y : slice.low,
+                          top->material == Material::Water};
+  }
+}
+
+void drawProfile(const Profile& profile, const Slice& slice) {
+  const float width = slice.box.GetWidth() / Profile::kColumns;
+  for (int i = 0; i < Profile::kColumns; ++i) {
+    const auto& column = profile.columns[i];
+    if (!column) continue;
     const float x = slice.box.Min.x + static_cast<float>(i) * width;
-    fill({x, slice.yOf(down.at(top->distance).y), x + width,
-          (bottom ? slice.yOf(up.at(bottom->distance).y) : slice.box.Max.y) + 1},
-         top->material == Material::Water ? rgba(0x2f6ea0) : rgba(0x5a4a32), 0);
+    fill({x, slice.yOf(column->top), x + width, slice.yOf(column->bottom) + 1},
+         column->isWater ? rgba(0x2f6ea0) : rgba(0x5a4a32), 0);
   }
 }
 
@@ -98,7 +112,8 @@ void drawSideMap(Page& page, Rect box) {
 
   fill(box, ink::kWell, 0);
   drawDensity(page.frame, fog, slice);
-  drawProfile(page.frame, slice);
+  soundProfile(page.frame, slice, page.ui.instruments.profile);
+  drawProfile(page.ui.instruments.profile, slice);
   const float base = std::floor(slice.yOf(fog.base));
   fill(rectAt(box.Min.x, base, box.GetWidth(), 1), ink::kKeyword, 0);
   drawTag({box.Max.x - 22, base}, "base", ink::kKeyword);

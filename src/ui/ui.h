@@ -49,7 +49,32 @@ struct ExportChoice {
   std::string code;                           // on show
 };
 
+// What the side map cuts through. It is kept, because it takes two rays a column.
+struct Profile {
+  static constexpr int kColumns = 110;
+  struct Inputs {
+    glm::vec3 from;  // opposite corners of the map
+    glm::vec3 to;
+    double time;
+    float scale;
+    Scene scene;
+    int seed;
+    int count;
+    int drawn;
+
+    bool operator==(const Inputs&) const = default;
+  };
+  struct Column {
+    float top;
+    float bottom;
+    bool isWater;
+  };
+  std::optional<Inputs> inputs;
+  std::array<std::optional<Column>, kColumns> columns;
+};
+
 struct Instruments {
+  Profile profile;
   std::array<int, static_cast<std::size_t>(Instrument::Count)> openedAt{};  // 0: closed
   int openings = 0;
   bool guides = true;   // the ring's

@@ -192,7 +192,6 @@ const SUITES = {
     const { lab } = await compare({ lab: 'lab/#ui=0&paused=1' }, 3, async (page) => ({
       ...(await page.evaluate(timePhoto)),
       ...(await page.evaluate(timeTasks)),
-      ...(await page.evaluate(timeImports)),
     }));
     const megabytes = Math.round(lab[0].fileSize);
     return table(
@@ -201,10 +200,19 @@ const SUITES = {
       ['the slowest of 30 export fits', spread(lab, 'fit')],
       [`a 48-megapixel JPEG of ${megabytes} MB, until it is on the cubes`, spread(lab, 'photo')],
       ["the page's longest pause meanwhile", spread(lab, 'freeze')],
-      ['importing 32 MB of source code', spread(lab, 'source')],
-      ['importing 32 MB of brackets and signs', spread(lab, 'marks')],
-      ['importing 32 MB of nothing but fogs', spread(lab, 'fogs')],
     );
+  },
+
+  async import() {
+    const samples = await compare({ '32 MB': 'lab/#ui=0&paused=1' }, 3, (page) =>
+      page.evaluate(timeImports),
+    );
+    return tableOf(samples, {
+      source: 'Source code, ms',
+      marks: 'A token a byte, ms',
+      fogs: 'Nothing but fogs, ms',
+      wasmHeap: 'Wasm heap, MB',
+    });
   },
 };
 

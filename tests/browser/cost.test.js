@@ -71,14 +71,14 @@ test('the cubes take one draw call, and a steady frame asks and allocates nothin
   assert.equal((await lab.stats()).heapSize, 16 << 20);
 });
 
-test("while the scene merely plays, the panel is sent anew only when Time's text changes", async (t) => {
+test('while the scene merely plays, the panel is sent anew three times a second', async (t) => {
   const lab = await open(t, 'time=0', { height: 600 });
   await during(lab, 2);
-  const { calls, frames } = await during(lab, 20);
+  const { calls, frames } = await during(lab, 42);
   // The cubes' poses are one upload a frame, and the panel is two.
-  assert.ok(frames >= 19);
+  assert.ok(frames >= 41);
   const uploads = (calls.bufferData - frames) / 2;
-  assert.ok(uploads >= 3 && uploads <= 4, `${uploads} in ${frames} frames of 16 ms`);
+  assert.ok(uploads >= 2 && uploads <= 3, `${uploads} in ${frames} frames of 16 ms`);
   assert.ok(calls.drawElements <= 3 * frames, `${calls.drawElements} draws`);
 
   await lab.set('scene=ring');
@@ -126,14 +126,18 @@ test('a drag shows in the next frame, and compiles no shader', async (t) => {
       'density',
       'near',
       'background',
-      'section=details', 'opacity', 'section=light', 'glow', 'hour',
+      'section=details',
+      'opacity',
+      'section=light',
+      'glow',
+      'hour',
     ],
     [
       'curve=power&exponent=1&metric=distance&glow=0&compare=1&right-fit=babylon',
       'section=fog',
       'exponent',
     ],
-    ['compare=0&curve=volumetric', 'noise', 'falloff', 'anisotropy'],
+    ['compare=0&curve=volumetric', 'noise', 'falloff', 'section=light', 'anisotropy'],
   ]) {
     await lab.set(link);
     await during(lab, 0);
@@ -164,7 +168,11 @@ test('what a drag can switch to is compiled after the first frame, and never wit
         };
       }),
   });
-  assert.equal(await lab.page.evaluate(() => linkedAtFirst), 3, 'the cubes, their copy and the panel');
+  assert.equal(
+    await lab.page.evaluate(() => linkedAtFirst),
+    3,
+    'the cubes, their copy and the panel',
+  );
   await during(lab, 2);
   await during(lab, 0);
   for (const link of [
