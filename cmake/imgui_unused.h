@@ -24,6 +24,7 @@ inline void NavUpdate() IDLE
 inline void NavEndFrame() IDLE
 inline void NavProcessItem() IDLE
 inline void NavInitWindow(ImGuiWindow*, bool) IDLE
+inline void RenderNavHighlight(const ImRect&, ImGuiID, ImGuiNavHighlightFlags = 0) IDLE
 inline void UpdateKeyRoutingTable(ImGuiKeyRoutingTable*) IDLE
 inline void UpdateMouseWheel() IDLE
 inline bool TempInputScalar(const ImRect&, ImGuiID, const char*, ImGuiDataType, void*, const char*,
@@ -36,6 +37,7 @@ inline void TableSettingsAddSettingsHandler() IDLE
 inline ImGuiWindowSettings* FindWindowSettingsByID(ImGuiID) INSTEAD { return nullptr; }
 inline void LogRenderedText(const ImVec2*, const char*, const char* = nullptr) IDLE
 inline void LogSetNextTextDecoration(const char*, const char*) IDLE
+inline void LogText(const char*, ...) IDLE
 inline void LogFinish() IDLE
 
 // Windows have no title bar, are not resized by hand, are never modal and keep their memory.
@@ -45,7 +47,10 @@ inline int UpdateWindowManualResize(ImGuiWindow*, const ImVec2&, int*, int*, int
 inline void RenderDimmedBackgrounds() IDLE
 inline void GcCompactTransientWindowBuffers(ImGuiWindow*) IDLE
 inline void GcCompactTransientMiscBuffers() IDLE
+
+// The browser draws the cursor, and tooltips are our own.
 inline void RenderMouseCursor(ImVec2, float, ImGuiMouseCursor, ImU32, ImU32, ImU32) UNREACHED
+inline void SetTooltipV(const char*, va_list) UNREACHED
 
 // No tables or columns.
 inline void TableGcCompactTransientBuffers(ImGuiTable*) UNREACHED
@@ -74,6 +79,17 @@ inline void RenderColorRectWithAlphaCheckerboard(ImDrawList*, ImVec2, ImVec2, Im
                                                  float = 0, ImDrawFlags = 0) UNREACHED
 
 }  // namespace ImGui
+
+// The colour picker has no wheel.
+inline bool ImTriangleContainsPoint(const ImVec2&, const ImVec2&, const ImVec2&,
+                                    const ImVec2&) UNREACHED
+
+// The atlas holds no cursors and no baked lines.
+inline void ImFontAtlasBuildRender8bppRectFromString(ImFontAtlas*, int, int, int, int, const char*,
+                                                     char, unsigned char) UNREACHED
+inline void ImFontAtlasBuildRender32bppRectFromString(ImFontAtlas*, int, int, int, int, const char*,
+                                                      char, unsigned) UNREACHED
+inline void ImFontAtlasBuildRenderLinesTexData(ImFontAtlas*) IDLE
 
 // We bring our own fonts, and they have TrueType outlines, not CFF ones.
 inline const char* GetDefaultCompressedFontDataTTFBase85() UNREACHED
