@@ -1,6 +1,6 @@
 // Two parts of the C library that take kilobytes to do what JavaScript already does. The linker's
 // --wrap, in cmake/wasm.cmake, sends their callers here.
-#include <emscripten/em_js.h>
+#include <emscripten/emscripten.h>
 
 #include <cmath>
 #include <numbers>
