@@ -34,7 +34,6 @@ target_link_libraries(core PUBLIC glm_headers stb_headers)
 embed_files(core ${shaders})
 embed_function(core src/world/daylight.cpp litFogColour)
 embed_function(core src/scenes/field.cpp isVisible)
-embed_files(core "${PROJECT_SOURCE_DIR}/assets/tile.png" "${PROJECT_SOURCE_DIR}/assets/stone.tga")
 compile_by_folder(core)
 
 if(EMSCRIPTEN)
