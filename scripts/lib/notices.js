@@ -29,7 +29,6 @@ const glm = realpathSync(join(build, 'include/glm'));
 const notices = {
   'Fog Lab': ours,
   'Dear ImGui': read(imgui, 'LICENSE.txt'),
-  'ProggyClean, a font inside Dear ImGui': mit('2004, 2005 Tristan Grimmer'),
   'OpenGL Mathematics (GLM)': shippedOrMit(join(glm, '../copying.txt'), '2005 G-Truc Creation'),
   'stb_image, and stb_truetype and stb_rect_pack inside Dear ImGui': textFrom(
     stb,
