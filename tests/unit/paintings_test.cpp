@@ -8,18 +8,24 @@
 namespace foglab {
 namespace {
 
-Image textureFile(const std::string& name) {
-  const std::string file = imageFixture("../../assets/" + name);
-  return squareTexture(decodeImage(file, readHeader(file), [](int) {}).value().picture);
+void expectSameTexels(const Image& painted, const std::string& asset) {
+  const std::string file = imageFixture("../../assets/" + asset);
+  const Decoded decoded = decodeImage(file, readHeader(file), [](int) {}).value();
+  const Picture& picture = decoded.picture;
+  ASSERT_EQ(painted.side, picture.width);
+  ASSERT_EQ(painted.side, picture.height);
+  for (int texel = 0; texel < painted.side * painted.side; ++texel) {
+    for (int channel = 0; channel < 4; ++channel) {
+      ASSERT_EQ(painted.pixels[texel * 4 + channel],
+                channel < 3 ? picture.pixels[texel * picture.channels + channel] : 255)
+          << "texel " << texel;
+    }
+  }
 }
 
-TEST(Paintings, TheTileEqualsItsFile) {
-  EXPECT_EQ(paintTile().pixels, textureFile("tile.png").pixels);
-}
+TEST(Paintings, TheTileEqualsItsFile) { expectSameTexels(paintTile(), "tile.png"); }
 
-TEST(Paintings, TheStoneEqualsItsFile) {
-  EXPECT_EQ(paintStone().pixels, textureFile("stone.tga").pixels);
-}
+TEST(Paintings, TheStoneEqualsItsFile) { expectSameTexels(paintStone(), "stone.tga"); }
 
 }  // namespace
 }  // namespace foglab
