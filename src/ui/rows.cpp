@@ -13,7 +13,10 @@ namespace {
 
 ShortText shownNumber(const Setting& setting, const Settings& settings) {
   const double value = setting.field.get(settings);
-  if (setting.spread == Spread::Clock && std::abs(value) < 1e4) return format("%.1f", value);
+  if (setting.spread == Spread::Clock && std::abs(value) < 1e4) {
+    // In whole seconds while it runs, so that most frames need no pass over the panel.
+    return settings.paused ? format("%.1f", value) : format("%.0f", std::floor(value));
+  }
   if (setting.kind == Kind::Integer) {
     return value >= 1e6 ? format("1M") : formatCount(static_cast<int>(value));
   }

@@ -43,12 +43,17 @@ export async function timeHand(page, { link, slider, plays }) {
   const found = { hover: await hover(), slider: await drag(await at(slider)) };
   found.camera = await drag({ x: 200, y: 300 });
   found.firstMove = [found.camera[0]];
+  // At the full height everything fits.
+  const size = page.viewportSize();
+  await page.setViewportSize({ ...size, height: 480 });
+  await page.waitForFunction(() => document.querySelector('canvas').height === 480);
   await click('lessons');
-  const list = await at('lesson=depth');
-  await mouse.move(list.x, list.y);
+  await mouse.move((await at('lessons')).x - 100, 300);
+  await mouse.wheel(0, -5000);
   await set('');
   found.scroll = await time('wheel', (i) => mouse.wheel(0, i % 2 ? -40 : 40));
   await page.keyboard.press('Escape');
+  await page.setViewportSize(size);
   if (plays) {
     await set('paused=0');
     await page.evaluate(() => meter.run(600));
