@@ -171,7 +171,7 @@ class DefinitionPass {
     brackets_[++open_ % brackets_.size()] = {token.hash, token.start, !steers};
     if (token.hash == '{') ++depth_;
     if (token.hash != '(' || tokens_[2].hash != '.') return;
-    const auto* method = std::find(kChangingMethods.begin(), kChangingMethods.end(), before);
+    const auto method = std::find(kChangingMethods.begin(), kChangingMethods.end(), before);
     if (method != kChangingMethods.end()) assign(3, false);
   }
 
