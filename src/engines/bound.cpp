@@ -53,6 +53,16 @@ Interval exposureRange(const Fog& fog, float facing) {
   return {fog.shadows ? exposureOf(fog, 0, 0) : std::min(away, towards), std::max(away, towards)};
 }
 
+FogColours coloursFacing(const Atmosphere& wanted, const Atmosphere& drawn, float facing,
+                         float climb) {
+  const glm::vec3 ours = fogColourFacing(wanted, facing, climb);
+  if (drawn.fog.from == FogFrom::Colour || drawn.fog.tone == wanted.fog.tone) {
+    return {ours, fogColourFacing(drawn, facing, climb)};
+  }
+  // It is the project's own sky, taken to look like ours.
+  return {ours, inverseToneMap(drawn.fog.tone.afterFog(), shownColour(wanted.fog, ours))};
+}
+
 // The extremes of the fog's colour, between which a pixel moves one way.
 std::vector<FogColours> extremeColours(const ExportSubject& subject, const Atmosphere& drawn) {
   const Atmosphere& wanted = subject.atmosphere;
@@ -65,12 +75,7 @@ std::vector<FogColours> extremeColours(const ExportSubject& subject, const Atmos
   std::vector<FogColours> extremes;
   for (const float facing : facings) {
     for (const float climb : {climbs.low, climbs.high}) {
-      const glm::vec3 ours = fogColourFacing(wanted, facing, climb);
-      glm::vec3 theirs = fogColourFacing(drawn, facing, climb);
-      // Then it is the project's own sky, taken to look like ours.
-      if (drawn.fog.from == FogFrom::Sky && drawn.fog.tone != wanted.fog.tone) {
-        theirs = inverseToneMap(drawn.fog.tone.afterFog(), shownColour(wanted.fog, ours));
-      }
+      const auto [ours, theirs] = coloursFacing(wanted, drawn, facing, climb);
       for (const float factor : {exposure.low, exposure.high}) {
         // Fog in shadow loses its glow too.
         const bool shaded = wanted.fog.shadows && factor == exposure.low;
@@ -133,8 +138,9 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
   const Fog& wanted = subject.atmosphere.fog;
   std::vector<Blends> colours;
   colours.reserve(extremes.size());
-  for (const FogColours& pair : extremes)
+  for (const FogColours& pair : extremes) {
     colours.push_back(makeBlends(wanted, pair.wanted, drawn, pair.drawn));
+  }
   const auto sampleAt = [&](float length) {
     const Interval a = amountsAt(subject, wanted, drawn.metric, length);
     const Interval b = amountsAt(subject, drawn, drawn.metric, length);
@@ -206,8 +212,9 @@ int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop
   if (wanted.fog != alike || wanted.colour != drawn.colour) {
     levels = marched && uses(drawn.fog, UsesHeight) ? noiseBound(subject, drawn.fog, extremes)
                                                     : surfaceBound(subject, drawn.fog, extremes);
-    if (isSampled(wanted.fog, drawn.fog))
+    if (isSampled(wanted.fog, drawn.fog)) {
       levels += std::min(levels, kSampleGap) + levels * kSampleShare;
+    }
   }
   if (backdrop == Backdrop::ClearColour && !subject.hasSky) {
     levels = std::max(levels, backgroundBound(subject, extremes, drawn));

@@ -27,8 +27,9 @@ constexpr float kPackedAverage = 1.25F;
 // A fit leaves such small losses out, so that it does not nudge a colour to make up for them.
 void setPacked(Atmosphere& atmosphere, bool packed) {
   atmosphere.fog.tone.packed = packed;
-  if (atmosphere.backgroundIsFog)
+  if (atmosphere.backgroundIsFog) {
     atmosphere.background = shownColour(atmosphere.fog, atmosphere.colour);
+  }
 }
 
 // The engine's fog that comes closest. If `brightest` is 1, its colour has eight bits.

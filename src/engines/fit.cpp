@@ -282,8 +282,9 @@ std::optional<Fog> fitStations(std::vector<Station>& stations, const Blends& ble
                                const EngineInfo& engine, const Fog& own, Interval& levels) {
   const std::vector<Knot> knots = tabulateKnots(blends.drawn);
   std::vector<Demand> demands(stations.size());
-  for (std::size_t i = 0; i < stations.size(); ++i)
+  for (std::size_t i = 0; i < stations.size(); ++i) {
     demands[i] = demandOf(stations[i], blends.wanted, knots);
+  }
   const auto fitWithin = [&](float tolerance) -> std::optional<Fog> {
     for (std::size_t i = 0; i < stations.size(); ++i) {
       const bool seamless = stations[i].pastTheFog && demands[i].misses.back() < kSeam / 255;

@@ -54,8 +54,9 @@ void writeGodotFog(Snippet& out) {
   }
   out.add("environment.fog_sun_scatter = @glow@\nenvironment.fog_aerial_perspective = ");
   // With no sky to take its colour from, the fog would be black.
-  if (fog.from == FogFrom::Sky)
+  if (fog.from == FogFrom::Sky) {
     out.add("1.0 if environment.background_mode == Environment.BG_SKY else ");
+  }
   out.add("0.0\nenvironment.fog_height_density = 0.0\nenvironment.fog_sky_affect = ");
   out.add(out.drawn.backgroundIsFog && !out.hasSky ? "1.0\n" : "0.0\n");
 }
@@ -122,8 +123,10 @@ constexpr Syntax kGodotSyntax{
     .fogsBackground = true,
     .ownColours = "gray green maroon purple",
     // Even setting the exponential mode makes it 1, where that was the mode already.
-    .densityAfterMode = [](Curve before,
-                           Curve after) { return after == Curve::Exp && before != after ? 0.01F : 1; },
+    .densityAfterMode =
+        [](Curve before, Curve after) {
+          return after == Curve::Exp && before != after ? 0.01F : 1;
+        },
 };
 
 }  // namespace

@@ -68,8 +68,9 @@ void explainToneMapping(Notes& notes, const ExportSubject& subject, const Atmosp
     if (wanted.fog.glow == 0 && drawn.fog.curve != Curve::Off) {
       miss("fog's", shownColour(wanted.fog, wanted.colour), shownColour(drawn.fog, drawn.colour));
     }
-    if (!drawn.backgroundIsFog && !subject.hasSky)
+    if (!drawn.backgroundIsFog && !subject.hasSky) {
       miss("background's", wanted.background, drawn.background);
+    }
   }
   if (subject.project.tonemap == ToneMap::Aces) {
     notes.add(
@@ -124,12 +125,15 @@ std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& 
                   : "* cannot take the fog's colour from the sky, so it gets the horizon's.");
   }
   explainToneMapping(notes, subject, result.fitted);
-  if (isSampled(wanted, drawn) && wanted != drawn)
+  if (isSampled(wanted, drawn) && wanted != drawn) {
     notes.add("The error is sampled here, not bounded.");
-  if (subject.project.post && engine.packsPost)
+  }
+  if (subject.project.post && engine.packsPost) {
     notes.add("*'s 11-bit buffer darkens colours by up to 3 levels, which the error includes.");
-  if (drawn.glow > 0)
+  }
+  if (drawn.glow > 0) {
     notes.add("The glow follows your own sun: the code names the one that it assumes.");
+  }
   if (drawn.metric == Metric::ClipDepth && drawn.curve != Curve::Off) {
     const Clip clip = subject.atmosphere.clip;
     notes.add(format("* measures fog from the near plane, and the error is for clip planes at %s "
@@ -141,10 +145,12 @@ std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& 
     notes.add("The fog starts behind the camera on purpose.");
   }
   if (subject.dither) notes.add("The dither is left out.");
-  if (backgroundVaries(subject) && (drawn.glow == 0 || !result.fitted.backgroundIsFog))
+  if (backgroundVaries(subject) && (drawn.glow == 0 || !result.fitted.backgroundIsFog)) {
     notes.add("The background becomes one plain colour.");
-  if (subject.hasSky)
+  }
+  if (subject.hasSky) {
     notes.add("Your sky is left alone, without fog, and is not part of the error.");
+  }
   notes.add(engine.notes);
   return notes.text;
 }

@@ -53,12 +53,14 @@ const char* verdictOn(Engine engine, const ExportSubject& subject, const Export&
   const Fog& drawn = result.fitted.fog;
   if (result.error <= kBarelySeen) {
     // The error leaves this out.
-    if (engine != Engine::None && drawn.from == FogFrom::Sky)
+    if (engine != Engine::None && drawn.from == FogFrom::Sky) {
       return "Follows your sky, but blurred";
+    }
     return result.error <= kExact ? "Looks the same" : "Looks almost the same";
   }
-  if (uses(wanted, UsesHeight) && !uses(drawn, UsesHeight))
+  if (uses(wanted, UsesHeight) && !uses(drawn, UsesHeight)) {
     return "Even haze in place of the layer of mist";
+  }
   if (uses(wanted, UsesMarch)) return "Smooth mist, without patches or shafts";
   const char* colour = colourVerdict(subject, result);
   return colour != nullptr ? colour : fadeVerdict(wanted, drawn, result.error <= kSlight);

@@ -129,62 +129,71 @@ async function checkSeam(lab, { engine, renderer, ...project }, link) {
   return seam;
 }
 
-for (const [seed, project] of PROJECTS.entries()) {
-  const { engine, renderer, post, aces } = project;
-  const name = `${renderer}${post ? ', post-processed' : ''}${aces ? ', ACES' : ''}`;
-  test(`${name}: previews agree, exports keep their error and leave no seam`, async (t) => {
-    const lab = await openLab(t, '', SIZE);
-    const random = randomFog(100 + seed);
-    const preview = await checkPreviews(lab, project, random);
-    const results = await checkExports(lab, project, [
-      [WIDE, `engine=${engine}&${textOf(random.numbers())}`],
-      [WIDE, 'fog=cce6ff'],
-      [NARROW, `${random.link()}&background=802040`],
-      [LARGE, seed % 2 ? 'curve=linear&near=200&far=900&fog=506070' : 'curve=exp2&density=0.002'],
-    ]);
-    assert.ok(results[0].error <= 2, 'its own numbers');
-    const seam = Math.max(
-      await checkSeam(lab, project, 'fog=cce6ff'),
-      await checkSeam(lab, project, 'fog=506070&curve=linear'),
+test('the table of projects', async (all) => {
+  const lab = await openLab(all, '', SIZE);
+  for (const [seed, project] of PROJECTS.entries()) {
+    const { engine, renderer, post, aces } = project;
+    const name = `${renderer}${post ? ', post-processed' : ''}${aces ? ', ACES' : ''}`;
+    await all.test(
+      `${name}: previews agree, exports keep their error and leave no seam`,
+      async (t) => {
+        const random = randomFog(100 + seed);
+        const preview = await checkPreviews(lab, project, random);
+        const results = await checkExports(lab, project, [
+          [WIDE, `engine=${engine}&${textOf(random.numbers())}`],
+          [WIDE, 'fog=cce6ff'],
+          [NARROW, `${random.link()}&background=802040`],
+          [
+            LARGE,
+            seed % 2 ? 'curve=linear&near=200&far=900&fog=506070' : 'curve=exp2&density=0.002',
+          ],
+        ]);
+        assert.ok(results[0].error <= 2, 'its own numbers');
+        const seam = Math.max(
+          await checkSeam(lab, project, 'fog=cce6ff'),
+          await checkSeam(lab, project, 'fog=506070&curve=linear'),
+        );
+        const pairs = results.map(({ measured, error }) => `${measured}/${error}`).join(' ');
+        t.diagnostic(`preview ${preview}, seam ${seam}, measured/stated ${pairs}`);
+      },
     );
-    const pairs = results.map(({ measured, error }) => `${measured}/${error}`).join(' ');
-    t.diagnostic(`preview ${preview}, seam ${seam}, measured/stated ${pairs}`);
-  });
-}
+  }
 
-for (const engine of Object.keys(ENGINES)) {
-  test(`${engine}: exports of fog that it does not have keep their error, and come near it`, async (t) => {
-    const lab = await openLab(t, '', SIZE);
-    const random = randomFog(engine.length);
-    const results = await checkExports(
-      lab,
-      { engine, renderer: engine, post: false, aces: false },
-      [
-        [NARROW, 'curve=off'],
-        [WIDE, 'curve=constant&amount=0.3'],
-        [NARROW, 'curve=height&density=0.1&falloff=0.6'],
-        [WIDE, 'stage=vertex&dither=1'],
-        [NARROW, 'curve=exp&density=0.2&start=4&opacity=0.8'],
-        [WIDE, 'curve=linear&near=-3&far=20&ease=2.5'],
-        [WIDE, 'glow=0.8&hour=17.8'],
-        [NARROW, random.link()],
-      ],
+  for (const engine of Object.keys(ENGINES)) {
+    await all.test(
+      `${engine}: exports of fog that it does not have keep their error, and come near it`,
+      async () => {
+        const random = randomFog(engine.length);
+        const results = await checkExports(
+          lab,
+          { engine, renderer: engine, post: false, aces: false },
+          [
+            [NARROW, 'curve=off'],
+            [WIDE, 'curve=constant&amount=0.3'],
+            [NARROW, 'curve=height&density=0.1&falloff=0.6'],
+            [WIDE, 'stage=vertex&dither=1'],
+            [NARROW, 'curve=exp&density=0.2&start=4&opacity=0.8'],
+            [WIDE, 'curve=linear&near=-3&far=20&ease=2.5'],
+            [WIDE, 'glow=0.8&hour=17.8'],
+            [NARROW, random.link()],
+          ],
+        );
+        assert.equal(results[0].error, 1);
+        assert.ok(results.some(({ measured, error }) => error > 10 && measured >= error - 3));
+      },
     );
-    assert.equal(results[0].error, 1);
-    assert.ok(results.some(({ measured, error }) => error > 10 && measured >= error - 3));
-  });
 
-  test(`${engine}: lit, textured surfaces before the fog do not change`, async (t) => {
-    const lab = await openLab(t, '', SIZE);
-    const view = { ...WIDE.view, post: true, aces: true, lit: true, surface: 'ffffff' };
-    await lab.scene(`${linkOf(view)}&near=12&far=20`);
-    const before = await engines.draw(engine, view, '');
-    const after = await engines.draw(engine, view, (await lab.export(engine)).code);
-    assert.ok(new Set(NEAREST.map((pixel) => hexAt(before, pixel))).size > 3, 'it is textured');
-    assert.equal(largestDifference(before, after, NEAREST), 0);
-    assert.ok(largestDifference(before, after, WIDE.pixels) > 50, 'the code ran');
-  });
-}
+    await all.test(`${engine}: lit, textured surfaces before the fog do not change`, async () => {
+      const view = { ...WIDE.view, post: true, aces: true, lit: true, surface: 'ffffff' };
+      await lab.scene(`${linkOf(view)}&near=12&far=20`);
+      const before = await engines.draw(engine, view, '');
+      const after = await engines.draw(engine, view, (await lab.export(engine)).code);
+      assert.ok(new Set(NEAREST.map((pixel) => hexAt(before, pixel))).size > 3, 'it is textured');
+      assert.equal(largestDifference(before, after, NEAREST), 0);
+      assert.ok(largestDifference(before, after, WIDE.pixels) > 50, 'the code ran');
+    });
+  }
+});
 
 test('under a sky, Preview draws what the code does: no fog on the sky', async (t) => {
   const lab = await openLab(t, '', SIZE);
