@@ -1,6 +1,7 @@
 #include "engines/export.h"
 
 #include <algorithm>
+#include <glm/common.hpp>
 
 #include "engines/bound.h"
 #include "engines/code.h"
@@ -46,7 +47,12 @@ Atmosphere fitAtmosphere(Engine id, const ExportSubject& subject, float brightes
   }
   // Godot leaves out a sun scatter this small.
   if (fog.glow <= 0.001F) fog.glow = 0;
-  if (isOwn || brightest == 1 || !fog.tone.mapsFog()) fitted.colour = toEightBits(fitted.colour);
+  if (isOwn || brightest == 1 || !fog.tone.mapsFog()) {
+    fitted.colour = toEightBits(fitted.colour);
+  } else {
+    // As the code will give it.
+    fitted.colour = glm::round(fitted.colour * 1e4F) / 1e4F;
+  }
   if (!isOwn) fog = fitFog(engine, subject, fitted);
   fog = asDrawnBy(Engine::None, fog);
   if (uses(fog, UsesRange)) {

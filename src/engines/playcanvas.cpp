@@ -1,4 +1,5 @@
 #include <array>
+#include <cmath>
 
 #include "engines/import/syntax.h"
 #include "engines/snippet.h"
@@ -8,6 +9,19 @@ namespace {
 
 constexpr auto kPlayCanvasModes = std::to_array<EngineMode>(
     {{Curve::Linear, "LINEAR"}, {Curve::Exp, "EXP"}, {Curve::Exp2, "EXP2"}});
+
+// CameraFrame's buffer rounds a fragment down, but may round a clear to the nearest step. This is
+// just above the step below, or the nearest one, and so means the same either way.
+glm::vec3 toPackedStep(glm::vec3 light, bool down) {
+  for (int i = 0; i < 3; ++i) {
+    const float steps = i == 2 ? 64 : 128;
+    int exponent = 0;
+    const float place = std::frexp(light[i] * 1.000001F, &exponent) * steps;
+    if (place > 0)
+      light[i] = std::ldexp((std::floor(place + (down ? 0 : 0.5F)) + 0.2F) / steps, exponent);
+  }
+  return light;
+}
 
 void writePlayCanvas(Snippet& out) {
   out.addTitle("// PlayCanvas engine 2 (checked in 2.24), camera from @clipNear@ to @clipFar@");
@@ -25,12 +39,8 @@ void writePlayCanvas(Snippet& out) {
   out.add("for (const camera of app.root.findComponents('camera')) {\n");
   if (out.project.post) {
     out.add("  // CameraFrame takes the clear colour as linear light.\n");
-    if (out.drawn.backgroundIsFog) {
-      out.add("  camera.clearColor = app.scene.fog.color.clone().linear();\n");
-    } else {
-      out.addChannels("  camera.clearColor = new pc.Color(%s);\n",
-                      toLight({}, out.background) / kPackedShare);
-    }
+    const glm::vec3 light = toPackedStep(toLight({}, out.background), out.drawn.backgroundIsFog);
+    out.addChannels("  camera.clearColor = new pc.Color(%s);\n", light);
   } else {
     out.add("  camera.clearColor = new pc.Color().fromString('#@background@');\n");
   }

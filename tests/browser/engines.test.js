@@ -151,7 +151,7 @@ test('the table of projects', async (all) => {
         assert.ok(results[0].error <= 2, 'its own numbers');
         const seam = Math.max(
           await checkSeam(lab, project, 'fog=cce6ff'),
-          await checkSeam(lab, project, 'fog=506070&curve=linear'),
+          await checkSeam(lab, project, 'fog=5060c0&curve=linear'),
         );
         const pairs = results.map(({ measured, error }) => `${measured}/${error}`).join(' ');
         t.diagnostic(`preview ${preview}, seam ${seam}, measured/stated ${pairs}`);
