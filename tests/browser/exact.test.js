@@ -100,9 +100,11 @@ test('under ACES, vivid fog keeps its colour within the stated error', async (t)
 
 test('exports of a preview with ACES stay within their error', async (t) => {
   for (const via of ['canvas', 'composer']) {
-    const { measured, error } = await measure(lab, { via, aces: 1 }, 'engine=three');
+    const { measured, error, notes } = await measure(lab, { via, aces: 1 }, 'engine=three');
     t.diagnostic(`${via}: measured ${measured}, stated ${error}`);
-    assert.ok(measured <= error && error <= measured + 10);
+    assert.ok(measured <= error);
+    // On the canvas three.js mixes as the export does; in a composer it mixes before ACES.
+    assert.ok(via === 'canvas' ? error === 1 : error < 255 && notes.includes('sampled'));
   }
 });
 

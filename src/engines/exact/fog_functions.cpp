@@ -122,10 +122,9 @@ std::string backgroundFunction(const Atmosphere& atmosphere) {
     append(code,
            {"  float climb = normalize(worldRay).y;\n  float y = eyePosition.y",
             fog.start > 0 ? " + climb * @start@" : "",
-            ";\n  float opticalDepth = skyOpticalDepth(y, climb, @density@, @falloff@, @base@);\n"
-            "  float F = ",
-            timesOpacity(fog), "(1.0 - exp(-opticalDepth));\n  vec3 fogColour = ", colour,
-            ";\n  return ", glslNameOf(fog.mix), "(@backgroundVec@, fogColour, F)"});
+            ";\n  float opticalDepth = skyOpticalDepth(y, climb, @density@, @falloff@, @base@);\n",
+            "  float F = ", timesOpacity(fog), "(1.0 - exp(-opticalDepth));\n  vec3 fogColour = ",
+            colour, ";\n  return ", glslNameOf(fog.mix), "(@backgroundVec@, fogColour, F)"});
   } else {
     code += "  return @backgroundVec@";
   }

@@ -31,9 +31,9 @@ std::string glslCode(const ExportSubject& subject) {
   }
   append(code,
          {selfContained(functions),
-          "// For blended sprites, instead of applyFog(). F is fogAmount(), and fogColour is\n"
-          "// what applyFog() mixes in.\n",
-          glslFunction("fogAdditive"), "\n\n", glslFunction("fogPremultiplied"), "\n"});
+          "// For blended sprites, instead of applyFog(). F is fogAmount(), and fogColour is\n",
+          "// what applyFog() mixes in.\n", glslFunction("fogAdditive"), "\n\n",
+          glslFunction("fogPremultiplied"), "\n"});
   return fillIn(code, subject.atmosphere);
 }
 

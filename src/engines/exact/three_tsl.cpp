@@ -8,6 +8,12 @@
 namespace foglab {
 namespace {
 
+constexpr const char* kTslPreamble =
+    " tone mapping. THREE is from 'three/webgpu'.\n"
+    "{\n"
+    "if (!THREE.TSL) throw new Error('This fog is for three/webgpu. For WebGLRenderer, export "
+    "three-exact.');\n";
+
 // A background node could not be negative, as the light that ACES shows as a pale blue is.
 constexpr const char* kBackdropNodes =
     "Object.assign(new THREE.NodeMaterial(), {\n"
@@ -56,31 +62,29 @@ std::string threeTslCode(const ExportSubject& subject) {
                           backdrop ? backgroundFunction(atmosphere) : ""}));
   std::string code = join(
       {"// three.js 0.187, WebGPURenderer (either back end) with",
-       hasAces(subject) ? " ACES" : "out",
-       " tone mapping. THREE is from 'three/webgpu'.\n"
-       "{\n"
-       "if (!THREE.TSL) throw new Error('This fog is for three/webgpu. For WebGLRenderer, export "
-       "three-exact.');\n",
+       hasAces(subject) ? " ACES" : "out", kTslPreamble,
        translateToTsl(fillIn(functions, atmosphere),
                       "cameraPosition, cameraProjectionMatrixInverse, cameraWorldMatrix, output,\n"
                       "  positionView, screenCoordinate, screenSize, toneMappingExposure, uv,\n"
-                      "  select, vec2, vec4"),
-       "\n"
-       "const toWorld = (direction) => cameraWorldMatrix.mul(vec4(direction, 0)).xyz;\n",
-       fromSky ? kSkyAlong : "",
-       "scene.fogNode = Fn(() => {\n"
-       "  const ray = toWorld(positionView).toVar();\n"
-       "  const F = fogAmount(positionView",
-       needsWorld(fog) ? ", cameraPosition.add(toWorld(positionView)), cameraPosition)" : ")",
-       fog.stage == Stage::Vertex ? ".toVarying()" : "",
-       ".toVar();\n"
-       "  const pixel = vec2(screenCoordinate.x, screenSize.y.sub(screenCoordinate.y));\n"
-       "  const shown = fogged(toScreen(output.rgb, toneMappingExposure), F, ray, pixel",
-       fromSky ? ",\n    toScreen(skyAlong(ray.normalize()), toneMappingExposure)" : "",
-       ");\n"
-       "  const light = toLight(shown, toneMappingExposure).toVar();\n"
-       "  return vec4(select(F.greaterThan(0), light, output.rgb), output.a);\n"
-       "})();\n\n"});
+                      "  select, vec2, vec4")});
+  code += "\nconst toWorld = (direction) => cameraWorldMatrix.mul(vec4(direction, 0)).xyz;\n";
+  if (fromSky) code += kSkyAlong;
+  code +=
+      "scene.fogNode = Fn(() => {\n"
+      "  const ray = toWorld(positionView).toVar();\n"
+      "  const F = fogAmount(positionView";
+  if (needsWorld(fog)) code += ", cameraPosition.add(toWorld(positionView)), cameraPosition";
+  if (fog.stage == Stage::Vertex) code += ").toVarying(";
+  code +=
+      ").toVar();\n"
+      "  const pixel = vec2(screenCoordinate.x, screenSize.y.sub(screenCoordinate.y));\n"
+      "  const shown = fogged(toScreen(output.rgb, toneMappingExposure), F, ray, pixel";
+  if (fromSky) code += ",\n    toScreen(skyAlong(ray.normalize()), toneMappingExposure)";
+  code +=
+      ");\n"
+      "  const light = toLight(shown, toneMappingExposure).toVar();\n"
+      "  return vec4(select(F.greaterThan(0), light, output.rgb), output.a);\n"
+      "})();\n\n";
   if (!subject.hasSky) code += "scene.backgroundNode = null;\n";
   if (backdrop) {
     code +=
