@@ -133,8 +133,9 @@ void renewScene(App& app, Tick tick, bool moves, bool isOnCanvas) {
 
 // On a slow machine, readies the first move of a drag while nothing else is to be done.
 void prepareDrafts(App& app) {
-  if (!std::exchange(app.shown.usedNewPrograms, false) || app.shown.restsAt || !app.settings().ui)
+  if (!std::exchange(app.shown.usedNewPrograms, false) || app.shown.restsAt || !app.settings().ui) {
     return;
+  }
   const float scale = app.pace.scaleFor(app.frame);
   if (scale < 1) app.renderer->drawDraft(app.frame, scale);
 }
@@ -201,8 +202,9 @@ void updateFrame(App& app) {
   app.ui.pixelRatio = app.canvas.pixelRatio * app.ui.layout.zoom;
   const glm::ivec2 size = glm::round(toDevicePixels(app, app.ui.layout.scene.Max));
   app.frame = describeFrame(app.settings(), {0, 0, size.x, size.y}, app.world);
-  if (sceneInfo(app.settings().scene).textured)
+  if (sceneInfo(app.settings().scene).textured) {
     selectTexture(app.textures, app.frame.texture, app.settings().surface);
+  }
 }
 
 void settle(App& app) {
@@ -237,8 +239,9 @@ double runFrame(App& app, Tick tick) {
   } else {
     settle(app);
   }
-  if (std::exchange(app.announced, app.settings()) != app.settings())
+  if (std::exchange(app.announced, app.settings()) != app.settings()) {
     browser::tell(Request::Changed, "");
+  }
 
   placeHtml(app);
   if (std::exchange(app.cursor, app.ui.output.cursor) != app.ui.output.cursor) {
@@ -250,8 +253,9 @@ double runFrame(App& app, Tick tick) {
   const bool drewScene = app.renderer && drawChanges(app, tick, drawnAhead);
   app.hadInput = app.wasNudged = false;
   // The first frame reaches the screen before anything else is compiled.
-  if (app.renderer && !isFirstFrame && !app.shown.awaitsCompiler)
+  if (app.renderer && !isFirstFrame && !app.shown.awaitsCompiler) {
     app.renderer->precompile(app.frame);
+  }
   // The frame after the scene's is what times it.
   return drewScene || app.shown.awaitsCompiler ? 0 : nextChange(app, tick.now);
 }

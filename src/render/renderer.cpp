@@ -47,8 +47,9 @@ ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
 }
 
 gl::State stateFor(Material material, bool scissor) {
-  if (isSprite(material))
+  if (isSprite(material)) {
     return {.depthWrite = false, .scissor = scissor, .blend = gl::Blend::Premultiplied};
+  }
   return {.scissor = scissor, .blend = isOpaque(material) ? gl::Blend::None : gl::Blend::Alpha};
 }
 
@@ -150,8 +151,9 @@ bool Renderer::drawDraft(const Frame& frame, float scale) {
   const GLuint framebuffer = picture_.draftFramebuffer(full);
   if (framebuffer == 0) return false;
   painter_.upload(frame, true);
-  for (const Pane& pane : frame.panes())
+  for (const Pane& pane : frame.panes()) {
     drawPane(frame, pane, {framebuffer, {0, 0, size.x, size.y}});
+  }
   return true;
 }
 
