@@ -87,8 +87,9 @@ Renderer::Renderer() {
 
 void Renderer::uploadTexture(const CubeTextures& textures) {
   if (textures.selected == nullptr ||
-      std::exchange(textureEdition_, textures.edition) == textures.edition)
+      std::exchange(textureEdition_, textures.edition) == textures.edition) {
     return;
+  }
   const Mipmaps& levels = *textures.selected;
   texture_ = gl::createTexture({.unit = CubeTextureUnit,
                                 .width = levels[0].side,
