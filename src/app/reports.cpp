@@ -76,9 +76,7 @@ std::string lessonReport(const LessonInfo& lesson, const Settings& settings) {
   report.text("group", lesson.group).text("progress", format("%d of %d", place, total).get());
   report.flag("isFirst", &lesson == lessons().data()).flag("isLast", &lesson == &lessons().back());
   report.text("title", lesson.choice.label).text("text", lesson.choice.help);
-  return report.text("code", quotedCode(lesson))
-      .raw("switches", switches.array())
-      .object();
+  return report.text("code", quotedCode(lesson)).raw("switches", switches.array()).object();
 }
 
 }  // namespace

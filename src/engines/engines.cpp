@@ -52,10 +52,6 @@ const char* modeName(const EngineInfo& engine, Curve curve) {
   return nullptr;
 }
 
-ExportTarget exactTarget(Engine engine, Project project) {
-  return project.post ? engineInfo(engine).exactWithPost : engineInfo(engine).exact;
-}
-
 Fog asDrawnBy(Engine engine, const Fog& fog, Project project) {
   Fog drawn = fog;
   if (engine != Engine::None) {

@@ -76,7 +76,6 @@ struct EngineInfo {
   // Its exports.
   ExportTarget builtIn = ExportTarget::Glsl;
   ExportTarget exact = ExportTarget::Glsl;
-  ExportTarget exactWithPost = ExportTarget::Glsl;
   void (*write)(Snippet& snippet);
   const char* notes;  // what that code assumes
 
@@ -96,9 +95,6 @@ const EngineInfo& engineInfo(Engine engine);
 
 // The engine's name for the mode that draws a curve; null if it has none.
 const char* modeName(const EngineInfo& engine, Curve curve);
-
-// The export that draws the lab's own fog in a project of this engine.
-ExportTarget exactTarget(Engine engine, Project project);
 
 // The fog that an engine draws when it is given these numbers, in its closest mode.
 // With no engine, the same fog less the options that its curve ignores.

@@ -113,8 +113,8 @@ std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& 
     explainFit(notes, engine, wanted, drawn);
     explainSampling(notes, wanted, drawn);
     if (!uses(wanted, UsesMarch) && !isSampled(wanted, {})) {
-      const ExportTarget exact = wanted.stage == Stage::Vertex ? ExportTarget::ThreeExact
-                                                               : exactTarget(id, subject.project);
+      const ExportTarget exact =
+          wanted.stage == Stage::Vertex ? ExportTarget::ThreeExact : engineInfo(id).exact;
       notes.add("The \"*\" export matches exactly.", targetInfo(exact).choice.label);
     }
   }

@@ -84,7 +84,6 @@ constexpr EngineInfo kThree{
     .acesLabel = "ACESFilmicToneMapping",
     .builtIn = ExportTarget::Three,
     .exact = ExportTarget::ThreeExact,
-    .exactWithPost = ExportTarget::ThreeExact,
     .write = writeThree,
     .notes = "A material with fog: false gets none, and nor does a ShaderMaterial by default.",
     .syntax = &kThreeSyntax,

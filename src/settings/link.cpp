@@ -49,7 +49,8 @@ std::size_t pairLength(std::string_view text) {
   std::size_t hash = pair.find('#');
   const std::string before = normalise(pair.substr(0, hash));
   // As in fog=#fff, fog='#fff' and fog=Color("#fff").
-  const auto marks = std::count_if(before.begin(), before.end(), [](char c) { return c == '\'' || c == '"' || c == '`'; });
+  const auto marks = std::count_if(before.begin(), before.end(),
+                                   [](char c) { return c == '\'' || c == '"' || c == '`'; });
   const bool startsValue =
       before.ends_with('=') || marks == 1 || before.ends_with("“") || before.ends_with("‘");
   if (hash != kNone && startsValue && findSetting(keyOf(pair)) != nullptr) {

@@ -11,22 +11,27 @@ namespace {
 constexpr float kArrowWidth = 14;
 constexpr Choice kMore{"more", "More", "The other choices."};
 
-ShortText nameOf(const char* key, const Choice& choice) { return format("%s=%s", key, choice.name); }
+ShortText nameOf(const char* key, const Choice& choice) {
+  return format("%s=%s", key, choice.name);
+}
 
 float segmentWidth(const char* text) { return textWidth(Font::Body, text) + 15; }
 
 // `shown` is the chosen one of the options, or else the word "More".
-std::optional<double> overflow(Ui& ui, const char* key, const char* shown, std::span<const Option> options, double chosen) {
+std::optional<double> overflow(Ui& ui, const char* key, const char* shown,
+                               std::span<const Option> options, double chosen) {
   const bool holdsChosen = shown != kMore.label;
   const ShortText name = nameOf(key, kMore);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const Rect rect{corner, corner + ImVec2(ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight())};
+  const Rect rect{corner,
+                  corner + ImVec2(ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight())};
   ImGui::SetNextItemWidth(rect.GetWidth());
   ImGui::SetNextWindowSizeConstraints({130, 0}, ui.layout.size - ImVec2(16, 16));
   ImGui::PushStyleColor(ImGuiCol_FrameBg, holdsChosen ? ink::kAccent : 0);
   ImGui::PushStyleColor(ImGuiCol_FrameBgHovered, holdsChosen ? ink::kAccentHover : ink::kHover);
-  const bool open = ImGui::BeginCombo(format("##%s", name.get()).get(), nullptr,
-                                      ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_PopupAlignLeft);
+  const bool open =
+      ImGui::BeginCombo(format("##%s", name.get()).get(), nullptr,
+                        ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_PopupAlignLeft);
   ImGui::PopStyleColor(2);
   std::optional<double> picked;
   if (open) {
@@ -57,7 +62,8 @@ Options optionsOf(const Setting& setting, const Settings& settings) {
   return options;
 }
 
-std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option> options, double chosen) {
+std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option> options,
+                                double chosen) {
   const float width = ImGui::GetContentRegionAvail().x;
   float used = 0;
   for (const Option& option : options) used += segmentWidth(option.label);
@@ -85,11 +91,13 @@ std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option>
     }
     if (!isLast) ImGui::SameLine(0, 0);
   }
-  const auto listed = overflows ? overflow(ui, key, more, options.subspan(shown), chosen) : std::nullopt;
+  const auto listed =
+      overflows ? overflow(ui, key, more, options.subspan(shown), chosen) : std::nullopt;
   return picked ? picked : listed;
 }
 
-std::optional<double> chips(Ui& ui, const char* key, std::span<const Option> options, double chosen) {
+std::optional<double> chips(Ui& ui, const char* key, std::span<const Option> options,
+                            double chosen) {
   std::optional<double> picked;
   for (const Option& option : options) {
     const float width = buttonWidth(option.label) - 4;
@@ -103,14 +111,16 @@ std::optional<double> chips(Ui& ui, const char* key, std::span<const Option> opt
   return picked;
 }
 
-std::optional<double> listOptions(Ui& ui, const char* key, std::span<const Option> options, double chosen) {
+std::optional<double> listOptions(Ui& ui, const char* key, std::span<const Option> options,
+                                  double chosen) {
   std::optional<double> picked;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {14, 0});
   for (const Option& option : options) {
     if (option.heading != nullptr) label(option.heading, ink::kDim, Font::Small);
     const bool isChosen = option.value == chosen;
     ImGui::PushStyleColor(ImGuiCol_Text, isChosen ? ink::kAccent : ink::kText);
-    if (ImGui::Selectable(option.label, isChosen, 0, {0, ImGui::GetFrameHeight()})) picked = option.value;
+    if (ImGui::Selectable(option.label, isChosen, 0, {0, ImGui::GetFrameHeight()}))
+      picked = option.value;
     ImGui::PopStyleColor();
     if (isChosen && ImGui::IsWindowAppearing()) ImGui::SetScrollHereY();
     finishItem(ui, nameOf(key, *option.choice).get(), option.choice->help);

@@ -28,12 +28,15 @@ Options optionsOf(const Setting& setting, const Settings& settings);
 
 // Side by side to the end of the line, which ImGui has no widget for. Those that do not fit go
 // into a combo in the last place.
-std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option> options, double chosen);
+std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option> options,
+                                double chosen);
 
 // As buttons that wrap.
-std::optional<double> chips(Ui& ui, const char* key, std::span<const Option> options, double chosen);
+std::optional<double> chips(Ui& ui, const char* key, std::span<const Option> options,
+                            double chosen);
 
 // As the rows of an open combo or popup.
-std::optional<double> listOptions(Ui& ui, const char* key, std::span<const Option> options, double chosen);
+std::optional<double> listOptions(Ui& ui, const char* key, std::span<const Option> options,
+                                  double chosen);
 
 }  // namespace foglab

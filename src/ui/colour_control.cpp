@@ -29,7 +29,8 @@ glm::vec3 hsvOf(const PanelState& panel, Colour colour) {
 
 Colour colourOf(const Setting& row, const Settings& settings) {
   const bool follows = row.field.get(settings) == kUnset;
-  return {static_cast<std::uint32_t>(shownValue(follows ? setting(Key::FogColour) : row, settings))};
+  return {
+      static_cast<std::uint32_t>(shownValue(follows ? setting(Key::FogColour) : row, settings))};
 }
 
 void setHsv(Page& page, const Setting& setting, glm::vec3 hsv) {
@@ -59,7 +60,8 @@ void strip(Page& page, const Setting& setting) {
   const float y = std::floor(bar.track.GetCenter().y);
   const auto at = [&](float share) { return ImLerp(bar.track.Min.x, bar.track.Max.x, share); };
   const auto blend = [&](float from, float to, ImU32 left, ImU32 right) {
-    ImGui::GetWindowDrawList()->AddRectFilledMultiColor({at(from), y - 4}, {at(to), y + 4}, left, right, right, left);
+    ImGui::GetWindowDrawList()->AddRectFilledMultiColor({at(from), y - 4}, {at(to), y + 4}, left,
+                                                        right, right, left);
   };
   const auto hueInk = [&](float hue) {
     return toInk(fromHsv({hue, ImMax(tint.x, 0.4F), ImMax(tint.y, 0.6F)}));
@@ -78,19 +80,22 @@ void strip(Page& page, const Setting& setting) {
 }
 
 // A button in a colour, with text that reads on it.
-bool swatch(Ui& ui, const char* name, Colour colour, const char* text, const char* help, float width) {
+bool swatch(Ui& ui, const char* name, Colour colour, const char* text, const char* help,
+            float width) {
   const bool clicked = button(ui, name, "", help, Emphasis::Plain, width);
   Rect rect = itemRect();
   fill(rect, ImGui::IsItemHovered() ? ink::kAccent : ink::kFaint);
   rect.Expand(-1);
   fill(rect, rgba(colour.hex), kRounding - 1);
-  drawText(rect, Font::Small, isLight(toRgb(colour)) ? IM_COL32_BLACK : IM_COL32_WHITE, text, Align::Centre);
+  drawText(rect, Font::Small, isLight(toRgb(colour)) ? IM_COL32_BLACK : IM_COL32_WHITE, text,
+           Align::Centre);
   return clicked;
 }
 
 void picker(Page& page, const Setting& setting) {
   constexpr float kWidth = 214;
-  constexpr auto kPresets = std::to_array<std::uint32_t>({0xcce6ff, 0xffffff, 0x808080, 0xf2cfa8, 0xe0242c, 0x000000});
+  constexpr auto kPresets =
+      std::to_array<std::uint32_t>({0xcce6ff, 0xffffff, 0x808080, 0xf2cfa8, 0xe0242c, 0x000000});
   Ui& ui = page.ui;
   const Colour colour = colourOf(setting, page.settings);
   glm::vec4 hsv{hsvOf(ui.panel, colour), 1};
@@ -109,7 +114,8 @@ void picker(Page& page, const Setting& setting) {
               {{whole.Max.x - ImGui::GetFrameHeight(), whole.Min.y}, whole.Max});
   for (const std::uint32_t hex : kPresets) {
     if (hex != kPresets[0]) ImGui::SameLine(0, 4.4F);
-    if (swatch(ui, format("%s=%06x", setting.key, hex).get(), {hex}, "", nullptr, 32)) page.set(setting.id, hex);
+    if (swatch(ui, format("%s=%06x", setting.key, hex).get(), {hex}, "", nullptr, 32))
+      page.set(setting.id, hex);
   }
   valueBox(page, setting, format("#%06x", colour.hex).get(), kWidth);
 }
@@ -122,9 +128,10 @@ void colourControl(Page& page, const Setting& setting) {
   ImGui::SameLine(0, 4);
   const Colour colour = colourOf(setting, page.settings);
   const bool follows = setting.field.get(page.settings) == kUnset;
-  const bool clicked = swatch(page.ui, format("%s:swatch", setting.key).get(), colour,
-                              follows ? "as fog" : format("%06x", colour.hex).get(),
-                              "Opens the colour picker, which also takes a typed colour.", kValueWidth);
+  const bool clicked =
+      swatch(page.ui, format("%s:swatch", setting.key).get(), colour,
+             follows ? "as fog" : format("%06x", colour.hex).get(),
+             "Opens the colour picker, which also takes a typed colour.", kValueWidth);
   if (beginPopup(page.ui, setting.key, clicked)) {
     picker(page, setting);
     ImGui::EndPopup();
@@ -132,8 +139,8 @@ void colourControl(Page& page, const Setting& setting) {
 
   if (setting.unset == nullptr || follows) return;
   ImGui::SetCursorPosX(left);
-  if (button(page.ui, format("%s=%s", setting.key, setting.unset->name).get(), "Match the fog again",
-             setting.unset->help, Emphasis::Plain, -FLT_MIN)) {
+  if (button(page.ui, format("%s=%s", setting.key, setting.unset->name).get(),
+             "Match the fog again", setting.unset->help, Emphasis::Plain, -FLT_MIN)) {
     page.set(setting.id, kUnset);
   }
 }

@@ -7,7 +7,9 @@ namespace foglab {
 
 float textWidth(Font font, std::string_view text) {
   const ImFont& face = *fontOf(font);
-  return face.CalcTextSizeA(face.FontSize * face.Scale, FLT_MAX, 0, text.data(), text.data() + text.size()).x;
+  return face
+      .CalcTextSizeA(face.FontSize * face.Scale, FLT_MAX, 0, text.data(), text.data() + text.size())
+      .x;
 }
 
 void drawText(Rect rect, Font font, ImU32 colour, std::string_view text, Align align) {
@@ -17,7 +19,8 @@ void drawText(Rect rect, Font font, ImU32 colour, std::string_view text, Align a
   if (align != Align::Left) {
     at.x += (rect.GetWidth() - textWidth(font, text)) / (align == Align::Centre ? 2.0F : 1.0F);
   }
-  ImGui::GetWindowDrawList()->AddText(face, size, at, colour, text.data(), text.data() + text.size());
+  ImGui::GetWindowDrawList()->AddText(face, size, at, colour, text.data(),
+                                      text.data() + text.size());
 }
 
 Rect drawTag(ImVec2 centre, std::string_view text, ImU32 colour, ImVec2 inset) {
@@ -61,7 +64,8 @@ void drawIcon(Icon icon, ImVec2 centre, ImU32 colour) {
     case Icon::Undo:
     case Icon::Redo:
       stroke({at(-2.5F, -6), at(-6, -2.5F), at(-2.5F, 1)});
-      stroke({at(-6, -2.5F), at(2, -2.5F), at(4.8F, -1.3F), at(6, 1.5F), at(4.8F, 4.3F), at(2, 5.5F), at(-2, 5.5F)});
+      stroke({at(-6, -2.5F), at(2, -2.5F), at(4.8F, -1.3F), at(6, 1.5F), at(4.8F, 4.3F),
+              at(2, 5.5F), at(-2, 5.5F)});
       break;
   }
 }

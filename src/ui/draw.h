@@ -17,7 +17,8 @@ float textWidth(Font font, std::string_view text);
 void drawText(Rect rect, Font font, ImU32 colour, std::string_view text, Align align = Align::Left);
 
 // Small text on a ground of its own, so that it reads over anything. Returns where it went.
-Rect drawTag(ImVec2 centre, std::string_view text, ImU32 colour = ink::kText, ImVec2 inset = {3, 0});
+Rect drawTag(ImVec2 centre, std::string_view text, ImU32 colour = ink::kText,
+             ImVec2 inset = {3, 0});
 
 void fill(Rect rect, ImU32 colour, float rounding = kRounding);
 void drawKnob(ImVec2 centre, ImU32 colour, bool large);

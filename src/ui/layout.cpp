@@ -8,7 +8,8 @@ PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
   constexpr float kPanelWidth = 360;
   if (!settings.ui) return {.size = cssSize, .scene = {{0, 0}, cssSize}};
 
-  const float roominess = ImMin(ImMax(cssSize.x, cssSize.y) / 1680, ImMin(cssSize.x, cssSize.y) / 900);
+  const float roominess =
+      ImMin(ImMax(cssSize.x, cssSize.y) / 1680, ImMin(cssSize.x, cssSize.y) / 900);
   const float zoom = ImMax(std::floor(roominess * 4) / 4, 1.0F);
   const ImVec2 size = cssSize / zoom;
   PageLayout layout{.zoom = zoom, .size = size, .scene = {{0, 0}, size}};
@@ -19,7 +20,8 @@ PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
   const float lessonHeight =
       settings.lesson ? ImMin(196.0F, std::floor(size.y * (layout.stacked ? 0.27F : 0.44F))) : 0;
   if (layout.stacked) {
-    const float panelHeight = ImMin(std::floor(size.y / 2), 480.0F) - std::floor(lessonHeight * 0.45F);
+    const float panelHeight =
+        ImMin(std::floor(size.y / 2), 480.0F) - std::floor(lessonHeight * 0.45F);
     corner.y = std::ceil((size.y - panelHeight - lessonHeight) * zoom) / zoom;
     layout.panel = {{0, corner.y + lessonHeight}, size};
   } else {
@@ -27,7 +29,8 @@ PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
     if (settings.lesson) corner.y = snapped(size.y - lessonHeight);
     layout.panel = {{corner.x, 0}, size};
   }
-  if (settings.lesson) layout.lesson = {0, corner.y, corner.x, layout.stacked ? layout.panel.Min.y : size.y};
+  if (settings.lesson)
+    layout.lesson = {0, corner.y, corner.x, layout.stacked ? layout.panel.Min.y : size.y};
   return layout;
 }
 

@@ -15,7 +15,8 @@ void lessonList(Page& page) {
                  std::exchange(group, lesson.group) == lesson.group ? nullptr : lesson.group});
   }
   const Setting& row = setting(Key::Lesson);
-  if (const auto picked = listOptions(page.ui, row.key, options.all(), row.field.get(page.settings))) {
+  if (const auto picked =
+          listOptions(page.ui, row.key, options.all(), row.field.get(page.settings))) {
     page.set(Key::Lesson, *picked);
   }
 }
@@ -31,14 +32,18 @@ void header(Page& page) {
 
   label("Fog Lab", ink::kText, Font::Title);
   alignRight(3 * icon + startWidth + 10);
-  if (iconButton(ui, "undo", Icon::Undo, "Undoes the last change (Ctrl+Z).", page.editor.canUndo())) page.editor.undo();
+  if (iconButton(ui, "undo", Icon::Undo, "Undoes the last change (Ctrl+Z).", page.editor.canUndo()))
+    page.editor.undo();
   ImGui::SameLine(0, 0);
-  if (iconButton(ui, "redo", Icon::Redo, "Redoes it (Ctrl+Shift+Z).", page.editor.canRedo())) page.editor.redo();
+  if (iconButton(ui, "redo", Icon::Redo, "Redoes it (Ctrl+Shift+Z).", page.editor.canRedo()))
+    page.editor.redo();
   ImGui::SameLine(0, 8);
   bool list = false;
   if (inLesson) {
-    list = button(ui, "lessons:label", narrow ? "Lessons" : "All the lessons", kListHelp, Emphasis::Plain, startWidth);
-  } else if (button(ui, "lesson-start", start, "Seven short steps, from a plain blend to the ring's flaw and its cure.",
+    list = button(ui, "lessons:label", narrow ? "Lessons" : "All the lessons", kListHelp,
+                  Emphasis::Plain, startWidth);
+  } else if (button(ui, "lesson-start", start,
+                    "Seven short steps, from a plain blend to the ring's flaw and its cure.",
                     Emphasis::Accent, startWidth)) {
     page.edit(StepLesson{1});
   }

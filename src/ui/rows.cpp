@@ -31,7 +31,8 @@ ShortText shownNumber(const Setting& setting, const Settings& settings) {
 Track currentTrack(const Page& page, const Setting& row) {
   const auto& dragged = page.ui.panel.dragged;
   const auto isRange = [](Key key) { return key == Key::Near || key == Key::Far; };
-  const bool sharesIt = dragged && (dragged->key == row.id || (isRange(dragged->key) && isRange(row.id)));
+  const bool sharesIt =
+      dragged && (dragged->key == row.id || (isRange(dragged->key) && isRange(row.id)));
   if (sharesIt && dragged->usual == usualTrack(row, page.settings) &&
       dragged->value == setting(dragged->key).field.get(page.settings)) {
     const double value = row.field.get(page.settings);
@@ -50,7 +51,8 @@ void numberControl(Page& page, const Setting& setting, bool dimmed) {
   const char* unread = setting.id == Key::Density
                            ? "This curve has no density. Dragging it switches to one that has."
                            : "This curve has no range. Dragging it switches to one that has.";
-  const Slider bar = slider(page.ui, setting.key, dimmed ? unread : setting.help, place(), -kValueWidth - 4);
+  const Slider bar =
+      slider(page.ui, setting.key, dimmed ? unread : setting.help, place(), -kValueWidth - 4);
   if (ImGui::IsItemActive()) panel.focused = setting.id;
   if (bar.moved) {
     const Track usual = usualTrack(setting, page.settings);
@@ -58,7 +60,8 @@ void numberControl(Page& page, const Setting& setting, bool dimmed) {
     panel.dragged = {setting.id, setting.field.get(page.settings), usual, track};
   }
 
-  const ImVec2 knob{ImLerp(bar.track.Min.x, bar.track.Max.x, place()), std::floor(bar.track.GetCenter().y)};
+  const ImVec2 knob{ImLerp(bar.track.Min.x, bar.track.Max.x, place()),
+                    std::floor(bar.track.GetCenter().y)};
   const ImU32 knobInk = panel.focused == setting.id ? ink::kAccentHover : ink::kText;
   fill({bar.track.Min.x, knob.y - 2, bar.track.Max.x, knob.y + 2}, ink::kHover, 2);
   fill({bar.track.Min.x, knob.y - 2, knob.x, knob.y + 2},
@@ -75,8 +78,9 @@ bool isLessonsControl(const Setting& setting, const Settings& settings) {
 }  // namespace
 
 void valueBox(Page& page, const Setting& setting, const char* text, float width, bool dimmed) {
-  const bool clicked = button(page.ui, format("%s:value", setting.key).get(), text,
-                              "Click to type a value.", dimmed ? Emphasis::Quiet : Emphasis::Plain, width);
+  const bool clicked =
+      button(page.ui, format("%s:value", setting.key).get(), text, "Click to type a value.",
+             dimmed ? Emphasis::Quiet : Emphasis::Plain, width);
   if (ImGui::IsItemHovered()) page.ui.output.cursor = "text";
   if (!clicked) return;
   page.ui.panel.typing = {setting.id, itemRect()};
@@ -85,8 +89,10 @@ void valueBox(Page& page, const Setting& setting, const char* text, float width,
 
 void choiceControl(Page& page, Key key) {
   const Setting& row = setting(key);
-  const auto picked = segmented(page.ui, row.key, optionsOf(row, page.settings).all(), shownValue(row, page.settings));
-  if (key == Key::Texture && picked == static_cast<double>(CubeTexture::Own) && !page.editor.hasOwnImage) {
+  const auto picked = segmented(page.ui, row.key, optionsOf(row, page.settings).all(),
+                                shownValue(row, page.settings));
+  if (key == Key::Texture && picked == static_cast<double>(CubeTexture::Own) &&
+      !page.editor.hasOwnImage) {
     page.ui.ask(Request::PickImage, "");
   } else if (picked) {
     page.set(key, *picked);
@@ -108,7 +114,8 @@ void settingRow(Page& page, Key key) {
       numberControl(page, row, dimmed);
       break;
     case Kind::Toggle:
-      if (const bool on = row.field.get(page.settings) != 0; checkbox(page.ui, row.key, on, "", row.help)) {
+      if (const bool on = row.field.get(page.settings) != 0;
+          checkbox(page.ui, row.key, on, "", row.help)) {
         page.set(key, !on);
       }
       break;
@@ -121,7 +128,8 @@ void settingRow(Page& page, Key key) {
   }
   // Until the tab has its full height, ImGui would cut the scroll short.
   if (page.ui.panel.toReveal == key && !page.ui.panel.wantedTab) {
-    ImGui::ScrollToRect(ImGui::GetCurrentWindow(), {line.Min, line.Max + ImVec2(0, line.GetHeight())},
+    ImGui::ScrollToRect(ImGui::GetCurrentWindow(),
+                        {line.Min, line.Max + ImVec2(0, line.GetHeight())},
                         ImGuiScrollFlags_KeepVisibleEdgeY | ImGuiScrollFlags_NoScrollParent);
   }
 }

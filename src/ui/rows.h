@@ -18,6 +18,7 @@ void choiceControl(Page& page, Key key);
 
 // Shows a value. A click asks the page for a real text field over it, which brings paste, IME and
 // phone keyboards.
-void valueBox(Page& page, const Setting& setting, const char* text, float width, bool dimmed = false);
+void valueBox(Page& page, const Setting& setting, const char* text, float width,
+              bool dimmed = false);
 
 }  // namespace foglab

@@ -10,7 +10,8 @@ bool onArrow(Ui& ui, Editor& editor, ImVec2 way) {
   const Settings& settings = editor.settings();
   const std::optional<Key> key = ui.panel.focused;
   if (key && (isFogNumber(*key) || applies(setting(*key), settings))) {
-    editor.apply(SetValue{*key, nudgedValue(setting(*key), settings, way.x > way.y ? 1 : -1)}, ui.input.drag);
+    editor.apply(SetValue{*key, nudgedValue(setting(*key), settings, way.x > way.y ? 1 : -1)},
+                 ui.input.drag);
   } else {
     turnCamera(ui, editor, way * (applies(setting(Key::Zoom), settings) ? 14.0F : -30.0F));
   }
@@ -61,7 +62,8 @@ bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats) {
   if (key == "ArrowRight") return onArrow(ui, editor, {1, 0});
   if (key == "ArrowUp") return onArrow(ui, editor, {0, -1});
   if (key == "ArrowDown") return onArrow(ui, editor, {0, 1});
-  if ((key == "PageUp" || key == "PageDown") && editor.settings().ui && ui.input.scroll.tab != nullptr) {
+  if ((key == "PageUp" || key == "PageDown") && editor.settings().ui &&
+      ui.input.scroll.tab != nullptr) {
     scrollBy(*ui.input.scroll.tab, key == "PageUp" ? -200 : 200);
     return true;
   }

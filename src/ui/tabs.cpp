@@ -23,7 +23,8 @@ void drawWorldTab(Page& page) {
     sectionRows(page, section);
   }
   if (!anyApplies(Section::Texture, page.settings)) return;
-  if (button(page.ui, "pick-image", "Use an image of your own…", "It never leaves this browser.", Emphasis::Plain, -FLT_MIN)) {
+  if (button(page.ui, "pick-image", "Use an image of your own…", "It never leaves this browser.",
+             Emphasis::Plain, -FLT_MIN)) {
     page.ui.ask(Request::PickImage, "");
   }
   paragraph("Or drop or paste one. Auto brings ours back.");
@@ -37,8 +38,12 @@ struct TabInfo {
 
 constexpr auto kTabs = std::to_array<TabInfo>({
     {Tab::Fog, {"section=fog", "Fog", "The fog's curve, numbers and colour."}, drawFogTab},
-    {Tab::World, {"section=light", "World", "The light, the camera, the world's size and the texture."}, drawWorldTab},
-    {Tab::Engine, {"section=export", "Your engine", "Code for your engine, and fog that you bring from it."}, drawEngineTab},
+    {Tab::World,
+     {"section=light", "World", "The light, the camera, the world's size and the texture."},
+     drawWorldTab},
+    {Tab::Engine,
+     {"section=export", "Your engine", "Code for your engine, and fog that you bring from it."},
+     drawEngineTab},
 });
 static_assert(followsEnum(kTabs));
 
@@ -80,7 +85,8 @@ void drawTabs(Page& page) {
   const ImVec2 corner = ImGui::GetCursorPos();
   const float width = ImGui::GetContentRegionAvail().x;
   ImGui::SetCursorPosX(corner.x + width - buttonWidth("Reset"));
-  if (button(ui, "reset", "Reset", "Puts the scene or the lesson back as it began (R).", Emphasis::Quiet)) {
+  if (button(ui, "reset", "Reset", "Puts the scene or the lesson back as it began (R).",
+             Emphasis::Quiet)) {
     page.edit(Reset{});
   }
   ImGui::SetCursorPos(corner);
@@ -92,7 +98,8 @@ void drawTabs(Page& page) {
   ImGui::SetCursorScreenPos({top.x - 4, top.y});
   ImGui::SetNextWindowContentSize({width, 0});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {4, 2});
-  ImGui::BeginChild(tab.choice.name, {width + kPadding + 3, ImMax(ui.layout.panel.Max.y - top.y, 1.0F)},
+  ImGui::BeginChild(tab.choice.name,
+                    {width + kPadding + 3, ImMax(ui.layout.panel.Max.y - top.y, 1.0F)},
                     ImGuiChildFlags_AlwaysUseWindowPadding);
   ImGui::PopStyleVar();
   keepEdgesCrisp(ui);

@@ -18,7 +18,8 @@ ImGuiWindow* windowAt(ImVec2 position) {
     const bool takesInput = (window->Flags & ImGuiWindowFlags_NoMouseInputs) == 0;
     const bool isClosed = (window->Flags & ImGuiWindowFlags_Popup) != 0 &&
                           !ImGui::IsPopupOpen(window->PopupId, ImGuiPopupFlags_AnyPopupLevel);
-    if (window->Active && !window->Hidden && takesInput && !isClosed && window->Rect().Contains(position)) {
+    if (window->Active && !window->Hidden && takesInput && !isClosed &&
+        window->Rect().Contains(position)) {
       return window;
     }
   }
@@ -52,7 +53,8 @@ bool glide(Scroll& scroll, double seconds) {
   scroll.speed *= left;
   scroll.seconds = seconds;
   const float target = scroll.window->ScrollTarget.y;
-  scroll.gliding = std::abs(scroll.speed) > kSlowest && target > 0 && target < scroll.window->ScrollMax.y;
+  scroll.gliding =
+      std::abs(scroll.speed) > kSlowest && target > 0 && target < scroll.window->ScrollMax.y;
   return scroll.gliding;
 }
 

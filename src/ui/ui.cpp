@@ -17,7 +17,8 @@ ImGuiID checksumOfArrangement(const Ui& ui) {
   ImGuiID sum = ImHashData(&ui.instruments.plotSpan, sizeof(Span), ui.output.controls.size());
   for (const ImGuiWindow* window : ImGui::GetCurrentContext()->Windows) {
     if (!window->Active) continue;
-    const std::array state{window->Pos, window->Size, window->Scroll, window->ScrollTarget,
+    const std::array state{window->Pos,         window->Size,
+                           window->Scroll,      window->ScrollTarget,
                            window->ContentSize, ImVec2(window->Hidden ? 1 : 0, 0)};
     sum = ImHashData(state.data(), sizeof state, sum);
   }

@@ -10,7 +10,8 @@
 namespace foglab {
 
 // A window that stays where the layout puts it. End it with ImGui::End.
-void beginWindow(const Ui& ui, const char* name, Rect rect, ImVec2 padding, ImGuiWindowFlags flags = 0);
+void beginWindow(const Ui& ui, const char* name, Rect rect, ImVec2 padding,
+                 ImGuiWindowFlags flags = 0);
 
 // ImGui smooths edges over a point, which is more than a pixel on a sharp screen.
 void keepEdgesCrisp(const Ui& ui);
