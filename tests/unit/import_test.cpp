@@ -263,9 +263,10 @@ TEST(Import, GetsBackWhatEachBuiltInExportDraws) {
   for (int round = 0; round < 9; ++round) {
     for (const ExportTargetInfo& target : targets()) {
       if (target.engine == Engine::None) continue;
-      constexpr std::array kFitted{Curve::Smoothstep, Curve::Linear, Curve::Exp, Curve::Exp2,
-                                   Curve::Off};
-      ExportSubject subject = randomSubject(random, kFitted[round % kFitted.size()]);
+      constexpr std::array kImportedCurves{Curve::Smoothstep, Curve::Linear, Curve::Exp,
+                                           Curve::Exp2, Curve::Off};
+      ExportSubject subject =
+          randomSubject(random, kImportedCurves[round % kImportedCurves.size()]);
       subject.project = {random.below(2) == 0,
                          random.below(3) == 0 ? ToneMap::Aces : ToneMap::None};
       subject.atmosphere.backgroundIsFog = random.below(2) == 0;
