@@ -83,7 +83,21 @@ Rgba tgaColour(const std::uint8_t* stored, std::uint64_t bits, bool grey) {
   return {level(10, 31), level(5, 31), level(0, 31), level(15, 1)};
 }
 
-// False if a pixel names a colour that the map lacks.
+// False if it names a colour that the map lacks.
+bool readTgaPixel(const std::uint8_t* file, const TgaLayout& layout, const std::uint8_t* stored,
+                  Rgba& colour) {
+  if (!layout.indexed) {
+    colour = tgaColour(stored, layout.pixelBits, layout.grey);
+    return true;
+  }
+  const std::uint64_t index = layout.pixelBits == 8 ? stored[0] : stored[0] | stored[1] << 8;
+  const std::uint64_t entry = index - layout.firstIndex;
+  if (entry >= layout.mapLength) return false;
+  const std::uint8_t* mapped = file + layout.mapStart + entry * wholeBytes(layout.mapBits);
+  colour = tgaColour(mapped, layout.mapBits, false);
+  return true;
+}
+
 bool unpackTga(const Bytes& bytes, const TgaLayout& layout, const Picture& picture,
                std::uint8_t* pixels, const Progress& progress) {
   const auto* file = reinterpret_cast<const std::uint8_t*>(bytes.data.data());
@@ -104,15 +118,7 @@ bool unpackTga(const Bytes& bytes, const TgaLayout& layout, const Picture& pictu
         repeats = *next++ > 0x7F;
       }
       if (startsPacket || !repeats) {
-        if (layout.indexed) {
-          const std::uint64_t index = layout.pixelBits == 8 ? next[0] : next[0] | next[1] << 8;
-          const std::uint64_t entry = index - layout.firstIndex;
-          if (entry >= layout.mapLength) return false;
-          colour = tgaColour(file + layout.mapStart + entry * wholeBytes(layout.mapBits),
-                             layout.mapBits, false);
-        } else {
-          colour = tgaColour(next, layout.pixelBits, layout.grey);
-        }
+        if (!readTgaPixel(file, layout, next, colour)) return false;
         next += wholeBytes(layout.pixelBits);
       }
       std::memcpy(out, colour.data(), 3);

@@ -104,6 +104,17 @@ std::optional<double> parseShare(std::string_view text, double whole) {
   return number && std::isfinite(*number) ? std::optional(*number / whole) : std::nullopt;
 }
 
+std::optional<double> parsePart(std::string_view text, std::size_t index, bool css, bool hsl) {
+  if (!css) {
+    const auto number = parseNumber(text);
+    return number && *number >= 0 && *number <= 255 ? number : std::nullopt;
+  }
+  if (hsl && index == 0) return parseShare(text, 360);
+  const double whole = hsl ? 100 : 255;
+  const auto share = parseShare(text, index == 3 ? 1 : whole);
+  return share ? std::optional(std::clamp(*share, 0.0, 1.0)) : share;
+}
+
 std::optional<TypedColour> parseParts(std::string_view function, std::string_view list) {
   const bool hsl = isAmong(function, "hsl hsla");
   const bool css = hsl || isAmong(function, "rgb rgba");
@@ -115,16 +126,14 @@ std::optional<TypedColour> parseParts(std::string_view function, std::string_vie
     if (list.empty()) break;
     const std::string_view text = list.substr(0, list.find_first_of(separators));
     list.remove_prefix(text.size());
-    const double whole = count == 3 ? 1 : !hsl ? 255 : count == 0 ? 360 : 100;
-    const auto part = css ? parseShare(text, whole) : parseNumber(text);
-    if (count == 4 || !part || (!css && (*part < 0 || *part > 255))) return std::nullopt;
-    parts[count] = css && whole != 360 ? std::clamp(*part, 0.0, 1.0) : *part;
+    const auto part = parsePart(text, count, css, hsl);
+    if (count == 4 || !part) return std::nullopt;
+    parts[count] = *part;
   }
-  if (count == 1 && function == "vec3")
-    parts.fill(parts[0]);
-  else if (count < 3)
-    return std::nullopt;
+  const bool isGrey = count == 1 && function == "vec3";
+  if (count < 3 && !isGrey) return std::nullopt;
 
+  if (isGrey) parts[1] = parts[2] = parts[0];
   if (hsl) parts = fromHsl(parts[0], parts[1], parts[2], parts[3]);
   const double toLevels = std::max({parts[0], parts[1], parts[2]}) > 1 && !css ? 1 : 255;
   TypedColour colour;

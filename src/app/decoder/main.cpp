@@ -97,8 +97,8 @@ EMSCRIPTEN_KEEPALIVE void* reserveCrop(int width, int height) {
   const std::size_t side = job.crop.side;
   auto* pixels = static_cast<std::uint8_t*>(allocate(side * side * 4));
   const Orientation turn = job.header.pngExif.empty() ? Orientation{} : job.header.orientation;
-  if (pixels != nullptr)
-    job.scaling = startScaling({pixels, job.crop.side, job.crop.side, 4, turn});
+  if (pixels == nullptr) return nullptr;
+  job.scaling = startScaling({pixels, job.crop.side, job.crop.side, 4, turn});
   return pixels;
 }
 

@@ -66,7 +66,7 @@ std::optional<glm::vec3> colourIn(const Value& value, const Syntax& syntax, Name
     return isHex ? std::optional(toRgb({static_cast<std::uint32_t>(plain.number)})) : std::nullopt;
   }
   if (plain.kind != Value::List || plain.items.empty()) return constantColour(plain.text, syntax);
-  Value call = plain;
+  Value call = plain.copy();
   call.text = lastWord(plain.text);
   if (call.items.size() > 2) return channelsIn(call, syntax, names);
   // The second argument is an alpha, or for three.js a colour space.

@@ -60,8 +60,9 @@ void readTitle(const Source& source, ImportedFog& found) {
   const std::size_t end = start.find(" tone mapping.");
   if (end == std::string::npos || start.find('\n', 4) < end) return;
   const auto says = [&](const char* words) { return start.find(words) < end; };
-  if (!says("(checked in ") && !says("(not run by us)")) return;
-  found.project = {says(", with "), says(", ACES") ? ToneMap::Aces : ToneMap::None};
+  const bool aces = says(", ACES tone mapping.");
+  if (!aces && !says(", no tone mapping.")) return;
+  found.project = {says(", with "), aces ? ToneMap::Aces : ToneMap::None};
   if (isBabylon(found.engine)) {
     found.engine = says("PBRMaterial") ? Engine::BabylonPbr : Engine::Babylon;
   }
@@ -88,8 +89,9 @@ void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
   }
   // The setting is the colour on the screen. A canvas is cleared past any tone mapping.
   const Tone tone = asDrawnBy(found.engine, found.fog, found.project).tone;
-  if (tone.mapsFog() && (post || engine.postLabel == nullptr))
+  if (tone.mapsFog() && (post || engine.postLabel == nullptr)) {
     background = toneMap(tone, background);
+  }
   const Colour shown = toColour(glm::min(background, 1.0F));
   const Colour fog = toColour(tone.mapsFog() ? toneMap(tone, held) : held);
   if (shown != fog || found.fog.curve == Curve::Off) found.background = shown;

@@ -241,7 +241,7 @@ Value Names::definitionOf(Hash name, std::uint32_t use, int depth) {
 }
 
 Value Names::follow(const Value& value, int depth) {
-  if (value.kind != Value::Name && value.kind != Value::Element) return value;
+  if (value.kind != Value::Name && value.kind != Value::Element) return value.copy();
   // Names that are defined by each other could otherwise branch at every step.
   if (depth == 0) stepsLeft_ = 4 * kLongestChain;
   if (depth > kLongestChain || --stepsLeft_ < 0) return {};
@@ -269,7 +269,8 @@ Value Names::follow(const Value& value, int depth) {
     found = std::move(next);
     owner = hashOf(word);
   }
-  return found.end != 0 ? found : Value{.text = value.text, .start = value.start, .end = value.end};
+  if (found.end == 0) found = {.text = value.text, .start = value.start, .end = value.end};
+  return found;
 }
 // NOLINTEND(misc-no-recursion)
 

@@ -11,7 +11,7 @@ namespace {
 
 // "type: linear; color: #aaa" as an object of strings.
 Value styleAsObject(const Value& style) {
-  Value object = style;
+  Value object = style.copy();
   object.kind = Value::List;
   for (std::string_view rest = style.text; !rest.empty();) {
     const std::string_view pair = rest.substr(0, rest.find(';'));
@@ -168,8 +168,9 @@ class StatementReader {
       if (number != 0.0F) cannotDraw(value);
     } else if (sets == Sets::FromSky) {
       // Our own export asks whether there is a sky.
-      if (source_.slice(value.start, value.end).ends_with("Environment.BG_SKY else 0.0"))
+      if (source_.slice(value.start, value.end).ends_with("Environment.BG_SKY else 0.0")) {
         number = 1;
+      }
       reading_.fog.from = number == 1.0F ? FogFrom::Sky : FogFrom::Colour;
       if (number != 1.0F && number != 0.0F) cannotDraw(value);
     } else if (number) {
@@ -311,7 +312,7 @@ class StatementReader {
         (value.kind == Value::Number && value.number == 0)) {
       setSwitch(false);
     } else {
-      unreadFog_ = value;
+      unreadFog_ = value.copy();
     }
   }
 

@@ -1,6 +1,7 @@
 #include "engines/import/value.h"
 
 #include <cstdlib>
+#include <utility>
 
 #include "text/parse.h"
 
@@ -160,7 +161,7 @@ class ValueReader {
     readName(value);
     if (value.kind != Value::Name) return;
     if (token_.hash == '[' && opens()) {
-      Value name = value;
+      Value name = std::exchange(value, begin());
       list(value);
       if (token_.hash == '{' && opens()) {  // new float[] {…}
         value.text.clear();
@@ -191,6 +192,7 @@ class ValueReader {
   Value primary() {
     Value value = begin();
     const std::uint32_t start = value.start;
+    const std::uint32_t line = value.line;
     const bool negative = token_.hash == '-';
     const bool negated = token_.hash == '!';  // minifiers write true as !0
     if (is("-+!&#")) take();
@@ -208,6 +210,7 @@ class ValueReader {
     if (negative) value.number = -value.number;
     if (negated) value.number = value.number == 0 ? 1 : 0;
     value.start = start;
+    value.line = line;
     value.end = std::max(start, takenEnd_);
     return value;
   }
@@ -220,7 +223,7 @@ class ValueReader {
     const bool isKey = depth_ > 0 && token_.hash == ':';
     const bool started = takenEnd_ > first.start;
     if (started && (isKey || atEnd()) && !cut_) return value;
-    value = first;
+    value = {.start = first.start, .line = first.line};
     for (int open = 0; token_.kind != Token::End; take()) {
       if (open == 0 && (takenEnd_ > first.start ? atEnd() && !afterMark_ : is(",;)]}"))) break;
       if (is("([{")) ++open;
@@ -251,6 +254,13 @@ const Value* Value::member(std::string_view name) const {
     if (item.key == name) found = &item;
   }
   return found;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): as deep as the value
+Value Value::copy() const {
+  Value twin{kind, number, text, {}, key, start, end, line};
+  for (const Value& item : items) twin.items.push_back(item.copy());
+  return twin;
 }
 
 Value readValue(const Source& source, const Token& token, Form form) {

@@ -21,6 +21,7 @@ struct Value {
   std::uint32_t end = 0;
   std::uint32_t line = 0;
 
+  [[nodiscard]] Value copy() const;
   // Null if there is none.
   [[nodiscard]] const Value* member(std::string_view name) const;
 };
