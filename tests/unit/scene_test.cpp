@@ -53,7 +53,7 @@ TEST(Field, SaysWhyFogHidesNothing) {
   };
   EXPECT_NE(reason({.background = Colour{0xff0000}}).find("background"), std::string::npos);
   EXPECT_NE(reason({.fog{.curve = Curve::Constant}}).find("constant"), std::string::npos);
-  EXPECT_NE(reason({.fog{.curve = Curve::Height, .density = 1e-3F}}).find("thin"),
+  EXPECT_NE(reason({.fog{.curve = Curve::Height, .density = 1e-3F}}).find("far plane"),
             std::string::npos);
   EXPECT_NE(reason({.fog{.opacity = 0.99F}}).find("opacity"), std::string::npos);
   EXPECT_EQ(reason({.background = Fog{}.colour}), "");
