@@ -12,10 +12,11 @@ struct Hint {
 };
 constexpr auto kHints = std::to_array<Hint>({
     {Key::Near, Key::Start,
-     "This curve does not read near. To keep the foreground clear, use start."},
-    {Key::Exponent, Key::Ease, "This curve does not read exponent. To bend its ramp, use ease."},
+     "This curve does not read near. For a clear foreground, set start, under Details."},
+    {Key::Exponent, Key::Ease,
+     "This curve does not read exponent. To bend its ramp, set ease, under Details."},
     {Key::Amount, Key::Opacity,
-     "This curve does not read amount. To limit what it hides, use opacity."},
+     "This curve does not read amount. To limit what it hides, set opacity, under Details."},
 });
 
 }  // namespace

@@ -50,6 +50,9 @@ const char* captionOf(const Settings& settings) {
   const bool onMainPath = settings.scene == Scene::Row || settings.scene == Scene::Ring;
   if (onMainPath && !uses(settings.fog, UsesMetric))
     return curveInfo(settings.fog.curve).choice.help;
+  if (settings.scene == Scene::Ring && settings.fog.metric == Metric::Distance) {
+    return "By Distance all eight cubes have the same fog, however you turn. Compare with Depth.";
+  }
   return sceneInfo(settings.scene).choice.help;
 }
 

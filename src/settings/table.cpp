@@ -297,7 +297,7 @@ constexpr auto kTable = std::to_array<Setting>({
      .section = Section::Texture, .kind = Kind::Colour,
      .help = "The colour of the plain texture.",
      .field = FIELD(surface), .applies = when::plainTexture},
-    {.id = Key::Engine, .key = "engine", .label = "Preview as",
+    {.id = Key::Engine, .key = "engine", .label = "Draw as",
      .section = Section::Engine, .kind = Kind::Choice,
      .help = "Draws these numbers as that engine would.",
      .field = FIELD(engine), .choices = kChoicesOf<engines>},

@@ -52,4 +52,21 @@ Settings withWorldFitted(Settings settings) {
   return settings;
 }
 
+Settings withFogFitted(Settings settings) {
+  const double stretch = settings.scale / withWorldFitted(settings).scale;
+  Fog& fog = settings.fog;
+  const auto times = [](Key key, float& value, double factor) {
+    const Span limits = setting(key).limits;
+    value = static_cast<float>(std::clamp(roundTo(value * factor, 3), limits.min, limits.max));
+  };
+  times(Key::Near, fog.near, stretch);
+  times(Key::Far, fog.far, stretch);
+  times(Key::Start, fog.start, stretch);
+  times(Key::Base, fog.base, stretch);
+  times(Key::Density, fog.density, 1 / stretch);
+  times(Key::Falloff, fog.falloff, 1 / stretch);
+  settings.windowFog.reset();
+  return settings;
+}
+
 }  // namespace foglab

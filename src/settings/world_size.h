@@ -16,4 +16,8 @@ void keepSceneInClip(Settings& settings);
 // with distance changes nothing.
 Settings withWorldFitted(Settings settings);
 
+// The other way round: the same world, with the fog's lengths stretched so that its fade is in
+// view.
+Settings withFogFitted(Settings settings);
+
 }  // namespace foglab

@@ -118,6 +118,7 @@ void picker(Page& page, const Setting& setting) {
       page.set(setting.id, hex);
   }
   valueBox(page, setting, format("#%06x", colour.hex).get(), kWidth);
+  ui.panel.pickerBox = {setting.id, itemRect()};
 }
 
 }  // namespace

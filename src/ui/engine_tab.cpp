@@ -2,6 +2,7 @@
 
 #include "ui/chooser.h"
 #include "ui/rows.h"
+#include "ui/tabs.h"
 
 namespace foglab {
 namespace {
@@ -11,7 +12,7 @@ bool previewsFit(const Settings& settings) { return settings.compare && settings
 // A preview that a link or an import starts says which engine the visitor has in mind.
 void followSettings(ExportChoice& choice, const Settings& settings) {
   if (std::exchange(choice.previewed, settings.engine) != settings.engine &&
-      settings.engine != Engine::None) {
+      settings.engine != Engine::None && !choice.picked) {
     choice.engine = settings.engine;
     choice.target = engineInfo(settings.engine).builtIn;
   }
@@ -40,6 +41,7 @@ void pickEngine(Page& page) {
   if (const auto picked =
           chips(page.ui, "export", options.all(), static_cast<double>(page.ui.exporting.engine))) {
     page.ui.exporting.engine = static_cast<Engine>(static_cast<int>(*picked));
+    page.ui.exporting.picked = true;
     choose(page, engineInfo(page.ui.exporting.engine).builtIn);
   }
 }
@@ -107,7 +109,15 @@ void waysOut(Page& page, const Export& result) {
                  isTsl ? "For WebGLRenderer" : "For WebGPURenderer", -FLT_MIN);
     return;
   }
-  if (result.error <= kExact || engine == Engine::None) return;
+  if (engine == Engine::None) return;
+  if (result.error <= kExact) {
+    if (page.settings.engine == engine &&
+        button(page.ui, "export-sliders", "Drag its own settings", "They are in the Fog tab.",
+               Emphasis::Plain, -FLT_MIN)) {
+      reveal(page.ui.panel, Key::Curve);
+    }
+    return;
+  }
   if (page.settings.engine != engine) {
     if (button(page.ui, "export-tune", "Tune in its terms",
                "Gives you the engine's own settings to drag, starting from this fit. What you see "
@@ -117,8 +127,9 @@ void waysOut(Page& page, const Export& result) {
     }
     ImGui::SameLine();
   }
-  targetButton(page, info.exact, "Take the exact shader", -FLT_MIN,
-               info.exact == ExportTarget::Glsl ? "export-exact" : nullptr);
+  const bool isGlsl = info.exact == ExportTarget::Glsl;
+  targetButton(page, info.exact, isGlsl ? "Take the exact GLSL" : "Take the exact shader", -FLT_MIN,
+               isGlsl ? "export-exact" : nullptr);
 }
 
 Slot leaveRoom(Ui& ui, const char* name, float height) {

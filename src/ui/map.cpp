@@ -98,7 +98,8 @@ void drawFogLines(const Chart& chart, const Fog& fog, float labelSide) {
                            : ImVec2(labelSide * (chart.box.GetWidth() / 2 - 18), -radius));
     const bool fits = chart.box.GetWidth() > 160 &&
                       chart.box.Contains(Rect(centre - ImVec2(16, 7), centre + ImVec2(16, 7)));
-    if (radius - labelled < 17 || !fits) continue;
+    const bool meetsYou = round && ahead > 0 && radius < 36;
+    if (radius - labelled < 17 || !fits || meetsYou) continue;
     labelled = radius;
     drawTag(centre, format("%d%%", percent).get());
   }

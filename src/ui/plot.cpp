@@ -145,6 +145,7 @@ ImVec2 roomiestPoint(const Axes& axes, const Fog& faint, const Fog& bold,
       keepFrom(axes.at(bold.near, 0) + ImVec2(0, -12));
       keepFrom(axes.at(bold.far, bold.opacity) + ImVec2(8, 12));
     }
+    if (uses(bold, UsesDensity)) keepFrom(axes.at(bold.start, 0) + ImVec2(8, -14));
     if (room > most) best = at;
     most = ImMax(most, room);
   }

@@ -57,6 +57,12 @@ bool onCharacter(Ui& ui, Editor& editor, char key) {
 bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats) {
   if (!repeats) ++ui.input.drag;
   ui.input.lastWheel = -HUGE_VAL;
+  if (key.size() == 1 && ui.panel.pickerBox && editor.settings().ui) {
+    // The swatch looks like the boxes above it, so people go on to type.
+    ui.panel.typing = *ui.panel.pickerBox;
+    ui.ask(Request::Type, std::string(key).c_str());
+    return true;
+  }
   if (key.size() == 1) return onCharacter(ui, editor, ImToUpper(key[0]));
   if (key == "ArrowLeft") return onArrow(ui, editor, {-1, 0});
   if (key == "ArrowRight") return onArrow(ui, editor, {1, 0});
@@ -68,6 +74,7 @@ bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats) {
     return true;
   }
   if (key != "Escape") return false;
+  ui.panel.pickerBox.reset();
   const bool hadFocus = std::exchange(ui.panel.focused, std::nullopt).has_value();
   return closePopup() || hadFocus;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "settings/world_size.h"
 #include "ui/engine_tab.h"
 #include "ui/fog_tab.h"
 #include "ui/rows.h"
@@ -16,11 +17,28 @@ bool anyApplies(Section section, const Settings& settings) {
   });
 }
 
+// World size is a factor, so this says what it comes to, and offers to take the fog along.
+void worldSize(Page& page) {
+  const Settings& settings = page.settings;
+  settingRow(page, Key::Scale);
+  label(format("The scene is %s units deep.", formatNumber(sceneRange(settings), 3).get()).get(),
+        ink::kDim, Font::Small);
+  const float misfit = settings.scale / withWorldFitted(settings).scale;
+  if (settings.scale == 1 || (misfit > 0.67F && misfit < 1.5F)) return;
+  alignRight(buttonWidth("Fit the fog"));
+  if (button(page.ui, "fit-fog", "Fit the fog", "Stretches the fog's lengths to suit this size.",
+             Emphasis::Accent)) {
+    page.edit(Replace{withFogFitted(settings)});
+  }
+}
+
 void drawWorldTab(Page& page) {
+  constexpr std::array kAbove{Key::Scale};
+  worldSize(page);
   for (const Section section : {Section::Light, Section::Camera, Section::Texture}) {
     if (!anyApplies(section, page.settings)) continue;
     heading(kSectionTitles[static_cast<std::size_t>(section)]);
-    sectionRows(page, section);
+    sectionRows(page, section, kAbove);
   }
   if (!anyApplies(Section::Texture, page.settings)) return;
   if (button(page.ui, "pick-image", "Use an image of your own…", "It never leaves this browser.",

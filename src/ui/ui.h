@@ -27,6 +27,7 @@ struct PanelState {
   std::optional<Lesson> lesson;
   Coverage coverage = Coverage::Fades;
   Rect popupOpener;
+  std::optional<std::pair<Key, Rect>> pickerBox;  // an open colour picker's value
   std::pair<Key, Rect> typing;  // the value that the page was last asked to lay a field over
 
   // A slider keeps its track for as long as the value is of its own making.
@@ -46,6 +47,7 @@ struct ExportChoice {
   Engine engine = Engine::Three;
   ExportTarget target = ExportTarget::Three;  // its built-in fog, or an exact shader for it
   Engine previewed = Engine::None;            // as last seen in the settings, to follow a change
+  bool picked = false;                        // by the visitor, after which it follows none
   std::string code;                           // on show
 };
 

@@ -230,7 +230,10 @@ function publish(name, text) {
 }
 
 try {
-  const named = process.argv.slice(2).filter((word) => word !== '--write');
+  const named = process.argv
+    .slice(2)
+    .filter((word) => word !== '--write')
+    .map((word) => (word === 'valley' ? 'scenes' : word));
   const unknown = named.find((name) => !SUITES[name]);
   if (unknown) throw new Error(`No suite is called ${unknown}. There are: ${Object.keys(SUITES)}`);
   publish(

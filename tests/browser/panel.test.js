@@ -133,6 +133,30 @@ test('numbers that miss the scene are pointed out, and one click fits the world 
   assert.ok(greys.size >= 6, 'the fade is in view');
 });
 
+test('a larger world offers to take the fog along, which keeps the picture', async (t) => {
+  const lab = await openLab(t, 'paused=1&time=1', SMALL);
+  const amounts = async () => {
+    const probes = await lab.page.evaluate(() => [90, 220, 300].map((x) => foglab.probe(x, 300)));
+    return probes.map(({ amount }) => amount);
+  };
+  const before = await amounts();
+  await lab.click('section=light');
+  await lab.type('scale', '20');
+  assert.equal((await lab.get()).far, '13');
+  await lab.click('fit-fog');
+  const { scale, far } = await lab.get();
+  assert.deepEqual([scale, far], ['20', '260']);
+  assertNear(await amounts(), before, 0.001, 'F');
+});
+
+test('typing straight after a click on a swatch sets the colour', async (t) => {
+  const lab = await openLab(t, 'paused=1', SMALL);
+  await lab.click('fog:swatch');
+  await lab.page.keyboard.type('b8c4cc\n');
+  const { fog, scene } = await lab.get();
+  assert.deepEqual([fog, scene], ['b8c4cc', 'row']);
+});
+
 test('a portrait tablet stacks, and a large screen grows the panel and its text', async (t) => {
   const tablet = await openLab(t, 'paused=1', {
     width: 820,

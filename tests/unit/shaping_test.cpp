@@ -15,11 +15,11 @@ std::string hintAfter(Editor& editor, std::string_view link) {
 
 TEST(Hints, NameTheKeyThatWouldDoWhatWasMeantUntilItIsSet) {
   Editor editor;
-  EXPECT_TRUE(hintAfter(editor, "curve=exp&near=5").ends_with("use start."));
+  EXPECT_TRUE(hintAfter(editor, "curve=exp&near=5").ends_with("set start, under Details."));
   editor.apply(SetValue{Key::Start, 5});
   EXPECT_EQ(editor.hint(), nullptr);
-  EXPECT_TRUE(hintAfter(editor, "curve=linear&exponent=2").ends_with("use ease."));
-  EXPECT_TRUE(hintAfter(editor, "amount=0.8").ends_with("use opacity."));
+  EXPECT_TRUE(hintAfter(editor, "curve=linear&exponent=2").ends_with("set ease, under Details."));
+  EXPECT_TRUE(hintAfter(editor, "amount=0.8").ends_with("set opacity, under Details."));
   for (const char* link :
        {"curve=linear&near=5", "curve=power&exponent=3", "curve=off&near=5", "curve=exp&far=9"}) {
     EXPECT_EQ(hintAfter(editor, link), "") << link;

@@ -36,9 +36,9 @@ export function createRequests(core, display, own) {
     panelFault: (message) => display.isLost() || showPanelFault(message),
     limit: (message) => (message ? showLasting('limit', message) : withdraw('limit')),
     cursor: (name) => canvas.style.setProperty('cursor', name),
-    type() {
+    type(typed) {
       const request = core.typing();
-      askForValue(request, (text) => {
+      askForValue(request, typed, (text) => {
         show(core.typeValue(request.key, text));
         display.wake();
       });

@@ -12,8 +12,8 @@ import { byId, canvas } from './dom.js';
 const LEAST_WIDTH = 96;
 const field = byId('typing', HTMLInputElement);
 
-/** @param {TypingRequest} request @param {(text: string) => void} onValue */
-export function askForValue({ label, value, rect }, onValue) {
+/** @param {TypingRequest} request @param {string} typed A first character, if any. @param {(text: string) => void} onValue */
+export function askForValue({ label, value, rect }, typed, onValue) {
   field.setAttribute('aria-label', label);
   field.value = value;
   const width = Math.max(LEAST_WIDTH, rect.width);
@@ -35,4 +35,5 @@ export function askForValue({ label, value, rect }, onValue) {
   field.hidden = false;
   field.focus();
   field.select();
+  if (typed) field.value = typed;
 }
