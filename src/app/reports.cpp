@@ -130,8 +130,9 @@ std::string typingReport(const Ui& ui, const Settings& settings) {
 
 std::string controlsReport(const Ui& ui) {
   Json report;
-  for (const Control& control : ui.output.controls)
+  for (const Control& control : ui.output.controls) {
     report.rect(control.name.data(), inCssPixels(control.rect, ui));
+  }
   return report.object();
 }
 

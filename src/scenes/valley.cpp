@@ -159,8 +159,9 @@ Mesh coarseLandMesh(const Mesh& terrain, std::span<const Instance> trees) {
   mesh.vertices.reserve(terrain.vertices.size());
   for (std::uint32_t i = 0; i < terrain.vertices.size(); i += 2) {
     if (i / kSectors % 2 != 0) continue;
-    if (i >= kSectors)
+    if (i >= kSectors) {
       addCell(mesh, static_cast<std::uint32_t>(mesh.vertices.size()), kSectors / 2);
+    }
     mesh.vertices.push_back(terrain.vertices[i]);
   }
   const Mesh near = treeMesh();

@@ -59,8 +59,9 @@ bool closeOldest(Page& page) {
   for (const CardInfo& card : kCards) {
     if (!isShown(instruments, card.id, page.settings)) continue;
     ++shown;
-    if (!oldest || openedAt(instruments, card.id) < openedAt(instruments, *oldest))
+    if (!oldest || openedAt(instruments, card.id) < openedAt(instruments, *oldest)) {
       oldest = card.id;
+    }
   }
   if (shown > 1) toggle(instruments, *oldest, page.settings);
   return shown > 1;
@@ -101,8 +102,9 @@ std::optional<ImVec2> probePoint(const Ui& ui, const Settings& settings) {
   // The map goes by the point only to slice a layer of mist, or to pick one of many panes.
   const bool mapNeedsIt = when::curveUses<UsesHeight>(settings) || paneCount(settings) > 2;
   if (!shows(Instrument::Probe) && !shows(Instrument::Plot) &&
-      !(shows(Instrument::Map) && mapNeedsIt))
+      !(shows(Instrument::Map) && mapNeedsIt)) {
     return {};
+  }
   return ui.input.hoverPoint.value_or(ui.input.pinnedPoint) * ui.layout.scene.GetSize();
 }
 
@@ -120,8 +122,9 @@ void drawCards(Page& page) {
     // They leave the middle of the picture free, but the probe's lines cannot shrink.
     ImVec2 size{ImLerp(card.leastWidth, card.size.x, share),
                 ImClamp(scene.GetHeight() * 0.37F, 88.0F, card.size.y)};
-    if (card.id != Instrument::Probe)
+    if (card.id != Instrument::Probe) {
       size.x = ImMin(size.x, size.y * (card.id == Instrument::Map ? 1.2F : 2.1F));
+    }
     if (card.id == Instrument::Probe) size.y = probeCardHeight(page);
     size = ImFloor(size);
     const Rect box = rectAt(ImFloor(right - size.x), kCardMargin, size.x, size.y);

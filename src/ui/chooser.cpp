@@ -119,8 +119,9 @@ std::optional<double> listOptions(Ui& ui, const char* key, std::span<const Optio
     if (option.heading != nullptr) label(option.heading, ink::kDim, Font::Small);
     const bool isChosen = option.value == chosen;
     ImGui::PushStyleColor(ImGuiCol_Text, isChosen ? ink::kAccent : ink::kText);
-    if (ImGui::Selectable(option.label, isChosen, 0, {0, ImGui::GetFrameHeight()}))
+    if (ImGui::Selectable(option.label, isChosen, 0, {0, ImGui::GetFrameHeight()})) {
       picked = option.value;
+    }
     ImGui::PopStyleColor();
     if (isChosen && ImGui::IsWindowAppearing()) ImGui::SetScrollHereY();
     finishItem(ui, nameOf(key, *option.choice).get(), option.choice->help);

@@ -114,8 +114,9 @@ void picker(Page& page, const Setting& setting) {
               {{whole.Max.x - ImGui::GetFrameHeight(), whole.Min.y}, whole.Max});
   for (const std::uint32_t hex : kPresets) {
     if (hex != kPresets[0]) ImGui::SameLine(0, 4.4F);
-    if (swatch(ui, format("%s=%06x", setting.key, hex).get(), {hex}, "", nullptr, 32))
+    if (swatch(ui, format("%s=%06x", setting.key, hex).get(), {hex}, "", nullptr, 32)) {
       page.set(setting.id, hex);
+    }
   }
   valueBox(page, setting, format("#%06x", colour.hex).get(), kWidth);
   ui.panel.pickerBox = {setting.id, itemRect()};

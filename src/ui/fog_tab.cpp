@@ -73,8 +73,9 @@ void cullingReport(const Frame& frame) {
   const Culling& culling = frame.culling;
   ShortText why = format("Fog hides everything past %s units.",
                          formatNumber(ImMax(culling.depth, culling.distance), 3).get());
-  if (culling.frustumOnly != nullptr)
+  if (culling.frustumOnly != nullptr) {
     why = format("Culled by the view alone: %s.", culling.frustumOnly);
+  }
   if (frame.settings.cull) paragraph(why.get());
   if (culling.limited) {
     paragraph("Limited to the nearest cubes, because more would stall this machine.", ink::kAccent);
@@ -92,8 +93,9 @@ constexpr auto kExtraPanes = std::to_array<ExtraPane>(
 Curve unusedCurve(const Settings& settings) {
   for (const Curve curve : {Curve::Exp2, Curve::Linear, Curve::Exp}) {
     bool used = false;
-    for (int pane = 0; pane < paneCount(settings); ++pane)
+    for (int pane = 0; pane < paneCount(settings); ++pane) {
       used = used || paneFog(settings, pane).curve == curve;
+    }
     if (!used) return curve;
   }
   return Curve::Smoothstep;

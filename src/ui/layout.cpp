@@ -29,8 +29,9 @@ PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
     if (settings.lesson) corner.y = snapped(size.y - lessonHeight);
     layout.panel = {{corner.x, 0}, size};
   }
-  if (settings.lesson)
+  if (settings.lesson) {
     layout.lesson = {0, corner.y, corner.x, layout.stacked ? layout.panel.Min.y : size.y};
+  }
   return layout;
 }
 

@@ -43,8 +43,9 @@ Chart chartOf(const Frame& frame, Rect box) {
   const float scale = frame.geometry->scale;
   float range = sceneRange(frame.settings) * 0.8F;
   const float cut = ImMax(frame.culling.depth, frame.culling.distance);
-  if (cut > 0 && frame.culling.frustumOnly == nullptr)
+  if (cut > 0 && frame.culling.frustumOnly == nullptr) {
     range = ImClamp(cut * 1.8F, 50 * scale, 400 * scale);
+  }
   const glm::vec3 right = frame.camera.axes[0];
   return {frame, box, eye, (eye.y - box.Min.y) / range, right, glm::cross({0, 1, 0}, right)};
 }

@@ -32,11 +32,14 @@ void header(Page& page) {
 
   label("Fog Lab", ink::kText, Font::Title);
   alignRight(3 * icon + startWidth + 10);
-  if (iconButton(ui, "undo", Icon::Undo, "Undoes the last change (Ctrl+Z).", page.editor.canUndo()))
+  if (iconButton(ui, "undo", Icon::Undo, "Undoes the last change (Ctrl+Z).",
+                 page.editor.canUndo())) {
     page.editor.undo();
+  }
   ImGui::SameLine(0, 0);
-  if (iconButton(ui, "redo", Icon::Redo, "Redoes it (Ctrl+Shift+Z).", page.editor.canRedo()))
+  if (iconButton(ui, "redo", Icon::Redo, "Redoes it (Ctrl+Shift+Z).", page.editor.canRedo())) {
     page.editor.redo();
+  }
   ImGui::SameLine(0, 8);
   bool list = false;
   if (inLesson) {

@@ -114,8 +114,9 @@ bool handles(Page& page, const Axes& axes, const Fog& fog) {
   bool held = false;
   // Each label takes a corner that the curve leaves free.
   const auto offer = [&](Key key, ImVec2 centre, ImVec2 labelOffset) {
-    if (applies(setting(key), page.settings))
+    if (applies(setting(key), page.settings)) {
       held = handle(page, axes, key, centre, labelOffset) || held;
+    }
   };
   const FogNumbers numbers = fogNumbers(page.settings);
   offer(Key::Near, axes.at(numbers.near, 0), {-1, -19});
@@ -201,11 +202,13 @@ void drawPlot(Page& page, Rect box) {
       {box.Min + ImVec2(small ? 16 : 36, small ? 24 : 36), box.Max - ImVec2(20, small ? 24 : 28)},
       span};
   drawGrid(axes, !small);
-  if (!small)
+  if (!small) {
     drawText(rectAt(box.Min.x + 10, box.Min.y + 6, 0, 16), Font::Small, ink::kDim, axisTitle(fog));
+  }
   if (!small && panes.size() == 1) drawOthers(page, axes, fog);
-  for (std::size_t i = panes.size(); i-- > 0;)
+  for (std::size_t i = panes.size(); i-- > 0;) {
     drawCurve(page, axes, panes[i].atmosphere.fog, kPaneInks[i], 2.2F);
+  }
   if (!handles(page, axes, fog)) span = spanOf(fog, page.settings);
 
   if (page.probe && page.probe->reading) {

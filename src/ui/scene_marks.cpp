@@ -25,17 +25,20 @@ float tagLine(const Ui& ui, Rect window) {
 }
 
 void drawPaneMarks(Page& page, int index, Rect window) {
-  if (window.Min.x > 0)
+  if (window.Min.x > 0) {
     fill(rectAt(window.Min.x - 1, window.Min.y, 2, window.GetHeight()), ink::kPanel, 0);
-  if (window.Min.y > 0)
+  }
+  if (window.Min.y > 0) {
     fill(rectAt(window.Min.x, window.Min.y - 1, window.GetWidth(), 2), ink::kPanel, 0);
+  }
 
   const ShortText text = paneLabel(page.frame.settings, index);
   const float half = textWidth(Font::Small, text.get()) / 2 + kTagInset.x;
   float x = window.GetCenter().x;
   // Of two panes, both labels hug the split.
-  if (page.frame.paneTotal == 2)
+  if (page.frame.paneTotal == 2) {
     x = index == 0 ? window.Max.x - 21 - half : window.Min.x + 21 + half;
+  }
   if (x - half < window.Min.x || x + half > window.Max.x) return;
   const bool plotted = isShown(page.ui.instruments, Instrument::Plot, page.settings);
   drawTag({x, tagLine(page.ui, window)}, text.get(), plotted ? kPaneInks[index] : ink::kText,

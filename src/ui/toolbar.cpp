@@ -30,11 +30,13 @@ bool tool(Ui& ui, const Choice& choice, bool on) {
 
 void shareMenu(Ui& ui) {
   if (!beginPopup(ui, "share",
-                  tool(ui, {"section=share", "Share", "A link, a picture or an embed."}, false)))
+                  tool(ui, {"section=share", "Share", "A link, a picture or an embed."}, false))) {
     return;
+  }
   for (const auto& [request, choice] : kShares) {
-    if (ImGui::Selectable(choice.label, false, 0, {0, ImGui::GetFrameHeight() - kGap}))
+    if (ImGui::Selectable(choice.label, false, 0, {0, ImGui::GetFrameHeight() - kGap})) {
       ui.ask(request, "");
+    }
     finishItem(ui, choice.name, choice.help);
   }
   ImGui::EndPopup();
@@ -62,12 +64,14 @@ void drawToolbar(Page& page) {
     page.set(Key::Paused, !settings.paused);
   }
   for (const CardInfo& card : cards()) {
-    if (tool(ui, card.choice, isShown(ui.instruments, card.id, settings)))
+    if (tool(ui, card.choice, isShown(ui.instruments, card.id, settings))) {
       toggle(ui.instruments, card.id, settings);
+    }
   }
   const Setting& compare = setting(Key::Compare);
-  if (tool(ui, {compare.key, compare.label, compare.help}, settings.compare))
+  if (tool(ui, {compare.key, compare.label, compare.help}, settings.compare)) {
     page.set(Key::Compare, !settings.compare);
+  }
   if (settings.scene == Scene::Ring &&
       tool(ui,
            {"guides", "Guides", "The circle, the labels and the map that explain the ring (G)."},

@@ -185,8 +185,9 @@ bool beginPopup(Ui& ui, const char* name, bool open) {
   ImGui::SetNextWindowSizeConstraints({130, 0}, ui.layout.size - ImVec2(16, 16));
   Rect anchor = opener;
   anchor.Expand({0, 4});
-  if (!ImGui::BeginComboPopup(ImGui::GetID(name), anchor, ImGuiComboFlags_PopupAlignLeft))
+  if (!ImGui::BeginComboPopup(ImGui::GetID(name), anchor, ImGuiComboFlags_PopupAlignLeft)) {
     return false;
+  }
   keepEdgesCrisp(ui);
   return true;
 }

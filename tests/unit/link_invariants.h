@@ -55,8 +55,10 @@ inline std::string faultAfterLink(Settings& settings, std::string_view text, Unn
       return std::string(row.key) + " is past its limits";
     }
   }
-  if (settings.fog.far < settings.fog.near || fogNumbers(settings).far < fogNumbers(settings).near)
-    return "far is less than near";
+  if (settings.fog.far < settings.fog.near ||
+      fogNumbers(settings).far < fogNumbers(settings).near) {
+    { return "far is less than near"; }
+  }
   if (settings.clip.far <= settings.clip.near) return "the clip planes are out of order";
 
   const std::string link = writeLink(settings);

@@ -20,8 +20,9 @@ std::string typed(const std::string& text) {
 
 void expectTyped(const std::string& key, const std::string& value,
                  std::initializer_list<const char*> forms) {
-  for (const char* form : forms)
+  for (const char* form : forms) {
     EXPECT_EQ(typed(key + "=" + form), "&" + key + "=" + value) << form;
+  }
 }
 
 void expectUnread(const std::string& key, std::initializer_list<const char*> forms) {
