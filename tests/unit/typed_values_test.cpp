@@ -20,8 +20,10 @@ std::string typed(const std::string& text) {
 
 void expectTyped(const std::string& key, const std::string& value,
                  std::initializer_list<const char*> forms) {
+  const std::string start = key + "=";
+  const std::string expected = "&" + start + value;
   for (const char* form : forms) {
-    EXPECT_EQ(typed(key + "=" + form), "&" + key + "=" + value) << form;
+    EXPECT_EQ(typed(start + form), expected) << form;
   }
 }
 
