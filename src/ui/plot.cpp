@@ -120,7 +120,10 @@ bool handles(Page& page, const Axes& axes, const Fog& fog) {
   };
   const FogNumbers numbers = fogNumbers(page.settings);
   offer(Key::Near, axes.at(numbers.near, 0), {-1, -19});
-  offer(Key::Start, axes.at(fog.start, 0), {-1, -19});
+  // Where compared panes read both, the two would lie on each other.
+  if (!applies(setting(Key::Near), page.settings)) {
+    offer(Key::Start, axes.at(fog.start, 0), {-1, -19});
+  }
   const ImVec2 far = axes.at(numbers.far, fog.opacity);
   offer(Key::Far, far, {1, 19});
   // At the right edge, unless Far is there.

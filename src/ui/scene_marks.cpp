@@ -34,15 +34,16 @@ void drawPaneMarks(Page& page, int index, Rect window) {
 
   const ShortText text = paneLabel(page.frame.settings, index);
   const float half = textWidth(Font::Small, text.get()) / 2 + kTagInset.x;
-  float x = window.GetCenter().x;
-  // Of two panes, both labels hug the split.
+  ImVec2 at{window.GetCenter().x, tagLine(page.ui, window)};
+  // Labels hug the split of two panes, and the line across four.
   if (page.frame.paneTotal == 2) {
-    x = index == 0 ? window.Max.x - 21 - half : window.Min.x + 21 + half;
+    at.x = index == 0 ? window.Max.x - 21 - half : window.Min.x + 21 + half;
+  } else if (page.frame.paneTotal == kMaxPanes) {
+    at = {window.Max.x - 8 - half, index < 2 ? window.Max.y - 17 : window.Min.y + 17};
   }
-  if (x - half < window.Min.x || x + half > window.Max.x) return;
+  if (at.x - half < window.Min.x || at.x + half > window.Max.x) return;
   const bool plotted = isShown(page.ui.instruments, Instrument::Plot, page.settings);
-  drawTag({x, tagLine(page.ui, window)}, text.get(), plotted ? kPaneInks[index] : ink::kText,
-          kTagInset);
+  drawTag(at, text.get(), plotted ? kPaneInks[index] : ink::kText, kTagInset);
 }
 
 void drawSplitKnob(Page& page, Rect grip) {
