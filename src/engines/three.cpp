@@ -53,6 +53,11 @@ constexpr auto kThreePatterns = std::to_array<Pattern>({
     {"fog=", Sets::StyleFog, true},
     {"setAttribute('fog',", Sets::StyleFog, true},
     {"material.fog =", Sets::Nothing},
+    {"EffectComposer(", Sets::Post},
+    {"<EffectComposer", Sets::Post},
+    {"WebGPURenderer(", Sets::Post},
+    {"= ACESFilmicToneMapping", Sets::Aces},
+    {"= *.ACESFilmicToneMapping", Sets::Aces},
 });
 constexpr auto kAFrameModes =
     std::to_array<ModeName>({{"linear", Curve::Smoothstep}, {"exponential", Curve::Exp2}});

@@ -220,6 +220,20 @@ TEST(Import, ChangesNothingWithoutFog) {
   expectNoImport("scene.fogDensity = 0.1", "but not the statement");
 }
 
+TEST(Import, SuggestsTheTicksThatTheTextShows) {
+  const std::string fog = "scene.fog = new THREE.Fog(0xb8c4cc, 12, 70);\n";
+  const std::string code = fog +
+                           "renderer.toneMapping = THREE.ACESFilmicToneMapping;\n"
+                           "const composer = new EffectComposer(renderer);\n";
+  const Imported result = imported(code);
+  EXPECT_EQ(result.settings.project, Project{});
+  for (const char* tick : {"use EffectComposer", "use ACESFilmicToneMapping"}) {
+    EXPECT_NE(result.said.find(tick), std::string::npos) << result.said;
+  }
+  EXPECT_EQ(imported(code, "post=1&tonemap=aces").said, imported(fog).said);
+  EXPECT_EQ(imported(fog + "// new EffectComposer(renderer)").said, imported(fog).said);
+}
+
 TEST(Import, OpensALink) {
   EXPECT_EQ(writeLink(imported(" https://example.org/#v=1&near=2\n", "far=9").settings),
             "v=1&near=2");

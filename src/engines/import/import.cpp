@@ -162,6 +162,22 @@ Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Rea
   return result;
 }
 
+// Only a suggestion, since the code that names these may never run.
+void suggestTicks(Import& result, const Syntax& syntax, std::span<const Statement> statements) {
+  if (!result.found) return;
+  const ImportedFog& found = *result.found;
+  const auto suggest = [&](Sets sign, bool ticked, const char* label) {
+    const bool seen = std::any_of(statements.begin(), statements.end(), [&](const Statement& it) {
+      return it.syntax == &syntax && it.pattern->sets == sign;
+    });
+    if (seen && !ticked)
+      result.messages[0] += format(" It seems to use %s: tick that.", label).get();
+  };
+  const EngineInfo& engine = engineInfo(found.engine);
+  suggest(Sets::Post, found.project.post, engine.postLabel);
+  suggest(Sets::Aces, found.project.tonemap == ToneMap::Aces, engine.acesLabel);
+}
+
 }  // namespace
 
 Import importFog(const Source& source, Engine previewed, Project project) {
@@ -190,6 +206,7 @@ Import importFog(const Source& source, Engine previewed, Project project) {
     if (isBabylon(engine) && isBabylon(previewed)) engine = previewed;
     result =
         settle(source, {.engine = engine, .project = project}, *syntaxes[best.engine], reading);
+    suggestTicks(result, *syntaxes[best.engine], statements);
   } else if (reading.evidence == Evidence::None) {
     for (const Statement& statement : statements) {
       if (statement.pattern->sets > Sets::Colour || statement.last.hash != '=') continue;

@@ -40,7 +40,7 @@ class StatementReader {
     statement_ = &statement;
     const Sets sets = statement.pattern->sets;
     const Hash last = statement.last.hash;
-    if (sets == Sets::Nothing) return;
+    if (sets >= Sets::Nothing) return;
     if (sets == Sets::Defaults) {
       nextIsSceneFile_ = last != ')';
       nextStartsFog_ = true;

@@ -32,6 +32,8 @@ enum class Sets : std::uint8_t {
   StyleFog,    // a whole fog, as "type: linear; near: 1"
   Parameter,   // a call that names what it sets
   Nothing,     // it only keeps a shorter pattern from matching
+  Post,        // not of the fog: a sign that the project has post-processing
+  Aces,        // or this tone mapping
 };
 
 struct Pattern {
