@@ -54,7 +54,10 @@ Twins twinsOf(const Fog& wanted, const Fog& drawn, glm::vec3 colour) {
   const Tone ours = wanted.tone.afterFog();
   const Tone theirs = drawn.tone.afterFog();
   if (ours == theirs) return {colour, colour};
-  if (theirs.curve == ToneCurve::Hill || !ours.mapsFog()) {
+  // Of two Hill curves, the white of the brighter is many times white's light in the other.
+  const bool oursIsDimmer =
+      ours.curve == ToneCurve::Hill && ours.exposure * ours.gain < theirs.exposure * theirs.gain;
+  if ((theirs.curve == ToneCurve::Hill && !oursIsDimmer) || !ours.mapsFog()) {
     return {inverseToneMap(ours, toneMap(theirs, colour)), colour};
   }
   return {colour, inverseToneMap(theirs, toneMap(ours, colour))};

@@ -179,6 +179,13 @@ glm::vec3 fogColourFacing(Atmosphere atmosphere, float facing, float climb) {
   return fogColourAlong(atmosphere, ray);
 }
 
+bool cutsOutOfSky(const ExportSubject& subject, const Fog& drawn) {
+  const Fog& wanted = subject.atmosphere.fog;
+  return subject.hasSky && (subject.skyIsFogged || wanted.from == FogFrom::Sky) &&
+         drawn.from != FogFrom::Sky &&
+         amountsAt(subject, wanted, Metric::Depth, subject.atmosphere.clip.far).high > 0.1F;
+}
+
 bool backgroundVaries(const ExportSubject& subject) {
   const Atmosphere& atmosphere = subject.atmosphere;
   if (subject.hasSky) return false;

@@ -42,4 +42,7 @@ glm::vec3 fogColourFacing(Atmosphere atmosphere, float facing, float climb = 0);
 // Whether the background is more than a clear colour: it glows, or a layer of mist covers it.
 bool backgroundVaries(const ExportSubject& subject);
 
+// Whether far things blend into the picture's sky, and under this fog stand out from a clear one.
+bool cutsOutOfSky(const ExportSubject& subject, const Fog& drawn);
+
 }  // namespace foglab

@@ -22,6 +22,7 @@ struct ExportSubject {
   float pitch = 0;  // radians; looking up is positive
   bool dither = false;
   bool hasSky = false;
+  bool skyIsFogged = false;
   float longestEdge = 0;  // of the scene's triangles, for fog that is worked out per vertex
 
   bool operator==(const ExportSubject&) const = default;

@@ -29,9 +29,10 @@ constexpr std::size_t kKnotCount = 49;
 struct Station {
   float length;
   Interval amounts;
-  float d;                  // by the engine's metric
-  Interval band;            // the engine's F that keeps within the tolerance
-  bool pastTheFog = false;  // so far into opaque fog that anything which shows would be a seam
+  float d;                    // by the engine's metric
+  Interval band;              // the engine's F that keeps within the tolerance
+  bool beforeTheFog = false;  // so near that any fog would change a surface which has none
+  bool pastTheFog = false;    // so far into opaque fog that anything which shows would be a seam
 };
 
 struct Limits {
@@ -78,16 +79,44 @@ std::vector<Station> placeStations(const ExportSubject& subject, Metric axis) {
     stations.insert(widest,
                     stationAt(subject, axis, lengthBetween(widest[-1].length, widest->length)));
   }
-  const auto opaque = std::find_if(stations.begin(), stations.end(), [](const Station& station) {
-    return station.amounts.low > 0.9995F;
-  });
-  if (opaque == stations.end()) return stations;
-  const float past = std::min(2 * opaque->length, lengths.high);
-  auto next = std::find_if(opaque, stations.end(),
-                           [&](const Station& station) { return station.length >= past; });
-  if (next->length > past) next = stations.insert(next, stationAt(subject, axis, past));
-  for (; next != stations.end(); ++next) next->pastTheFog = true;
   return stations;
+}
+
+// A minimax fit would trade these away for a level or two elsewhere: clear up to half the length
+// to which the picture is, and opaque from twice the length at which the picture becomes so.
+void pinEnds(std::vector<Station>& stations, const ExportSubject& subject, Metric axis) {
+  constexpr float kTrace = 0.0005F;
+  const Interval view{stations.front().length, stations.back().length};
+  // The lengths on either side of where the least or the most fog passes an amount.
+  const auto crossing = [&](float Interval::*end, float amount) {
+    Interval around = view;
+    for (int step = 0; step < 16; ++step) {
+      const float middle = lengthBetween(around.low, around.high);
+      const Interval amounts = amountsAt(subject, subject.atmosphere.fog, axis, middle);
+      (amounts.*end < amount ? around.low : around.high) = middle;
+    }
+    return around;
+  };
+  float clearTo = -1;
+  float opaqueFrom = -1;
+  if (stations.front().amounts.high < kTrace) {
+    clearTo = std::max(crossing(&Interval::high, kTrace).low / 2, view.low);
+  }
+  if (stations.back().amounts.low > 1 - kTrace) {
+    opaqueFrom = std::min(2 * crossing(&Interval::low, 1 - kTrace).high, view.high);
+  }
+  for (const float length : {clearTo, opaqueFrom}) {
+    if (length < 0) continue;
+    const auto next = std::find_if(stations.begin(), stations.end(), [&](const Station& station) {
+      return station.length >= length;
+    });
+    if (next != stations.end() && next->length > length)
+      stations.insert(next, stationAt(subject, axis, length));
+  }
+  for (Station& station : stations) {
+    station.beforeTheFog = station.length <= clearTo;
+    station.pastTheFog = opaqueFrom >= 0 && station.length >= opaqueFrom;
+  }
 }
 
 // Fills the gap between the two stations on either side of a d.
@@ -285,11 +314,20 @@ std::optional<Fog> fitStations(std::vector<Station>& stations, const Blends& ble
   for (std::size_t i = 0; i < stations.size(); ++i) {
     demands[i] = demandOf(stations[i], blends.wanted, knots);
   }
+  const auto lookingLike = [&](float amount) {
+    return bandOf(demandOf({.amounts = {amount, amount}}, blends.drawn, knots), knots, kSeam / 255);
+  };
+  const float mostClear = lookingLike(0).high;
+  const float leastOpaque = lookingLike(1).low;
   const auto fitWithin = [&](float tolerance) -> std::optional<Fog> {
     for (std::size_t i = 0; i < stations.size(); ++i) {
-      const bool seamless = stations[i].pastTheFog && demands[i].misses.back() < kSeam / 255;
-      const Interval band = stations[i].band =
-          bandOf(demands[i], knots, (seamless ? std::min(tolerance, kSeam) : tolerance) / 255);
+      Station& station = stations[i];
+      Interval& band = station.band = bandOf(demands[i], knots, tolerance / 255);
+      // The picture's own trace of fog is allowed, with room for rounding.
+      if (station.beforeTheFog) {
+        band.high = std::min(band.high, std::max(mostClear, 1.1F * station.amounts.high));
+      }
+      if (station.pastTheFog) band.low = std::max(band.low, leastOpaque);
       if (band.low > band.high) return std::nullopt;
     }
     return fitBands(stations, engine, own);
@@ -314,6 +352,7 @@ Fog fitFog(const EngineInfo& engine, ExportSubject subject, const Atmosphere& dr
   const Blends blends = makeBlends(wanted, colour, drawn.fog, drawn.colour);
 
   std::vector<Station> stations = placeStations(subject, engine.metric);
+  pinEnds(stations, subject, engine.metric);
   Interval levels{0, 256};
   const Fog fit = fitStations(stations, blends, engine, drawn.fog, levels).value_or(drawn.fog);
   if (!uses(fit, UsesRange) || levels.low < 1) return fit;

@@ -63,6 +63,7 @@ void writeGodotFog(Snippet& out) {
 
 void writeGodot(Snippet& out) {
   out.addTitle("# Godot 4.3 or later (checked in 4.6), any renderer");
+  out.add("# Paste into _ready() in a script on your WorldEnvironment node.\n");
   if (out.drawn.fog.curve == Curve::Off) {
     out.add("environment.fog_enabled = false\n");
   } else {
@@ -153,7 +154,7 @@ constexpr EngineInfo kGodot{
     .builtIn = ExportTarget::Godot,
     .write = writeGodot,
     .notes =
-        "Put it in a WorldEnvironment's _ready(). The error is for Forward+: with or without fog, "
+        "The error is for Forward+: with or without fog, "
         "Mobile and Compatibility round dark colours by up to 7 levels more, and light ones by 2.",
     .syntax = &kGodotSyntax,
 };

@@ -104,11 +104,20 @@ void explainSampling(Notes& notes, const Fog& wanted, const Fog& drawn) {
   }
 }
 
+void explainCutOuts(Notes& notes, const ExportSubject& subject, const Fog& drawn,
+                    bool takesSkyColour) {
+  if (!cutsOutOfSky(subject, drawn)) return;
+  notes.add("The code does not fog your sky, so far things will show against it as cut-outs.");
+  notes.add(takesSkyColour ? "To blend them in, set Fade into: Sky."
+                           : "Giving your sky's horizon the fog's colour softens them.");
+}
+
 std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& result) {
   const EngineInfo& engine = engineInfo(id);
   const Fog& wanted = subject.atmosphere.fog;
   const Fog& drawn = result.fitted.fog;
   Notes notes{engine.choice.label};
+  explainCutOuts(notes, subject, drawn, engine.takesSkyColour);
   if (result.error > kExact) {
     explainFit(notes, engine, wanted, drawn);
     explainSampling(notes, wanted, drawn);
@@ -123,6 +132,13 @@ std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& 
                   ? "* takes the fog's colour from a blurred copy of your sky, which the error "
                     "does not cover. Its Compatibility renderer uses the horizon's colour."
                   : "* cannot take the fog's colour from the sky, so it gets the horizon's.");
+  }
+  const bool post = subject.project.post && engine.postLabel != nullptr;
+  if ((post || subject.project.tonemap != ToneMap::None) && !subject.hasSky &&
+      result.fitted.backgroundIsFog) {
+    notes.add(
+        "Silhouettes appear when the background and the fog get different tone mapping or "
+        "encoding, as a CSS background does: this code cures them by setting the background too.");
   }
   explainToneMapping(notes, subject, result.fitted);
   if (isSampled(wanted, drawn) && wanted != drawn) {

@@ -17,6 +17,10 @@ struct Notes {
 // Says what any export loses by working per pixel and without a march.
 void explainSampling(Notes& notes, const Fog& wanted, const Fog& drawn);
 
+// Says that far things will stand out from an unfogged sky, if they will, and the way out.
+void explainCutOuts(Notes& notes, const ExportSubject& subject, const Fog& drawn,
+                    bool takesSkyColour);
+
 // Why an engine's fog differs from the picture, where to go instead, and what its code assumes.
 std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& result);
 

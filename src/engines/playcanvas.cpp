@@ -17,8 +17,9 @@ glm::vec3 toPackedStep(glm::vec3 light, bool down) {
     const float steps = i == 2 ? 64 : 128;
     int exponent = 0;
     const float place = std::frexp(light[i] * 1.000001F, &exponent) * steps;
-    if (place > 0)
+    if (place > 0) {
       light[i] = std::ldexp((std::floor(place + (down ? 0 : 0.5F)) + 0.2F) / steps, exponent);
+    }
   }
   return light;
 }

@@ -46,6 +46,7 @@ Export exportShader(ExportTarget target, const ExportSubject& subject) {
   Export result{.error = errorBound(subject, drawn.atmosphere, Backdrop::Fogged),
                 .fitted = drawn.atmosphere};
   Notes notes{"applyFog()"};
+  explainCutOuts(notes, subject, drawn.atmosphere.fog, target != ExportTarget::ThreeExact);
   if (result.error > kExact) explainSampling(notes, wanted, drawn.atmosphere.fog);
   if (target == ExportTarget::Glsl) {
     result.code = glslCode(drawn);

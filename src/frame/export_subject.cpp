@@ -40,6 +40,7 @@ ExportSubject exportSubject(const Frame& frame) {
                         .pitch = std::asin(-camera.axes[2].y),
                         .dither = frame.settings.dither,
                         .hasSky = sceneInfo(frame.settings.scene).outdoors};
+  subject.skyIsFogged = subject.hasSky && frame.settings.sky != Sky::Clear;
   subject.project = frame.settings.project;
   for (const Batch& batch : frame.batches()) {
     if (batch.shape == Shape::Chunk || isSprite(batch.material)) continue;

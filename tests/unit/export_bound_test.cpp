@@ -1,4 +1,5 @@
 #include "engines/bound.h"
+#include "engines/envelope.h"
 
 #include <gtest/gtest.h>
 
@@ -79,10 +80,15 @@ TEST(ExportBound, CountsGlowOnlyAsFarAsTheViewCanFaceTheSun) {
     subject.atmosphere.toSun = {0, std::sin(height), -std::cos(height)};
     subject.atmosphere.sunColour = randomColour(random);
     const Export result = exportFog(ExportTarget::Three, subject);
-    float worst = worstDifference(subject, result.fitted, 3);
     // The fitted colour misses by as much when the camera turns its back on the sun.
-    subject.atmosphere.toSun.z *= -1;
-    worst = std::max(worst, worstDifference(subject, result.fitted, 3));
+    ExportSubject turned = subject;
+    turned.atmosphere.toSun.z *= -1;
+    const auto search = [&](int batches) {
+      return std::max(worstDifference(subject, result.fitted, batches),
+                      worstDifference(turned, result.fitted, batches));
+    };
+    float worst = search(3);
+    if (worst < static_cast<float>(result.error) - kTight) worst = search(40);
     EXPECT_LE(worst, result.error) << i;
     EXPECT_GE(worst, static_cast<float>(result.error) - kTight) << i;
   }
@@ -147,6 +153,18 @@ TEST(ExportBound, CoversTheSwingOfNoise) {
   EXPECT_NEAR(exportFog(ExportTarget::Glsl, subject).error, 255 / 4.0 + 3 + 1, 1);
 }
 
+// Whether a rival has more fog than the fit where the fit must stay clear.
+bool fogsNearSurfaces(const ExportSubject& subject, const Fog& rival, const Fog& fit) {
+  const Interval lengths = lengthsInView(subject, fit.metric);
+  const auto isClear = [&](float length) {
+    return amountsAt(subject, subject.atmosphere.fog, fit.metric, length).high < 0.0005F;
+  };
+  float length = lengths.low;
+  if (!isClear(length)) return false;
+  while (2 * length < lengths.high && isClear(2 * length)) length *= 1.02F;
+  return amountAt(subject, rival, {0, 0, -length}) > amountAt(subject, fit, {0, 0, -length});
+}
+
 TEST(ExportFit, NoNearbyNumbersDoBetter) {
   Random random(5);
   for (std::size_t i = 0; i < 24; ++i) {
@@ -159,6 +177,7 @@ TEST(ExportFit, NoNearbyNumbersDoBetter) {
       other.fog.near += range * step * random.between(-1, 1);
       other.fog.far += range * step * random.between(-1, 1);
       other.fog.density *= 1 + step * random.between(-1, 1);
+      if (fogsNearSurfaces(subject, other.fog, result.fitted.fog)) continue;
       EXPECT_GE(errorBound(subject, other, Backdrop::ClearColour), result.error - 1) << i;
     }
   }

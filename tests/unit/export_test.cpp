@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "engines/colour_fit.h"
 #include "engines/engines.h"
 #include "export_subjects.h"
 
@@ -84,6 +85,62 @@ TEST(Export, FitsFogThatLiesBeyondTheScene) {
       EXPECT_LT(mixFog(drawn.mix, 0, 1, fogAmount(drawn, {20})), 0.1F) << result.code;
       EXPECT_GT(mixFog(drawn.mix, 0, 1, fogAmount(drawn, {1000})), 0.7F) << result.code;
     }
+  }
+}
+
+TEST(Export, IsClearAndOpaqueWhereThePictureIs) {
+  const Fog fog{.colour = {0xb8c4cc}, .near = 12, .far = 70};
+  for (const Engine previewed : {Engine::None, Engine::Three, Engine::Godot}) {
+    for (const Project project : kProjects) {
+      for (const EngineRow& engine : engines().subspan(1)) {
+        const ExportSubject subject = previewOf(previewed, fog, project);
+        const Export result = exportFog(engine.info.builtIn, subject);
+        const Atmosphere& drawn = result.fitted;
+        for (const float grey : {0.0F, 1.0F}) {
+          const auto levelsFrom = [&](float amount, glm::vec3 view) {
+            const auto shown = [&](float under) {
+              return shownSurface(drawn.fog, glm::vec3(grey), drawn.colour, under);
+            };
+            return levelsApart(shown(amountAt(subject, drawn.fog, view)), shown(amount));
+          };
+          // In the screen's corner, distance is 1.55 times depth.
+          EXPECT_LE(levelsFrom(0, {0, 0, -12 / 1.55F / 2}), 1) << result.code;
+          EXPECT_LE(levelsFrom(1, {0, 0, -70 * 1.55F * 2}), 1) << result.code;
+        }
+      }
+    }
+  }
+}
+
+TEST(Export, KeepsTheFadeInPlaceBetweenTwoToneMappedEngines) {
+  const Fog fog{.colour = {0xb8c4cc}, .near = 12, .far = 70};
+  const Export result =
+      exportFog(ExportTarget::Godot, previewOf(Engine::Three, fog, kProjects.back()));
+  EXPECT_LT(fogAmount(result.fitted.fog, {12}), 0.02F) << result.code;
+  EXPECT_GT(fogAmount(result.fitted.fog, {70}), 0.75F) << result.code;
+}
+
+TEST(Export, WarnsOfCutOutsAgainstASkyThatOnlyThePictureFogs) {
+  for (const ExportTarget target : allTargets()) {
+    ExportSubject subject = rowSubject({});
+    subject.hasSky = true;
+    EXPECT_FALSE(has(exportFog(target, subject).verdict, "sky"));
+    subject.skyIsFogged = true;
+    const Export flat = exportFog(target, subject);
+    EXPECT_TRUE(has(flat.verdict, "against")) << flat.verdict;
+    // The way out is named just where it works.
+    subject.atmosphere.fog.from = FogFrom::Sky;
+    EXPECT_NE(has(flat.notes, "Fade into: Sky"),
+              has(exportFog(target, subject).verdict, "against"));
+    subject.atmosphere.fog = {.curve = Curve::Off};
+    EXPECT_STREQ(exportFog(target, subject).verdict, "Looks the same");
+  }
+}
+
+TEST(Export, ExplainsSilhouettesToProjectsThatGetThem) {
+  for (const Project project : kProjects) {
+    const Export result = exportFog(ExportTarget::Three, previewOf(Engine::Three, {}, project));
+    EXPECT_EQ(has(result.notes, "Silhouettes"), project != Project{});
   }
 }
 
@@ -285,7 +342,8 @@ TEST(Export, StaysWellFormedAtEveryLimit) {
     EXPECT_GE(fog.density, 0);
     for (const char* stray : {"nan", "inf", "@"}) EXPECT_FALSE(has(result.code, stray));
     EXPECT_TRUE(result.notes.ends_with('.'));
-    EXPECT_LE(std::string_view(result.verdict).size(), 45U);
+    EXPECT_LE(std::string_view(result.verdict).size(), 42U);
+    EXPECT_EQ(std::string_view(result.verdict).starts_with("Very different"), result.error > 80);
     EXPECT_TRUE(std::all_of(result.notes.begin(), result.notes.end(),
                             [](char c) { return c >= ' ' && c <= '~' && c != '*'; }));
   }

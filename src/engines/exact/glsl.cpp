@@ -11,7 +11,9 @@ std::string glslCode(const ExportSubject& subject) {
   const Fog& fog = subject.atmosphere.fog;
   std::string code =
       "// GLSL ES 3.00 (WebGL 2), with highp floats: fog for sRGB colours, after any tone "
-      "mapping.\n";
+      "mapping.\n"
+      "// Call applyFog() from a fragment shader of your own. Another shading language, such as\n"
+      "// Godot's, HLSL or WGSL, needs it ported.\n";
   std::string functions =
       join({amountFunction(fog), colourFunction(fog), "vec3 applyFog(vec3 colour, ",
             amountParameters(fog), skyParameter(fog), ") {\n  float F = fogAmount(",
