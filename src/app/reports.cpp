@@ -6,7 +6,6 @@
 #include "settings/edits.h"
 #include "settings/presentation.h"
 #include "settings/values.h"
-#include "settings/window_depth.h"
 #include "ui/chooser.h"
 
 namespace foglab {
@@ -48,7 +47,7 @@ std::string fieldReport(const Setting& row, const Settings& settings) {
   field.text("kind", kindName(row.kind));
   field.text("section", kSectionTitles[static_cast<std::size_t>(row.section)]);
   field.text("takes", describeValues(row));
-  field.flag("applies", applies(row, settings) || isFogNumber(row.id));
+  field.flag("applies", isOffered(row, settings));
   if (row.kind != Kind::Choice) return field.text("value", shownText(row, settings)).object();
 
   Json choices;

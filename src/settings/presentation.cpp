@@ -15,6 +15,11 @@ bool isEngineCurve(const Setting& setting, const Settings& settings) {
 
 }  // namespace
 
+bool isOffered(const Setting& setting, const Settings& settings) {
+  const Key key = setting.id;
+  return key == Key::Near || key == Key::Far || key == Key::Density || applies(setting, settings);
+}
+
 const char* labelOf(const Setting& setting, const Settings& settings) {
   if (settings.engine == Engine::None) return setting.label;
   const EngineInfo& engine = engineInfo(settings.engine);

@@ -7,6 +7,9 @@
 
 namespace foglab {
 
+// Near, far and density stay on show, dimmed, under a curve that does not read them.
+bool isOffered(const Setting& setting, const Settings& settings);
+
 const char* labelOf(const Setting& setting, const Settings& settings);
 
 // The value to show as chosen.

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "settings/presentation.h"
-#include "settings/window_depth.h"
 #include "ui/chooser.h"
 #include "ui/colour_control.h"
 
@@ -102,7 +101,7 @@ void choiceControl(Page& page, Key key) {
 void settingRow(Page& page, Key key) {
   const Setting& row = setting(key);
   const bool dimmed = !applies(row, page.settings);
-  if (dimmed && !isFogNumber(key)) return;
+  if (!isOffered(row, page.settings)) return;
   const float left = ImGui::GetCursorPosX();
   const ImU32 usual = dimmed ? ink::kUnread : ink::kDim;
   label(labelOf(row, page.settings), isLessonsControl(row, page.settings) ? ink::kAccent : usual);

@@ -1,6 +1,6 @@
 #include "ui/shortcuts.h"
 
-#include "settings/window_depth.h"
+#include "settings/presentation.h"
 #include "ui/cards.h"
 
 namespace foglab {
@@ -9,7 +9,7 @@ namespace {
 bool onArrow(Ui& ui, Editor& editor, ImVec2 way) {
   const Settings& settings = editor.settings();
   const std::optional<Key> key = ui.panel.focused;
-  if (key && (isFogNumber(*key) || applies(setting(*key), settings))) {
+  if (key && isOffered(setting(*key), settings)) {
     editor.apply(SetValue{*key, nudgedValue(setting(*key), settings, way.x > way.y ? 1 : -1)},
                  ui.input.drag);
   } else {

@@ -129,14 +129,15 @@ test('the panel follows a resize, and takes clicks where it then is', async (t) 
 });
 
 test("beside the main path's sliders, only controls that affect the picture show", async (t) => {
-  const lab = await openLab(t, 'paused=1');
-  const keys = ['amount', 'visibility', 'exponent', 'falloff', 'noise', 'metric=depth'];
+  const lab = await openLab(t, 'paused=1', { width: 1000, height: 900, scale: 0.5 });
+  await lab.click('section=details');
+  const keys = ['start', 'amount', 'visibility', 'exponent', 'falloff', 'noise', 'metric=depth'];
   for (const [link, expected] of [
     ['curve=off', []],
     ['curve=constant', ['amount']],
     ['curve=linear', ['metric=depth']],
-    ['curve=power', ['visibility', 'exponent', 'metric=depth']],
-    ['curve=volumetric', ['falloff', 'noise']],
+    ['curve=power', ['start', 'visibility', 'exponent', 'metric=depth']],
+    ['curve=volumetric', ['start', 'falloff', 'noise']],
     ['curve=linear&engine=three', []],
   ]) {
     await lab.set(link);
