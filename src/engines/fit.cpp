@@ -110,8 +110,9 @@ void pinEnds(std::vector<Station>& stations, const ExportSubject& subject, Metri
     const auto next = std::find_if(stations.begin(), stations.end(), [&](const Station& station) {
       return station.length >= length;
     });
-    if (next != stations.end() && next->length > length)
+    if (next != stations.end() && next->length > length) {
       stations.insert(next, stationAt(subject, axis, length));
+    }
   }
   for (Station& station : stations) {
     station.beforeTheFog = station.length <= clearTo;

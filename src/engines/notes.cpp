@@ -79,6 +79,17 @@ void explainToneMapping(Notes& notes, const ExportSubject& subject, const Atmosp
   }
 }
 
+void explainSilhouettes(Notes& notes, const EngineInfo& engine, const ExportSubject& subject,
+                        const Atmosphere& drawn) {
+  const bool post = subject.project.post && engine.postLabel != nullptr;
+  if ((post || subject.project.tonemap != ToneMap::None) && !subject.hasSky &&
+      drawn.backgroundIsFog) {
+    notes.add(
+        "Silhouettes appear when the background and the fog get different tone mapping or "
+        "encoding, as a CSS background does: this code cures them by setting the background too.");
+  }
+}
+
 }  // namespace
 
 void Notes::add(std::string_view sentence, const char* name) {
@@ -133,13 +144,7 @@ std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& 
                     "does not cover. Its Compatibility renderer uses the horizon's colour."
                   : "* cannot take the fog's colour from the sky, so it gets the horizon's.");
   }
-  const bool post = subject.project.post && engine.postLabel != nullptr;
-  if ((post || subject.project.tonemap != ToneMap::None) && !subject.hasSky &&
-      result.fitted.backgroundIsFog) {
-    notes.add(
-        "Silhouettes appear when the background and the fog get different tone mapping or "
-        "encoding, as a CSS background does: this code cures them by setting the background too.");
-  }
+  explainSilhouettes(notes, engine, subject, result.fitted);
   explainToneMapping(notes, subject, result.fitted);
   if (isSampled(wanted, drawn) && wanted != drawn) {
     notes.add("The error is sampled here, not bounded.");

@@ -176,6 +176,8 @@ test('the table of projects', async (all) => {
             [WIDE, 'curve=linear&near=-3&far=20&ease=2.5'],
             [WIDE, 'glow=0.8&hour=17.8'],
             [NARROW, random.link()],
+            // By Babylon's own metric, so that its worst pixel is not in an empty corner.
+            [WIDE, 'metric=distance&curve=linear&mix=linear'],
           ],
         );
         assert.equal(results[0].error, 1);

@@ -170,8 +170,9 @@ void suggestTicks(Import& result, const Syntax& syntax, std::span<const Statemen
     const bool seen = std::any_of(statements.begin(), statements.end(), [&](const Statement& it) {
       return it.syntax == &syntax && it.pattern->sets == sign;
     });
-    if (seen && !ticked)
+    if (seen && !ticked) {
       result.messages[0] += format(" It seems to use %s: tick that.", label).get();
+    }
   };
   const EngineInfo& engine = engineInfo(found.engine);
   suggest(Sets::Post, found.project.post, engine.postLabel);
