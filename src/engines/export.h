@@ -42,6 +42,8 @@ const ExportTargetInfo& targetInfo(ExportTarget target);
 // An error up to this is rounding, and needs no excuse.
 constexpr int kExact = 2;
 
+constexpr const char* kLooksTheSame = "Looks the same";
+
 struct Export {
   std::string code;
   int error = 0;             // the largest difference from the subject's picture, in 8-bit levels

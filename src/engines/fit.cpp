@@ -222,10 +222,10 @@ double straighten(const Fog& fog, float amount) {
   if (amount >= fog.opacity) return kUnbounded;
   amount /= fog.opacity;
   if (fog.ease != 1) amount = std::pow(amount, 1 / fog.ease);
-  const float clarity = std::pow(1 - amount, 1 / fog.transmittancePower);
-  if (fog.curve == Curve::Linear) return 1 - clarity;
-  if (fog.curve == Curve::Smoothstep) return 0.5F - std::sin(std::asin(2 * clarity - 1) / 3);
-  return fog.curve == Curve::Exp ? -std::log(clarity) : std::sqrt(-std::log(clarity));
+  const float transmittance = std::pow(1 - amount, 1 / fog.transmittancePower);
+  if (fog.curve == Curve::Linear) return 1 - transmittance;
+  if (fog.curve == Curve::Smoothstep) return 0.5F - std::sin(std::asin(2 * transmittance - 1) / 3);
+  return fog.curve == Curve::Exp ? -std::log(transmittance) : std::sqrt(-std::log(transmittance));
 }
 
 // To the decimal place that keeps four or five digits of `scale`.

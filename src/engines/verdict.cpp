@@ -90,7 +90,7 @@ Wording wordingOf(Engine engine, const ExportSubject& subject, const Export& res
     if (engine != Engine::None && drawn.from == FogFrom::Sky) {
       return {"Follows your sky, but blurred"};
     }
-    return {result.error <= kExact ? "Looks the same" : "Looks almost the same"};
+    return {result.error <= kExact ? kLooksTheSame : "Looks almost the same"};
   }
   if (uses(wanted, UsesHeight) && !uses(drawn, UsesHeight)) {
     return {"Even haze in place of the layer of mist", "Clearly differs: no layer of mist",

@@ -62,7 +62,8 @@ void tickSetUp(Page& page) {
 void verdict(Page& page, const Export& result) {
   const float left = ImGui::GetCursorPosX();
   const float room = ImGui::GetContentRegionAvail().x - buttonWidth("Why") + 8;
-  label(result.verdict, result.error <= kExact ? ink::kText : ink::kAccent,
+  label(result.verdict,
+        std::string_view(result.verdict) == kLooksTheSame ? ink::kText : ink::kAccent,
         textWidth(Font::Bold, result.verdict) <= room ? Font::Bold : Font::Small);
   ImGui::SameLine(left + room);
   const bool asked = button(page.ui, "export-why", "Why", "The figure, and the reasons for it.",
