@@ -264,11 +264,23 @@ void expectSameFog(const Settings& settings, const Atmosphere& drawn) {
   if (wanted.curve == Curve::Off) return;
   EXPECT_EQ(got.metric, wanted.metric);
   EXPECT_EQ(got.mix, wanted.mix);
-  for (float d = 0.01F; d < 1e5F; d *= 1.3F) {
+  for (int step = 0; step < 62; ++step) {
+    const float d = 0.01F * std::pow(1.3F, static_cast<float>(step));
     ASSERT_NEAR(fogAmount(got, {d}), fogAmount(wanted, {d}), 1e-5F) << "at " << d;
   }
   for (int i = 0; i < 3; ++i) {
     EXPECT_NEAR(toRgb(got.colour)[i], std::clamp(drawn.colour[i], 0.0F, 1.0F), 0.51F / 255);
+  }
+}
+
+void expectSameBackground(const Settings& settings, const Atmosphere& drawn) {
+  const Fog fog = paneFog(settings, 0);
+  const glm::vec3 background =
+      settings.background ? toRgb(*settings.background) : shownColour(fog, toRgb(fog.colour));
+  // The fog's colour is rounded to 8 bits before tone mapping, which is up to 3 times as steep.
+  const float levels = fog.tone.mapsFog() && !settings.background ? 1.51F : 1.01F;
+  for (int i = 0; i < 3; ++i) {
+    EXPECT_NEAR(background[i], drawn.background[i], levels / 255);
   }
 }
 
@@ -298,14 +310,7 @@ TEST(Import, GetsBackWhatEachBuiltInExportDraws) {
         continue;
       }
       EXPECT_EQ(result.said.find('\n'), result.said.size() - 1) << result.said;
-      const Fog fog = paneFog(result.settings, 0);
-      const glm::vec3 background = result.settings.background ? toRgb(*result.settings.background)
-                                                              : shownColour(fog, toRgb(fog.colour));
-      // The fog's colour is rounded to 8 bits before tone mapping, which is up to 3 times as steep.
-      const float levels = fog.tone.mapsFog() && !result.settings.background ? 1.51F : 1.01F;
-      for (int i = 0; i < 3; ++i) {
-        EXPECT_NEAR(background[i], written.fitted.background[i], levels / 255);
-      }
+      expectSameBackground(result.settings, written.fitted);
     }
   }
 }
