@@ -34,11 +34,13 @@ void worldSize(Page& page) {
 
 void drawWorldTab(Page& page) {
   constexpr std::array kAbove{Key::Scale};
-  worldSize(page);
+  // A lesson needs the top of the tab for the light that it speaks of.
+  const bool leadsWithSize = !page.settings.lesson;
+  if (leadsWithSize) worldSize(page);
   for (const Section section : {Section::Light, Section::Camera, Section::Texture}) {
     if (!anyApplies(section, page.settings)) continue;
     heading(kSectionTitles[static_cast<std::size_t>(section)]);
-    sectionRows(page, section, kAbove);
+    sectionRows(page, section, std::span(kAbove).first(leadsWithSize ? 1 : 0));
   }
   if (!anyApplies(Section::Texture, page.settings)) return;
   if (button(page.ui, "pick-image", "Use an image of your own…", "It never leaves this browser.",
