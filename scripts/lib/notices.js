@@ -42,7 +42,6 @@ const notices = {
     'The exceptions let compiled code embed them without a copy of the licence.',
   ].join('\n'),
   Inter: read(root, 'node_modules/@fontsource/inter/LICENSE'),
-  'JetBrains Mono': read(root, 'node_modules/@fontsource/jetbrains-mono/LICENSE'),
 };
 
 const rule = '='.repeat(78);

@@ -134,7 +134,7 @@ test('it has a title, a description, an icon, a preview and its notices', async 
   const link = await page.getByRole('link', { name: 'third-party notices' }).getAttribute('href');
   const notices = read(link).toString();
   const holders = ['Omar Cornut', 'G-Truc', 'Sean Barrett', 'Emscripten', 'Rich Felker', 'LLVM'];
-  for (const holder of [...holders, 'Inter Project Authors', 'JetBrains Mono Project Authors']) {
+  for (const holder of [...holders, 'Inter Project Authors']) {
     assert.ok(notices.includes(holder), holder);
   }
 });
