@@ -1,6 +1,6 @@
 #include <array>
 
-#include "engines/import/syntax.h"
+#include "engines/syntax.h"
 #include "engines/snippet.h"
 
 namespace foglab {

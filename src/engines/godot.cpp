@@ -1,7 +1,7 @@
 #include <array>
 #include <numbers>
 
-#include "engines/import/syntax.h"
+#include "engines/syntax.h"
 #include "engines/snippet.h"
 #include "text/format.h"
 

@@ -1,7 +1,7 @@
 #include <array>
 #include <cmath>
 
-#include "engines/import/syntax.h"
+#include "engines/syntax.h"
 #include "engines/snippet.h"
 
 namespace foglab {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engines/import/import.h"
+#include "import/import.h"
 #include "fog/curves.h"
 #include "settings/world_size.h"
 #include "text/format.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engines/import/lexer.h"
+#include "import/lexer.h"
 #include "settings/editor.h"
 
 namespace foglab {

@@ -3,7 +3,7 @@
 #include <fstream>
 #include <memory>
 
-#include "engines/import/import.h"
+#include "import/import.h"
 #include "export_subjects.h"
 #include "settings/import_edit.h"
 #include "settings/panes.h"

@@ -1,4 +1,4 @@
-#include "engines/import/names.h"
+#include "import/names.h"
 
 #include <algorithm>
 

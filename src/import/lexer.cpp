@@ -1,4 +1,4 @@
-#include "engines/import/lexer.h"
+#include "import/lexer.h"
 
 #include <algorithm>
 #include <cstring>

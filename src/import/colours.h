@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "engines/import/names.h"
-#include "engines/import/syntax.h"
+#include "import/names.h"
+#include "engines/syntax.h"
 
 namespace foglab {
 

@@ -1,7 +1,7 @@
 // Fixed-function OpenGL, whose fog is the lab's own: by depth, and mixing stored values.
 #include <array>
 
-#include "engines/import/syntax.h"
+#include "engines/syntax.h"
 
 namespace foglab {
 namespace {

@@ -1,4 +1,4 @@
-#include "engines/import/statements.h"
+#include "import/statements.h"
 
 namespace foglab {
 namespace {

@@ -1,4 +1,4 @@
-#include "engines/import/colours.h"
+#include "import/colours.h"
 
 #include <cmath>
 

@@ -1,8 +1,8 @@
-#include "engines/import/reading.h"
+#include "import/reading.h"
 
 #include <array>
 
-#include "engines/import/colours.h"
+#include "import/colours.h"
 #include "text/format.h"
 #include "text/parse.h"
 

@@ -1,4 +1,4 @@
-#include "engines/import/value.h"
+#include "import/value.h"
 
 #include <cstdlib>
 #include <utility>

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "engines/engines.h"
-#include "engines/import/lexer.h"
+#include "import/lexer.h"
 
 namespace foglab {
 

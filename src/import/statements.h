@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "engines/import/lexer.h"
-#include "engines/import/syntax.h"
+#include "import/lexer.h"
+#include "engines/syntax.h"
 
 namespace foglab {
 

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "engines/import/lexer.h"
+#include "import/lexer.h"
 
 namespace foglab {
 

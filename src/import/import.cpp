@@ -1,4 +1,4 @@
-#include "engines/import/import.h"
+#include "import/import.h"
 
 #include <algorithm>
 #include <array>
@@ -6,7 +6,7 @@
 #include <glm/common.hpp>
 #include <glm/vector_relational.hpp>
 
-#include "engines/import/reading.h"
+#include "import/reading.h"
 #include "fog/curves.h"
 #include "text/format.h"
 

@@ -3,7 +3,7 @@
 // Follows names to the plain values that a text gives them. The text is too long to keep a table of
 // all its names, so it is searched for those that were asked for: ask, search(), and ask again.
 
-#include "engines/import/value.h"
+#include "import/value.h"
 
 namespace foglab {
 

@@ -4,8 +4,8 @@
 
 #include <optional>
 
-#include "engines/import/names.h"
-#include "engines/import/statements.h"
+#include "import/names.h"
+#include "import/statements.h"
 
 namespace foglab {
 
