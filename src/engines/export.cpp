@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <glm/common.hpp>
 
-#include "engines/bound.h"
+#include "fit/bound.h"
 #include "engines/code.h"
-#include "engines/colour_fit.h"
-#include "engines/fit.h"
+#include "fit/colour_fit.h"
+#include "fit/fit.h"
 #include "engines/notes.h"
 #include "engines/shader_export.h"
 #include "engines/snippet.h"

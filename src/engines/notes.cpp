@@ -1,8 +1,8 @@
 #include "engines/notes.h"
 
-#include "engines/bound.h"
-#include "engines/colour_fit.h"
-#include "engines/envelope.h"
+#include "fit/bound.h"
+#include "fit/colour_fit.h"
+#include "fit/envelope.h"
 #include "fog/curves.h"
 #include "text/format.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "engines/bound.h"
+#include "fit/bound.h"
 #include "engines/exact/aces_buffer.h"
 #include "engines/exact/exact.h"
 #include "engines/notes.h"

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "engines/colour_fit.h"
-#include "engines/envelope.h"
+#include "fit/colour_fit.h"
+#include "fit/envelope.h"
 #include "fog/curves.h"
 
 namespace foglab {

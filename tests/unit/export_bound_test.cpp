@@ -1,5 +1,5 @@
-#include "engines/bound.h"
-#include "engines/envelope.h"
+#include "fit/bound.h"
+#include "fit/envelope.h"
 
 #include <gtest/gtest.h>
 

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engines/colour_fit.h"
+#include "fit/colour_fit.h"
 #include "engines/engines.h"
 #include "export_subjects.h"
 

@@ -1,5 +1,5 @@
 #include "engines/code.h"
-#include "engines/envelope.h"
+#include "fit/envelope.h"
 #include "engines/exact/exact.h"
 #include "engines/exact/fog_functions.h"
 #include "engines/exact/text.h"

@@ -1,6 +1,6 @@
 #include "engines/exact/three_shared.h"
 
-#include "engines/envelope.h"
+#include "fit/envelope.h"
 #include "engines/exact/fog_functions.h"
 #include "engines/exact/text.h"
 

@@ -1,13 +1,13 @@
-#include "engines/bound.h"
+#include "fit/bound.h"
 
 #include <algorithm>
 #include <cmath>
 #include <glm/common.hpp>
 #include <vector>
 
-#include "engines/blend.h"
-#include "engines/envelope.h"
-#include "engines/search.h"
+#include "fit/blend.h"
+#include "fit/envelope.h"
+#include "fit/search.h"
 #include "fog/curves.h"
 #include "fog/height.h"
 

@@ -1,13 +1,13 @@
-#include "engines/fit.h"
+#include "fit/fit.h"
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
 #include <vector>
 
-#include "engines/blend.h"
-#include "engines/colour_fit.h"
-#include "engines/envelope.h"
+#include "fit/blend.h"
+#include "fit/colour_fit.h"
+#include "fit/envelope.h"
 #include "fog/curves.h"
 #include "fog/metrics.h"
 

@@ -1,4 +1,4 @@
-#include "engines/blend.h"
+#include "fit/blend.h"
 
 #include <cmath>
 

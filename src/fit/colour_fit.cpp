@@ -1,4 +1,4 @@
-#include "engines/colour_fit.h"
+#include "fit/colour_fit.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +6,7 @@
 #include <glm/vec4.hpp>
 #include <utility>
 
-#include "engines/envelope.h"
+#include "fit/envelope.h"
 
 namespace foglab {
 namespace {

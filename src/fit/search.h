@@ -5,7 +5,7 @@
 
 #include <span>
 
-#include "engines/envelope.h"
+#include "fit/envelope.h"
 
 namespace foglab {
 

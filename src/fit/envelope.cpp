@@ -1,4 +1,4 @@
-#include "engines/envelope.h"
+#include "fit/envelope.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,11 +1,11 @@
-#include "engines/search.h"
+#include "fit/search.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <glm/common.hpp>
 
-#include "engines/blend.h"
+#include "fit/blend.h"
 
 namespace foglab {
 namespace {
