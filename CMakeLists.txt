@@ -25,7 +25,7 @@ include(cmake/unity.cmake)
 # Everything that needs neither GL nor a browser, so that it also builds and is tested natively.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
   src/text/*.cpp src/fog/*.cpp src/image/*.cpp src/engines/*.cpp src/import/*.cpp src/fit/*.cpp
-  src/world/*.cpp src/scenes/*.cpp
+  src/export/*.cpp src/world/*.cpp src/scenes/*.cpp
   src/lessons/*.cpp src/settings/*.cpp src/frame/*.cpp src/instruments/*.cpp)
 file(GLOB shaders CONFIGURE_DEPENDS shaders/*.glsl)
 add_library(core STATIC ${core_sources})

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "engines/export.h"
+#include "export/export.h"
 
 namespace foglab {
 

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "engines/export.h"
+#include "export/export.h"
 
 namespace foglab {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engines/engines.h"
-#include "engines/export.h"
+#include "export/export.h"
 
 namespace foglab {
 

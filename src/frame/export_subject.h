@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "engines/export.h"
+#include "export/export.h"
 #include "frame/frame.h"
 
 namespace foglab {

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
-#include "engines/exact/text.h"
-#include "engines/exact/tsl.h"
-#include "engines/export.h"
-#include "engines/shader_source.h"
+#include "export/exact/text.h"
+#include "export/exact/tsl.h"
+#include "export/export.h"
+#include "export/shader_source.h"
 #include "export_subjects.h"
 
 namespace foglab {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <glm/glm.hpp>
 
-#include "engines/export.h"
+#include "export/export.h"
 #include "fog/curves.h"
 #include "fog/metrics.h"
 #include "random.h"

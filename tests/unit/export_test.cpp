@@ -1,4 +1,4 @@
-#include "engines/export.h"
+#include "export/export.h"
 
 #include <gtest/gtest.h>
 

@@ -4,7 +4,7 @@
 #include <glm/mat4x4.hpp>
 #include <numbers>
 
-#include "engines/shader_source.h"
+#include "export/shader_source.h"
 #include "fog/atmosphere.h"
 #include "fog/curves.h"
 #include "fog/height.h"

@@ -1,9 +1,9 @@
-#include "engines/exact/fog_functions.h"
+#include "export/exact/fog_functions.h"
 
 #include <array>
 
-#include "engines/exact/text.h"
-#include "engines/shader_source.h"
+#include "export/exact/text.h"
+#include "export/shader_source.h"
 #include "fog/curves.h"
 
 namespace foglab {

@@ -1,8 +1,8 @@
-#include "engines/exact/three_shared.h"
+#include "export/exact/three_shared.h"
 
 #include "fit/envelope.h"
-#include "engines/exact/fog_functions.h"
-#include "engines/exact/text.h"
+#include "export/exact/fog_functions.h"
+#include "export/exact/text.h"
 
 namespace foglab {
 

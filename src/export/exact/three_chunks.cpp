@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "engines/code.h"
-#include "engines/exact/exact.h"
-#include "engines/exact/fog_functions.h"
-#include "engines/exact/text.h"
-#include "engines/exact/three_shared.h"
+#include "export/code.h"
+#include "export/exact/exact.h"
+#include "export/exact/fog_functions.h"
+#include "export/exact/text.h"
+#include "export/exact/three_shared.h"
 #include "fog/curves.h"
 #include "fog/metrics.h"
 #include "text/format.h"

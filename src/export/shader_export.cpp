@@ -1,12 +1,12 @@
-#include "engines/shader_export.h"
+#include "export/shader_export.h"
 
 #include <algorithm>
 #include <cmath>
 
 #include "fit/bound.h"
-#include "engines/exact/aces_buffer.h"
-#include "engines/exact/exact.h"
-#include "engines/notes.h"
+#include "export/exact/aces_buffer.h"
+#include "export/exact/exact.h"
+#include "export/notes.h"
 #include "fog/curves.h"
 #include "text/format.h"
 

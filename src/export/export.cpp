@@ -1,16 +1,16 @@
-#include "engines/export.h"
+#include "export/export.h"
 
 #include <algorithm>
 #include <glm/common.hpp>
 
 #include "fit/bound.h"
-#include "engines/code.h"
+#include "export/code.h"
 #include "fit/colour_fit.h"
 #include "fit/fit.h"
-#include "engines/notes.h"
-#include "engines/shader_export.h"
+#include "export/notes.h"
+#include "export/shader_export.h"
 #include "engines/snippet.h"
-#include "engines/verdict.h"
+#include "export/verdict.h"
 #include "fog/curves.h"
 #include "text/format.h"
 

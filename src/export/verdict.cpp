@@ -1,4 +1,4 @@
-#include "engines/verdict.h"
+#include "export/verdict.h"
 
 #include <optional>
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "engines/export.h"
+#include "export/export.h"
 
 namespace foglab {
 

@@ -1,6 +1,6 @@
 #include <array>
 
-#include "engines/export.h"
+#include "export/export.h"
 
 namespace foglab {
 namespace {

@@ -1,9 +1,9 @@
-#include "engines/exact/tsl.h"
+#include "export/exact/tsl.h"
 
 #include <array>
 #include <cctype>
 
-#include "engines/exact/text.h"
+#include "export/exact/text.h"
 
 namespace foglab {
 namespace {

@@ -1,4 +1,4 @@
-#include "engines/code.h"
+#include "export/code.h"
 
 #include <array>
 #include <cstdio>

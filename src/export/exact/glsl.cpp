@@ -1,9 +1,9 @@
-#include "engines/code.h"
+#include "export/code.h"
 #include "fit/envelope.h"
-#include "engines/exact/exact.h"
-#include "engines/exact/fog_functions.h"
-#include "engines/exact/text.h"
-#include "engines/shader_source.h"
+#include "export/exact/exact.h"
+#include "export/exact/fog_functions.h"
+#include "export/exact/text.h"
+#include "export/shader_source.h"
 
 namespace foglab {
 

@@ -1,4 +1,4 @@
-#include "engines/shader_source.h"
+#include "export/shader_source.h"
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engines/export.h"
+#include "export/export.h"
 
 namespace foglab {
 

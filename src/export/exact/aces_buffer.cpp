@@ -1,4 +1,4 @@
-#include "engines/exact/aces_buffer.h"
+#include "export/exact/aces_buffer.h"
 
 #include <algorithm>
 #include <cmath>

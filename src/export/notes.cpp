@@ -1,4 +1,4 @@
-#include "engines/notes.h"
+#include "export/notes.h"
 
 #include "fit/bound.h"
 #include "fit/colour_fit.h"

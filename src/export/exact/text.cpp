@@ -1,4 +1,4 @@
-#include "engines/exact/text.h"
+#include "export/exact/text.h"
 
 #include <cctype>
 
