@@ -23,10 +23,10 @@ include(cmake/embed.cmake)
 include(cmake/unity.cmake)
 
 # Everything that needs neither GL nor a browser, so that it also builds and is tested natively.
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
-  src/text/*.cpp src/fog/*.cpp src/image/*.cpp src/engines/*.cpp src/import/*.cpp src/fit/*.cpp
-  src/export/*.cpp src/world/*.cpp src/scenes/*.cpp
-  src/lessons/*.cpp src/settings/*.cpp src/frame/*.cpp src/instruments/*.cpp)
+set(core_folders text colour fog image engines fit import export world scenes lessons settings frame
+  instruments)
+list(TRANSFORM core_folders REPLACE ".+" "src/\\0/*.cpp")
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS ${core_folders})
 file(GLOB shaders CONFIGURE_DEPENDS shaders/*.glsl)
 add_library(core STATIC ${core_sources})
 target_include_directories(core PUBLIC src)

@@ -6,7 +6,7 @@ block()
 
   set(sources browser_formats decode exif header refusal square stb_formats stb_image tga)
   list(TRANSFORM sources REPLACE ".+" "${root}/src/image/\\0.cpp")
-  add_executable(decoder_wasm ${sources} "${root}/src/fog/colour.cpp"
+  add_executable(decoder_wasm ${sources} "${root}/src/colour/srgb.cpp"
     "${root}/src/app/decoder/main.cpp")
   set_target_properties(decoder_wasm PROPERTIES
     OUTPUT_NAME decoder SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY "${folder}")

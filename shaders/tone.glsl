@@ -1,4 +1,4 @@
-// The ACES tone mapping of a previewed engine. src/fog/tone.cpp is the same on the CPU.
+// The ACES tone mapping of a previewed engine. src/colour/tone.cpp is the same on the CPU.
 
 // Stephen Hill's fit: into ACES's wider primaries, through an S-curve, and back.
 // So a bright colour loses saturation.

@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "fog/colour.h"
-#include "fog/tone.h"
+#include "colour/srgb.h"
+#include "colour/tone.h"
 
 namespace foglab {
 

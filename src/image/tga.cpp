@@ -9,7 +9,7 @@
 #include <cstring>
 #include <span>
 
-#include "fog/colour.h"
+#include "colour/srgb.h"
 #include "image/bytes.h"
 #include "image/formats.h"
 

@@ -8,7 +8,7 @@
 #include <numbers>
 #include <utility>
 
-#include "fog/colour.h"
+#include "colour/srgb.h"
 #include "scenes/scenes.h"
 #include "world/noise.h"
 

@@ -6,7 +6,7 @@
 #include <glm/vec3.hpp>
 #include <string_view>
 
-#include "fog/colour.h"
+#include "colour/srgb.h"
 
 namespace foglab {
 

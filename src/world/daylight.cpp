@@ -7,7 +7,7 @@
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 
-#include "fog/colour.h"
+#include "colour/srgb.h"
 #include "world/camera.h"
 
 namespace foglab {

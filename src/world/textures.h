@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fog/colour.h"
+#include "colour/srgb.h"
 #include "image/image.h"
 
 namespace foglab {

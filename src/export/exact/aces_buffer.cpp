@@ -4,7 +4,7 @@
 #include <cmath>
 #include <glm/common.hpp>
 
-#include "fog/tone.h"
+#include "colour/tone.h"
 
 namespace foglab {
 namespace {

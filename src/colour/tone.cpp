@@ -1,11 +1,11 @@
-#include "fog/tone.h"
+#include "colour/tone.h"
 
 #include <algorithm>
 #include <cmath>
 #include <glm/mat3x3.hpp>
 #include <glm/matrix.hpp>
 
-#include "fog/colour.h"
+#include "colour/srgb.h"
 
 namespace foglab {
 namespace {

@@ -1,4 +1,4 @@
-#include "fog/colour.h"
+#include "colour/srgb.h"
 
 #include <algorithm>
 #include <cmath>
