@@ -105,7 +105,7 @@ bool panelIsCurrent(const App& app) {
       ui.output.wakeIn >= 0 || !differOnlyInTime(app.inPanel, settings)) {
     return false;
   }
-  const bool followsScene = settings.scene == Scene::Ring && ui.instruments.guides;
+  const bool followsScene = sceneInfo(settings.scene).hasGuides() && ui.instruments.guides;
   return !followsScene && std::floor(app.inPanel->time * 3) == std::floor(settings.time * 3) &&
          std::none_of(cards().begin(), cards().end(), [&](const CardInfo& card) {
            return isShown(ui.instruments, card.id, settings);

@@ -20,9 +20,7 @@ constexpr double kLeastWork = 0.3;
 
 // In millions of the row's pixels. The weights are frame times on a software rasteriser.
 double workOf(const Frame& frame) {
-  const Scene scene = frame.settings.scene;
-  double weight = scene == Scene::Field ? 3 : 1;
-  if (sceneInfo(scene).outdoors) weight = 12;
+  double weight = sceneInfo(frame.settings.scene).pixelCost;
   for (const Pane& pane : frame.panes()) {
     if (uses(pane.atmosphere.fog, UsesMarch)) weight += 24.0 / static_cast<double>(frame.paneTotal);
   }

@@ -96,7 +96,7 @@ Frame describeFrame(const Settings& settings, Area area, World& world) {
   if (const auto fit = settings.variants[0].fit; fit && settings.compare) {
     frame.paneStore[1].atmosphere = cachedExport(world.exports, *fit, frame).fitted;
   }
-  if (settings.scene == Scene::Field) frame.culling = cullField(frame, world);
+  if (scene.hasChunks) frame.culling = cullField(frame, world);
   frame.shadowBounds = {world.geometry.shadowBounds.min * settings.scale,
                         world.geometry.shadowBounds.max * settings.scale};
   return frame;

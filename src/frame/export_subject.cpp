@@ -18,7 +18,7 @@ void include(ExportSubject& subject, const Frame& frame, const Batch& batch,
   if (batch.spins) {
     const float radius = mesh.radius * scale;
     heights = {centre.y - radius, centre.y + radius};
-  } else if (frame.settings.scene == Scene::Field) {
+  } else if (sceneInfo(frame.settings.scene).hasChunks) {
     // This is its ground: the cubes stand on it.
     heights.y += frame.settings.scale;
   }

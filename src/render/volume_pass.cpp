@@ -67,7 +67,7 @@ bool VolumePass::prepare(int width, int height) {
 
 void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms uniforms, int side) {
   const Settings& settings = frame.settings;
-  const bool castersMove = frame.batches()[0].spins || settings.scene == Scene::Field;
+  const bool castersMove = frame.batches()[0].spins || sceneInfo(settings.scene).hasChunks;
   const ShadowInputs inputs{frame.light.toSun, frame.shadowBounds,
                             settings.scene,    frame.batches()[0].edition,
                             settings.count,    castersMove ? settings.time : 0};

@@ -137,6 +137,9 @@ constexpr SceneInfo kFieldScene{
     .density = 0.045F,
     .falloff = 0.5F,
     .base = 2,
+    .orbits = false,
+    .hasChunks = true,
+    .pixelCost = 3,
     .viewpoint = fieldViewpoint,
     .arrange = arrangeField};
 

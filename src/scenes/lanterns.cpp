@@ -297,6 +297,8 @@ constexpr SceneInfo kLanternsScene{
     .hour = 19,
     .textured = false,
     .outdoors = true,
+    .hasSprites = true,
+    .pixelCost = 12,
     .viewpoint =
         [](const SceneInputs&) {
           return Viewpoint{

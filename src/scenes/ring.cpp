@@ -6,6 +6,8 @@
 namespace foglab {
 namespace {
 
+constexpr float kRingRadius = 5;
+
 Viewpoint ringViewpoint(const SceneInputs& inputs) {
   return {.yaw = static_cast<float>(std::fmod(inputs.time, 2 * std::numbers::pi))};
 }
@@ -13,7 +15,7 @@ Viewpoint ringViewpoint(const SceneInputs& inputs) {
 void arrangeRing(const SceneInputs& /*inputs*/, Geometry& geometry) {
   for (int i = 0; i < 8; ++i) {
     const glm::mat3 axes = turnY(2 * std::numbers::pi * i / 8);
-    geometry.putCube(place(axes * glm::vec3(0, 0, -5), axes));
+    geometry.putCube(place(axes * glm::vec3(0, 0, -kRingRadius), axes));
   }
   geometry.drawCubes();
 }
@@ -24,6 +26,9 @@ constexpr SceneInfo kRingScene{
     .choice =
         {"ring", "Ring",
          "All eight cubes are equally far away. By Depth they clear at the edges; try Distance."},
+    .distanceCaption =
+        "By Distance all eight cubes have the same fog, however you turn. Compare with Depth.",
+    .captionNeedsMetric = true,
     .range = 8,
     .near = 3.5F,
     .far = 5.3F,
@@ -32,7 +37,9 @@ constexpr SceneInfo kRingScene{
     .base = 0,
     .leastWidth = 92,
     .pickedWidth = 104,
+    .orbits = false,
     .showsMetrics = true,
+    .ringRadius = kRingRadius,
     .viewpoint = ringViewpoint,
     .arrange = arrangeRing};
 

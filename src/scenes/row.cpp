@@ -17,6 +17,7 @@ void arrangeRow(const SceneInputs& inputs, Geometry& geometry) {
 constexpr SceneInfo kRowScene{.choice = {"row", "Row",
                                          "Forty cubes fade into fog. Drag Near, Far or Density, "
                                          "then pick Ring to catch fog cheating."},
+                              .captionNeedsMetric = true,
                               .range = 30,
                               .near = 1.1F,
                               .far = 13,

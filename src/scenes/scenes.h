@@ -31,10 +31,13 @@ struct SceneInputs {
   glm::mat3 cameraAxes{1};  // for sprites to face; known only once the viewpoint is
 };
 
-// A scene's fog, camera and geometry. Lengths are in its own units, before any scale.
+// A scene's fog, camera and geometry, and all that other code may ask about it. Lengths are in its
+// own units, before any scale.
 struct SceneInfo {
-  Choice choice;  // its help is the panel's caption
-  float range;    // the distances worth a slider or a plot
+  Choice choice;                          // its help is the panel's caption
+  const char* distanceCaption = nullptr;  // replaces that while the metric is Distance
+  bool captionNeedsMetric = false;        // it names controls that only such curves have
+  float range;                            // the distances worth a slider or a plot
 
   // Picking the scene in the panel sets these.
   float near;
@@ -48,14 +51,22 @@ struct SceneInfo {
   float hour = 17;        // outdoors
 
   bool moves = true;
+  bool orbits = true;  // the camera circles a target, and so can zoom
   bool textured = true;
   bool outdoors = false;      // lit, under a sky
   bool showsMetrics = false;  // its point is lost on a curve that has no metric
+  bool hasSprites = false;
+  bool hasSeed = false;
+  bool hasChunks = false;  // `count` cubes stand on its ground, and selectChunks culls them
   CubeTexture texture = CubeTexture::Tile;
+  float ringRadius = 0;  // above 0 if its cubes stand on a circle around the eye
+  float pixelCost = 1;   // against the row's, as timed on a software rasteriser
 
   Viewpoint (*viewpoint)(const SceneInputs&);
   void (*arrange)(const SceneInputs&, Geometry&);
   float (*lowestEye)(glm::vec2 at, int seed) = nullptr;  // keeps the camera out of the ground
+
+  [[nodiscard]] bool hasGuides() const { return ringRadius > 0; }
 };
 
 // Each has a file of its name.

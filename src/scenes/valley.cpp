@@ -276,6 +276,8 @@ constexpr SceneInfo kValleyScene{
     .moves = false,
     .textured = false,
     .outdoors = true,
+    .hasSeed = true,
+    .pixelCost = 12,
     .viewpoint =
         [](const SceneInputs&) {
           return Viewpoint{.target = {0, 32, 0}, .distance = 160, .pitch = 0.04F};

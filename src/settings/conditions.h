@@ -83,15 +83,15 @@ inline bool sunShows(const Settings& s) {
 inline bool foggedOutdoors(const Settings& s) { return outdoors(s) && fogged(s); }
 inline bool ownColourOutdoors(const Settings& s) { return foggedOutdoors(s) && !fromSky(s); }
 inline bool spritesShow(const Settings& s) {
-  return s.scene == Scene::Lanterns && shaded(s) && fogged(s);
+  return sceneInfo(s.scene).hasSprites && shaded(s) && fogged(s);
 }
 inline bool textured(const Settings& s) { return shaded(s) && sceneInfo(s.scene).textured; }
 inline bool plainTexture(const Settings& s) {
   return textured(s) && s.texture == CubeTexture::Plain;
 }
-inline bool inValley(const Settings& s) { return s.scene == Scene::Valley; }
-inline bool inField(const Settings& s) { return s.scene == Scene::Field; }
-inline bool orbiting(const Settings& s) { return s.scene != Scene::Ring && !inField(s); }
+inline bool hasSeed(const Settings& s) { return sceneInfo(s.scene).hasSeed; }
+inline bool hasChunks(const Settings& s) { return sceneInfo(s.scene).hasChunks; }
+inline bool orbiting(const Settings& s) { return sceneInfo(s.scene).orbits; }
 
 inline bool comparing(const Settings& s) { return s.compare; }
 inline bool twoPanes(const Settings& s) { return paneCount(s) == 2; }

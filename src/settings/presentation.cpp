@@ -51,15 +51,12 @@ double shownValue(const Setting& setting, const Settings& settings) {
 
 const char* captionOf(const Settings& settings) {
   if (settings.engine != Engine::None) return engineInfo(settings.engine).choice.help;
-  // The captions of the main path speak of its controls, which other curves do not have.
-  const bool onMainPath = settings.scene == Scene::Row || settings.scene == Scene::Ring;
-  if (onMainPath && !uses(settings.fog, UsesMetric)) {
+  const SceneInfo& scene = sceneInfo(settings.scene);
+  if (scene.captionNeedsMetric && !uses(settings.fog, UsesMetric)) {
     return curveInfo(settings.fog.curve).choice.help;
   }
-  if (settings.scene == Scene::Ring && settings.fog.metric == Metric::Distance) {
-    return "By Distance all eight cubes have the same fog, however you turn. Compare with Depth.";
-  }
-  return sceneInfo(settings.scene).choice.help;
+  const bool byDistance = settings.fog.metric == Metric::Distance;
+  return byDistance && scene.distanceCaption != nullptr ? scene.distanceCaption : scene.choice.help;
 }
 
 const char* choiceLabel(const Setting& setting, const Settings& settings, double value) {

@@ -38,7 +38,7 @@ int& openedAt(Instruments& instruments, Instrument instrument) {
 }
 
 bool isRingMap(Instrument instrument, const Settings& settings) {
-  return instrument == Instrument::Map && settings.scene == Scene::Ring;
+  return instrument == Instrument::Map && sceneInfo(settings.scene).hasGuides();
 }
 
 // The widths of the cards on show, with their margins: the least, and what they would like.

@@ -151,7 +151,7 @@ void drawFogTab(Page& page) {
   if (page.settings.engine != Engine::None) previewRow(page);
   for (const Key key : std::span(first).subspan(2)) settingRow(page, key);
   sectionRows(page, Section::Main, first);
-  if (page.frame.settings.scene == Scene::Field) cullingReport(page.frame);
+  if (sceneInfo(page.frame.settings.scene).hasChunks) cullingReport(page.frame);
   if (page.settings.compare) compareRows(page);
   details(page);
 }

@@ -38,7 +38,7 @@ struct Chart {
 };
 
 Chart chartOf(const Frame& frame, Rect box) {
-  const bool surrounded = frame.settings.scene == Scene::Ring;
+  const bool surrounded = sceneInfo(frame.settings.scene).ringRadius > 0;
   const ImVec2 eye{box.GetCenter().x, surrounded ? box.GetCenter().y : box.Max.y - 14};
   const float scale = frame.geometry->scale;
   float range = sceneRange(frame.settings) * 0.8F;
@@ -93,7 +93,7 @@ void drawFogLines(const Chart& chart, const Fog& fog, float labelSide) {
     drawLine(chart, fog.metric, radius, rgba(0xeaeef6, 130), 1);
     const bool round = fog.metric == Metric::Distance;
     // On a circle, between two of the ring's cubes, and behind the eye where there is room.
-    const float ahead = chart.frame.settings.scene == Scene::Ring ? 1 : -1;
+    const float ahead = sceneInfo(chart.frame.settings.scene).ringRadius > 0 ? 1 : -1;
     const ImVec2 centre =
         chart.eye + (round ? ImVec2(labelSide * 0.38F, 0.925F * ahead) * radius
                            : ImVec2(labelSide * (chart.box.GetWidth() / 2 - 18), -radius));
@@ -252,15 +252,13 @@ void drawMap(Page& page, Rect box) {
     ImGui::GetWindowDrawList()->AddCircle(chart.at(page.probe->reading->position), 5, ink::kText, 0,
                                           2);
   }
-  if (frame.settings.scene == Scene::Ring) {
-    ImGui::GetWindowDrawList()->AddCircle(chart.eye, 5 * frame.geometry->scale * chart.scale,
-                                          rgba(0xffb454, 70), 48);
+  const float ring = sceneInfo(frame.settings.scene).ringRadius * frame.geometry->scale;
+  if (ring > 0) {
+    ImGui::GetWindowDrawList()->AddCircle(chart.eye, ring * chart.scale, rgba(0xffb454, 70), 48);
     drawTag(chart.eye + ImVec2(0, 15), "you");
   }
   if (box.GetWidth() > 200) {
-    drawMapTitle(
-        frame.settings.scene == Scene::Ring ? Rect(box.GetBL() - ImVec2(0, 14), box.Max) : box,
-        "From above");
+    drawMapTitle(ring > 0 ? Rect(box.GetBL() - ImVec2(0, 14), box.Max) : box, "From above");
   }
   ImGui::PopClipRect();
 }

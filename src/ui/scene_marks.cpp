@@ -78,14 +78,14 @@ void drawSceneMarks(Page& page) {
   for (std::size_t i = 0; i < frame.paneTotal; ++i) {
     const Pane& pane = frame.panes()[i];
     const Rect window = toRect(pane.window, ui.pixelRatio);
-    if (settings.scene == Scene::Ring && ui.instruments.guides) {
+    if (sceneInfo(settings.scene).hasGuides() && ui.instruments.guides) {
       ImGui::PushClipRect(window.Min, window.Max, true);
       drawRingGuides(page, pane, toRect(pane.viewport, ui.pixelRatio));
       ImGui::PopClipRect();
     }
     if (frame.paneTotal > 1) drawPaneMarks(page, static_cast<int>(i), window);
   }
-  if (settings.scene == Scene::Field && frame.paneTotal == 1) {
+  if (sceneInfo(settings.scene).hasChunks && frame.paneTotal == 1) {
     drawTag({scene.GetCenter().x, tagLine(ui, scene)},
             format("Drawing %s of %s cubes", formatCount(frame.culling.drawn).get(),
                    formatCount(settings.count).get())

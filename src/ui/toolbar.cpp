@@ -72,7 +72,7 @@ void drawToolbar(Page& page) {
   if (tool(ui, {compare.key, compare.label, compare.help}, settings.compare)) {
     page.set(Key::Compare, !settings.compare);
   }
-  if (settings.scene == Scene::Ring &&
+  if (sceneInfo(settings.scene).hasGuides() &&
       tool(ui,
            {"guides", "Guides", "The circle, the labels and the map that explain the ring (G)."},
            ui.instruments.guides)) {
