@@ -77,7 +77,7 @@ Frame describeFrame(const Settings& settings, Area area, World& world) {
   area.width = std::max(area.width, 1);
   area.height = std::max(area.height, 1);
   const SceneInfo& scene = sceneInfo(settings.scene);
-  SceneInputs inputs{settings.time, settings.count, settings.seed};
+  SceneInputs inputs{world.store, settings.time, settings.count, settings.seed};
   const float aspect = static_cast<float>(area.width) / static_cast<float>(area.height);
   Frame frame{.settings = settings,
               .area = area,

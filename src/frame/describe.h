@@ -2,7 +2,6 @@
 
 #include "frame/export_subject.h"
 #include "frame/frame.h"
-#include "scenes/valley.h"
 
 namespace foglab {
 
@@ -12,6 +11,7 @@ constexpr int kSoftwareCubeBudget = 20000;
 
 // What outlasts a frame.
 struct World {
+  SceneStore store;
   Geometry geometry;
   ExportCache exports;
   int cubeBudget = kCubeBudget;

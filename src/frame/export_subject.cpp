@@ -43,7 +43,7 @@ ExportSubject exportSubject(const Frame& frame) {
   subject.skyIsFogged = subject.hasSky && frame.settings.sky != Sky::Clear;
   subject.project = frame.settings.project;
   for (const Batch& batch : frame.batches()) {
-    if (batch.shape == Shape::Chunk || isSprite(batch.material)) continue;
+    if (batch.chunked || isSprite(batch.material)) continue;
     for (const Instance& instance : batch.instances) include(subject, frame, batch, instance);
   }
   // Turning leaves rounding noise in the last digits.

@@ -12,7 +12,7 @@ namespace foglab {
 // Calls visit(instance) for each copy in the batch, a chunk's cubes too. Bounds are in the world.
 template <typename Touches, typename Visit>
 void forEachInstance(const Batch& batch, Touches touches, Visit visit) {
-  if (batch.shape != Shape::Chunk) {
+  if (!batch.chunked) {
     for (const Instance& instance : batch.instances) visit(instance);
     return;
   }

@@ -21,32 +21,43 @@ constexpr auto kInstanceAttributes = std::to_array<gl::Attribute>({
 
 }  // namespace
 
-Painter::Buffers Painter::createBuffers(const Batch& batch) {
-  Buffers buffers{.array = gl::createVertexArray(), .edition = batch.edition};
-  buffers.indices = gl::createBuffer(GL_ELEMENT_ARRAY_BUFFER);
-  gl::fill(buffers.indices, GL_ELEMENT_ARRAY_BUFFER, std::as_bytes(std::span(batch.mesh->indices)),
-           GL_STATIC_DRAW);
-  buffers.vertices = gl::createBuffer(GL_ARRAY_BUFFER);
-  gl::fill(buffers.vertices, GL_ARRAY_BUFFER, std::as_bytes(std::span(batch.mesh->vertices)),
-           GL_STATIC_DRAW);
+void Painter::bindMesh(const SharedMesh& mesh) {
+  MeshBuffers& buffers = meshes_[mesh->id];
+  if (!buffers.vertices) {
+    buffers = {mesh, gl::createBuffer(GL_ARRAY_BUFFER), gl::createBuffer(GL_ELEMENT_ARRAY_BUFFER)};
+    gl::fill(buffers.vertices, GL_ARRAY_BUFFER, std::as_bytes(std::span(mesh->vertices)),
+             GL_STATIC_DRAW);
+    gl::fill(buffers.indices, GL_ELEMENT_ARRAY_BUFFER, std::as_bytes(std::span(mesh->indices)),
+             GL_STATIC_DRAW);
+  }
+  glBindBuffer(GL_ARRAY_BUFFER, buffers.vertices.name());
+  glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers.indices.name());
+}
+
+Painter::Slot Painter::createSlot(const Batch& batch) {
+  Slot slot{.array = gl::createVertexArray(), .meshId = batch.mesh->id, .chunked = batch.chunked};
+  bindMesh(batch.mesh);
   gl::setAttributes(kVertexAttributes, sizeof(Vertex));
-  buffers.instances = gl::createBuffer(GL_ARRAY_BUFFER);
-  gl::setAttributes(kInstanceAttributes, sizeof(Instance),
-                    batch.shape == Shape::Chunk ? kChunkCubes : 1);
-  return buffers;
+  slot.instances = gl::createBuffer(GL_ARRAY_BUFFER);
+  gl::setAttributes(kInstanceAttributes, sizeof(Instance), batch.chunked ? kChunkCubes : 1);
+  return slot;
 }
 
 void Painter::upload(const Frame& frame, bool isDraft) {
-  const std::span<const Batch> cheaper = frame.geometry->draftBatches;
-  batches_ = isDraft && !cheaper.empty() ? cheaper : frame.batches();
+  const Geometry& geometry = *frame.geometry;
+  const auto isGone = [](const auto& entry) { return entry.second.mesh.expired(); };
+  // GL keeps a deleted buffer for as long as a vertex array points to it.
+  if (std::erase_if(meshes_, isGone) > 0) slots_.clear();
+  slots_.resize(geometry.openSlot);
+
+  batches_ = isDraft && !geometry.draftBatches.empty() ? geometry.draftBatches : geometry.batches;
   for (const Batch& batch : batches_) {
-    Buffers& buffers = buffers_[static_cast<std::size_t>(batch.shape)];
-    if (buffers.edition != batch.edition) buffers = createBuffers(batch);
-    const float scale = frame.geometry->scale;
-    if (std::exchange(buffers.scale, scale) != scale || !batch.fixed) {
-      gl::fill(buffers.instances, GL_ARRAY_BUFFER, std::as_bytes(batch.instances),
-               batch.fixed ? GL_STATIC_DRAW : GL_DYNAMIC_DRAW);
-    }
+    Slot& slot = slots_[batch.slot];
+    if (slot.meshId != batch.mesh->id || slot.chunked != batch.chunked) slot = createSlot(batch);
+    if (batch.fixed && slot.fixedScale == geometry.scale) continue;
+    slot.fixedScale = batch.fixed ? geometry.scale : 0;
+    gl::fill(slot.instances, GL_ARRAY_BUFFER, std::as_bytes(batch.instances),
+             batch.fixed ? GL_STATIC_DRAW : GL_DYNAMIC_DRAW);
   }
 }
 
@@ -61,7 +72,7 @@ void Painter::setUniforms(const Uniforms& uniforms) {
 
 void Painter::drawBatch(const Batch& batch, const ProgramKey& key) {
   if (programs.use(key.forBatch(batch)) == 0 || batch.copies == 0) return;
-  glBindVertexArray(buffers_[static_cast<std::size_t>(batch.shape)].array.name());
+  glBindVertexArray(slots_[batch.slot].array.name());
   glDrawElementsInstanced(GL_TRIANGLES, static_cast<GLsizei>(batch.mesh->indices.size()),
                           GL_UNSIGNED_INT, nullptr, batch.copies);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <array>
+#include <map>
 
 #include "gl/buffer.h"
 #include "gl/state.h"
@@ -16,6 +16,7 @@ class Painter {
   Programs programs;
 
   // Chooses the batches that the passes draw from here on, and brings their buffers up to date.
+  // It also frees those of meshes that are gone.
   void upload(const Frame& frame, bool isDraft);
   [[nodiscard]] std::span<const Batch> batches() const { return batches_; }
 
@@ -27,17 +28,24 @@ class Painter {
   void coverViewport(const ProgramKey& key);
 
  private:
-  struct Buffers {
-    gl::VertexArray array;
+  struct MeshBuffers {
+    std::weak_ptr<const Mesh> mesh;
     gl::Buffer vertices;
     gl::Buffer indices;
-    gl::Buffer instances;
-    int edition = -1;
-    float scale = 0;
   };
-  static Buffers createBuffers(const Batch& batch);
+  // A batch's instances, tied to the buffers of its mesh.
+  struct Slot {
+    gl::VertexArray array;
+    gl::Buffer instances;
+    int meshId = 0;
+    bool chunked = false;
+    float fixedScale = 0;  // that of the instances, if they are fixed
+  };
+  void bindMesh(const SharedMesh& mesh);
+  Slot createSlot(const Batch& batch);
 
-  std::array<Buffers, static_cast<std::size_t>(Shape::Count)> buffers_;
+  std::map<int, MeshBuffers> meshes_;  // by id
+  std::vector<Slot> slots_;
   std::span<const Batch> batches_;
   gl::Buffer uniforms_;
   gl::State state_ = gl::kFirstState;

@@ -58,7 +58,7 @@ struct ProgramKey {
     ProgramKey key = *this;
     if (pass == Pass::Surface) key.material = batch.material;
     key.fogsByBlend = fogsByBlend && isSprite(batch.material);
-    key.chunked = batch.shape == Shape::Chunk;
+    key.chunked = batch.chunked;
     return key;
   }
   bool operator==(const ProgramKey&) const = default;

@@ -67,9 +67,10 @@ bool VolumePass::prepare(int width, int height) {
 
 void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms uniforms, int side) {
   const Settings& settings = frame.settings;
-  const bool castersMove = frame.batches()[0].spins || sceneInfo(settings.scene).hasChunks;
+  bool castersMove = false;
+  for (const Batch& batch : frame.batches()) castersMove |= batch.spins || batch.chunked;
   const ShadowInputs inputs{frame.light.toSun, frame.shadowBounds,
-                            settings.scene,    frame.batches()[0].edition,
+                            settings.scene,    frame.geometry->newestMesh,
                             settings.count,    castersMove ? settings.time : 0};
   if (shadowInputs_ == inputs && shadowSide_ >= side) return;
   shadowInputs_ = inputs;

@@ -23,7 +23,7 @@ class VolumePass {
     glm::vec3 toSun;
     Bounds bounds;
     Scene scene;
-    int edition;
+    int newestMesh;
     int count;
     double time;
 

@@ -61,9 +61,8 @@ Viewpoint fieldViewpoint(const SceneInputs& inputs) {
 
 // There are too many cubes to arrange them all: selectChunks adds those that the camera needs.
 void arrangeField(const SceneInputs& inputs, Geometry& geometry) {
-  geometry.draw(Shape::Chunk, Material::Textured, cubeMesh);
-  geometry.put(Shape::Ground, {.transform = glm::mat4x3(fieldHalfWidth(inputs.count) + 60)});
-  geometry.draw(Shape::Ground, Material::Painted, groundMesh);
+  geometry.put({.transform = glm::mat4x3(fieldHalfWidth(inputs.count) + 60)});
+  geometry.draw({groundMesh(), Material::Painted, MapMark::None});
 }
 
 }  // namespace
@@ -118,13 +117,14 @@ Culling selectChunks(const ChunkRequest& request, Camera camera, Geometry& geome
       if (cubes < kChunkCubes) {
         shortChunk = chunk;
       } else {
-        geometry.put(Shape::Chunk, chunk);
+        geometry.put(chunk);
       }
     }
   }
-  if (shortChunk) geometry.put(Shape::Chunk, *shortChunk);
-  geometry.batches[0].instances = geometry.part(Shape::Chunk).instances;
-  geometry.batches[0].copies = culling.drawn;
+  if (shortChunk) geometry.put(*shortChunk);
+  geometry.draw({.mesh = cubeMesh(), .chunked = true}).copies = culling.drawn;
+  // The cubes go before the ground, which they then spare much shading.
+  std::swap(geometry.batches.front(), geometry.batches.back());
   return culling;
 }
 

@@ -11,8 +11,8 @@ void arrangeFloor(const SceneInputs& inputs, Geometry& geometry) {
     geometry.putCube(place(position, turnY(0.3 * inputs.time + i)));
   }
   geometry.drawCubes().spins = true;
-  geometry.put(Shape::Ground, {.transform = glm::mat4x3(40), .shade = 0.4F});
-  geometry.draw(Shape::Ground, Material::Painted, groundMesh);
+  geometry.put({.transform = glm::mat4x3(40), .shade = 0.4F});
+  geometry.draw({groundMesh(), Material::Painted, MapMark::Triangles});
 }
 
 }  // namespace

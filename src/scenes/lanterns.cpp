@@ -9,7 +9,6 @@
 
 #include "scenes/scenes.h"
 #include "world/noise.h"
-#include "world/shapes.h"
 
 namespace foglab {
 namespace {
@@ -219,66 +218,82 @@ Mesh woodMesh() {
   return mesh;
 }
 
+// A polygon that faces +z and just holds a circle of radius 1. Its uv is its position.
+Mesh spriteMesh(int corners) {
+  const float half = std::numbers::pi_v<float> / static_cast<float>(corners);
+  std::vector<Vertex> outline;
+  for (int corner = 0; corner < corners; ++corner) {
+    const float angle = half * static_cast<float>(2 * corner + 1);
+    const glm::vec2 at = glm::vec2(std::cos(angle), std::sin(angle)) / std::cos(half);
+    outline.push_back({.position = {at, 0}, .uv = at});
+  }
+  Mesh mesh;
+  addPolygon(mesh, outline);
+  return mesh;
+}
+
 // How far through its life a thing is that starts again every `period` seconds.
 float ageOf(double time, double period, double lead) {
   return static_cast<float>(glm::fract(time / period + lead));
 }
 
-void putSprite(const SceneInputs& inputs, Geometry& geometry, Shape shape, glm::vec3 at,
-               float radius, float strength, float roll = 0) {
+void putSprite(const SceneInputs& inputs, Geometry& geometry, glm::vec3 at, float radius,
+               float strength, float roll = 0) {
   const glm::mat3 rolled{
       std::cos(roll), std::sin(roll), 0, -std::sin(roll), std::cos(roll), 0, 0, 0, 1};
-  geometry.put(shape, {place(at, inputs.cameraAxes * rolled * radius).transform, strength});
+  geometry.put({place(at, inputs.cameraAxes * rolled * radius).transform, strength});
 }
 
-void putFire(const SceneInputs& inputs, Geometry& geometry, glm::vec3 at) {
+void putSmoke(const SceneInputs& inputs, Geometry& geometry, glm::vec3 at) {
   constexpr int kPuffs = 8;
-  constexpr int kSparks = 10;
   for (int puff = 0; puff < kPuffs; ++puff) {
     const float age = ageOf(inputs.time, 11, static_cast<double>(puff) / kPuffs + at.z);
     const float sway = hash(puff, 0, 9) - 0.5F;
     const glm::vec3 drift{age * (sway - 1.8F * age) + 0.25F * std::sin(age * 8), 0.75F + 4.6F * age,
                           sway * age};
-    putSprite(inputs, geometry, Shape::Smoke, at + drift, 0.6F + 1.1F * age,
-              std::min(age * 9, 1.0F) * (1 - age), sway * (20 + 5 * age));
+    putSprite(inputs, geometry, at + drift, 0.6F + 1.1F * age, std::min(age * 9, 1.0F) * (1 - age),
+              sway * (20 + 5 * age));
   }
+}
+
+void putSparks(const SceneInputs& inputs, Geometry& geometry, glm::vec3 at) {
+  constexpr int kSparks = 10;
   for (int spark = 0; spark < kSparks; ++spark) {
     const float age = ageOf(inputs.time, 1.3, static_cast<double>(spark) / kSparks + at.z);
     const glm::vec3 aside = turnY(2.4 * spark)[0] * 0.17F * (1 - age);
-    putSprite(inputs, geometry, Shape::Glow, at + aside + glm::vec3(0, 0.3F + 0.7F * age, 0),
-              0.5F - 0.35F * age, 3 * age * (1 - age));
+    putSprite(inputs, geometry, at + aside + glm::vec3(0, 0.3F + 0.7F * age, 0), 0.5F - 0.35F * age,
+              3 * age * (1 - age));
   }
 }
 
 void arrangeLanterns(const SceneInputs& inputs, Geometry& geometry) {
-  geometry.put(Shape::Wood);
-  geometry.draw(Shape::Wood, Material::Lamplit, woodMesh).fixed = true;
+  static const SharedMesh wood = finishMesh(woodMesh());
+  static const SharedMesh puff = finishMesh(spriteMesh(12));
+  static const SharedMesh glow = finishMesh(spriteMesh(4));
+  geometry.drawOne({wood, Material::Lamplit, MapMark::None});
   geometry.shadowBounds = {{-40, -1, -100}, {40, 18, 40}};
 
+  // Smoke covers what is behind it, so it is drawn from the back. Added light needs no order.
   const glm::vec3 towardsEye = inputs.cameraAxes[2];
+  for (const glm::vec2 fire : kFires) putSmoke(inputs, geometry, onGround(fire));
+  std::vector<Instance>& smoke = geometry.slots[geometry.openSlot];
+  std::sort(smoke.begin(), smoke.end(), [&](const Instance& a, const Instance& b) {
+    return glm::dot(a.transform[3], towardsEye) < glm::dot(b.transform[3], towardsEye);
+  });
+  geometry.draw({puff, Material::Smoke, MapMark::None});
+
   for (int lamp = kFirstLamp; lamp <= kLastLamp; ++lamp) {
     const auto flicker =
         static_cast<float>(std::sin(inputs.time * 7 + lamp) * std::sin(inputs.time * 2.3 - lamp));
     // In front of the lantern, which would otherwise hide the middle of its own glow.
-    putSprite(inputs, geometry, Shape::Glow, lampAt(lamp) + towardsEye * 0.3F, 1.4F,
-              0.9F + 0.05F * flicker);
+    putSprite(inputs, geometry, lampAt(lamp) + towardsEye * 0.3F, 1.4F, 0.9F + 0.05F * flicker);
     for (int bulb = 1; bulb <= kBulbs && lamp < kLastLamp; ++bulb) {
       const glm::vec3 at = alongString(lamp, bulb) + glm::vec3(0, -0.06F, 0);
-      putSprite(inputs, geometry, Shape::Glow, at + towardsEye * 0.05F, 0.33F, 0.8F);
+      putSprite(inputs, geometry, at + towardsEye * 0.05F, 0.33F, 0.8F);
     }
   }
-  for (const glm::vec2 fire : kFires) putFire(inputs, geometry, onGround(fire));
-
-  // Smoke covers what is behind it, so it is drawn from the back. Added light needs no order.
-  std::vector<Instance>& smoke = geometry.part(Shape::Smoke).instances;
-  for (auto next = smoke.begin(); next != smoke.end(); ++next) {
-    std::iter_swap(next,
-                   std::min_element(next, smoke.end(), [&](const Instance& a, const Instance& b) {
-                     return glm::dot(a.transform[3] - b.transform[3], towardsEye) < 0;
-                   }));
-  }
-  geometry.draw(Shape::Smoke, Material::Smoke, [] { return spriteMesh(12); });
-  geometry.draw(Shape::Glow, Material::Glow, [] { return spriteMesh(4); });
+  for (const glm::vec2 fire : kFires) putSparks(inputs, geometry, onGround(fire));
+  geometry.draw({glow, Material::Glow, MapMark::Lamp});
 }
 
 }  // namespace

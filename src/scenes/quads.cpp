@@ -26,8 +26,9 @@ Mesh quadsMesh() {
 }
 
 void arrangeQuads(const SceneInputs& /*inputs*/, Geometry& geometry) {
-  geometry.put(Shape::Quads);
-  geometry.shadowBounds = geometry.draw(Shape::Quads, Material::Painted, quadsMesh).mesh->bounds;
+  static const SharedMesh quads = finishMesh(quadsMesh());
+  geometry.drawOne({quads, Material::Painted, MapMark::Triangles});
+  geometry.shadowBounds = quads->bounds;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 
+#include "scenes/valley.h"
 #include "text/choice.h"
 #include "world/camera.h"
 #include "world/geometry.h"
@@ -23,8 +24,14 @@ enum class Scene : std::uint8_t {
   Count
 };
 
-// The settings that a scene may read.
+// The meshes that scenes make at run time and may replace. One that never changes is a static.
+struct SceneStore {
+  Valley valley;
+};
+
+// What a scene may read.
 struct SceneInputs {
+  SceneStore& store;
   double time = 0;
   int count = 0;
   int seed = 0;
@@ -65,6 +72,8 @@ struct SceneInfo {
   Viewpoint (*viewpoint)(const SceneInputs&);
   void (*arrange)(const SceneInputs&, Geometry&);
   float (*lowestEye)(glm::vec2 at, int seed) = nullptr;  // keeps the camera out of the ground
+  float (*relief)(glm::vec2 at, int seed) = nullptr;     // the ground's height, for the map
+  float reliefRadius = 0;                                // where that ground ends
 
   [[nodiscard]] bool hasGuides() const { return ringRadius > 0; }
 };

@@ -6,7 +6,6 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <numbers>
-#include <utility>
 
 #include "colour/srgb.h"
 #include "scenes/scenes.h"
@@ -16,6 +15,7 @@ namespace foglab {
 namespace {
 
 constexpr float kPi = std::numbers::pi_v<float>;
+constexpr float kValleyRadius = 1080;
 
 // A ring of hills. Ahead of the camera it dips to a pass, so that the next one shows through.
 struct Ridge {
@@ -71,6 +71,28 @@ float crests(glm::vec2 at, int seed) {
   return sum;
 }
 
+// The ground's height at (x, z).
+float valleyHeight(glm::vec2 at, int seed) {
+  seed *= 64;
+  const float radius = glm::length(at);
+  const float wander = radius * (0.84F + 0.32F * valueNoise(at / (70 + radius / 4), seed + 10));
+  const float ahead = glm::smoothstep(-40.0F, 60.0F, -at.y);
+  float hills = 0;
+  for (const Ridge& ridge : kRidges) {
+    const float across = 1 - std::abs(wander - ridge.radius) / ridge.width;
+    if (across <= 0) continue;
+    // The camera's side of the lake is a shore, with the first ridge out of its way.
+    const bool first = &ridge == kRidges.data();
+    const float pass = (at.x - ridge.passX * ahead) / ridge.passWidth;
+    const float dip = ridge.passDepth * std::exp(-pass * pass) * (first ? 1 : ahead);
+    const float jagged = 0.55F + 0.65F * crests(at / (ridge.width * 1.1F), seed);
+    hills = std::max(hills, ridge.height * (1 - dip) * jagged * across * (1.25F - 0.25F * across));
+  }
+
+  const float basin = -9 + 14 * glm::smoothstep(70.0F, 215.0F, wander);
+  return basin + hills + knollHeight(at) + 2.5F * valueNoise(at / 13.0F, seed + 11);
+}
+
 // `turn` runs from -1 to 1 and `out` from 0 to 1. Even steps crowd where the camera looks.
 glm::vec2 spread(float turn, float out) {
   const float angle = kPi * turn * (0.4F + 0.6F * turn * turn);
@@ -103,9 +125,8 @@ constexpr std::uint32_t kRings = 100;
 // The two triangles between vertex `i`, the next in its ring, and the ring inside.
 void addCell(Mesh& mesh, std::uint32_t i, std::uint32_t sectors) {
   const std::uint32_t after = i - i % sectors + (i + 1) % sectors;
-  for (const std::uint32_t index : {i - sectors, after, i, i - sectors, after - sectors, after}) {
-    mesh.indices.push_back(index);
-  }
+  mesh.indices.insert(mesh.indices.end(),
+                      {i - sectors, after, i, i - sectors, after - sectors, after});
 }
 
 Mesh terrainMesh(int seed) {
@@ -213,54 +234,25 @@ Mesh lakeMesh() {
 }
 
 void arrangeValley(const SceneInputs& inputs, Geometry& geometry) {
-  if (std::exchange(geometry.seed, inputs.seed) != inputs.seed) {
-    Mesh& terrain = geometry.part(Shape::Terrain).mesh;
-    Mesh& coarse = geometry.part(Shape::CoarseLand).mesh;
-    terrain = {};  // first, so that the new ones reuse their memory
-    coarse = {};
-    terrain = terrainMesh(inputs.seed);
-    geometry.trees = plantTrees(inputs.seed);
-    coarse = coarseLandMesh(terrain, geometry.trees);
+  static const SharedMesh lake = finishMesh(lakeMesh());
+  Valley& valley = inputs.store.valley;
+  if (valley.seed != inputs.seed) {
+    valley = {.seed = inputs.seed};  // first, so that the new meshes reuse the old ones' memory
+    valley.terrain = finishMesh(terrainMesh(inputs.seed));
+    valley.tree = finishMesh(treeMesh());
+    valley.trees = plantTrees(inputs.seed);
+    valley.coarseLand = finishMesh(coarseLandMesh(*valley.terrain, valley.trees));
   }
-  for (const Instance& tree : geometry.trees) geometry.put(Shape::Tree, tree);
-  geometry.put(Shape::Terrain);
-  geometry.put(Shape::Lake);
-  geometry.draw(Shape::Tree, Material::Lit, treeMesh);
-  const float peak = geometry.draw(Shape::Terrain, Material::Lit).mesh->bounds.max.y;
-  geometry.draw(Shape::Lake, Material::Water, lakeMesh);
-  for (Batch& batch : geometry.batches) {
-    batch.edition = inputs.seed;
-    batch.fixed = true;
-  }
-  Batch land = geometry.batches[1];
-  land.shape = Shape::CoarseLand;
-  land.mesh = &geometry.part(Shape::CoarseLand).mesh;
-  geometry.draftBatches = {land, geometry.batches[2]};
-  geometry.shadowBounds = {{-460, -10, -kValleyRadius}, {460, peak, 300}};
+  for (const Instance& tree : valley.trees) geometry.put(tree);
+  geometry.draw({valley.tree, Material::Lit, MapMark::None}).fixed = true;
+  geometry.drawOne({valley.terrain, Material::Lit, MapMark::None});
+  const Batch water = geometry.drawOne({lake, Material::Water, MapMark::None});
+  geometry.draftBatches = {geometry.drawOne({valley.coarseLand, Material::Lit}), water};
+  geometry.batches.pop_back();  // the coarse land is for drafts alone
+  geometry.shadowBounds = {{-460, -10, -kValleyRadius}, {460, valley.terrain->bounds.max.y, 300}};
 }
 
 }  // namespace
-
-float valleyHeight(glm::vec2 at, int seed) {
-  seed *= 64;
-  const float radius = glm::length(at);
-  const float wander = radius * (0.84F + 0.32F * valueNoise(at / (70 + radius / 4), seed + 10));
-  const float ahead = glm::smoothstep(-40.0F, 60.0F, -at.y);
-  float hills = 0;
-  for (const Ridge& ridge : kRidges) {
-    const float across = 1 - std::abs(wander - ridge.radius) / ridge.width;
-    if (across <= 0) continue;
-    // The camera's side of the lake is a shore, with the first ridge out of its way.
-    const bool first = &ridge == kRidges.data();
-    const float pass = (at.x - ridge.passX * ahead) / ridge.passWidth;
-    const float dip = ridge.passDepth * std::exp(-pass * pass) * (first ? 1 : ahead);
-    const float jagged = 0.55F + 0.65F * crests(at / (ridge.width * 1.1F), seed);
-    hills = std::max(hills, ridge.height * (1 - dip) * jagged * across * (1.25F - 0.25F * across));
-  }
-
-  const float basin = -9 + 14 * glm::smoothstep(70.0F, 215.0F, wander);
-  return basin + hills + knollHeight(at) + 2.5F * valueNoise(at / 13.0F, seed + 11);
-}
 
 constexpr SceneInfo kValleyScene{
     .choice = {"valley", "Valley",
@@ -283,6 +275,8 @@ constexpr SceneInfo kValleyScene{
           return Viewpoint{.target = {0, 32, 0}, .distance = 160, .pitch = 0.04F};
         },
     .arrange = arrangeValley,
-    .lowestEye = [](glm::vec2 at, int seed) { return std::max(valleyHeight(at, seed), 0.0F) + 4; }};
+    .lowestEye = [](glm::vec2 at, int seed) { return std::max(valleyHeight(at, seed), 0.0F) + 4; },
+    .relief = valleyHeight,
+    .reliefRadius = kValleyRadius};
 
 }  // namespace foglab

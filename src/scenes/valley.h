@@ -2,13 +2,17 @@
 
 // A lake at the origin, with its surface at height 0, inside rings of ever higher ridges.
 
-#include <glm/vec2.hpp>
+#include "world/mesh.h"
 
 namespace foglab {
 
-constexpr float kValleyRadius = 1080;
-
-// The ground's height at (x, z), in the scene's own units.
-float valleyHeight(glm::vec2 at, int seed);
+// All that grows from the seed.
+struct Valley {
+  int seed = -1;
+  SharedMesh terrain;
+  SharedMesh tree;
+  std::vector<Instance> trees;
+  SharedMesh coarseLand;  // both in one, for drafts
+};
 
 }  // namespace foglab

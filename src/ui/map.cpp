@@ -5,6 +5,7 @@
 
 #include "fog/curves.h"
 #include "fog/metrics.h"
+#include "instruments/walk.h"
 #include "scenes/field.h"
 #include "settings/world_size.h"
 #include "text/format.h"
@@ -111,6 +112,7 @@ void drawRelief(const Chart& chart, const Fog& fog) {
   constexpr int kCells = 56;
   constexpr int kCorners = kCells + 1;
   const Frame& frame = chart.frame;
+  const SceneInfo& scene = sceneInfo(frame.settings.scene);
   const float scale = frame.geometry->scale;
   const ImVec2 cell = chart.box.GetSize() / kCells;
   ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -123,7 +125,7 @@ void drawRelief(const Chart& chart, const Fog& fog) {
           chart.box.Min + cell * ImVec2(static_cast<float>(x), static_cast<float>(y));
       const glm::vec3 point = chart.under(corner);
       const glm::vec2 at = glm::vec2(point.x, point.z) / scale;
-      const float height = valleyHeight(at, frame.settings.seed);
+      const float height = scene.relief(at, frame.settings.seed);
       const float rise = x == 0 || y == 0 ? 0 : 2 * height - heights[x] - heights[x - 1];
       heights[x] = height;
       const float light = ImClamp(0.75F + 0.3F * rise * chart.scale * scale / cell.x, 0.3F, 1.3F);
@@ -132,8 +134,9 @@ void drawRelief(const Chart& chart, const Fog& fog) {
       if (height < 0) colour = toRgb({0x2f6ea0});
       const float amount =
           fogAmount(fog, {measure(fog.metric, toView(frame.camera, point), frame.camera.clip)});
-      list.PrimWriteVtx(corner, ImGui::GetFontTexUvWhitePixel(),
-                        toInk(colour, glm::length(at) > kValleyRadius ? 0 : 1 - 0.6F * amount));
+      list.PrimWriteVtx(
+          corner, ImGui::GetFontTexUvWhitePixel(),
+          toInk(colour, glm::length(at) > scene.reliefRadius ? 0 : 1 - 0.6F * amount));
       if (x == 0 || y == 0) continue;
       for (const int back : {0, 1, kCorners + 1, 0, kCorners + 1, kCorners}) {
         list.PrimWriteIdx(static_cast<ImDrawIdx>(first + y * kCorners + x - back));
@@ -142,54 +145,56 @@ void drawRelief(const Chart& chart, const Fog& fog) {
   }
 }
 
-// A square that fades as the fog on its near side says, inside an outline that does not.
-void drawSquare(const Chart& chart, const Fog& fog, glm::vec3 centre, glm::vec3 side, float half) {
+// A box that fades as the fog on its near side says, inside an outline that does not. `half` is
+// half its size along `side`, and across that.
+void drawBox(const Chart& chart, const Fog& fog, glm::vec3 centre, glm::vec3 side, glm::vec2 half) {
   const ImVec2 middle = chart.at(centre);
-  if (!Rect(chart.box.Min - ImVec2(40, 40), chart.box.Max + ImVec2(40, 40)).Contains(middle)) {
-    return;
-  }
+  Rect reach = chart.box;
+  reach.Expand(glm::length(half) * chart.scale + 1);
+  if (!reach.Contains(middle)) return;
   const Camera& camera = chart.frame.camera;
   const glm::vec3 seen = toView(camera, centre);
-  const glm::vec3 nearSide = seen * ImMax(1 - half / ImMax(glm::length(seen), half), 0.0F);
+  const float radius = ImMax(half.x, half.y);
+  const glm::vec3 nearSide = seen * ImMax(1 - radius / ImMax(glm::length(seen), radius), 0.0F);
   const float amount = fogAmount(fog, {measure(fog.metric, nearSide, camera.clip)});
-  ImVec2 u = chart.at(centre + side) - middle;
-  u *= half * chart.scale * ImInvLength(u, 0);
-  const ImVec2 v{-u.y, u.x};
+  ImVec2 unit = chart.at(centre + side) - middle;
+  unit *= chart.scale * ImInvLength(unit, 0);
+  const ImVec2 u = unit * half.x;
+  const ImVec2 v = ImVec2(-unit.y, unit.x) * half.y;
   const std::array corners{middle - u - v, middle + u - v, middle + u + v, middle - u + v};
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddConvexPolyFilled(corners.data(), 4, toInk(toRgb({0xffb454}), 1 - amount));
   list.AddPolyline(corners.data(), 4, ink::kAccent, ImDrawFlags_Closed, 1);
 }
 
-void drawOutline(const Chart& chart, const Batch& batch) {
-  const Mesh& mesh = *batch.mesh;
-  const auto corner = [&](std::size_t i) {
-    return chart.at(batch.instances[0].toWorld(mesh.vertices[mesh.indices[i]].position));
-  };
-  for (std::size_t i = 0; i < mesh.indices.size(); i += 3) {
-    ImGui::GetWindowDrawList()->AddTriangle(corner(i), corner(i + 1), corner(i + 2), ink::kAccent);
+void drawMark(const Chart& chart, const Fog& fog, const Batch& batch, const Instance& copy) {
+  if (batch.mark == MapMark::Triangles) {
+    const auto at = [&](const Vertex& vertex) { return chart.at(copy.toWorld(vertex.position)); };
+    const auto everywhere = [](const Bounds&) { return true; };
+    forEachTriangle(*batch.mesh, everywhere,
+                    [&](const Vertex& a, const Vertex& b, const Vertex& c) {
+                      ImGui::GetWindowDrawList()->AddTriangle(at(a), at(b), at(c), ink::kAccent);
+                    });
+  } else if (batch.mark == MapMark::Box) {
+    // A chunk's bounds are in the world already.
+    const Bounds box = batch.chunked ? chunkBounds(copy) : batch.mesh->bounds;
+    const Instance placed = batch.chunked ? Instance{} : copy;
+    const glm::vec3 half = (box.max - box.min) / 2.0F * placed.scale();
+    drawBox(chart, fog, placed.toWorld((box.min + box.max) / 2.0F),
+            batch.spins ? chart.right : placed.transform[0], {half.x, half.z});
+  } else if (copy.scale() > chart.frame.geometry->scale) {
+    drawBox(chart, fog, copy.transform[3], chart.right, glm::vec2(2.5F / chart.scale));
   }
 }
 
 void drawThings(const Chart& chart, const Fog& fog) {
-  // The draw list counts its vertices in 16 bits.
-  constexpr std::size_t kMostChunks = 600;
+  if (sceneInfo(chart.frame.settings.scene).relief != nullptr) drawRelief(chart, fog);
+  int marksLeft = 600;  // the draw list counts its vertices in 16 bits
   for (const Batch& batch : chart.frame.batches()) {
-    if (batch.shape == Shape::Terrain) drawRelief(chart, fog);
-    if (chart.frame.settings.scene == Scene::Quads ||
-        (batch.shape == Shape::Ground && chart.frame.settings.scene == Scene::Floor)) {
-      drawOutline(chart, batch);
-    }
-    for (const Instance& one : batch.instances.first(ImMin(batch.instances.size(), kMostChunks))) {
-      if (batch.shape == Shape::Cube) {
-        drawSquare(chart, fog, one.transform[3], batch.spins ? chart.right : one.transform[0],
-                   one.scale() / 2);
-      } else if (batch.shape == Shape::Glow && one.scale() > chart.frame.geometry->scale) {
-        drawSquare(chart, fog, one.transform[3], chart.right, 2.5F / chart.scale);  // a lamp
-      } else if (batch.shape == Shape::Chunk) {
-        const Bounds box = chunkBounds(one);
-        drawSquare(chart, fog, (box.min + box.max) / 2.0F, {1, 0, 0}, (box.max.x - box.min.x) / 2);
-      }
+    if (batch.mark == MapMark::None) continue;
+    for (const Instance& copy : batch.instances) {
+      if (marksLeft-- == 0) return;
+      drawMark(chart, fog, batch, copy);
     }
   }
 }

@@ -73,7 +73,7 @@ void soundProfile(const Frame& frame, const Slice& slice, Profile& profile) {
   const Settings& settings = frame.settings;
   const Profile::Inputs inputs{
       slice.pointAt(0, 0), slice.pointAt(1, 1), sceneInfo(settings.scene).moves ? settings.time : 0,
-      settings.scale,      settings.scene,      settings.seed,
+      settings.scale,      settings.scene,      frame.geometry->newestMesh,
       settings.count,      frame.culling.drawn};
   if (std::exchange(profile.inputs, inputs) == inputs) return;
   const float depth = 2 * (slice.high - slice.low);

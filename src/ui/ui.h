@@ -60,7 +60,7 @@ struct Profile {
     double time;
     float scale;
     Scene scene;
-    int seed;
+    int newestMesh;
     int count;
     int drawn;
 

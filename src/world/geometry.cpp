@@ -1,36 +1,47 @@
 #include "world/geometry.h"
 
+#include <algorithm>
+
 #include "world/shapes.h"
 
 namespace foglab {
 
 void Geometry::begin(float worldScale) {
-  for (Part& each : parts) each.instances.clear();
+  for (std::vector<Instance>& slot : slots) slot.clear();
   batches.clear();
   draftBatches.clear();
   shadowBounds = {};
   scale = worldScale;
+  newestMesh = 0;
+  openSlot = 0;
 }
 
-void Geometry::put(Shape shape, Instance instance) {
+void Geometry::put(Instance instance) {
   if (scale != 1) instance.transform *= scale;
-  part(shape).instances.push_back(instance);
+  slots[openSlot].push_back(instance);
 }
 
-Batch& Geometry::draw(Shape shape, Material material, Mesh (*build)()) {
-  auto& [mesh, instances] = part(shape);
-  if (mesh.vertices.empty()) mesh = build();
-  if (mesh.groups.empty()) measureMesh(mesh);
-  batches.push_back({shape, material, &mesh, instances, static_cast<int>(instances.size())});
-  return batches.back();
+Batch& Geometry::draw(Batch batch) {
+  batch.slot = openSlot++;
+  if (openSlot == slots.size()) slots.emplace_back();
+  batch.instances = slots[batch.slot];
+  batch.copies = static_cast<int>(batch.instances.size());
+  newestMesh = std::max(newestMesh, batch.mesh->id);
+  return batches.emplace_back(std::move(batch));
+}
+
+Batch& Geometry::drawOne(Batch batch) {
+  put({});
+  batch.fixed = true;
+  return draw(std::move(batch));
 }
 
 void Geometry::putCube(const Instance& cube) {
-  put(Shape::Cube, cube);
+  put(cube);
   shadowBounds.include(cube.transform[3] - 1.0F);
   shadowBounds.include(cube.transform[3] + 1.0F);
 }
 
-Batch& Geometry::drawCubes() { return draw(Shape::Cube, Material::Textured, cubeMesh); }
+Batch& Geometry::drawCubes() { return draw({cubeMesh(), Material::Textured}); }
 
 }  // namespace foglab

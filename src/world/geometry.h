@@ -1,27 +1,11 @@
 #pragma once
 
-#include <array>
 #include <span>
 
 #include "world/mesh.h"
 
 namespace foglab {
 
-// Each shape has its own buffers on the GPU.
-enum class Shape : std::uint8_t {
-  Cube,
-  Ground,
-  Quads,
-  Chunk,
-  Terrain,
-  Tree,
-  Lake,
-  CoarseLand,
-  Wood,
-  Smoke,
-  Glow,
-  Count
-};
 enum class Material : std::uint8_t { Textured, Painted, Lit, Lamplit, Water, Smoke, Glow, Count };
 
 // Sprites face the camera, are blended, and hide nothing.
@@ -32,43 +16,51 @@ constexpr bool isOpaque(Material material) {
   return material != Material::Water && !isSprite(material);
 }
 
-// One draw call.
-struct Batch {
-  Shape shape = Shape::Cube;
-  Material material = Material::Textured;
-  const Mesh* mesh = nullptr;
-  std::span<const Instance> instances;  // of Shape::Chunk: one for each chunk of cubes
-  int copies = 0;                       // of the mesh
-  int edition = 0;                      // changes when the mesh does
-  bool fixed = false;                   // the instances change only with the edition and the scale
-  bool spins = false;                   // each instance turns about its own origin
+// How the map from above shows each copy of a mesh.
+enum class MapMark : std::uint8_t {
+  Box,        // its bounds
+  Triangles,  // for a mesh that has few
+  Lamp,       // a dot, if the copy is more than a unit in radius
+  None
 };
 
-// What a scene fills in. Meshes are built on first use, and kept from frame to frame.
+// One draw call. Batches may share a mesh.
+struct Batch {
+  SharedMesh mesh;
+  Material material = Material::Textured;
+  MapMark mark = MapMark::Box;
+  bool fixed = false;    // the instances change only with the mesh and the scale
+  bool spins = false;    // each instance turns about its own origin
+  bool chunked = false;  // each instance is a chunk of the field's cubes
+
+  // Filled by Geometry::draw.
+  std::span<const Instance> instances;
+  int copies = 0;        // of the mesh
+  std::size_t slot = 0;  // of its instances, here and on the GPU
+};
+
+// What a scene draws in one frame. The scene owns the meshes.
 struct Geometry {
-  struct Part {
-    Mesh mesh;
-    std::vector<Instance> instances;
-  };
-  std::array<Part, static_cast<std::size_t>(Shape::Count)> parts;
   std::vector<Batch> batches;       // translucent ones last
   std::vector<Batch> draftBatches;  // cheaper ones for a small picture in motion, if there are any
   Bounds shadowBounds;              // what can cast a shadow, in the scene's own units
   float scale = 1;                  // from those units to the world's
+  int newestMesh = 0;               // its id, which so changes when any mesh is replaced
 
-  std::vector<Instance> trees;  // of the valley, as planted from `seed`
-  int seed = -1;
+  // Each slot keeps its memory, so that a steady frame allocates nothing.
+  std::vector<std::vector<Instance>> slots{1};
+  std::size_t openSlot = 0;  // where put() adds
 
-  Part& part(Shape shape) { return parts[static_cast<std::size_t>(shape)]; }
   void begin(float worldScale);
 
-  // Places a copy of a shape, in the scene's own units.
-  void put(Shape shape, Instance instance = {});
+  // Places a copy for the next draw(), in the scene's own units.
+  void put(Instance instance);
+  Batch& draw(Batch batch);
 
-  // Draws the copies put so far. `build` makes the mesh if the shape has none yet.
-  Batch& draw(Shape shape, Material material, Mesh (*build)() = nullptr);
+  // One fixed copy, whose vertices are already in their places.
+  Batch& drawOne(Batch batch);
 
-  // The same for Shape::Cube, with shadow bounds to fit.
+  // put() and draw() for cubes, with shadow bounds to fit.
   void putCube(const Instance& cube);
   Batch& drawCubes();
 };

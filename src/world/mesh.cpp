@@ -39,15 +39,15 @@ Instance place(glm::vec3 position, const glm::mat3& axes) {
 
 void addPolygon(Mesh& mesh, const std::vector<Vertex>& corners) {
   const auto first = static_cast<std::uint32_t>(mesh.vertices.size());
-  for (const Vertex& corner : corners) mesh.vertices.push_back(corner);
+  mesh.vertices.insert(mesh.vertices.end(), corners.begin(), corners.end());
   for (std::uint32_t i = 2; i < corners.size(); ++i) {
-    for (const std::uint32_t index : {first, first + i - 1, first + i}) {
-      mesh.indices.push_back(index);
-    }
+    mesh.indices.insert(mesh.indices.end(), {first, first + i - 1, first + i});
   }
 }
 
-void measureMesh(Mesh& mesh) {
+SharedMesh finishMesh(Mesh mesh) {
+  static int lastId = 0;
+  mesh.id = ++lastId;
   for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
     if (i % Mesh::kGroupIndices == 0) mesh.groups.emplace_back();
     const glm::vec3 point = mesh.vertices[mesh.indices[i]].position;
@@ -57,6 +57,7 @@ void measureMesh(Mesh& mesh) {
     mesh.radius = std::max(mesh.radius, glm::length(point));
     mesh.longestEdge = std::max(mesh.longestEdge, glm::distance(point, next));
   }
+  return std::make_shared<const Mesh>(std::move(mesh));
 }
 
 }  // namespace foglab

@@ -5,6 +5,7 @@
 #include <glm/mat4x3.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
+#include <memory>
 #include <vector>
 
 namespace foglab {
@@ -35,12 +36,18 @@ struct Mesh {
   std::vector<Vertex> vertices;
   std::vector<std::uint32_t> indices;
 
-  // Filled by measureMesh. Each group bounds a run of kGroupIndices, so that rays can skip it.
+  // Filled by finishMesh.
+  int id = 0;  // higher than that of any earlier mesh
   Bounds bounds;
-  std::vector<Bounds> groups;
-  float radius = 0;  // about the origin
+  std::vector<Bounds> groups;  // each bounds a run of kGroupIndices, so that rays can skip it
+  float radius = 0;            // about the origin
   float longestEdge = 0;
 };
+
+// A finished mesh never changes. The GPU gets a copy when it is first drawn, and loses that once
+// its last owner has let go.
+using SharedMesh = std::shared_ptr<const Mesh>;
+SharedMesh finishMesh(Mesh mesh);
 
 // One copy of a mesh. Its transform only turns, moves and scales evenly.
 struct Instance {
@@ -56,6 +63,5 @@ Instance place(glm::vec3 position, const glm::mat3& axes = glm::mat3(1));
 
 // A convex polygon, as a fan from its first corner.
 void addPolygon(Mesh& mesh, const std::vector<Vertex>& corners);
-void measureMesh(Mesh& mesh);
 
 }  // namespace foglab

@@ -1,8 +1,6 @@
 #include "world/shapes.h"
 
-#include <cmath>
 #include <glm/geometric.hpp>
-#include <glm/gtc/constants.hpp>
 
 namespace foglab {
 namespace {
@@ -17,9 +15,7 @@ void addSquare(Mesh& mesh, glm::vec3 centre, glm::vec3 right, glm::vec3 up,
                     {centre - right + up, normal, {0, 0}, colour}});
 }
 
-}  // namespace
-
-Mesh cubeMesh() {
+Mesh buildCube() {
   constexpr glm::vec3 kX{0.5F, 0, 0};
   constexpr glm::vec3 kY{0, 0.5F, 0};
   constexpr glm::vec3 kZ{0, 0, 0.5F};
@@ -32,22 +28,21 @@ Mesh cubeMesh() {
   return mesh;
 }
 
-Mesh groundMesh() {
+Mesh buildGround() {
   Mesh mesh;
   addSquare(mesh, glm::vec3(0), {1, 0, 0}, {0, 0, -1}, {0.27F, 0.36F, 0.47F});
   return mesh;
 }
 
-Mesh spriteMesh(int corners) {
-  const float half = glm::pi<float>() / static_cast<float>(corners);
-  std::vector<Vertex> outline;
-  for (int corner = 0; corner < corners; ++corner) {
-    const float angle = half * static_cast<float>(2 * corner + 1);
-    const glm::vec2 at = glm::vec2(std::cos(angle), std::sin(angle)) / std::cos(half);
-    outline.push_back({.position = {at, 0}, .uv = at});
-  }
-  Mesh mesh;
-  addPolygon(mesh, outline);
+}  // namespace
+
+SharedMesh cubeMesh() {
+  static const SharedMesh mesh = finishMesh(buildCube());
+  return mesh;
+}
+
+SharedMesh groundMesh() {
+  static const SharedMesh mesh = finishMesh(buildGround());
   return mesh;
 }
 

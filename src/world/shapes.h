@@ -4,10 +4,7 @@
 
 namespace foglab {
 
-Mesh cubeMesh();    // side 1
-Mesh groundMesh();  // two triangles: a square of side 2, to be scaled
-
-// A polygon that faces +z and just holds a circle of radius 1. Its uv is its position.
-Mesh spriteMesh(int corners);
+SharedMesh cubeMesh();    // side 1
+SharedMesh groundMesh();  // two triangles: a square of side 2, to be scaled
 
 }  // namespace foglab
