@@ -6,6 +6,9 @@
 #include <imgui.h>
 #include <imgui_internal.h>
 
+// Another version may reach one of the functions below that trap.
+static_assert(IMGUI_VERSION_NUM == 19010, "Check each line here against this Dear ImGui.");
+
 #define STBRP_STATIC
 #define STBTT_STATIC
 #include <imstb_rectpack.h>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstddef>
+
 #include "frame/frame.h"
 
 namespace foglab {
@@ -29,6 +31,20 @@ struct Uniforms {
   int backgroundIsFog;   float fogStart;  float fogEase;   float fogOpacity;
 };
 // clang-format on
+
+// C++ packs the members, and std140 starts each matrix and vector on a multiple of 16 bytes (a vec2
+// on 8). So the two layouts are the same if each of these needs no padding before it.
+template <std::size_t... offsets>
+constexpr bool kStartRows = ((offsets % 16 == 0) && ...);
+static_assert(
+    kStartRows<
+        offsetof(Uniforms, viewFromWorld), offsetof(Uniforms, clipFromView),
+        offsetof(Uniforms, shadowFromWorld), offsetof(Uniforms, viewport),
+        offsetof(Uniforms, marchSize), offsetof(Uniforms, eye), offsetof(Uniforms, fogColour),
+        offsetof(Uniforms, background), offsetof(Uniforms, toSun), offsetof(Uniforms, sunColour),
+        offsetof(Uniforms, sunlight), offsetof(Uniforms, ambient), offsetof(Uniforms, zenith),
+        offsetof(Uniforms, horizon), offsetof(Uniforms, patchScale), offsetof(Uniforms, patchDrift),
+        offsetof(Uniforms, tanHalfFov), sizeof(Uniforms)>);
 
 // `viewport` is in GL's terms, from the bottom left. The volume pass fills in its own members.
 Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewport);
