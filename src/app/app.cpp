@@ -54,15 +54,15 @@ void drawOverlay(App& app) {
   app.renderer->drawOverlay({.canvas = {app.canvas.width, app.canvas.height},
                              .scene = {app.frame.area.width, app.frame.area.height},
                              .ground = toRgb(kPanelColour),
-                             .fontEdition = app.fontEdition,
-                             .edition = app.passes});
+                             .fontVersion = app.fontVersion,
+                             .listsVersion = app.passes});
   reportError(app, Request::PanelFault);
 }
 
 void bakeFonts(App& app) {
   if (std::exchange(app.fontRatio, app.ui.pixelRatio) == app.ui.pixelRatio) return;
   buildFonts(app.ui.pixelRatio);
-  ++app.fontEdition;
+  ++app.fontVersion;
 }
 
 // The lesson and the code are HTML, which the page lays over the room that is left for it.

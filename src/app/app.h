@@ -49,7 +49,7 @@ struct App {
   ImGuiID toldPlaces = 0;  // a checksum of where the page last put its HTML
   float fontRatio = 0;
   bool lentFonts = false;
-  int fontEdition = 0;
+  int fontVersion = 0;
   bool wasLimited = false;
   unsigned framesDrawn = 0;
 

@@ -93,12 +93,12 @@ void OverlayPass::draw(Painter& painter, const Overlay& overlay) {
     joinedIndices_.reserve(1U << 17U);
     runs_.reserve(64);
   }
-  if (std::exchange(fontEdition_, overlay.fontEdition) != overlay.fontEdition) {
+  if (std::exchange(fontVersion_, overlay.fontVersion) != overlay.fontVersion) {
     glyphs_ = uploadGlyphs();
   }
 
   glBindVertexArray(array_.name());
-  if (std::exchange(edition_, overlay.edition) != overlay.edition) upload(overlay);
+  if (std::exchange(listsVersion_, overlay.listsVersion) != overlay.listsVersion) upload(overlay);
 
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(0, 0, overlay.canvas.x, overlay.canvas.y);

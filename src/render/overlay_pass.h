@@ -14,8 +14,8 @@ struct Overlay {
   glm::ivec2 canvas;  // device pixels, as is `scene`
   glm::ivec2 scene;   // from the top left; the rest of the canvas is the panel's ground
   glm::vec3 ground;
-  int fontEdition;   // changes whenever the font atlas does
-  unsigned edition;  // and whenever the draw lists may have
+  int fontVersion;        // changes whenever the font atlas does
+  unsigned listsVersion;  // and whenever the draw lists may have
 };
 
 // Draws Dear ImGui's lists. Its stock back end saves state with glGet calls, each of which waits
@@ -35,13 +35,13 @@ class OverlayPass {
   std::vector<ImDrawVert> joinedVertices_;
   std::vector<std::uint32_t> joinedIndices_;
   std::vector<Run> runs_;
-  std::optional<unsigned> edition_;
+  std::optional<unsigned> listsVersion_;
   gl::VertexArray array_;
   gl::Buffer vertices_;
   gl::Buffer indices_;
   gl::Texture glyphs_;
   GLint sizeLocation_ = -1;
-  int fontEdition_ = -1;
+  int fontVersion_ = -1;
 };
 
 }  // namespace foglab

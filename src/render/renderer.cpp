@@ -87,7 +87,7 @@ Renderer::Renderer() {
 
 void Renderer::uploadTexture(const CubeTextures& textures) {
   if (textures.selected == nullptr ||
-      std::exchange(textureEdition_, textures.edition) == textures.edition) {
+      std::exchange(textureVersion_, textures.version) == textures.version) {
     return;
   }
   const Mipmaps& levels = *textures.selected;

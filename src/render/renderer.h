@@ -58,7 +58,7 @@ class Renderer {
   PicturePass picture_;
   OverlayPass overlay_;
   gl::Texture texture_;
-  int textureEdition_ = -1;
+  int textureVersion_ = -1;
   std::optional<Settings> precompiled_;
   bool volumeFailed_ = false;
   std::string error_;

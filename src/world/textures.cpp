@@ -12,18 +12,18 @@ const Mipmaps& paintedOnce(Mipmaps& mipmaps, Image (*paint)()) {
   return mipmaps;
 }
 
-const Mipmaps& painted(CubeTextures& textures, Colour colour) {
+const Mipmaps& plainColour(CubeTextures& textures, Colour colour) {
   if (textures.plain.empty()) textures.plain.push_back({1, {0, 0, 0, 255}});
   for (unsigned channel = 0; channel < 3; ++channel) {
     const auto level = static_cast<std::uint8_t>(colour.hex >> (16 - 8 * channel));
-    if (std::exchange(textures.plain[0].pixels[channel], level) != level) ++textures.edition;
+    if (std::exchange(textures.plain[0].pixels[channel], level) != level) ++textures.version;
   }
   return textures.plain;
 }
 
 const Mipmaps& mipmapsOf(CubeTextures& textures, CubeTexture texture, Colour surface) {
   if (texture == CubeTexture::Own && !textures.own.empty()) return textures.own;
-  if (texture == CubeTexture::Plain) return painted(textures, surface);
+  if (texture == CubeTexture::Plain) return plainColour(textures, surface);
   if (texture == CubeTexture::Stone) return paintedOnce(textures.stone, paintStone);
   return paintedOnce(textures.tile, paintTile);
 }
@@ -32,7 +32,7 @@ const Mipmaps& mipmapsOf(CubeTextures& textures, CubeTexture texture, Colour sur
 
 void selectTexture(CubeTextures& textures, CubeTexture texture, Colour surface) {
   const Mipmaps* mipmaps = &mipmapsOf(textures, texture, surface);
-  if (std::exchange(textures.selected, mipmaps) != mipmaps) ++textures.edition;
+  if (std::exchange(textures.selected, mipmaps) != mipmaps) ++textures.version;
 }
 
 std::uint8_t* startOwnTexture(CubeTextures& textures, int side) {
@@ -43,7 +43,7 @@ std::uint8_t* startOwnTexture(CubeTextures& textures, int side) {
 
 void finishOwnTexture(CubeTextures& textures) {
   textures.own = buildMipmaps(std::move(textures.own[0]));
-  ++textures.edition;
+  ++textures.version;
 }
 
 }  // namespace foglab

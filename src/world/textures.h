@@ -14,10 +14,10 @@ struct CubeTextures {
   Mipmaps plain;
   Mipmaps own;
   const Mipmaps* selected = nullptr;
-  int edition = 0;  // changes whenever the selected texture does
+  int version = 0;  // changes whenever the selected texture does
 };
 
-// Decodes on first use. CubeTexture::Own without an image gives the tile.
+// Paints ours on first use. CubeTexture::Own without an image gives the tile.
 void selectTexture(CubeTextures& textures, CubeTexture texture, Colour surface);
 
 // Frees the visitor's last image and returns room for the next; fill it, then finishOwnTexture.
