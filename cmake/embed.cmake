@@ -2,14 +2,7 @@
 # `std::string_view embedded::fog_glsl()`, declared in "embedded/fog.glsl.h".
 
 if(CMAKE_SCRIPT_MODE_FILE)
-  if(INPUT MATCHES "[.]glsl$")
-    # Lessons and exports quote functions with the comments inside them. No visitor sees the others.
-    file(READ "${INPUT}" text)
-    string(REGEX REPLACE "\n//[^\n]*" "" text "\n${text}")
-    string(HEX "${text}" bytes)
-  else()
-    file(READ "${INPUT}" bytes HEX)
-  endif()
+  file(READ "${INPUT}" bytes HEX)
   string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
   file(WRITE "${OUTPUT}" "#include <string_view>
 namespace embedded {

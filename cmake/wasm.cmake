@@ -22,7 +22,6 @@ target_compile_options(foglab PRIVATE ${FOGLAB_WARNINGS})
 compile_by_folder(foglab)
 target_link_libraries(foglab PRIVATE core imgui)
 target_link_options(foglab PRIVATE --no-entry
-  -Wl,--wrap=strtod,--wrap=__rem_pio2_large # see src/app/small_libc.cpp
   -sBINARYEN_EXTRA_PASSES=-Oz # a second round finds another kilobyte
   -sMODULARIZE -sEXPORT_NAME=createModule -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
   -sINCOMING_MODULE_JS_API=instantiateWasm
