@@ -7,6 +7,10 @@ target_link_libraries(unit_tests PRIVATE core GTest::gtest_main)
 add_test(NAME unit COMMAND unit_tests)
 add_subdirectory(fuzz)
 
+add_executable(print_texels docs/print_texels.cpp)
+target_compile_options(print_texels PRIVATE ${FOGLAB_WARNINGS})
+target_link_libraries(print_texels PRIVATE core)
+
 add_executable(settings_page docs/settings_page.cpp)
 target_compile_options(settings_page PRIVATE ${FOGLAB_WARNINGS})
 target_link_libraries(settings_page PRIVATE core)

@@ -8,6 +8,7 @@
 namespace foglab {
 namespace {
 
+// Saved links show these textures. Only scripts/textures rewrites the files; no build does.
 void expectSameTexels(const Image& painted, const std::string& asset) {
   const std::string file = imageFixture("../../assets/" + asset);
   const Decoded decoded = decodeImage(file, readHeader(file), [](int) {}).value();
@@ -25,7 +26,7 @@ void expectSameTexels(const Image& painted, const std::string& asset) {
 
 TEST(Paintings, TheTileEqualsItsFile) { expectSameTexels(paintTile(), "tile.png"); }
 
-TEST(Paintings, TheStoneEqualsItsFile) { expectSameTexels(paintStone(), "stone.tga"); }
+TEST(Paintings, TheStoneEqualsItsFile) { expectSameTexels(paintStone(), "stone.png"); }
 
 }  // namespace
 }  // namespace foglab
