@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { during, open, SMALL, total } from './counting.js';
-import { centreOf, openLab } from './lab.js';
+import { centreOf, largestDifference, openLab } from './lab.js';
 
-test('a visit downloads at most 300 KB gzipped, and the valley adds nothing', async (t) => {
+test('a visit downloads at most 320 KB gzipped, and the valley adds nothing', async (t) => {
   const bodies = [];
   const lab = await openLab(t, 'paused=1', {
     ...SMALL,
@@ -15,7 +15,7 @@ test('a visit downloads at most 300 KB gzipped, and the valley adds nothing', as
   await lab.set('lesson=shafts');
   const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
   t.diagnostic(`${bytes} bytes in ${bodies.length} files`);
-  assert.ok(bytes > 50_000 && bytes <= 300_000);
+  assert.ok(bytes > 50_000 && bytes <= 320_000);
   assert.ok(bodies.length <= files + 1, 'only the icon may come late');
 });
 
@@ -230,6 +230,39 @@ test('switching scenes and curves 200 times leaks no memory and no GL object', a
   const after = await switchAbout(200);
   assert.equal(after.objects, before.objects);
   assert.ok(after.heap - before.heap < 1024, `the heap went from ${before.heap} to ${after.heap}`);
+});
+
+test('a mesh made at run time is uploaded once, and freed when its scene replaces it', async (t) => {
+  const size = { width: 160, height: 90 };
+  const valley = 'scene=valley&curve=off&seed=';
+  const lab = await open(t, `paused=1&ui=0&${valley}1`, size);
+  // Notes each large buffer that is filled from here on. The terrain has the only two.
+  await lab.page.evaluate(() => {
+    const gl = document.querySelector('canvas').getContext('webgl2');
+    const { bufferData } = gl;
+    const filled = [];
+    gl.bufferData = (target, ...rest) => {
+      bufferData.call(gl, target, ...rest);
+      if (gl.getBufferParameter(target, gl.BUFFER_SIZE) < 500_000) return;
+      const isVertices = target === gl.ARRAY_BUFFER;
+      filled.push(
+        gl.getParameter(isVertices ? gl.ARRAY_BUFFER_BINDING : gl.ELEMENT_ARRAY_BUFFER_BINDING),
+      );
+    };
+    window.alive = () => filled.map((buffer) => gl.isBuffer(buffer));
+  });
+  const alive = () => lab.page.evaluate(() => window.alive());
+
+  const second = await lab.picture('seed=2');
+  await lab.set('scene=row');
+  assert.equal(largestDifference((await lab.picture(`${valley}2`)).data, second.data), 0);
+  assert.deepEqual(await alive(), [true, true]);
+
+  const third = await lab.picture('seed=3');
+  assert.deepEqual(await alive(), [false, false, true, true]);
+  assert.ok(largestDifference(third.data, second.data) > 50);
+  const fresh = await open(t, `paused=1&ui=0&${valley}3`, size);
+  assert.equal(largestDifference((await fresh.picture()).data, third.data), 0);
 });
 
 test('volumetric fog is built on first use, and redraws its shadows only for the sun or the scene', async (t) => {

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <set>
+#include <utility>
 
 #include "frame/describe.h"
 #include "instruments/picking.h"
@@ -57,6 +58,63 @@ TEST(Field, SaysWhyFogHidesNothing) {
             std::string::npos);
   EXPECT_NE(reason({.fog{.opacity = 0.99F}}).find("opacity"), std::string::npos);
   EXPECT_EQ(reason({.background = Fog{}.colour}), "");
+}
+
+// A red square of side 2 that faces +z.
+SharedMesh squareAt(float z) {
+  Mesh mesh;
+  std::vector<Vertex> corners;
+  for (const glm::vec2 corner : {glm::vec2(-1, -1), {1, -1}, {1, 1}, {-1, 1}}) {
+    corners.push_back({.position = {corner, z}, .colour = {1, 0, 0}});
+  }
+  addPolygon(mesh, corners);
+  return finishMesh(mesh);
+}
+
+TEST(Geometry, TheProbeSeesMeshesMadeAtRunTime) {
+  World world;
+  const Fog fog{.curve = Curve::Linear, .colour{0x0000ff}, .near = 0, .far = 20};
+  // The eye is at z = 2, and the world is doubled.
+  const Frame frame =
+      describeFrame({.scene = Scene::Cube, .fog = fog, .scale = 2}, kPicture, world);
+  int lastId = world.geometry.newestMesh;
+  for (const float z : {-3.0F, -0.5F}) {
+    world.geometry.begin(2);
+    world.geometry.drawOne({squareAt(z), Material::Painted});
+    EXPECT_GT(world.geometry.newestMesh, std::exchange(lastId, frame.batches()[0].mesh->id));
+    const Probe probe = probePixel(frame, {80, 45}, {});
+    const float depth = 2 * (2 - z);
+    EXPECT_NEAR(probe.reading.value().depth, depth, 1e-4);
+    EXPECT_NEAR(probe.result.r, 1 - depth / 20, 1e-4);
+    EXPECT_NEAR(probe.result.b, depth / 20, 1e-4);
+  }
+}
+
+TEST(Geometry, ManyBatchesShareAMeshAndKeepTheirOwnCopies) {
+  Geometry geometry;
+  const SharedMesh square = squareAt(0);
+  for (int i = 0; i < 1000; ++i) {
+    geometry.put(place({i, 0, 0}));
+    geometry.draw({square, Material::Painted});
+  }
+  for (int i = 0; i < 1000; ++i) {
+    ASSERT_EQ(geometry.batches[i].copies, 1);
+    ASSERT_EQ(geometry.batches[i].instances[0].transform[3].x, i);
+  }
+  geometry.begin(1);
+  EXPECT_EQ(square.use_count(), 1);
+}
+
+TEST(Geometry, AMeshLivesUntilItsSceneReplacesIt) {
+  World world;
+  const auto terrain = [&](int seed) -> std::weak_ptr<const Mesh> {
+    return describeFrame({.scene = Scene::Valley, .seed = seed}, kPicture, world).batches()[1].mesh;
+  };
+  const std::weak_ptr<const Mesh> first = terrain(1);
+  describeFrame({.scene = Scene::Row}, kPicture, world);
+  EXPECT_EQ(terrain(1).lock(), first.lock());
+  terrain(2);
+  EXPECT_TRUE(first.expired());
 }
 
 TEST(Patches, KeepTheMeanDensity) {
