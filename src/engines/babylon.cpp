@@ -33,14 +33,14 @@ void writeBabylon(Snippet& out) {
 }
 
 constexpr auto kBabylonPatterns = std::to_array<Pattern>({
-    {"*.fogMode =", Sets::Mode, true},
-    {"*.fogStart =", Sets::Near},
-    {"*.fogEnd =", Sets::Far},
-    {"*.fogDensity =", Sets::Density},
-    {"*.fogColor =", Sets::Colour},
-    {"*.fogColor.", Sets::Colour},
-    {"*.fogEnabled =", Sets::Enabled},
-    {"scene.clearColor =", Sets::Background},
+    {"*.fogMode =", Meaning::Mode, true},
+    {"*.fogStart =", Meaning::Near},
+    {"*.fogEnd =", Meaning::Far},
+    {"*.fogDensity =", Meaning::Density},
+    {"*.fogColor =", Meaning::Colour},
+    {"*.fogColor.", Meaning::Colour},
+    {"*.fogEnabled =", Meaning::Enabled},
+    {"scene.clearColor =", Meaning::Background},
 });
 constexpr auto kBabylonModeNames = std::to_array<ModeName>({
     {"FOGMODE_NONE 0", Curve::Off},

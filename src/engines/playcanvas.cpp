@@ -49,20 +49,20 @@ void writePlayCanvas(Snippet& out) {
 }
 
 constexpr auto kPlayCanvasPatterns = std::to_array<Pattern>({
-    {"fog.type =", Sets::Mode, true},
-    {"fog.start =", Sets::Near},
-    {"fog.end =", Sets::Far},
-    {"fog.density =", Sets::Density},
-    {"fog.color =", Sets::Colour},
-    {"fog.color.", Sets::Colour},
-    {"camera.clearColor =", Sets::Background},
+    {"fog.type =", Meaning::Mode, true},
+    {"fog.start =", Meaning::Near},
+    {"fog.end =", Meaning::Far},
+    {"fog.density =", Meaning::Density},
+    {"fog.color =", Meaning::Colour},
+    {"fog.color.", Meaning::Colour},
+    {"camera.clearColor =", Meaning::Background},
     // Engine 1
-    {"scene.fog =", Sets::Mode, true},
-    {"*.fogStart =", Sets::Near},
-    {"*.fogEnd =", Sets::Far},
-    {"*.fogDensity =", Sets::Density},
-    {"*.fogColor =", Sets::Colour},
-    {"*.fogColor.", Sets::Colour},
+    {"scene.fog =", Meaning::Mode, true},
+    {"*.fogStart =", Meaning::Near},
+    {"*.fogEnd =", Meaning::Far},
+    {"*.fogDensity =", Meaning::Density},
+    {"*.fogColor =", Meaning::Colour},
+    {"*.fogColor.", Meaning::Colour},
 });
 constexpr auto kPlayCanvasModeNames = std::to_array<ModeName>({
     {"FOG_NONE none", Curve::Off},

@@ -9,7 +9,7 @@
 namespace foglab {
 
 // What a statement sets.
-enum class Sets : std::uint8_t {
+enum class Meaning : std::uint8_t {
   Mode,
   Near,
   Far,
@@ -42,7 +42,7 @@ struct Pattern {
   // After a final = : or , comes a value, after ( arguments, after a dot a method that sets the
   // value, and after the word that opens a tag its attributes.
   const char* text;
-  Sets sets;
+  Meaning meaning;
   bool namesEngine = false;  // it is enough to tell that the text has this engine's fog
 };
 

@@ -40,20 +40,20 @@ void writeUnity(Snippet& out) {
 }
 
 constexpr auto kUnityPatterns = std::to_array<Pattern>({
-    {"RenderSettings.fog =", Sets::Enabled, true},
-    {"*RenderSettings.fogMode =", Sets::Mode, true},
-    {"RenderSettings.fogStartDistance =", Sets::Near, true},
-    {"RenderSettings.fogEndDistance =", Sets::Far, true},
-    {"*RenderSettings.fogDensity =", Sets::Density, true},
-    {"*RenderSettings.fogColor =", Sets::Colour, true},
-    {"main.backgroundColor =", Sets::Background},
+    {"RenderSettings.fog =", Meaning::Enabled, true},
+    {"*RenderSettings.fogMode =", Meaning::Mode, true},
+    {"RenderSettings.fogStartDistance =", Meaning::Near, true},
+    {"RenderSettings.fogEndDistance =", Meaning::Far, true},
+    {"*RenderSettings.fogDensity =", Meaning::Density, true},
+    {"*RenderSettings.fogColor =", Meaning::Colour, true},
+    {"main.backgroundColor =", Meaning::Background},
     // A scene file
-    {"m_Fog:", Sets::Enabled, true},
-    {"m_FogMode:", Sets::Mode, true},
-    {"m_LinearFogStart:", Sets::Near, true},
-    {"m_LinearFogEnd:", Sets::Far, true},
-    {"m_FogDensity:", Sets::Density, true},
-    {"m_FogColor:", Sets::Colour, true},
+    {"m_Fog:", Meaning::Enabled, true},
+    {"m_FogMode:", Meaning::Mode, true},
+    {"m_LinearFogStart:", Meaning::Near, true},
+    {"m_LinearFogEnd:", Meaning::Far, true},
+    {"m_FogDensity:", Meaning::Density, true},
+    {"m_FogColor:", Meaning::Colour, true},
 });
 constexpr auto kUnityModeNames = std::to_array<ModeName>({
     {"Linear 1", Curve::Linear},

@@ -50,7 +50,7 @@ glm::vec3 surfaceAt(std::size_t index, bool coloured) {
 
 }  // namespace
 
-Twins twinsOf(const Fog& wanted, const Fog& drawn, glm::vec3 colour) {
+SurfacePair matchingSurfaces(const Fog& wanted, const Fog& drawn, glm::vec3 colour) {
   const Tone ours = wanted.tone.afterFog();
   const Tone theirs = drawn.tone.afterFog();
   if (ours == theirs) return {colour, colour};
@@ -68,9 +68,9 @@ Blends makeBlends(const Fog& wanted, glm::vec3 wantedColour, const Fog& drawn,
   Blends blends{blendOf(wanted, wantedColour), blendOf(drawn, drawnColour)};
   const bool coloured = wanted.tone.mapsFog() || drawn.tone.mapsFog();
   for (std::size_t i = 0; i < kSurfaceCount; ++i) {
-    const Twins twins = twinsOf(wanted, drawn, surfaceAt(i, coloured));
-    put(blends.wanted.surfaces, 3 * i, toMixSpace(wanted.mix, twins.wanted));
-    put(blends.drawn.surfaces, 3 * i, toMixSpace(drawn.mix, twins.drawn));
+    const SurfacePair pair = matchingSurfaces(wanted, drawn, surfaceAt(i, coloured));
+    put(blends.wanted.surfaces, 3 * i, toMixSpace(wanted.mix, pair.wanted));
+    put(blends.drawn.surfaces, 3 * i, toMixSpace(drawn.mix, pair.drawn));
   }
   return blends;
 }

@@ -26,15 +26,15 @@ struct Blend {
 };
 
 // A surface in each picture, which look alike where there is no fog.
-struct Twins {
+struct SurfacePair {
   glm::vec3 wanted;
   glm::vec3 drawn;
 };
 
 // `colour` is the surface in the picture that can show the fewest colours.
-Twins twinsOf(const Fog& wanted, const Fog& drawn, glm::vec3 colour);
+SurfacePair matchingSurfaces(const Fog& wanted, const Fog& drawn, glm::vec3 colour);
 
-// Two pictures whose surfaces are twins.
+// Two pictures whose surfaces look alike without fog.
 struct Blends {
   Blend wanted;
   Blend drawn;

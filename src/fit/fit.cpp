@@ -18,7 +18,7 @@
 namespace foglab {
 namespace {
 
-constexpr std::size_t kStationCount = 48;
+constexpr std::size_t kSampleCount = 48;
 constexpr float kSeam = 0.5F;  // in 8-bit levels
 constexpr double kUnbounded = 1e30;
 
@@ -26,7 +26,7 @@ constexpr double kUnbounded = 1e30;
 constexpr std::size_t kKnotCount = 49;
 
 // A length at which the fit is held to the picture.
-struct Station {
+struct FitSample {
   float length;
   Interval amounts;
   float d;                    // by the engine's metric
@@ -49,25 +49,25 @@ struct Limits {
   }
 };
 
-Station stationAt(const ExportSubject& subject, Metric axis, float length) {
+FitSample fitSampleAt(const ExportSubject& subject, Metric axis, float length) {
   return {length, amountsAt(subject, subject.atmosphere.fog, axis, length),
           measure(axis, {0, 0, -length}, subject.atmosphere.clip)};
 }
 
-float progress(const Station& station) {
-  return warpAmount(station.amounts.low) + warpAmount(station.amounts.high);
+float progress(const FitSample& sample) {
+  return warpAmount(sample.amounts.low) + warpAmount(sample.amounts.high);
 }
 
 // Close together where the fog changes, without leaving any long way unwatched.
-std::vector<Station> placeStations(const ExportSubject& subject, Metric axis) {
+std::vector<FitSample> placeSamples(const ExportSubject& subject, Metric axis) {
   const Interval lengths = lengthsInView(subject, axis);
-  std::vector<Station> stations{stationAt(subject, axis, lengths.low),
-                                stationAt(subject, axis, lengths.high)};
-  while (stations.size() < kStationCount) {
-    auto widest = stations.end();
+  std::vector<FitSample> samples{fitSampleAt(subject, axis, lengths.low),
+                                fitSampleAt(subject, axis, lengths.high)};
+  while (samples.size() < kSampleCount) {
+    auto widest = samples.end();
     float widestGap = 0;
-    for (auto to = stations.begin() + 1; to != stations.end(); ++to) {
-      const Station& from = to[-1];
+    for (auto to = samples.begin() + 1; to != samples.end(); ++to) {
+      const FitSample& from = to[-1];
       const float run = to->length - from.length;
       if (run < 2e-6F * to->length) continue;  // a hard edge, found as well as floats allow
       const float gap = std::abs(progress(*to) - progress(from)) + run / lengths.high;
@@ -75,18 +75,18 @@ std::vector<Station> placeStations(const ExportSubject& subject, Metric axis) {
       widestGap = gap;
       widest = to;
     }
-    if (widest == stations.end()) break;
-    stations.insert(widest,
-                    stationAt(subject, axis, lengthBetween(widest[-1].length, widest->length)));
+    if (widest == samples.end()) break;
+    samples.insert(widest,
+                    fitSampleAt(subject, axis, lengthBetween(widest[-1].length, widest->length)));
   }
-  return stations;
+  return samples;
 }
 
 // A minimax fit would trade these away for a level or two elsewhere: clear up to half the length
 // to which the picture is, and opaque from twice the length at which the picture becomes so.
-void pinEnds(std::vector<Station>& stations, const ExportSubject& subject, Metric axis) {
+void pinEnds(std::vector<FitSample>& samples, const ExportSubject& subject, Metric axis) {
   constexpr float kTrace = 0.0005F;
-  const Interval view{stations.front().length, stations.back().length};
+  const Interval view{samples.front().length, samples.back().length};
   // The lengths on either side of where the least or the most fog passes an amount.
   const auto crossing = [&](float Interval::*end, float amount) {
     Interval around = view;
@@ -99,37 +99,37 @@ void pinEnds(std::vector<Station>& stations, const ExportSubject& subject, Metri
   };
   float clearTo = -1;
   float opaqueFrom = -1;
-  if (stations.front().amounts.high < kTrace) {
+  if (samples.front().amounts.high < kTrace) {
     clearTo = std::max(crossing(&Interval::high, kTrace).low / 2, view.low);
   }
-  if (stations.back().amounts.low > 1 - kTrace) {
+  if (samples.back().amounts.low > 1 - kTrace) {
     opaqueFrom = std::min(2 * crossing(&Interval::low, 1 - kTrace).high, view.high);
   }
   for (const float length : {clearTo, opaqueFrom}) {
     if (length < 0) continue;
-    const auto next = std::find_if(stations.begin(), stations.end(), [&](const Station& station) {
-      return station.length >= length;
+    const auto next = std::find_if(samples.begin(), samples.end(), [&](const FitSample& sample) {
+      return sample.length >= length;
     });
-    if (next != stations.end() && next->length > length) {
-      stations.insert(next, stationAt(subject, axis, length));
+    if (next != samples.end() && next->length > length) {
+      samples.insert(next, fitSampleAt(subject, axis, length));
     }
   }
-  for (Station& station : stations) {
-    station.beforeTheFog = station.length <= clearTo;
-    station.pastTheFog = opaqueFrom >= 0 && station.length >= opaqueFrom;
+  for (FitSample& sample : samples) {
+    sample.beforeTheFog = sample.length <= clearTo;
+    sample.pastTheFog = opaqueFrom >= 0 && sample.length >= opaqueFrom;
   }
 }
 
-// Fills the gap between the two stations on either side of a d.
-void addStationsAround(std::vector<Station>& stations, const ExportSubject& subject, Metric axis,
+// Fills the gap between the two samples on either side of a d.
+void addSamplesAround(std::vector<FitSample>& samples, const ExportSubject& subject, Metric axis,
                        float d) {
   constexpr int kParts = 6;
-  auto to = std::find_if(stations.begin(), stations.end(),
-                         [&](const Station& station) { return station.d > d; });
-  if (to == stations.begin() || to == stations.end()) return;
+  auto to = std::find_if(samples.begin(), samples.end(),
+                         [&](const FitSample& sample) { return sample.d > d; });
+  if (to == samples.begin() || to == samples.end()) return;
   const float step = (to->length - to[-1].length) / kParts;
   for (int part = 1; part < kParts; ++part) {
-    to = stations.insert(to, stationAt(subject, axis, to->length - step));
+    to = samples.insert(to, fitSampleAt(subject, axis, to->length - step));
   }
 }
 
@@ -150,42 +150,42 @@ std::vector<Knot> tabulateKnots(const Blend& drawn) {
   return knots;
 }
 
-// What the subject shows at one station, and how far from all of it each knot is.
-struct Demand {
+// What the subject shows at one sample, and how far from all of it each knot is.
+struct WantedShades {
   Shades least;
   Shades most;
   std::array<float, kKnotCount> misses;
   std::size_t closest;
 };
 
-Demand demandOf(const Station& station, const Blend& wanted, const std::vector<Knot>& knots) {
-  Demand demand{shadesOf(wanted, station.amounts.low), shadesOf(wanted, station.amounts.high)};
-  for (std::size_t i = 0; i < demand.least.size(); ++i) {
-    if (demand.least[i] > demand.most[i]) std::swap(demand.least[i], demand.most[i]);
+WantedShades wantedShadesAt(const FitSample& sample, const Blend& blend, const std::vector<Knot>& knots) {
+  WantedShades wanted{shadesOf(blend, sample.amounts.low), shadesOf(blend, sample.amounts.high)};
+  for (std::size_t i = 0; i < wanted.least.size(); ++i) {
+    if (wanted.least[i] > wanted.most[i]) std::swap(wanted.least[i], wanted.most[i]);
   }
   for (std::size_t k = 0; k < kKnotCount; ++k) {
     float miss = 0;
-    for (std::size_t i = 0; i < demand.least.size(); ++i) {
+    for (std::size_t i = 0; i < wanted.least.size(); ++i) {
       // Not std::max, which at -Oz is a call.
       const float shade = knots[k].shades[i];
-      if (shade - demand.least[i] > miss) miss = shade - demand.least[i];
-      if (demand.most[i] - shade > miss) miss = demand.most[i] - shade;
+      if (shade - wanted.least[i] > miss) miss = shade - wanted.least[i];
+      if (wanted.most[i] - shade > miss) miss = wanted.most[i] - shade;
     }
-    demand.misses[k] = miss;
-    if (miss < demand.misses[demand.closest]) demand.closest = k;
+    wanted.misses[k] = miss;
+    if (miss < wanted.misses[wanted.closest]) wanted.closest = k;
   }
-  return demand;
+  return wanted;
 }
 
 // Widens a band by the amounts between two knots that keep within a tolerance in stored values.
-void widen(Interval& band, const Demand& demand, const Knot& from, const Knot& to,
+void widen(Interval& band, const WantedShades& wanted, const Knot& from, const Knot& to,
            float tolerance) {
   Interval share{0, 1};
   for (std::size_t i = 0; i < from.shades.size(); ++i) {
     const float rise = to.shades[i] - from.shades[i];
     const float perShade = 1 / (rise == 0 ? 1e-12F : rise);
-    const float dark = (demand.most[i] - tolerance - from.shades[i]) * perShade;
-    const float light = (demand.least[i] + tolerance - from.shades[i]) * perShade;
+    const float dark = (wanted.most[i] - tolerance - from.shades[i]) * perShade;
+    const float light = (wanted.least[i] + tolerance - from.shades[i]) * perShade;
     const float first = rise < 0 ? light : dark;
     const float last = rise < 0 ? dark : light;
     if (first > share.low) share.low = first;
@@ -197,22 +197,22 @@ void widen(Interval& band, const Demand& demand, const Knot& from, const Knot& t
 }
 
 // Its ends are crossed if no amount will do.
-Interval bandOf(const Demand& demand, const std::vector<Knot>& knots, float tolerance) {
-  std::size_t low = demand.closest;
+Interval bandOf(const WantedShades& wanted, const std::vector<Knot>& knots, float tolerance) {
+  std::size_t low = wanted.closest;
   std::size_t high = low;
-  while (low > 0 && demand.misses[low - 1] <= tolerance) --low;
-  while (high + 1 < kKnotCount && demand.misses[high + 1] <= tolerance) ++high;
+  while (low > 0 && wanted.misses[low - 1] <= tolerance) --low;
+  while (high + 1 < kKnotCount && wanted.misses[high + 1] <= tolerance) ++high;
   Interval band{1, 0};
-  if (demand.misses[low] <= tolerance) band = {knots[low].amount, knots[high].amount};
-  if (low > 0) widen(band, demand, knots[low - 1], knots[low], tolerance);
-  if (high + 1 < kKnotCount) widen(band, demand, knots[high], knots[high + 1], tolerance);
+  if (wanted.misses[low] <= tolerance) band = {knots[low].amount, knots[high].amount};
+  if (low > 0) widen(band, wanted, knots[low - 1], knots[low], tolerance);
+  if (high + 1 < kKnotCount) widen(band, wanted, knots[high], knots[high + 1], tolerance);
   return band;
 }
 
-bool passes(const std::vector<Station>& stations, const Fog& fog) {
-  return std::all_of(stations.begin(), stations.end(), [&](const Station& station) {
-    const float amount = fogAmount(fog, {station.d});
-    return amount >= station.band.low && amount <= station.band.high;
+bool passes(const std::vector<FitSample>& samples, const Fog& fog) {
+  return std::all_of(samples.begin(), samples.end(), [&](const FitSample& sample) {
+    const float amount = fogAmount(fog, {sample.d});
+    return amount >= sample.band.low && amount <= sample.band.high;
   });
 }
 
@@ -235,11 +235,11 @@ float tidy(double value, double scale) {
   return static_cast<float>(std::round(value / unit) * unit);
 }
 
-std::optional<Fog> fitDensity(const std::vector<Station>& stations, Fog fog) {
+std::optional<Fog> fitDensity(const std::vector<FitSample>& samples, Fog fog) {
   Limits density{.low = 0};
-  for (const Station& station : stations) {
-    const double d = std::max(station.d, 1e-9F);
-    density.narrow(straighten(fog, station.band.low) / d, straighten(fog, station.band.high) / d);
+  for (const FitSample& sample : samples) {
+    const double d = std::max(sample.d, 1e-9F);
+    density.narrow(straighten(fog, sample.band.low) / d, straighten(fog, sample.band.high) / d);
   }
   if (density.low > std::min(density.high, 1e6)) return std::nullopt;
   fog.density = tidy(density.middle(), density.middle() / 10);
@@ -247,22 +247,22 @@ std::optional<Fog> fitDensity(const std::vector<Station>& stations, Fog fog) {
 }
 
 // t = slope * d + offset. A line passes through all bands if its slope suits each pair of them.
-std::optional<Fog> fitRange(const std::vector<Station>& stations, Fog fog) {
-  std::vector<Limits> t(stations.size());
+std::optional<Fog> fitRange(const std::vector<FitSample>& samples, Fog fog) {
+  std::vector<Limits> t(samples.size());
   // A ramp this long is as good as constant fog.
-  Limits slope{.low = 1e-4 / std::max(stations.back().d, 1e-3F)};
-  for (std::size_t i = 0; i < stations.size(); ++i) {
-    t[i] = {straighten(fog, stations[i].band.low), straighten(fog, stations[i].band.high)};
+  Limits slope{.low = 1e-4 / std::max(samples.back().d, 1e-3F)};
+  for (std::size_t i = 0; i < samples.size(); ++i) {
+    t[i] = {straighten(fog, samples[i].band.low), straighten(fog, samples[i].band.high)};
     for (std::size_t before = 0; before < i; ++before) {
-      const double run = std::max(stations[i].d - stations[before].d, 1e-9F);
+      const double run = std::max(samples[i].d - samples[before].d, 1e-9F);
       slope.narrow((t[i].low - t[before].high) / run, (t[i].high - t[before].low) / run);
     }
     if (slope.low > std::min(slope.high, 1e12)) return std::nullopt;
   }
   Limits offset;
-  for (std::size_t i = 0; i < stations.size(); ++i) {
-    offset.narrow(t[i].low - slope.middle() * stations[i].d,
-                  t[i].high - slope.middle() * stations[i].d);
+  for (std::size_t i = 0; i < samples.size(); ++i) {
+    offset.narrow(t[i].low - slope.middle() * samples[i].d,
+                  t[i].high - slope.middle() * samples[i].d);
   }
   const double range = 1 / slope.middle();
   fog.near = tidy(-offset.middle() * range, range);
@@ -271,15 +271,15 @@ std::optional<Fog> fitRange(const std::vector<Station>& stations, Fog fog) {
 }
 
 // For an engine whose ramp has an ease and an opacity: the plainest of a few that will do.
-std::optional<Fog> fitShapedRange(const std::vector<Station>& stations, Fog fog, const Fog& own) {
-  const Interval last = stations.back().band;
+std::optional<Fog> fitShapedRange(const std::vector<FitSample>& samples, Fog fog, const Fog& own) {
+  const Interval last = samples.back().band;
   const bool ownWillDo = own.opacity >= last.low && own.opacity <= last.high;
   for (const float opacity :
        {1.0F, ownWillDo ? own.opacity : tidy((last.low + last.high) / 2, 1)}) {
     fog.opacity = opacity;
     for (const float ease : {1.0F, own.ease, 2 * own.ease, 1.4F, 3.0F, 5.0F, 0.7F, 0.5F}) {
       fog.ease = std::min(ease, 16.0F);
-      if (const auto fit = fitRange(stations, fog)) return fit;
+      if (const auto fit = fitRange(samples, fog)) return fit;
     }
     if (last.high == 1) break;
   }
@@ -287,20 +287,20 @@ std::optional<Fog> fitShapedRange(const std::vector<Station>& stations, Fog fog,
 }
 
 // The subject's own numbers if they will do, since its author will recognise them.
-std::optional<Fog> fitBands(const std::vector<Station>& stations, const EngineInfo& engine,
+std::optional<Fog> fitBands(const std::vector<FitSample>& samples, const EngineInfo& engine,
                             const Fog& own) {
-  if (passes(stations, own)) return own;
+  if (passes(samples, own)) return own;
   Fog fog = own;
   fog.curve = Curve::Off;
   fog.ease = fog.opacity = 1;
-  if (passes(stations, fog)) return fog;
+  if (passes(samples, fog)) return fog;
   for (const EngineMode& mode : engine.modes) {
     fog.curve = mode.curve;
     std::optional<Fog> fit;
     if (!uses(fog, UsesRange)) {
-      fit = fitDensity(stations, fog);
+      fit = fitDensity(samples, fog);
     } else {
-      fit = engine.shapesRange ? fitShapedRange(stations, fog, own) : fitRange(stations, fog);
+      fit = engine.shapesRange ? fitShapedRange(samples, fog, own) : fitRange(samples, fog);
     }
     if (fit) return fit;
   }
@@ -308,30 +308,30 @@ std::optional<Fog> fitBands(const std::vector<Station>& stations, const EngineIn
 }
 
 // The fit at the least tolerance in `levels` that has one. Narrows `levels` to that tolerance.
-std::optional<Fog> fitStations(std::vector<Station>& stations, const Blends& blends,
+std::optional<Fog> fitSamples(std::vector<FitSample>& samples, const Blends& blends,
                                const EngineInfo& engine, const Fog& own, Interval& levels) {
   const std::vector<Knot> knots = tabulateKnots(blends.drawn);
-  std::vector<Demand> demands(stations.size());
-  for (std::size_t i = 0; i < stations.size(); ++i) {
-    demands[i] = demandOf(stations[i], blends.wanted, knots);
+  std::vector<WantedShades> wantedShades(samples.size());
+  for (std::size_t i = 0; i < samples.size(); ++i) {
+    wantedShades[i] = wantedShadesAt(samples[i], blends.wanted, knots);
   }
   const auto lookingLike = [&](float amount) {
-    return bandOf(demandOf({.amounts = {amount, amount}}, blends.drawn, knots), knots, kSeam / 255);
+    return bandOf(wantedShadesAt({.amounts = {amount, amount}}, blends.drawn, knots), knots, kSeam / 255);
   };
   const float mostClear = lookingLike(0).high;
   const float leastOpaque = lookingLike(1).low;
   const auto fitWithin = [&](float tolerance) -> std::optional<Fog> {
-    for (std::size_t i = 0; i < stations.size(); ++i) {
-      Station& station = stations[i];
-      Interval& band = station.band = bandOf(demands[i], knots, tolerance / 255);
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+      FitSample& sample = samples[i];
+      Interval& band = sample.band = bandOf(wantedShades[i], knots, tolerance / 255);
       // The picture's own trace of fog is allowed, with room for rounding.
-      if (station.beforeTheFog) {
-        band.high = std::min(band.high, std::max(mostClear, 1.1F * station.amounts.high));
+      if (sample.beforeTheFog) {
+        band.high = std::min(band.high, std::max(mostClear, 1.1F * sample.amounts.high));
       }
-      if (station.pastTheFog) band.low = std::max(band.low, leastOpaque);
+      if (sample.pastTheFog) band.low = std::max(band.low, leastOpaque);
       if (band.low > band.high) return std::nullopt;
     }
-    return fitBands(stations, engine, own);
+    return fitBands(samples, engine, own);
   };
   while (levels.high - levels.low > 0.07F + levels.low / 200) {
     const float middle = (levels.low + levels.high) / 2;
@@ -352,17 +352,17 @@ Fog fitFog(const EngineInfo& engine, ExportSubject subject, const Atmosphere& dr
       colourShowingAs(wanted, shownColour(drawn.fog, drawn.colour), kBrightest);
   const Blends blends = makeBlends(wanted, colour, drawn.fog, drawn.colour);
 
-  std::vector<Station> stations = placeStations(subject, engine.metric);
-  pinEnds(stations, subject, engine.metric);
+  std::vector<FitSample> samples = placeSamples(subject, engine.metric);
+  pinEnds(samples, subject, engine.metric);
   Interval levels{0, 256};
-  const Fog fit = fitStations(stations, blends, engine, drawn.fog, levels).value_or(drawn.fog);
+  const Fog fit = fitSamples(samples, blends, engine, drawn.fog, levels).value_or(drawn.fog);
   if (!uses(fit, UsesRange) || levels.low < 1) return fit;
 
-  // A ramp's two corners can hide their error between stations, so look closer there.
-  addStationsAround(stations, subject, engine.metric, fit.near);
-  addStationsAround(stations, subject, engine.metric, fit.far);
+  // A ramp's two corners can hide their error between samples, so look closer there.
+  addSamplesAround(samples, subject, engine.metric, fit.near);
+  addSamplesAround(samples, subject, engine.metric, fit.far);
   levels.high += 8 + levels.high / 4;
-  return fitStations(stations, blends, engine, drawn.fog, levels).value_or(fit);
+  return fitSamples(samples, blends, engine, drawn.fog, levels).value_or(fit);
 }
 
 }  // namespace foglab

@@ -61,7 +61,7 @@ float searchSurfaces(const ExportSubject& subject, const Fog& drawn,
     const float amount = here.wanted.low + (here.wanted.high - here.wanted.low) * pick[4];
     glm::vec3 own(pick[0], pick[1], pick[2]);
     if (pick[6] > 0.5F) own = glm::min(inverseToneMap(clipping, toneMap(clipping, own)), 1.0F);
-    const Twins surface = twinsOf(wanted, drawn, own);
+    const SurfacePair surface = matchingSurfaces(wanted, drawn, own);
     const glm::vec3 gap =
         shownColour(wanted, mixFog(wanted.mix, surface.wanted, colour.wanted, amount)) -
         shownColour(drawn, mixFog(drawn.mix, surface.drawn, colour.drawn, here.drawn));

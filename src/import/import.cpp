@@ -99,9 +99,9 @@ void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
 
 // Code often switches its fog off again, for an overlay or a menu, so that only counts by itself.
 bool isOff(const Reading& reading, const Syntax& syntax) {
-  if (reading.has(Sets::On)) return false;
+  if (reading.has(Meaning::On)) return false;
   if (syntax.hasSwitch) return reading.offLine != 0 || reading.inSceneFile;
-  return reading.offLine != 0 && (!reading.has(Sets::Mode) || reading.has(Sets::Off));
+  return reading.offLine != 0 && (!reading.has(Meaning::Mode) || reading.has(Meaning::Off));
 }
 
 std::string summary(const Reading& reading, const Syntax& syntax, const ImportedFog& found) {
@@ -111,28 +111,28 @@ std::string summary(const Reading& reading, const Syntax& syntax, const Imported
   std::string line =
       format("Read %s fog from line %u: ", isOpenGl ? "OpenGL" : engine.choice.label, reading.line)
           .get();
-  const auto add = [&](const char* name, const ShortText& value, Sets sets) {
+  const auto add = [&](const char* name, const ShortText& value, Meaning meaning) {
     line.append(", ").append(name).append(" ").append(value.get());
-    if (!reading.has(sets)) line += " (default)";
+    if (!reading.has(meaning)) line += " (default)";
   };
   if (fog.curve == Curve::Off && found.knowsCurve) {
     return line + (reading.offLine != 0 ? "it is switched off, so none is drawn."
                                         : "nothing switches it on, so none is drawn.");
   }
   line += found.knowsCurve ? curveInfo(fog.curve).choice.label : "the curve as it was";
-  if (found.knowsCurve && !reading.has(Sets::Mode)) line += " (default)";
+  if (found.knowsCurve && !reading.has(Meaning::Mode)) line += " (default)";
   if (uses(fog, UsesRange) || !found.knowsCurve) {
-    add("near", formatNumber(fog.near, 6), Sets::Near);
-    add("far", formatNumber(fog.far, 6), Sets::Far);
+    add("near", formatNumber(fog.near, 6), Meaning::Near);
+    add("far", formatNumber(fog.far, 6), Meaning::Far);
   }
-  if (!uses(fog, UsesRange)) add("density", formatNumber(fog.density, 6), Sets::Density);
-  if (fog.ease != 1) add("ease", formatNumber(fog.ease, 6), Sets::Ease);
-  if (fog.opacity != 1) add("opacity", formatNumber(fog.opacity, 6), Sets::Density);
-  if (fog.glow != 0) add("sun glow", formatNumber(fog.glow, 6), Sets::Glow);
-  add("colour", format("%06x", fog.colour.hex), Sets::Colour);
+  if (!uses(fog, UsesRange)) add("density", formatNumber(fog.density, 6), Meaning::Density);
+  if (fog.ease != 1) add("ease", formatNumber(fog.ease, 6), Meaning::Ease);
+  if (fog.opacity != 1) add("opacity", formatNumber(fog.opacity, 6), Meaning::Density);
+  if (fog.glow != 0) add("sun glow", formatNumber(fog.glow, 6), Meaning::Glow);
+  add("colour", format("%06x", fog.colour.hex), Meaning::Colour);
   if (found.background) line += format(", background %06x", found.background->hex).get();
   if (reading.offLine != 0) line += format("; line %u switches it off", reading.offLine).get();
-  if (syntax.hasSwitch && !reading.has(Sets::On)) line += "; shown as if switched on";
+  if (syntax.hasSwitch && !reading.has(Meaning::On)) line += "; shown as if switched on";
   return line + ".";
 }
 
@@ -147,7 +147,7 @@ Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Rea
   if (isOff(reading, syntax)) {
     fog.curve = Curve::Off;
   } else if (fog.curve == Curve::Off) {
-    found.knowsCurve = (reading.tried & Reading::bitOf(Sets::Mode)) == 0 && !syntax.linearChannels;
+    found.knowsCurve = (reading.tried & Reading::bitOf(Meaning::Mode)) == 0 && !syntax.linearChannels;
   }
   readTitle(source, found);
   settleColours(reading, syntax, found);
@@ -166,17 +166,17 @@ Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Rea
 void suggestTicks(Import& result, const Syntax& syntax, std::span<const Statement> statements) {
   if (!result.found) return;
   const ImportedFog& found = *result.found;
-  const auto suggest = [&](Sets sign, bool ticked, const char* label) {
+  const auto suggest = [&](Meaning sign, bool ticked, const char* label) {
     const bool seen = std::any_of(statements.begin(), statements.end(), [&](const Statement& it) {
-      return it.syntax == &syntax && it.pattern->sets == sign;
+      return it.syntax == &syntax && it.pattern->meaning == sign;
     });
     if (seen && !ticked) {
       result.messages[0] += format(" It seems to use %s: tick that.", label).get();
     }
   };
   const EngineInfo& engine = engineInfo(found.engine);
-  suggest(Sets::Post, found.project.post, engine.postLabel);
-  suggest(Sets::Aces, found.project.tonemap == ToneMap::Aces, engine.acesLabel);
+  suggest(Meaning::Post, found.project.post, engine.postLabel);
+  suggest(Meaning::Aces, found.project.tonemap == ToneMap::Aces, engine.acesLabel);
 }
 
 }  // namespace
@@ -198,8 +198,8 @@ Import importFog(const Source& source, Engine previewed, Project project) {
   } while (names.search());
 
   Reading& reading = best.reading;
-  const bool hasValues = reading.has(Sets::Near) || reading.has(Sets::Far) ||
-                         reading.has(Sets::Density) || reading.has(Sets::Colour);
+  const bool hasValues = reading.has(Meaning::Near) || reading.has(Meaning::Far) ||
+                         reading.has(Meaning::Density) || reading.has(Meaning::Colour);
   Import result;
   if (reading.evidence > Evidence::Unreadable ||
       (reading.evidence != Evidence::None && hasValues)) {
@@ -210,7 +210,7 @@ Import importFog(const Source& source, Engine previewed, Project project) {
     suggestTicks(result, *syntaxes[best.engine], statements);
   } else if (reading.evidence == Evidence::None) {
     for (const Statement& statement : statements) {
-      if (statement.pattern->sets > Sets::Colour || statement.last.hash != '=') continue;
+      if (statement.pattern->meaning > Meaning::Colour || statement.last.hash != '=') continue;
       reading.messages = {"Found " +
                           cite(source, statement.start, statement.last.end, statement.last.line) +
                           ", but not the statement that makes the fog or sets its mode."};

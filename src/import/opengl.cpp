@@ -7,20 +7,20 @@ namespace foglab {
 namespace {
 
 constexpr auto kOpenGlPatterns = std::to_array<Pattern>({
-    {"glFogf(", Sets::Parameter, true},
-    {"glFogi(", Sets::Parameter, true},
-    {"glFogfv(", Sets::Parameter, true},
-    {"glEnable(GL_FOG)", Sets::On, true},
-    {"glEnable(*.GL_FOG)", Sets::On, true},
-    {"glDisable(GL_FOG)", Sets::Off},
-    {"glClearColor(", Sets::Background},
+    {"glFogf(", Meaning::Parameter, true},
+    {"glFogi(", Meaning::Parameter, true},
+    {"glFogfv(", Meaning::Parameter, true},
+    {"glEnable(GL_FOG)", Meaning::On, true},
+    {"glEnable(*.GL_FOG)", Meaning::On, true},
+    {"glDisable(GL_FOG)", Meaning::Off},
+    {"glClearColor(", Meaning::Background},
 });
 constexpr auto kOpenGlParameters = std::to_array<Pattern>({
-    {"GL_FOG_MODE", Sets::Mode},
-    {"GL_FOG_START", Sets::Near},
-    {"GL_FOG_END", Sets::Far},
-    {"GL_FOG_DENSITY", Sets::Density},
-    {"GL_FOG_COLOR", Sets::Colour},
+    {"GL_FOG_MODE", Meaning::Mode},
+    {"GL_FOG_START", Meaning::Near},
+    {"GL_FOG_END", Meaning::Far},
+    {"GL_FOG_DENSITY", Meaning::Density},
+    {"GL_FOG_COLOR", Meaning::Colour},
 });
 constexpr auto kOpenGlModes = std::to_array<ModeName>({{"GL_LINEAR 9729", Curve::Linear},
                                                        {"GL_EXP 2048", Curve::Exp},

@@ -38,30 +38,30 @@ class StatementReader {
 
   void read(const Statement& statement) {
     statement_ = &statement;
-    const Sets sets = statement.pattern->sets;
+    const Meaning meaning = statement.pattern->meaning;
     const Hash last = statement.last.hash;
-    if (sets >= Sets::Nothing) return;
-    if (sets == Sets::Defaults) {
+    if (meaning >= Meaning::Nothing) return;
+    if (meaning == Meaning::Defaults) {
       nextIsSceneFile_ = last != ')';
       nextStartsFog_ = true;
       nextBackground_.reset();
       return;
     }
-    if (sets == Sets::On || sets == Sets::Off) return setSwitch(sets == Sets::On);
+    if (meaning == Meaning::On || meaning == Meaning::Off) return setSwitch(meaning == Meaning::On);
 
     Form form = last == '(' ? Form::Arguments : Form::Assigned;
     if (statement.last.kind == Token::Word) form = Form::Attributes;
     const Value value = readValue(source_, statement.last, form);
-    if (sets == Sets::Parameter) {
+    if (meaning == Meaning::Parameter) {
       readParameter(value);
-    } else if (sets == Sets::RangeFog || sets == Sets::DensityFog) {
-      readWholeFog(sets == Sets::RangeFog ? Curve::Smoothstep : Curve::Exp2, value, form);
-    } else if (sets == Sets::StyleFog) {
+    } else if (meaning == Meaning::RangeFog || meaning == Meaning::DensityFog) {
+      readWholeFog(meaning == Meaning::RangeFog ? Curve::Smoothstep : Curve::Exp2, value, form);
+    } else if (meaning == Meaning::StyleFog) {
       readStyle(value);
-    } else if (sets == Sets::Cleared) {
+    } else if (meaning == Meaning::Cleared) {
       readCleared(value);
     } else if (last != '.' || changesItsObject(value)) {
-      set(sets, value);
+      set(meaning, value);
     }
   }
 
@@ -120,7 +120,7 @@ class StatementReader {
   }
 
   void setSwitch(bool on) {
-    if (on) reading_.given |= Reading::bitOf(Sets::On);
+    if (on) reading_.given |= Reading::bitOf(Meaning::On);
     reading_.offLine = on ? 0 : statement_->last.line;
     give(on ? Evidence::Fog : Evidence::SwitchedOff);
   }
@@ -139,22 +139,22 @@ class StatementReader {
                                                  : lastWord(plain.text));
   }
 
-  float* numberSetBy(Sets sets) {
+  float* numberSetBy(Meaning meaning) {
     Fog& fog = reading_.fog;
-    switch (sets) {
-      case Sets::Near:
+    switch (meaning) {
+      case Meaning::Near:
         return &fog.near;
-      case Sets::Far:
+      case Meaning::Far:
         return &fog.far;
-      case Sets::Density:
+      case Meaning::Density:
         return &fog.density;
-      case Sets::Ease:
+      case Meaning::Ease:
         return &fog.ease;
-      case Sets::Glow:
+      case Meaning::Glow:
         return &fog.glow;
-      case Sets::Energy:
+      case Meaning::Energy:
         return &reading_.energy;
-      case Sets::BackgroundFog:
+      case Meaning::BackgroundFog:
         return &reading_.backgroundFog;
       default:
         return nullptr;
@@ -162,11 +162,11 @@ class StatementReader {
   }
 
   // These are no part of the fog's numbers.
-  void setOption(Sets sets, const Value& value) {
+  void setOption(Meaning meaning, const Value& value) {
     std::optional<float> number = numberIn(value, names_);
-    if (sets == Sets::Undrawable) {
+    if (meaning == Meaning::Undrawable) {
       if (number != 0.0F) cannotDraw(value);
-    } else if (sets == Sets::FromSky) {
+    } else if (meaning == Meaning::FromSky) {
       // Our own export asks whether there is a sky.
       if (source_.slice(value.start, value.end).ends_with("Environment.BG_SKY else 0.0")) {
         number = 1;
@@ -174,54 +174,54 @@ class StatementReader {
       reading_.fog.from = number == 1.0F ? FogFrom::Sky : FogFrom::Colour;
       if (number != 1.0F && number != 0.0F) cannotDraw(value);
     } else if (number) {
-      if (number == 0.0F) reading_.given |= Reading::bitOf(Sets::Off);
+      if (number == 0.0F) reading_.given |= Reading::bitOf(Meaning::Off);
       setSwitch(number != 0.0F);
     } else {
       cannotRead(value);
     }
   }
 
-  void set(Sets sets, const Value& value) {
-    if (sets == Sets::Background) {
+  void set(Meaning meaning, const Value& value) {
+    if (meaning == Meaning::Background) {
       // It may as well be a texture, which is no fault.
       (nextStartsFog_ ? nextBackground_ : reading_.background) = colourIn(value, syntax_, names_);
       return;
     }
     if (nextStartsFog_) startFog();
-    if (sets == Sets::Enabled || sets == Sets::Undrawable || sets == Sets::FromSky) {
-      return setOption(sets, value);
+    if (meaning == Meaning::Enabled || meaning == Meaning::Undrawable || meaning == Meaning::FromSky) {
+      return setOption(meaning, value);
     }
-    const std::uint32_t bit = Reading::bitOf(sets);
+    const std::uint32_t bit = Reading::bitOf(meaning);
     reading_.tried |= bit;
-    if (sets == Sets::Mode) {
+    if (meaning == Meaning::Mode) {
       const auto curve = modeIn(value);
       if (!curve) return cannotRead(value);
       if (curve == Curve::Off) return setSwitch(false);
       setMode(*curve);
-    } else if (sets == Sets::Colour) {
+    } else if (meaning == Meaning::Colour) {
       const auto colour = colourIn(value, syntax_, names_);
       if (!colour) return cannotRead(value);
       reading_.colour = *colour;
     } else {
       const auto number = numberIn(value, names_);
       if (!number) return cannotRead(value);
-      *numberSetBy(sets) = *number;
+      *numberSetBy(meaning) = *number;
     }
-    if (reading_.has(sets) && !isWhole_) reading_.laterLine = statement_->last.line;
+    if (reading_.has(meaning) && !isWhole_) reading_.laterLine = statement_->last.line;
     reading_.given |= bit;
     give(Evidence::Fog);
   }
 
   void setMode(Curve curve) {
     if (syntax_.densityAfterMode != nullptr) {
-      if (reading_.has(Sets::Density)) {
+      if (reading_.has(Meaning::Density)) {
         reading_.messages.emplace_back(
             format("The mode on line %u resets the density that was set before it.",
                    statement_->last.line)
                 .get());
       }
       reading_.fog.density = syntax_.densityAfterMode(reading_.fog.curve, curve);
-      reading_.given &= ~Reading::bitOf(Sets::Density);
+      reading_.given &= ~Reading::bitOf(Meaning::Density);
     }
     reading_.fog.curve = curve;
     if (!syntax_.hasSwitch) reading_.offLine = 0;
@@ -235,7 +235,7 @@ class StatementReader {
     if (call.kind != Value::List || call.items.size() < 2) return cannotRead(call);
     const std::string_view name = lastWord(call.items[0].text);
     for (const Pattern& parameter : syntax_.parameters) {
-      if (name == parameter.text) return set(parameter.sets, call.items[1]);
+      if (name == parameter.text) return set(parameter.meaning, call.items[1]);
     }
     // Anything else is the function's own declaration, or a wrapper's.
     if (name.starts_with("GL_FOG")) cannotDraw(call);
@@ -244,20 +244,20 @@ class StatementReader {
   void startWholeFog(Curve curve) {
     startFog();
     reading_.fog.curve = curve;
-    reading_.given |= Reading::bitOf(Sets::Mode);
+    reading_.given |= Reading::bitOf(Meaning::Mode);
     isWhole_ = true;
   }
 
   void setMembers(const Value& object) {
-    static constexpr auto kMembers = std::to_array<Pattern>({{"type", Sets::Mode},
-                                                             {"color", Sets::Colour},
-                                                             {"near", Sets::Near},
-                                                             {"far", Sets::Far},
-                                                             {"density", Sets::Density}});
+    static constexpr auto kMembers = std::to_array<Pattern>({{"type", Meaning::Mode},
+                                                             {"color", Meaning::Colour},
+                                                             {"near", Meaning::Near},
+                                                             {"far", Meaning::Far},
+                                                             {"density", Meaning::Density}});
     for (const Value& item : object.items) {
       if (item.key.empty()) cannotRead(item);
       for (const Pattern& member : kMembers) {
-        if (item.key == member.text) set(member.sets, item);
+        if (item.key == member.text) set(member.meaning, item);
       }
     }
   }
@@ -268,9 +268,9 @@ class StatementReader {
     // One too many is what a decimal comma gives.
     if (list.kind != Value::List || list.items.size() > most) return cannotRead(value);
     for (std::size_t i = 0; i < list.items.size(); ++i) {
-      constexpr std::array kOrder{Sets::Colour, Sets::Near, Sets::Far};
+      constexpr std::array kOrder{Meaning::Colour, Meaning::Near, Meaning::Far};
       if (list.items[i].text == "undefined") continue;
-      set(most == 2 && i == 1 ? Sets::Density : kOrder[i], list.items[i]);
+      set(most == 2 && i == 1 ? Meaning::Density : kOrder[i], list.items[i]);
     }
   }
 

@@ -24,14 +24,14 @@ struct Reading {
   float backgroundFog = 1;
   bool inSceneFile = false;
 
-  std::uint32_t given = 0;  // bits by Sets: a value was read
+  std::uint32_t given = 0;  // bits by Meaning: a value was read
   std::uint32_t tried = 0;  // a statement was there, readable or not
   std::uint32_t offLine = 0;
   std::uint32_t laterLine = 0;  // of the last value that replaced an earlier one
   std::vector<std::string> messages;
 
-  [[nodiscard]] bool has(Sets what) const { return (given & bitOf(what)) != 0; }
-  static constexpr std::uint32_t bitOf(Sets what) { return 1U << static_cast<int>(what); }
+  [[nodiscard]] bool has(Meaning what) const { return (given & bitOf(what)) != 0; }
+  static constexpr std::uint32_t bitOf(Meaning what) { return 1U << static_cast<int>(what); }
 };
 
 Reading readStatements(const Source& source, const Syntax& syntax,
