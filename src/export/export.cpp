@@ -4,7 +4,7 @@
 #include <glm/common.hpp>
 
 #include "fit/bound.h"
-#include "export/code.h"
+#include "engines/fill.h"
 #include "fit/colour_fit.h"
 #include "fit/fit.h"
 #include "export/notes.h"

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "engines/engines.h"
-#include "fog/atmosphere.h"
+#include "engines/atmosphere.h"
 #include "text/choice.h"
 
 namespace foglab {

@@ -6,7 +6,7 @@
 #include <array>
 #include <cstddef>
 
-#include "fog/atmosphere.h"
+#include "engines/atmosphere.h"
 
 namespace foglab {
 

@@ -3,7 +3,7 @@
 #include <array>
 #include <span>
 
-#include "fog/atmosphere.h"
+#include "engines/atmosphere.h"
 #include "scenes/field.h"
 #include "settings/panes.h"
 #include "world/camera.h"

@@ -5,7 +5,7 @@
 #include <numbers>
 
 #include "export/shader_source.h"
-#include "fog/atmosphere.h"
+#include "engines/atmosphere.h"
 #include "fog/curves.h"
 #include "fog/height.h"
 #include "fog/metrics.h"

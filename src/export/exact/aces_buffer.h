@@ -3,7 +3,7 @@
 // What a buffer of light does to colours that ACES is to show. It reaches every one, but the pale
 // and the vivid only from light that is partly negative, and the vivid only coarsely.
 
-#include "fog/atmosphere.h"
+#include "engines/atmosphere.h"
 
 namespace foglab {
 

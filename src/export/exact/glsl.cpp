@@ -1,4 +1,4 @@
-#include "export/code.h"
+#include "engines/fill.h"
 #include "fit/envelope.h"
 #include "export/exact/exact.h"
 #include "export/exact/fog_functions.h"

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "export/code.h"
+#include "engines/fill.h"
 #include "export/exact/exact.h"
 #include "export/exact/fog_functions.h"
 #include "export/exact/text.h"

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "fog/atmosphere.h"
+#include "engines/atmosphere.h"
 
 namespace foglab {
 

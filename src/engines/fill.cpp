@@ -1,4 +1,4 @@
-#include "export/code.h"
+#include "engines/fill.h"
 
 #include <array>
 #include <cstdio>

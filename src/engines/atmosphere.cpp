@@ -1,4 +1,4 @@
-#include "fog/atmosphere.h"
+#include "engines/atmosphere.h"
 
 #include <algorithm>
 #include <cmath>
