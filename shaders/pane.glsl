@@ -28,11 +28,12 @@ layout(std140) uniform Pane {
 float measure(vec3 viewPosition) {
 #ifdef LAYERED
   return distanceOf(viewPosition);
+#elif defined(FROM_NEAR_PLANE)
+  return max(clipDepthOf(viewPosition, clipNear, clipFar), 0.0);
 #else
   if (metric == METRIC_DISTANCE) return distanceOf(viewPosition);
   if (metric == METRIC_FRAGCOORD) return windowDepthOf(viewPosition, clipNear, clipFar);
-  if (metric == METRIC_DEPTH) return max(depthOf(viewPosition), 0.0);
-  return max(clipDepthOf(viewPosition, clipNear, clipFar), 0.0);
+  return max(depthOf(viewPosition), 0.0);
 #endif
 }
 
@@ -116,8 +117,22 @@ vec3 buffered(vec3 colour) {
   return colour;
 }
 
-// A previewed engine may tone map, by tone.glsl.
-vec3 shown(vec3 surface, vec3 fog, float F) {
+#ifdef TONE_OPERATOR
+// A previewed engine may tone map, by a function of tone.glsl.
+vec3 mapLight(vec3 light) {
+  return clamp(TONE_OPERATOR(light * TONE_EXPOSURE) * TONE_GAIN, 0.0, 1.0);
+}
+
+vec3 toneMap(vec3 stored) {
+#ifdef TONE_PURE_GAMMA
+  return pow(mapLight(pow(stored, vec3(2.2))), vec3(1.0 / 2.2));
+#else
+  return linearToSrgb(mapLight(srgbToLinear(stored)));
+#endif
+}
+#endif
+
+vec3 onScreen(vec3 surface, vec3 fog, float F) {
 #if defined(TONE_AFTER_FOG)
   // The fog's colour is tone mapped too.
   return toneMap(buffered(mixed(surface, fog, F)));
@@ -133,7 +148,7 @@ vec4 finish(vec3 surface, float alpha, vec3 colourOfFog, float F, vec2 pixel) {
 #ifdef SHOWS_AMOUNT
   return vec4(vec3(F), 1.0);
 #else
-  vec3 colour = shown(surface, colourOfFog, F);
+  vec3 colour = onScreen(surface, colourOfFog, F);
 #if defined(DITHERS) && defined(COARSE)
   colour += ditherOffset(pixel) * (255.0 / 31.0);
 #elif defined(DITHERS)

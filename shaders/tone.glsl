@@ -1,35 +1,41 @@
-// The ACES tone mapping of a previewed engine. src/colour/tone.cpp is the same on the CPU.
+// The tone mapping operators, from the scene's light to the screen's. None of them clamps.
+//
+// This file is both GLSL and, through GLM, C++: src/colour/tone.cpp includes it. So every number
+// ends in F, and a scalar is never an argument where C++ wants a vector.
 
-// Stephen Hill's fit: into ACES's wider primaries, through an S-curve, and back.
+// Stephen Hill's fit to ACES: into its wider primaries, through an S-curve, and back.
 // So a bright colour loses saturation.
 vec3 hillAces(vec3 light) {
-  const mat3 intoAces = mat3(0.59719, 0.076, 0.0284, 0.35458, 0.90834, 0.13383,
-                             0.04823, 0.01566, 0.83777);
-  const mat3 outOfAces = mat3(1.60475, -0.10208, -0.00327, -0.53108, 1.10813, -0.07276,
-                              -0.07367, -0.00605, 1.07602);
-  vec3 x = intoAces * light;
-  x = ((x + 0.0245786) * x - 0.000090537) / ((0.983729 * x + 0.432951) * x + 0.238081);
-  return outOfAces * x;
+  vec3 v = light.r * vec3(0.59719F, 0.076F, 0.0284F) +
+           light.g * vec3(0.35458F, 0.90834F, 0.13383F) +
+           light.b * vec3(0.04823F, 0.01566F, 0.83777F);
+  vec3 y = ((v + 0.0245786F) * v - 0.000090537F) / ((0.983729F * v + 0.432951F) * v + 0.238081F);
+  return y.r * vec3(1.60475F, -0.10208F, -0.00327F) +
+         y.g * vec3(-0.53108F, 1.10813F, -0.07276F) +
+         y.b * vec3(-0.07367F, -0.00605F, 1.07602F);
 }
 
-// Krzysztof Narkowicz's fit: an S-curve on each channel.
+vec3 inverseHillAces(vec3 onScreen) {
+  // The curve never reaches 1 / 0.983729.
+  vec3 y = clamp(onScreen.r * vec3(0.6430382F, 0.0592687F, 0.0059619F) +
+                 onScreen.g * vec3(0.3111868F, 0.9314365F, 0.0639290F) +
+                 onScreen.b * vec3(0.0457755F, 0.0092949F, 0.9301184F), 0.0F, 1.016F);
+  vec3 a = 1.0F - 0.983729F * y;
+  vec3 b = 0.432951F * y - 0.0245786F;
+  vec3 c = 0.238081F * y + 0.000090537F;
+  vec3 v = (b + sqrt(b * b + 4.0F * a * c)) / (2.0F * a);
+  return v.r * vec3(1.7647410F, -0.1470279F, -0.0363368F) +
+         v.g * vec3(-0.6757777F, 1.1602515F, -0.1624364F) +
+         v.b * vec3(-0.0889633F, -0.0132237F, 1.1987733F);
+}
+
+// Krzysztof Narkowicz's fit to ACES: an S-curve on each channel.
 vec3 narkowiczAces(vec3 x) {
-  return (2.51 * x + 0.03) * x / ((2.43 * x + 0.59) * x + 0.14);
+  return (2.51F * x + 0.03F) * x / ((2.43F * x + 0.59F) * x + 0.14F);
 }
 
-vec3 mapLight(vec3 light) {
-#ifdef TONE_HILL
-  vec3 shown = hillAces(light * TONE_EXPOSURE);
-#else
-  vec3 shown = narkowiczAces(light * TONE_EXPOSURE);
-#endif
-  return clamp(shown * TONE_GAIN, 0.0, 1.0);
-}
-
-vec3 toneMap(vec3 stored) {
-#ifdef TONE_PURE_GAMMA
-  return pow(mapLight(pow(stored, vec3(2.2))), vec3(1.0 / 2.2));
-#else
-  return linearToSrgb(mapLight(srgbToLinear(stored)));
-#endif
+vec3 inverseNarkowiczAces(vec3 y) {
+  vec3 a = 2.51F - 2.43F * y;
+  vec3 b = 0.59F * y - 0.03F;
+  return (b + sqrt(b * b + 4.0F * a * 0.14F * y)) / (2.0F * a);
 }

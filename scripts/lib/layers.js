@@ -4,8 +4,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 // A folder may include itself and the layers before its own.
 const LAYERS = [
   ['text', 'gl'],
-  ['fog'],
-  ['image', 'engines', 'lessons'],
+  ['colour'],
+  ['fog', 'image'],
+  ['engines', 'lessons'],
+  ['fit', 'import'],
+  ['export'],
   ['world'],
   ['scenes'],
   ['settings'],

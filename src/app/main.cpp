@@ -155,12 +155,11 @@ FOGLAB_EXPORT const char* exportCode(const char* name, std::size_t length) {
   updateFrame(app());
   const std::string wanted = normalise({name, length});
   std::string known;
-  for (std::size_t i = 0; i < targets().size(); ++i) {
-    if (wanted == targets()[i].choice.name) {
-      return reply(exportReport(
-          cachedExport(app().world.exports, static_cast<ExportTarget>(i), app().frame)));
+  for (const TargetInfo& target : targets()) {
+    if (wanted == target.choice.name) {
+      return reply(exportReport(cachedExport(app().world.exports, target.id, app().frame)));
     }
-    known.append(i == 0 ? "" : ", ").append(targets()[i].choice.name);
+    known.append(known.empty() ? "" : ", ").append(target.choice.name);
   }
   const std::string refusal = quote(wanted) + " is not an export target. They are: " + known + ".";
   return reply(Json().text("refusal", refusal).object());

@@ -84,7 +84,7 @@ std::string formReport(const Settings& settings) {
   Json fields;
   for (const Setting& row : settingsTable()) fields.raw(nullptr, fieldReport(row, settings));
   Json exports;
-  for (const ExportTargetInfo& target : targets()) {
+  for (const TargetInfo& target : targets()) {
     exports.raw(nullptr, choiceReport(target.choice, target.choice.label));
   }
   Json report;
@@ -149,6 +149,7 @@ std::string exportReport(const Export& result) {
   return Json()
       .text("code", result.code)
       .number("error", result.error)
+      .flag("sampled", result.sampled)
       .text("notes", result.notes)
       .object();
 }

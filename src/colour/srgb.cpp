@@ -24,4 +24,19 @@ float linearToSrgb(float light) {
   return light <= 0.0031308F ? light * 12.92F : 1.055F * std::pow(light, 1 / 2.4F) - 0.055F;
 }
 
+glm::vec3 toLight(glm::vec3 stored, Encoding encoding) {
+  for (int i = 0; i < 3; ++i) {
+    stored[i] = encoding == Encoding::Gamma ? std::pow(stored[i], 2.2F) : srgbToLinear(stored[i]);
+  }
+  return stored;
+}
+
+glm::vec3 toStored(glm::vec3 light, Encoding encoding) {
+  for (int i = 0; i < 3; ++i) {
+    const float value = light[i] < 0 ? 0 : light[i];
+    light[i] = encoding == Encoding::Gamma ? std::pow(value, 1 / 2.2F) : linearToSrgb(value);
+  }
+  return light;
+}
+
 }  // namespace foglab

@@ -1,21 +1,30 @@
 #pragma once
 
-// The tone mapping of a previewed engine. shaders/tone.glsl is the same on the GPU.
-
 #include <cstdint>
 #include <glm/vec3.hpp>
 
+#include "colour/srgb.h"
+
 namespace foglab {
 
-// The two fits to ACES that engines use: Stephen Hill's, which mixes the channels, and Krzysztof
-// Narkowicz's, which does not.
-enum class ToneCurve : std::uint8_t { None, Hill, Narkowicz };
+enum class ToneCurve : std::uint8_t { None, Hill, Narkowicz, Count };
 
+// A function of shaders/tone.glsl. It works on light, and does not clamp.
+struct ToneOperator {
+  ToneCurve id;
+  const char* glslName;
+  glm::vec3 (*map)(glm::vec3 light);
+  glm::vec3 (*invert)(glm::vec3 onScreen);
+};
+
+const ToneOperator& toneOperator(ToneCurve curve);
+
+// How an engine gets light to the screen.
 struct Tone {
   ToneCurve curve = ToneCurve::None;
-  float exposure = 1;      // multiplies the light before the curve
-  float gain = 1;          // and after it
-  bool pureGamma = false;  // stored values are light to the power 1 / 2.2, and not sRGB
+  float exposure = 1;  // multiplies the light before the curve
+  float gain = 1;      // and after it
+  Encoding encoding = Encoding::Srgb;
   bool beforeFog = false;  // only the surface is mapped
   bool packed = false;     // with or without a curve, the light passes through R11G11B10 floats
 
@@ -27,18 +36,11 @@ struct Tone {
 // Those floats have 6, 6 and 5 bits of mantissa, and drop the rest: on average this much is left.
 constexpr glm::vec3 kPackedShare{0.9945F, 0.9945F, 0.989F};
 
-// On linear light, and not clamped: some colours come only from negative light.
-glm::vec3 hillAces(glm::vec3 light);
-glm::vec3 inverseHillAces(glm::vec3 shown);
-
 // From the scene's light to the screen's, 0 to 1.
 glm::vec3 mapLight(const Tone& tone, glm::vec3 light);
 
-// From a stored value, which may be above 1, to light.
-glm::vec3 toLight(const Tone& tone, glm::vec3 stored);
-
-// The same as mapLight on stored values, and back. Negative light comes back as none.
+// The same on stored values, and back.
 glm::vec3 toneMap(const Tone& tone, glm::vec3 stored);
-glm::vec3 inverseToneMap(const Tone& tone, glm::vec3 shown);
+glm::vec3 inverseToneMap(const Tone& tone, glm::vec3 onScreen);
 
 }  // namespace foglab

@@ -1,7 +1,7 @@
 #include <array>
 
-#include "engines/syntax.h"
 #include "engines/snippet.h"
+#include "engines/syntax.h"
 
 namespace foglab {
 namespace {
@@ -10,8 +10,7 @@ constexpr auto kBabylonModes = std::to_array<EngineMode>(
     {{Curve::Linear, "LINEAR"}, {Curve::Exp, "EXP"}, {Curve::Exp2, "EXP2"}});
 
 void writeBabylon(Snippet& out) {
-  out.addTitle(out.engine.mix == Mix::Srgb ? "// Babylon.js (checked in 9.37), StandardMaterial"
-                                           : "// Babylon.js (checked in 9.37), PBRMaterial");
+  out.addTitle("// Babylon.js (checked in 9.37)");
   out.addMode("scene.fogMode = BABYLON.Scene.FOGMODE_NONE;\n",
               "scene.fogMode = BABYLON.Scene.FOGMODE_@mode@;\n"
               "scene.fogStart = @near@;\n"
@@ -26,7 +25,7 @@ void writeBabylon(Snippet& out) {
   if (out.project.post) {
     out.add("// The pipeline takes the clear colour as linear light.\n");
     out.addChannels("scene.clearColor = new BABYLON.Color4(%s, 1);\n",
-                    toLight(out.engine.aces, out.background));
+                    toLight(out.background, Encoding::Gamma));
   } else {
     out.add("scene.clearColor = BABYLON.Color4.FromHexString('#@background@ff');\n");
   }
@@ -57,20 +56,28 @@ constexpr Syntax kBabylonSyntax{
     .ownColours = "green teal",
 };
 
+constexpr auto kBabylonTargets = std::to_array<TargetInfo>({
+    {{"babylon", "Babylon", "Babylon's fog on StandardMaterial, fitted to this picture."}},
+});
+constexpr auto kBabylonPbrTargets = std::to_array<TargetInfo>({
+    {{"babylon-pbr", "Babylon PBR", "Babylon's fog on PBRMaterial, fitted to this picture."}},
+});
+
 constexpr EngineInfo kBabylonStandard{
     .choice = {"babylon", "Babylon",
                "Babylon's StandardMaterial fogs by distance and mixes stored values."},
     .modes = kBabylonModes,
     .metric = Metric::Distance,
     .mix = Mix::Srgb,
-    .aces = {.curve = ToneCurve::Hill, .pureGamma = true},
+    .aces = {.curve = ToneCurve::Hill, .encoding = Encoding::Gamma},
     .nearName = "fogStart",
     .farName = "fogEnd",
     .densityName = "fogDensity",
     .colourName = "fogColor",
     .postLabel = "DefaultRenderingPipeline (HDR)",
     .acesLabel = "TONEMAPPING_ACES",
-    .builtIn = ExportTarget::Babylon,
+    .targets = kBabylonTargets,
+    .material = "StandardMaterial",
     .write = writeBabylon,
     .notes =
         "PBRMaterial fogs differently, and has its own export. Give a skybox applyFog = false.",
@@ -81,9 +88,10 @@ constexpr EngineInfo withPbrMaterial(EngineInfo engine) {
   engine.choice = {
       "babylon-pbr", "Babylon PBR",
       "Babylon's PBRMaterial fogs by distance, raises 1 - F to 2.2 and mixes in linear light."};
-  engine.mix = engine.mixWithPost = Mix::Gamma;
-  engine.transmittancePower = 2.2F;
-  engine.builtIn = ExportTarget::BabylonPbr;
+  engine.mix = engine.mixWithPost = Mix::Linear;
+  engine.quirks = {.mixEncoding = Encoding::Gamma, .transmittancePower = 2.2F};
+  engine.targets = kBabylonPbrTargets;
+  engine.material = "PBRMaterial";
   engine.notes =
       "Not for OpenPBRMaterial, which leaves out the power of 2.2 and so gets thinner fog. Give a "
       "skybox applyFog = false.";
@@ -92,7 +100,7 @@ constexpr EngineInfo withPbrMaterial(EngineInfo engine) {
 
 }  // namespace
 
-constexpr EngineInfo kBabylon = kBabylonStandard;
-constexpr EngineInfo kBabylonPbr = withPbrMaterial(kBabylonStandard);
+extern constexpr EngineInfo kBabylon = kBabylonStandard;
+extern constexpr EngineInfo kBabylonPbr = withPbrMaterial(kBabylonStandard);
 
 }  // namespace foglab

@@ -1,24 +1,20 @@
 #include "engines/engines.h"
 
+#include <algorithm>
 #include <array>
-
-#include "fog/curves.h"
+#include <vector>
 
 namespace foglab {
+
+// The one list of engines. Each is described in the file of its name.
+extern const EngineInfo kLab, kThree, kBabylon, kBabylonPbr, kPlayCanvas, kGodot, kUnity;
+
+std::span<const EngineInfo> engines() {
+  static const std::array all{kLab, kThree, kBabylon, kBabylonPbr, kPlayCanvas, kGodot, kUnity};
+  return all;
+}
+
 namespace {
-
-constexpr EngineInfo kNoEngine{.choice = {"none", "Fog Lab", "The fog exactly as you set it."}};
-
-constexpr auto kEngines = std::to_array<EngineRow>({
-    {Engine::None, kNoEngine},
-    {Engine::Three, kThree},
-    {Engine::Babylon, kBabylon},
-    {Engine::BabylonPbr, kBabylonPbr},
-    {Engine::PlayCanvas, kPlayCanvas},
-    {Engine::Godot, kGodot},
-    {Engine::Unity, kUnity},
-});
-static_assert(followsEnum(kEngines));
 
 constexpr auto kToneMaps = std::to_array<ToneMapInfo>({
     {ToneMap::None, {"none", "None", "Your project shows colours as they are."}},
@@ -37,12 +33,34 @@ Curve closestMode(const EngineInfo& engine, const Fog& fog) {
 
 }  // namespace
 
-std::span<const EngineRow> engines() { return kEngines; }
-
 std::span<const ToneMapInfo> toneMaps() { return kToneMaps; }
 
-const EngineInfo& engineInfo(Engine engine) {
-  return kEngines[static_cast<std::size_t>(engine)].info;
+const EngineInfo& engineInfo(Engine engine) { return engines()[static_cast<std::size_t>(engine)]; }
+
+Engine idOf(const EngineInfo& engine) { return static_cast<Engine>(&engine - engines().data()); }
+
+std::span<const TargetInfo> targets() {
+  static const std::vector<TargetInfo> all = [] {
+    std::vector<TargetInfo> found;
+    for (const EngineInfo& engine : engines()) {
+      for (TargetInfo target : engine.targets) {
+        target.id = static_cast<ExportTarget>(found.size());
+        target.engine = idOf(engine);
+        found.push_back(target);
+      }
+    }
+    return found;
+  }();
+  return all;
+}
+
+const TargetInfo& targetInfo(ExportTarget target) {
+  return targets()[static_cast<std::size_t>(target)];
+}
+
+ExportTarget firstTarget(Engine engine) {
+  const auto isIts = [&](const TargetInfo& target) { return target.engine == engine; };
+  return std::find_if(targets().begin(), targets().end(), isIts)->id;
 }
 
 const char* modeName(const EngineInfo& engine, Curve curve) {
@@ -52,33 +70,24 @@ const char* modeName(const EngineInfo& engine, Curve curve) {
   return nullptr;
 }
 
-Fog asDrawnBy(Engine engine, const Fog& fog, Project project) {
-  Fog drawn = fog;
+DrawnFog asDrawnBy(Engine engine, const Fog& fog, Project project) {
+  DrawnFog drawn{fog};
   if (engine != Engine::None) {
     const EngineInfo& info = engineInfo(engine);
     drawn.curve = closestMode(info, fog);
     drawn.metric = info.metric;
     drawn.mix = project.post ? info.mixWithPost : info.mix;
-    drawn.transmittancePower = info.transmittancePower;
+    drawn.quirks = info.quirks;
     drawn.stage = Stage::Fragment;
     drawn.start = 0;
     if (!info.shapesRange || !uses(drawn, UsesRange)) drawn.ease = drawn.opacity = 1;
     if (!info.takesSkyColour) drawn.from = FogFrom::Colour;
-    drawn.addedSun = info.addedSun;
-    if (info.addedSun == 0) drawn.glow = 0;
+    if (info.quirks.addedSun == 0) drawn.glow = 0;
     drawn.tone = project.tonemap == ToneMap::Aces ? info.aces : Tone{};
     if (project.post) drawn.tone.beforeFog = false;
     drawn.tone.packed = project.post && info.packsPost;
   }
-  if (drawn.curve == Curve::Off) drawn.glow = 0;
-  if (uses(drawn, UsesHeight)) drawn.metric = Metric::Distance;
-  if (uses(drawn, UsesMarch)) {
-    drawn.stage = Stage::Fragment;
-  } else {
-    drawn.noise = drawn.anisotropy = 0;
-    drawn.shadows = false;
-  }
-  return drawn;
+  return withoutIgnored(drawn);
 }
 
 }  // namespace foglab

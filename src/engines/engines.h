@@ -3,36 +3,29 @@
 // What the lab knows about an engine. Each one fills this in, in the file of its name.
 
 #include <span>
-#include <string>
 
+#include "engines/drawn_fog.h"
 #include "engines/project.h"
-#include "fog/fog.h"
 #include "text/choice.h"
 
 namespace foglab {
 
-enum class Engine : std::uint8_t {
-  None,
-  Three,
-  Babylon,
-  BabylonPbr,
-  PlayCanvas,
-  Godot,
-  Unity,
-  Count,
-};
+// A place in engines(). None is the lab's own fog.
+enum class Engine : std::uint8_t { None };
 
-enum class ExportTarget : std::uint8_t {
-  Glsl,
-  Three,
-  ThreeExact,
-  ThreeTsl,
-  Babylon,
-  BabylonPbr,
-  PlayCanvas,
-  Godot,
-  Unity,
-  Count,
+// A place in targets().
+enum class ExportTarget : std::uint8_t {};
+
+enum class CodeKind : std::uint8_t { BuiltIn, Glsl, ThreeChunks, ThreeTsl };
+
+// One way to take fog to an engine.
+struct TargetInfo {
+  Choice choice;
+  CodeKind kind = CodeKind::BuiltIn;
+  const char* button;  // what the panel offers it as, beside the engine's other targets
+  // These two are filled in by targets().
+  ExportTarget id;
+  Engine engine;
 };
 
 struct Snippet;
@@ -55,11 +48,10 @@ struct EngineInfo {
   Metric metric;
   Mix mix;
   Mix mixWithPost = mix;
-  float transmittancePower = 1;
+  Quirks quirks;             // with no addedSun, it has no glow
   float leastRange = 0;      // from near to far, if it enforces one
   bool shapesRange = false;  // its near-to-far fog has an ease and an opacity
   bool takesSkyColour = false;
-  float addedSun = 0;               // as in Fog; 0 if it has no glow
   Tone aces;                        // straight to the canvas; post-processing puts it after the fog
   float brightestFog = kBrightest;  // as a stored value
   bool eightBitBackground = false;
@@ -74,30 +66,27 @@ struct EngineInfo {
   const char* acesLabel;
 
   // Its exports.
-  ExportTarget builtIn = ExportTarget::Glsl;
-  ExportTarget exact = ExportTarget::Glsl;
+  std::span<const TargetInfo> targets;  // its own fog first
+  const char* material;                 // null unless its materials fog differently
   void (*write)(Snippet& snippet);
   const char* notes;  // what that code assumes
 
   const Syntax* syntax;  // of the code and the files that the import reads
 };
 
-extern const EngineInfo kThree, kBabylon, kBabylonPbr, kPlayCanvas, kGodot, kUnity;
-
-struct EngineRow {
-  Engine id;
-  const EngineInfo& info;
-  const Choice& choice = info.choice;
-};
-
-std::span<const EngineRow> engines();
+std::span<const EngineInfo> engines();
 const EngineInfo& engineInfo(Engine engine);
+Engine idOf(const EngineInfo& engine);
+
+// Every engine's targets, in the engines' order.
+std::span<const TargetInfo> targets();
+const TargetInfo& targetInfo(ExportTarget target);
+ExportTarget firstTarget(Engine engine);
 
 // The engine's name for the mode that draws a curve; null if it has none.
 const char* modeName(const EngineInfo& engine, Curve curve);
 
 // The fog that an engine draws when it is given these numbers, in its closest mode.
-// With no engine, the same fog less the options that its curve ignores.
-Fog asDrawnBy(Engine engine, const Fog& fog, Project project = {});
+DrawnFog asDrawnBy(Engine engine, const Fog& fog, Project project = {});
 
 }  // namespace foglab

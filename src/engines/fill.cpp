@@ -4,6 +4,8 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "text/source.h"
+
 namespace foglab {
 namespace {
 
@@ -40,7 +42,7 @@ std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const c
     const char* name;
     float value;
   };
-  const Fog& fog = atmosphere.fog;
+  const DrawnFog& fog = atmosphere.fog;
   for (const Named named : {Named{"near", fog.near},
                             {"far", fog.far},
                             {"density", fog.density},
@@ -52,7 +54,7 @@ std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const c
                             {"start", fog.start},
                             {"ease", fog.ease},
                             {"opacity", fog.opacity},
-                            {"transmittancePower", fog.transmittancePower},
+                            {"transmittancePower", fog.quirks.transmittancePower},
                             {"clipNear", atmosphere.clip.near},
                             {"clipFar", atmosphere.clip.far}}) {
     if (name == named.name) return number(named.value);
@@ -62,8 +64,9 @@ std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const c
   if (name == "sunVec") return vector(atmosphere.sunColour);
   if (name == "toSun") return vector(atmosphere.toSun);
   if (name == "mode") return mode;
-  return colour(name.starts_with("fog") ? atmosphere.colour : atmosphere.background,
-                name.ends_with("Bytes"));
+  if (name == "fog" || name == "fogBytes") return colour(atmosphere.colour, name != "fog");
+  if (name == "background") return colour(atmosphere.background, false);
+  failOn("A pattern has an unknown name", name);
 }
 
 }  // namespace
@@ -72,6 +75,7 @@ std::string fillIn(std::string_view pattern, const Atmosphere& atmosphere, const
   std::string text;
   for (auto at = pattern.find('@'); at != std::string_view::npos; at = pattern.find('@')) {
     const std::size_t end = pattern.find('@', at + 1);
+    if (end == std::string_view::npos) failOn("A pattern has a lone @", pattern.substr(at));
     text += pattern.substr(0, at);
     text += valueOf(pattern.substr(at + 1, end - at - 1), atmosphere, mode);
     pattern.remove_prefix(end + 1);

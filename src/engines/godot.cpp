@@ -1,8 +1,8 @@
 #include <array>
 #include <numbers>
 
-#include "engines/syntax.h"
 #include "engines/snippet.h"
+#include "engines/syntax.h"
 #include "text/format.h"
 
 namespace foglab {
@@ -130,18 +130,22 @@ constexpr Syntax kGodotSyntax{
         },
 };
 
+constexpr auto kGodotTargets = std::to_array<TargetInfo>({
+    {{"godot", "Godot 4", "Godot's built-in fog, fitted to this picture."}},
+});
+
 }  // namespace
 
-constexpr EngineInfo kGodot{
+extern constexpr EngineInfo kGodot{
     .choice = {"godot", "Godot 4",
                "Godot fogs by distance in linear light, and its depth fog is a smoothstep."},
     .modes = kGodotModes,
     .metric = Metric::Distance,
     .mix = Mix::Linear,
+    .quirks = {.addedSun = std::numbers::pi_v<float>},
     .leastRange = 0.001F,
     .shapesRange = true,
     .takesSkyColour = true,
-    .addedSun = std::numbers::pi_v<float>,
     // The gain keeps white as white.
     .aces = {.curve = ToneCurve::Hill, .exposure = 1.8F, .gain = 1 / 0.7810713F},
     .brightestFog = 1.35F,  // Mobile's buffer ends at twice white's light
@@ -151,7 +155,7 @@ constexpr EngineInfo kGodot{
     .densityName = "Density",
     .colourName = "Light Color",
     .acesLabel = "Tonemap mode ACES",
-    .builtIn = ExportTarget::Godot,
+    .targets = kGodotTargets,
     .write = writeGodot,
     .notes =
         "The error is for Forward+: with or without fog, "

@@ -1,8 +1,8 @@
 #include <array>
 #include <cmath>
 
-#include "engines/syntax.h"
 #include "engines/snippet.h"
+#include "engines/syntax.h"
 
 namespace foglab {
 namespace {
@@ -40,7 +40,7 @@ void writePlayCanvas(Snippet& out) {
   out.add("for (const camera of app.root.findComponents('camera')) {\n");
   if (out.project.post) {
     out.add("  // CameraFrame takes the clear colour as linear light.\n");
-    const glm::vec3 light = toPackedStep(toLight({}, out.background), out.drawn.backgroundIsFog);
+    const glm::vec3 light = toPackedStep(toLight(out.background), out.drawn.backgroundIsFog);
     out.addChannels("  camera.clearColor = new pc.Color(%s);\n", light);
   } else {
     out.add("  camera.clearColor = new pc.Color().fromString('#@background@');\n");
@@ -79,14 +79,19 @@ constexpr Syntax kPlayCanvasSyntax{
     .ownColours = "green",
 };
 
+constexpr auto kPlayCanvasTargets = std::to_array<TargetInfo>({
+    {{"playcanvas", "PlayCanvas", "PlayCanvas's built-in fog, fitted to this picture."}},
+});
+
 }  // namespace
 
-constexpr EngineInfo kPlayCanvas{
+extern constexpr EngineInfo kPlayCanvas{
     .choice = {"playcanvas", "PlayCanvas",
                "PlayCanvas fogs by clip-space depth and mixes in linear light."},
     .modes = kPlayCanvasModes,
-    .metric = Metric::ClipDepth,
+    .metric = Metric::Depth,
     .mix = Mix::Linear,
+    .quirks = {.fromNearPlane = true},
     .aces = {.curve = ToneCurve::Narkowicz},
     .packsPost = true,
     .nearName = "start",
@@ -95,7 +100,7 @@ constexpr EngineInfo kPlayCanvas{
     .colourName = "color",
     .postLabel = "CameraFrame",
     .acesLabel = "TONEMAP_ACES",
-    .builtIn = ExportTarget::PlayCanvas,
+    .targets = kPlayCanvasTargets,
     .write = writePlayCanvas,
     .notes = "Run it once the camera exists. An orthographic camera gets no fog.",
     .syntax = &kPlayCanvasSyntax,

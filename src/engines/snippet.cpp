@@ -15,6 +15,7 @@ void Snippet::addMode(const char* off, const char* range, const char* density) {
 
 void Snippet::addTitle(const char* start) {
   add(start);
+  if (engine.material != nullptr) code.append(", ").append(engine.material);
   if (engine.postLabel != nullptr) {
     add(project.post ? ", with " : ", straight to the canvas");
     if (project.post) add(engine.postLabel);
@@ -42,6 +43,6 @@ void Snippet::addColour(const char* hexPattern, const char* channelsPattern) {
   }
 }
 
-bool isEightBit(glm::vec3 colour) { return toRgb(toColour(colour)) == colour; }
+bool isEightBit(glm::vec3 colour) { return toEightBits(colour) == colour; }
 
 }  // namespace foglab

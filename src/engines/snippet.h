@@ -4,7 +4,8 @@
 
 #include <string>
 
-#include "export/export.h"
+#include "engines/atmosphere.h"
+#include "engines/engines.h"
 
 namespace foglab {
 

@@ -70,6 +70,4 @@ struct Syntax {
   float (*densityAfterMode)(Curve before, Curve after) = nullptr;
 };
 
-extern const Syntax kOpenGlSyntax;
-
 }  // namespace foglab

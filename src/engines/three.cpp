@@ -1,7 +1,7 @@
 #include <array>
 
-#include "engines/syntax.h"
 #include "engines/snippet.h"
+#include "engines/syntax.h"
 
 namespace foglab {
 namespace {
@@ -17,7 +17,7 @@ void writeThree(Snippet& out) {
   } else {
     out.add("// This is linear light, chosen for how it shows after tone mapping.\n");
     out.addMode("", "scene.fog = new THREE.Fog(", "scene.fog = new THREE.FogExp2(");
-    out.addChannels("new THREE.Color(%s), ", toLight({}, out.drawn.colour));
+    out.addChannels("new THREE.Color(%s), ", toLight(out.drawn.colour));
     out.addMode("", "@near@, @far@);\n", "@density@);\n");
   }
   if (out.hasSky) return;
@@ -26,7 +26,7 @@ void writeThree(Snippet& out) {
   } else if (out.drawn.backgroundIsFog) {
     out.add("scene.background = scene.fog.color.clone();\n");
   } else {
-    out.addChannels("scene.background = new THREE.Color(%s);\n", toLight({}, out.background));
+    out.addChannels("scene.background = new THREE.Color(%s);\n", toLight(out.background));
   }
 }
 
@@ -71,9 +71,19 @@ constexpr Syntax kThreeSyntax{
     .linearChannels = true,
 };
 
+constexpr auto kThreeTargets = std::to_array<TargetInfo>({
+    {{"three", "three.js", "three.js's built-in fog, fitted to this picture."}},
+    {{"three-exact", "three exact", "A patch of three.js's fog shader that draws the lab's fog."},
+     CodeKind::ThreeChunks,
+     "For WebGLRenderer"},
+    {{"three-tsl", "three TSL", "A fog node that draws the lab's fog in WebGPURenderer."},
+     CodeKind::ThreeTsl,
+     "For WebGPURenderer"},
+});
+
 }  // namespace
 
-constexpr EngineInfo kThree{
+extern constexpr EngineInfo kThree{
     .choice = {"three", "three.js",
                "three.js fogs by depth, and its near-to-far fog is a smoothstep."},
     .modes = kThreeModes,
@@ -87,8 +97,7 @@ constexpr EngineInfo kThree{
     .colourName = "color",
     .postLabel = "EffectComposer or WebGPURenderer",
     .acesLabel = "ACESFilmicToneMapping",
-    .builtIn = ExportTarget::Three,
-    .exact = ExportTarget::ThreeExact,
+    .targets = kThreeTargets,
     .write = writeThree,
     .notes = "A material with fog: false gets none, and nor does a ShaderMaterial by default.",
     .syntax = &kThreeSyntax,

@@ -1,7 +1,7 @@
 #include <array>
 
-#include "engines/syntax.h"
 #include "engines/snippet.h"
+#include "engines/syntax.h"
 #include "text/format.h"
 
 namespace foglab {
@@ -71,14 +71,19 @@ constexpr Syntax kUnitySyntax{
     .ownColours = "green yellow maroon purple",
 };
 
+constexpr auto kUnityTargets = std::to_array<TargetInfo>({
+    {{"unity", "Unity", "Unity's built-in fog, fitted to this picture but never run in Unity."}},
+});
+
 }  // namespace
 
-constexpr EngineInfo kUnity{
+extern constexpr EngineInfo kUnity{
     .choice = {"unity", "Unity",
                "Unity fogs by clip-space depth in linear light, going by its shaders."},
     .modes = kUnityModes,
-    .metric = Metric::ClipDepth,
+    .metric = Metric::Depth,
     .mix = Mix::Linear,
+    .quirks = {.fromNearPlane = true},
     // URP's curve, without the small glow, red and surround corrections round it.
     .aces = {.curve = ToneCurve::Hill},
     .brightestFog = 1,  // the Lighting window's limit
@@ -88,7 +93,7 @@ constexpr EngineInfo kUnity{
     .densityName = "Density",
     .colourName = "Color",
     .acesLabel = "Tonemapping: ACES",
-    .builtIn = ExportTarget::Unity,
+    .targets = kUnityTargets,
     .write = writeUnity,
     .notes =
         "We have not run this in Unity: the formula comes from reading its shaders, and its ACES "

@@ -1,5 +1,6 @@
 #include "export/notes.h"
 
+#include "export/shader_export.h"
 #include "fit/bound.h"
 #include "fit/colour_fit.h"
 #include "fit/envelope.h"
@@ -9,30 +10,31 @@
 namespace foglab {
 namespace {
 
-void explainMetric(Notes& notes, const Fog& fog, Metric drawn) {
+void explainMetric(Notes& notes, const DrawnFog& fog, const DrawnFog& drawn) {
   const Metric wanted = fog.metric;
-  if (wanted == drawn) return;
+  if (wanted == drawn.metric && fog.quirks.fromNearPlane == drawn.quirks.fromNearPlane) return;
   if (wanted == Metric::FragCoord) {
     notes.add("* cannot fog by window depth, which bunches up near the camera.");
   } else if (wanted == Metric::Distance) {
     notes.add("* fogs by depth, so the screen's edges will be clearer than its middle.");
-  } else if (drawn == Metric::Distance) {
+  } else if (drawn.metric == Metric::Distance) {
     notes.add("* fogs by distance, so the screen's edges will be foggier than its middle.");
   } else if (uses(fog, UsesDensity)) {  // near and far can shift to make up for it
-    notes.add(drawn == Metric::Depth ? "* measures depth from the eye, not the near plane."
-                                     : "* measures depth from the near plane, not the eye.");
+    notes.add(!drawn.quirks.fromNearPlane ? "* measures depth from the eye, not the near plane."
+                                          : "* measures depth from the near plane, not the eye.");
   }
 }
 
-void explainFit(Notes& notes, const EngineInfo& engine, const Fog& wanted, const Fog& drawn) {
+void explainFit(Notes& notes, const EngineInfo& engine, const DrawnFog& wanted,
+                const DrawnFog& drawn) {
   if (uses(wanted, UsesHeight)) {
     notes.add(
         "* cannot sum a layer of mist along each ray, so high and low get the same fog. It is "
         "fitted to this scene's heights, and the error is for any height.");
   } else if (uses(wanted, UsesMetric)) {
-    explainMetric(notes, wanted, drawn.metric);
+    explainMetric(notes, wanted, drawn);
     if (modeName(engine, wanted.curve) == nullptr ||
-        wanted.transmittancePower != drawn.transmittancePower) {
+        wanted.quirks.transmittancePower != drawn.quirks.transmittancePower) {
       notes.add("* does not have this curve, so its closest one is fitted.");
     }
     if (uses(wanted, UsesRange) && wanted.far <= wanted.near) {
@@ -46,11 +48,12 @@ void explainFit(Notes& notes, const EngineInfo& engine, const Fog& wanted, const
   }
   if (drawn.tone.mapsFog() && drawn.tone != wanted.tone) {
     notes.add("* tone maps after the fog, which shifts the colours part-way through the fade.");
-  } else if (wanted.mix != drawn.mix || (wanted.tone.mapsFog() && drawn.tone != wanted.tone)) {
+  } else if (wanted.mix != drawn.mix || wanted.quirks.mixEncoding != drawn.quirks.mixEncoding ||
+             (wanted.tone.mapsFog() && drawn.tone != wanted.tone)) {
     notes.add("* mixes colours in another space, so dark and light surfaces cannot both match.");
   }
   if (wanted.glow > 0 && wanted.from == FogFrom::Colour) {
-    notes.add(engine.addedSun > 0
+    notes.add(engine.quirks.addedSun > 0
                   ? "* adds the sun's light to the fog, where the lab blends towards its colour."
                   : "* has one fog colour, so it gets one midway to the sun's glow.");
   }
@@ -58,15 +61,16 @@ void explainFit(Notes& notes, const EngineInfo& engine, const Fog& wanted, const
 
 void explainToneMapping(Notes& notes, const ExportSubject& subject, const Atmosphere& drawn) {
   const Atmosphere& wanted = subject.atmosphere;
-  const auto miss = [&](const char* what, glm::vec3 goal, glm::vec3 shown) {
-    if (levelsApart(goal, shown) <= 1) return;
+  const auto miss = [&](const char* what, glm::vec3 goal, glm::vec3 onScreen) {
+    if (levelsApart(goal, onScreen) <= 1) return;
     notes.add(format("*'s ACES cannot reach the %s colour %06x: it shows as %06x.", what,
-                     toColour(goal).hex, toColour(shown).hex)
+                     toColour(goal).hex, toColour(onScreen).hex)
                   .get());
   };
   if (drawn.fog.tone.mapsFog()) {
     if (wanted.fog.glow == 0 && drawn.fog.curve != Curve::Off) {
-      miss("fog's", shownColour(wanted.fog, wanted.colour), shownColour(drawn.fog, drawn.colour));
+      miss("fog's", colourOnScreen(wanted.fog, wanted.colour),
+           colourOnScreen(drawn.fog, drawn.colour));
     }
     if (!drawn.backgroundIsFog && !subject.hasSky) {
       miss("background's", wanted.background, drawn.background);
@@ -90,6 +94,19 @@ void explainSilhouettes(Notes& notes, const EngineInfo& engine, const ExportSubj
   }
 }
 
+// Names a shader only if it was tried, and matches.
+void suggestShader(Notes& notes, Engine engine, const ExportSubject& subject) {
+  if (uses(subject.atmosphere.fog, UsesMarch) || isSampled(subject.atmosphere.fog, {})) return;
+  for (const Engine owner : {engine, Engine::None}) {
+    for (const TargetInfo& target : engineInfo(owner).targets) {
+      if (target.kind == CodeKind::BuiltIn) continue;
+      const Export shader = exportShader(target.kind, subject);
+      if (shader.error > kExact || cutsOutOfSky(subject, shader.fitted.fog)) continue;
+      return notes.add("The \"*\" export matches exactly.", target.choice.label);
+    }
+  }
+}
+
 }  // namespace
 
 void Notes::add(std::string_view sentence, const char* name) {
@@ -103,7 +120,7 @@ void Notes::add(std::string_view sentence, const char* name) {
   }
 }
 
-void explainSampling(Notes& notes, const Fog& wanted, const Fog& drawn) {
+void explainSampling(Notes& notes, const DrawnFog& wanted, const DrawnFog& drawn) {
   if (wanted.stage != drawn.stage) {
     notes.add(
         "* works per pixel and this fog per vertex; the error allows for the worst triangle.");
@@ -115,7 +132,7 @@ void explainSampling(Notes& notes, const Fog& wanted, const Fog& drawn) {
   }
 }
 
-void explainCutOuts(Notes& notes, const ExportSubject& subject, const Fog& drawn,
+void explainCutOuts(Notes& notes, const ExportSubject& subject, const DrawnFog& drawn,
                     bool takesSkyColour) {
   if (!cutsOutOfSky(subject, drawn)) return;
   notes.add("The code does not fog your sky, so far things will show against it as cut-outs.");
@@ -125,18 +142,14 @@ void explainCutOuts(Notes& notes, const ExportSubject& subject, const Fog& drawn
 
 std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& result) {
   const EngineInfo& engine = engineInfo(id);
-  const Fog& wanted = subject.atmosphere.fog;
-  const Fog& drawn = result.fitted.fog;
+  const DrawnFog& wanted = subject.atmosphere.fog;
+  const DrawnFog& drawn = result.fitted.fog;
   Notes notes{engine.choice.label};
   explainCutOuts(notes, subject, drawn, engine.takesSkyColour);
   if (result.error > kExact) {
     explainFit(notes, engine, wanted, drawn);
     explainSampling(notes, wanted, drawn);
-    if (!uses(wanted, UsesMarch) && !isSampled(wanted, {})) {
-      const ExportTarget exact =
-          wanted.stage == Stage::Vertex ? ExportTarget::ThreeExact : engineInfo(id).exact;
-      notes.add("The \"*\" export matches exactly.", targetInfo(exact).choice.label);
-    }
+    suggestShader(notes, id, subject);
   }
   if (wanted.from == FogFrom::Sky) {
     notes.add(drawn.from == FogFrom::Sky
@@ -146,16 +159,14 @@ std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& 
   }
   explainSilhouettes(notes, engine, subject, result.fitted);
   explainToneMapping(notes, subject, result.fitted);
-  if (isSampled(wanted, drawn) && wanted != drawn) {
-    notes.add("The error is sampled here, not bounded.");
-  }
+  if (result.sampled) notes.add("The error is sampled here, not bounded.");
   if (subject.project.post && engine.packsPost) {
     notes.add("*'s 11-bit buffer darkens colours by up to 3 levels, which the error includes.");
   }
   if (drawn.glow > 0) {
     notes.add("The glow follows your own sun: the code names the one that it assumes.");
   }
-  if (drawn.metric == Metric::ClipDepth && drawn.curve != Curve::Off) {
+  if (drawn.quirks.fromNearPlane && drawn.curve != Curve::Off) {
     const Clip clip = subject.atmosphere.clip;
     notes.add(format("* measures fog from the near plane, and the error is for clip planes at %s "
                      "and %s: set the lab's to your camera's.",

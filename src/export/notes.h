@@ -15,10 +15,10 @@ struct Notes {
 };
 
 // Says what any export loses by working per pixel and without a march.
-void explainSampling(Notes& notes, const Fog& wanted, const Fog& drawn);
+void explainSampling(Notes& notes, const DrawnFog& wanted, const DrawnFog& drawn);
 
 // Says that far things will stand out from an unfogged sky, if they will, and the way out.
-void explainCutOuts(Notes& notes, const ExportSubject& subject, const Fog& drawn,
+void explainCutOuts(Notes& notes, const ExportSubject& subject, const DrawnFog& drawn,
                     bool takesSkyColour);
 
 // Why an engine's fog differs from the picture, where to go instead, and what its code assumes.

@@ -3,21 +3,21 @@
 #include <algorithm>
 #include <cmath>
 
-#include "fit/bound.h"
 #include "export/exact/aces_buffer.h"
 #include "export/exact/exact.h"
 #include "export/notes.h"
+#include "fit/bound.h"
 #include "fog/curves.h"
 #include "text/format.h"
 
 namespace foglab {
 namespace {
 
-Fog asShaderCode(ExportTarget target, Fog fog) {
+DrawnFog asShaderCode(CodeKind kind, DrawnFog fog) {
   if (uses(fog, UsesMarch)) fog.curve = Curve::Height;
-  if (target == ExportTarget::Glsl) fog.stage = Stage::Fragment;
-  if (target == ExportTarget::ThreeExact) fog.from = FogFrom::Colour;
-  return asDrawnBy(Engine::None, fog);
+  if (kind == CodeKind::Glsl) fog.stage = Stage::Fragment;
+  if (kind == CodeKind::ThreeChunks) fog.from = FogFrom::Colour;
+  return withoutIgnored(fog);
 }
 
 void allowForAces(Export& result, Notes& notes) {
@@ -31,35 +31,35 @@ void allowForAces(Export& result, Notes& notes) {
   }
   if (loss.rounded > kSpare) {
     result.error = std::min(result.error + static_cast<int>(std::ceil(loss.rounded - kSpare)), 255);
+    result.sampled = true;
     notes.add("Half floats hold so vivid a colour coarsely; that error is sampled, not bounded.");
   }
 }
 
 }  // namespace
 
-Export exportShader(ExportTarget target, const ExportSubject& subject) {
-  const Fog& wanted = subject.atmosphere.fog;
+Export exportShader(CodeKind kind, const ExportSubject& subject) {
+  const DrawnFog& wanted = subject.atmosphere.fog;
   const bool fromSky = wanted.from == FogFrom::Sky;
   ExportSubject drawn = subject;
-  drawn.atmosphere.fog = asShaderCode(target, wanted);
+  drawn.atmosphere.fog = asShaderCode(kind, wanted);
 
   Export result{.error = errorBound(subject, drawn.atmosphere, Backdrop::Fogged),
                 .fitted = drawn.atmosphere};
   Notes notes{"applyFog()"};
-  explainCutOuts(notes, subject, drawn.atmosphere.fog, target != ExportTarget::ThreeExact);
+  explainCutOuts(notes, subject, drawn.atmosphere.fog, kind != CodeKind::ThreeChunks);
   if (result.error > kExact) explainSampling(notes, wanted, drawn.atmosphere.fog);
-  if (target == ExportTarget::Glsl) {
+  if (kind == CodeKind::Glsl) {
     result.code = glslCode(drawn);
     if (fromSky) notes.add("* takes the sky's colour as a parameter.");
     notes.add("Call * last in the fragment shader, on the sRGB colour that it would write.");
     if (subject.project.post) {
       notes.add("With post-processing, that is the last pass, after any tone mapping.");
     }
-  } else if (target == ExportTarget::ThreeExact) {
+  } else if (kind == CodeKind::ThreeChunks) {
     result.code = threePatchCode(drawn);
     if (fromSky) notes.add("The patch cannot read the sky, so the fog has the horizon's colour.");
-    notes.add("For WebGLRenderer. For WebGPURenderer, take the \"*\" export.",
-              targetInfo(ExportTarget::ThreeTsl).choice.label);
+    notes.add("For WebGLRenderer. For WebGPURenderer, take the \"three TSL\" export.");
   } else {
     result.code = threeTslCode(drawn);
     if (fromSky) {
@@ -69,8 +69,8 @@ Export exportShader(ExportTarget target, const ExportSubject& subject) {
     }
     notes.add("For WebGPURenderer, on either back end.");
   }
-  const bool mixesLight = target == ExportTarget::ThreeTsl ||
-                          (target == ExportTarget::ThreeExact && subject.project.post);
+  const bool mixesLight =
+      kind == CodeKind::ThreeTsl || (kind == CodeKind::ThreeChunks && subject.project.post);
   if (mixesLight && subject.project.tonemap == ToneMap::Aces) allowForAces(result, notes);
   if (subject.hasSky) notes.add("The sky is not exported, and not part of the error.");
   result.notes = notes.text;

@@ -5,6 +5,6 @@
 namespace foglab {
 
 // The exports that carry the lab's own fog with them, in place of an engine's.
-Export exportShader(ExportTarget target, const ExportSubject& subject);
+Export exportShader(CodeKind kind, const ExportSubject& subject);
 
 }  // namespace foglab

@@ -1,21 +1,25 @@
 #include "export/shader_source.h"
 
-#include <array>
+#include <cctype>
 
 #include "embedded/fog.glsl.h"
-#include "embedded/three_aces.glsl.h"
+#include "embedded/tone.glsl.h"
 #include "text/source.h"
 
 namespace foglab {
 
-std::string_view glslFunction(std::string_view name) {
-  const std::string_view function = definitionIn(embedded::fog_glsl(), name);
-  return function.empty() ? definitionIn(embedded::three_aces_glsl(), name) : function;
+std::string glslFunction(std::string_view name) {
+  std::string code(definitionIn(embedded::fog_glsl(), name));
+  for (const char c : definitionIn(embedded::tone_glsl(), name)) {
+    // Only C++ needs the F that ends a number there.
+    if (c != 'F' || std::isdigit(static_cast<unsigned char>(code.back())) == 0) code += c;
+  }
+  return code;
 }
 
-const char* glslNameOf(Mix mix) {
-  constexpr std::array kNames{"mixFog", "mixFogLinear", "mixFogGamma"};
-  return kNames[static_cast<std::size_t>(mix)];
+const char* glslMixOf(const DrawnFog& fog) {
+  if (fog.mix == Mix::Srgb) return "mixFog";
+  return fog.quirks.mixEncoding == Encoding::Gamma ? "mixFogGamma" : "mixFogLinear";
 }
 
 }  // namespace foglab

@@ -1,15 +1,15 @@
 #pragma once
 
-#include <string_view>
+#include <string>
 
-#include "fog/fog.h"
+#include "engines/drawn_fog.h"
 
 namespace foglab {
 
-// A function of shaders/fog.glsl or three_aces.glsl, from its return type to its closing brace;
+// A function of shaders/fog.glsl or tone.glsl, from its return type to its closing brace;
 // empty if unknown.
-std::string_view glslFunction(std::string_view name);
+std::string glslFunction(std::string_view name);
 
-const char* glslNameOf(Mix mix);
+const char* glslMixOf(const DrawnFog& fog);
 
 }  // namespace foglab

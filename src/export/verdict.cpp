@@ -36,8 +36,8 @@ std::optional<Wording> colourVerdict(const ExportSubject& subject, const Export&
                    "Very different background, by tone mapping"};
   }
   const float facing = facingsInView(subject, false).back();
-  const int miss = levelsApart(shownColour(wanted.fog, fogColourFacing(wanted, facing)),
-                               shownColour(drawn.fog, fogColourFacing(drawn, facing)));
+  const int miss = levelsApart(colourOnScreen(wanted.fog, fogColourFacing(wanted, facing)),
+                               colourOnScreen(drawn.fog, fogColourFacing(drawn, facing)));
   if (2 * miss <= result.error || drawn.fog.from == FogFrom::Sky) return std::nullopt;
   if (wanted.fog.glow == 0) {
     return Wording{"Tone mapping shifts this colour a bit", "Tone mapping cannot reach this colour",
@@ -51,7 +51,7 @@ std::optional<Wording> colourVerdict(const ExportSubject& subject, const Export&
                  "Very different: no glow round the sun"};
 }
 
-Wording fadeVerdict(const Fog& wanted, const Fog& drawn, bool slight) {
+Wording fadeVerdict(const DrawnFog& wanted, const DrawnFog& drawn, bool slight) {
   if (wanted.opacity < 1 && drawn.opacity == 1) {
     return {"A little thinner nearby, thicker far away", "Clearly thinner nearby, thicker far away",
             "Very different: much thicker far away"};
@@ -78,16 +78,16 @@ Wording fadeVerdict(const Fog& wanted, const Fog& drawn, bool slight) {
   return {"Fades a little differently", "Clearly fades differently", "Very different fade"};
 }
 
-Wording wordingOf(Engine engine, const ExportSubject& subject, const Export& result) {
-  const Fog& wanted = subject.atmosphere.fog;
-  const Fog& drawn = result.fitted.fog;
+Wording wordingOf(CodeKind kind, const ExportSubject& subject, const Export& result) {
+  const DrawnFog& wanted = subject.atmosphere.fog;
+  const DrawnFog& drawn = result.fitted.fog;
   // The error leaves the sky out.
   if (cutsOutOfSky(subject, drawn)) {
     return {"Far things will show against your sky", "Differs; far things show against the sky",
             "Very different; cut-outs against the sky"};
   }
   if (result.error <= kBarelySeen) {
-    if (engine != Engine::None && drawn.from == FogFrom::Sky) {
+    if (kind == CodeKind::BuiltIn && drawn.from == FogFrom::Sky) {
       return {"Follows your sky, but blurred"};
     }
     return {result.error <= kExact ? kLooksTheSame : "Looks almost the same"};
@@ -106,8 +106,8 @@ Wording wordingOf(Engine engine, const ExportSubject& subject, const Export& res
 
 }  // namespace
 
-const char* verdictOn(Engine engine, const ExportSubject& subject, const Export& result) {
-  const Wording wording = wordingOf(engine, subject, result);
+const char* verdictOn(CodeKind kind, const ExportSubject& subject, const Export& result) {
+  const Wording wording = wordingOf(kind, subject, result);
   if (result.error <= kSlight) return wording.slight;
   return result.error <= kPlain ? wording.clear : wording.large;
 }

@@ -5,6 +5,6 @@
 namespace foglab {
 
 // How an export will look beside the picture: the largest difference, in at most 45 characters.
-const char* verdictOn(Engine engine, const ExportSubject& subject, const Export& result);
+const char* verdictOn(CodeKind kind, const ExportSubject& subject, const Export& result);
 
 }  // namespace foglab

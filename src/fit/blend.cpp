@@ -8,28 +8,28 @@ namespace {
 // Stored values by the fourth root of the light, over which both encodings are nearly parabolas.
 // The table is within 0.01 levels of them, and several times faster than pow.
 constexpr std::size_t kTableSteps = 256;
-using Encoding = std::array<float, kTableSteps + 2>;
+using EncodingTable = std::array<float, kTableSteps + 2>;
 
-Encoding tabulate(Mix mix) {
-  Encoding table{};
+EncodingTable tabulate(Encoding encoding) {
+  EncodingTable table{};
   for (std::size_t i = 0; i < table.size(); ++i) {
     const float light = std::pow(static_cast<float>(i) / kTableSteps, 4.0F);
-    table[i] = mix == Mix::Linear ? linearToSrgb(light) : std::pow(light, 1 / 2.2F);
+    table[i] = toStored(glm::vec3(light), encoding).r;
   }
   return table;
 }
 
-const float* encodingOf(bool pureGamma) {
-  static const std::array tables{tabulate(Mix::Linear), tabulate(Mix::Gamma)};
-  return tables[pureGamma ? 1 : 0].data();
+const float* tableOf(Encoding encoding) {
+  static const std::array tables{tabulate(Encoding::Srgb), tabulate(Encoding::Gamma)};
+  return tables[static_cast<std::size_t>(encoding)].data();
 }
 
-glm::vec3 toMixSpace(Mix mix, glm::vec3 stored) {
-  return mix == Mix::Srgb ? stored : toLight({.pureGamma = mix == Mix::Gamma}, stored);
+glm::vec3 toMixSpace(const DrawnFog& fog, glm::vec3 stored) {
+  return fog.mix == Mix::Srgb ? stored : toLight(stored, fog.quirks.mixEncoding);
 }
 
-Blend blendOf(const Fog& fog, glm::vec3 colour) {
-  return {fog.mix, fog.tone.afterFog(), toMixSpace(fog.mix, colour)};
+Blend blendOf(const DrawnFog& fog, glm::vec3 colour) {
+  return {fog.mix, fog.quirks.mixEncoding, fog.tone.afterFog(), toMixSpace(fog, colour)};
 }
 
 void put(Shades& shades, std::size_t at, glm::vec3 colour) {
@@ -50,7 +50,7 @@ glm::vec3 surfaceAt(std::size_t index, bool coloured) {
 
 }  // namespace
 
-SurfacePair matchingSurfaces(const Fog& wanted, const Fog& drawn, glm::vec3 colour) {
+SurfacePair matchingSurfaces(const DrawnFog& wanted, const DrawnFog& drawn, glm::vec3 colour) {
   const Tone ours = wanted.tone.afterFog();
   const Tone theirs = drawn.tone.afterFog();
   if (ours == theirs) return {colour, colour};
@@ -63,21 +63,21 @@ SurfacePair matchingSurfaces(const Fog& wanted, const Fog& drawn, glm::vec3 colo
   return {colour, inverseToneMap(theirs, toneMap(ours, colour))};
 }
 
-Blends makeBlends(const Fog& wanted, glm::vec3 wantedColour, const Fog& drawn,
+Blends makeBlends(const DrawnFog& wanted, glm::vec3 wantedColour, const DrawnFog& drawn,
                   glm::vec3 drawnColour) {
   Blends blends{blendOf(wanted, wantedColour), blendOf(drawn, drawnColour)};
   const bool coloured = wanted.tone.mapsFog() || drawn.tone.mapsFog();
   for (std::size_t i = 0; i < kSurfaceCount; ++i) {
     const SurfacePair pair = matchingSurfaces(wanted, drawn, surfaceAt(i, coloured));
-    put(blends.wanted.surfaces, 3 * i, toMixSpace(wanted.mix, pair.wanted));
-    put(blends.drawn.surfaces, 3 * i, toMixSpace(drawn.mix, pair.drawn));
+    put(blends.wanted.surfaces, 3 * i, toMixSpace(wanted, pair.wanted));
+    put(blends.drawn.surfaces, 3 * i, toMixSpace(drawn, pair.drawn));
   }
   return blends;
 }
 
 Shades shadesOf(const Blend& blend, float amount) {
   const bool mapped = blend.tone.mapsFog();
-  const float* encoding = encodingOf(mapped ? blend.tone.pureGamma : blend.mix == Mix::Gamma);
+  const float* table = tableOf(mapped ? blend.tone.encoding : blend.encoding);
   const std::array fog{blend.fog.r * amount, blend.fog.g * amount, blend.fog.b * amount};
   Shades shades;
   for (std::size_t i = 0; i < shades.size(); ++i) {
@@ -85,7 +85,7 @@ Shades shadesOf(const Blend& blend, float amount) {
   }
   for (std::size_t i = 0; mapped && i < shades.size(); i += 3) {
     glm::vec3 light(shades[i], shades[i + 1], shades[i + 2]);
-    if (blend.mix == Mix::Srgb) light = toLight(blend.tone, light);
+    if (blend.mix == Mix::Srgb) light = toLight(light, blend.tone.encoding);
     light = mapLight(blend.tone, light);
     put(shades, i, light);
   }
@@ -95,7 +95,7 @@ Shades shadesOf(const Blend& blend, float amount) {
     // Rounding can carry the light just below 0.
     const float place = std::sqrt(std::sqrt(std::abs(shade))) * kTableSteps;
     const auto step = static_cast<int>(place);
-    const float* entry = encoding + step;
+    const float* entry = table + step;
     shade = entry[0] + (entry[1] - entry[0]) * (place - static_cast<float>(step));
   }
   return shades;

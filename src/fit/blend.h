@@ -1,6 +1,6 @@
 #pragma once
 
-// shownSurface() for a set of surface colours at once, which is what both the fit and the bound
+// surfaceOnScreen() for a set of surface colours at once, which is what both the fit and the bound
 // spend their time on.
 
 #include <array>
@@ -20,6 +20,7 @@ using Shades = std::array<float, 3 * kSurfaceCount>;
 // Every value is in the space where the mix is a straight line.
 struct Blend {
   Mix mix;
+  Encoding encoding;
   Tone tone;
   glm::vec3 fog;
   Shades surfaces;
@@ -32,7 +33,7 @@ struct SurfacePair {
 };
 
 // `colour` is the surface in the picture that can show the fewest colours.
-SurfacePair matchingSurfaces(const Fog& wanted, const Fog& drawn, glm::vec3 colour);
+SurfacePair matchingSurfaces(const DrawnFog& wanted, const DrawnFog& drawn, glm::vec3 colour);
 
 // Two pictures whose surfaces look alike without fog.
 struct Blends {
@@ -40,7 +41,7 @@ struct Blends {
   Blend drawn;
 };
 
-Blends makeBlends(const Fog& wanted, glm::vec3 wantedColour, const Fog& drawn,
+Blends makeBlends(const DrawnFog& wanted, glm::vec3 wantedColour, const DrawnFog& drawn,
                   glm::vec3 drawnColour);
 
 // What the screen shows under this much fog.

@@ -46,7 +46,7 @@ struct Stretch {
 };
 
 // The least and the most that volumetric fog in view can be lit.
-Interval exposureRange(const Fog& fog, float facing) {
+Interval exposureRange(const DrawnFog& fog, float facing) {
   if (fog.anisotropy == 0 && !fog.shadows) return {1, 1};
   const float away = exposureOf(fog, -1, 1);
   const float towards = exposureOf(fog, facing, 1);
@@ -60,7 +60,7 @@ FogColours coloursFacing(const Atmosphere& wanted, const Atmosphere& drawn, floa
     return {ours, fogColourFacing(drawn, facing, climb)};
   }
   // It is the project's own sky, taken to look like ours.
-  return {ours, inverseToneMap(drawn.fog.tone.afterFog(), shownColour(wanted.fog, ours))};
+  return {ours, inverseToneMap(drawn.fog.tone.afterFog(), colourOnScreen(wanted.fog, ours))};
 }
 
 // The extremes of the fog's colour, between which a pixel moves one way.
@@ -101,11 +101,11 @@ float backgroundBound(const ExportSubject& subject, const std::vector<FogColours
   float largest = 0;
   for (const FogColours& colours : extremes) {
     const glm::vec3 theirs =
-        drawn.backgroundIsFog ? shownColour(drawn.fog, colours.drawn) : drawn.background;
+        drawn.backgroundIsFog ? colourOnScreen(drawn.fog, colours.drawn) : drawn.background;
     for (const float share : {0.0F, amount}) {
       const glm::vec3 ours = wanted.backgroundIsFog
-                                 ? shownColour(wanted.fog, colours.wanted)
-                                 : mixFog(wanted.fog.mix, wanted.background, colours.wanted, share);
+                                 ? colourOnScreen(wanted.fog, colours.wanted)
+                                 : mixFog(wanted.fog, wanted.background, colours.wanted, share);
       const glm::vec3 gap = glm::abs(ours - theirs);
       largest = std::max({largest, gap.r, gap.g, gap.b});
     }
@@ -133,9 +133,9 @@ float largestDifference(const std::vector<Blends>& colours, Interval wanted, Int
 
 Interval hull(Interval a, Interval b) { return {std::min(a.low, b.low), std::max(a.high, b.high)}; }
 
-float surfaceBound(const ExportSubject& subject, const Fog& drawn,
+float surfaceBound(const ExportSubject& subject, const DrawnFog& drawn,
                    const std::vector<FogColours>& extremes) {
-  const Fog& wanted = subject.atmosphere.fog;
+  const DrawnFog& wanted = subject.atmosphere.fog;
   std::vector<Blends> colours;
   colours.reserve(extremes.size());
   for (const FogColours& pair : extremes) {
@@ -179,9 +179,9 @@ float surfaceBound(const ExportSubject& subject, const Fog& drawn,
 
 // Noise scales the optical depth, so beside the same layer without noise only that depth counts:
 // a level ray through even fog meets every one that there is.
-float noiseBound(ExportSubject subject, Fog drawn, const std::vector<FogColours>& extremes) {
+float noiseBound(ExportSubject subject, DrawnFog drawn, const std::vector<FogColours>& extremes) {
   constexpr float kOpaque = 1e3F;
-  Fog& wanted = subject.atmosphere.fog;
+  DrawnFog& wanted = subject.atmosphere.fog;
   drawn.falloff = wanted.falloff = drawn.start = wanted.start = subject.atmosphere.clip.near = 0;
   drawn.density = wanted.density = drawn.density > 0 ? kOpaque / subject.atmosphere.clip.far : 0;
   return surfaceBound(subject, drawn, extremes);
@@ -189,9 +189,9 @@ float noiseBound(ExportSubject subject, Fog drawn, const std::vector<FogColours>
 
 }  // namespace
 
-bool isSampled(const Fog& wanted, const Fog& drawn) {
-  const auto bends = [](const Fog& fog) {
-    return fog.tone.mapsFog() || (fog.addedSun > 0 && fog.glow > 0);
+bool isSampled(const DrawnFog& wanted, const DrawnFog& drawn) {
+  const auto bends = [](const DrawnFog& fog) {
+    return fog.tone.mapsFog() || (fog.quirks.addedSun > 0 && fog.glow > 0);
   };
   return bends(wanted) || bends(drawn);
 }
@@ -205,9 +205,9 @@ int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop
   const bool marched = uses(wanted.fog, UsesMarch);
   const std::vector<FogColours> extremes = extremeColours(subject, drawn);
   // Tone mapping before the fog changes only what the surfaces are.
-  Fog alike = drawn.fog;
+  DrawnFog alike = drawn.fog;
   if (!alike.tone.mapsFog() && !wanted.fog.tone.mapsFog()) alike.tone = wanted.fog.tone;
-  if (alike.glow == 0) alike.addedSun = wanted.fog.addedSun;
+  if (alike.glow == 0) alike.quirks.addedSun = wanted.fog.quirks.addedSun;
   float levels = 0;
   if (wanted.fog != alike || wanted.colour != drawn.colour) {
     levels = marched && uses(drawn.fog, UsesHeight) ? noiseBound(subject, drawn.fog, extremes)

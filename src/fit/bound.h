@@ -1,6 +1,6 @@
 #pragma once
 
-#include "export/export.h"
+#include "fit/subject.h"
 
 namespace foglab {
 
@@ -14,6 +14,6 @@ int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop
 
 // Whether that is only the worst of many samples: tone mapping ties the channels together, and a
 // glow that is added does not follow one that is mixed.
-bool isSampled(const Fog& wanted, const Fog& drawn);
+bool isSampled(const DrawnFog& wanted, const DrawnFog& drawn);
 
 }  // namespace foglab

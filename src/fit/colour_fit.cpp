@@ -14,7 +14,7 @@ namespace {
 // The colour that the fog should show at one angle to the sun.
 struct Goal {
   float facing;
-  glm::vec3 shown;
+  glm::vec3 onScreen;
 };
 
 // Searches among colours on the screen, where a step means the same everywhere, and the glow.
@@ -22,20 +22,20 @@ void approach(Atmosphere& drawn, std::span<const Goal> goals, float brightest) {
   const Tone tone = drawn.fog.tone.afterFog();
   // Fourth powers are smooth, and still ruled by the worst channel. But added light cannot darken
   // a channel, and to be ruled by that one would leave hardly any glow.
-  const bool scatters = drawn.fog.addedSun > 0 && goals.size() > 1;
+  const bool scatters = drawn.fog.quirks.addedSun > 0 && goals.size() > 1;
   const auto missAt = [&](glm::vec4 point) {
     drawn.colour = glm::min(inverseToneMap(tone, point), brightest);
     drawn.fog.glow = point.w;
     double miss = 0;
     for (const Goal& goal : goals) {
       const glm::vec3 gap =
-          shownColour(drawn.fog, fogColourFacing(drawn, goal.facing)) - goal.shown;
+          colourOnScreen(drawn.fog, fogColourFacing(drawn, goal.facing)) - goal.onScreen;
       for (int i = 0; i < 3; ++i) miss += std::pow(255.0 * gap[i], scatters ? 2 : 4);
     }
     return miss;
   };
   const int axes = scatters ? 4 : 3;
-  glm::vec4 best(goals[0].shown, 0);
+  glm::vec4 best(goals[0].onScreen, 0);
   double least = missAt(best);
   for (float step = 1.0F / 8; step > 1.0F / 2000 && least > 1e-4;) {
     const double before = least;
@@ -56,11 +56,11 @@ void approach(Atmosphere& drawn, std::span<const Goal> goals, float brightest) {
 
 void fitFogColour(Atmosphere& drawn, const ExportSubject& subject, float brightest) {
   const Atmosphere& wanted = subject.atmosphere;
-  std::vector<Goal> goals{{0, shownColour(wanted.fog, wanted.colour)}};
+  std::vector<Goal> goals{{0, colourOnScreen(wanted.fog, wanted.colour)}};
   if (wanted.fog.glow > 0 && wanted.fog.from == FogFrom::Colour) {
     goals.clear();
-    for (const float facing : facingsInView(subject, drawn.fog.addedSun > 0)) {
-      goals.push_back({facing, shownColour(wanted.fog, fogColourFacing(wanted, facing))});
+    for (const float facing : facingsInView(subject, drawn.fog.quirks.addedSun > 0)) {
+      goals.push_back({facing, colourOnScreen(wanted.fog, fogColourFacing(wanted, facing))});
     }
   }
   const FogFrom from = std::exchange(drawn.fog.from, FogFrom::Colour);
@@ -68,9 +68,9 @@ void fitFogColour(Atmosphere& drawn, const ExportSubject& subject, float brighte
   drawn.fog.from = from;
 }
 
-glm::vec3 colourShowingAs(const Fog& fog, glm::vec3 shown, float brightest) {
-  Atmosphere plain{.fog = {.tone = fog.tone}};
-  const Goal goal{0, shown};
+glm::vec3 colourShowingAs(const DrawnFog& fog, glm::vec3 onScreen, float brightest) {
+  Atmosphere plain{.fog = {{}, {}, fog.tone}};
+  const Goal goal{0, onScreen};
   approach(plain, {&goal, 1}, brightest);
   return plain.colour;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "export/export.h"
+#include "fit/subject.h"
 
 namespace foglab {
 
@@ -9,7 +9,7 @@ namespace foglab {
 void fitFogColour(Atmosphere& drawn, const ExportSubject& subject, float brightest);
 
 // The stored value that shows closest to a colour under this fog's tone mapping.
-glm::vec3 colourShowingAs(const Fog& fog, glm::vec3 shown, float brightest);
+glm::vec3 colourShowingAs(const DrawnFog& fog, glm::vec3 onScreen, float brightest);
 
 // In the channel that differs most.
 int levelsApart(glm::vec3 a, glm::vec3 b);

@@ -5,7 +5,6 @@
 #include <numbers>
 
 #include "fog/curves.h"
-#include "fog/metrics.h"
 
 namespace foglab {
 namespace {
@@ -34,25 +33,17 @@ float peakOf(Interval range, const Function& function) {
   return peak;
 }
 
-// Distance per unit of depth in the screen's corners.
-float cornerStretch(const ExportSubject& subject) {
-  const float x = subject.tanHalfFovX;
-  const float y = subject.tanHalfFovY;
-  return std::sqrt(1 + x * x + y * y);
-}
-
 // Height gained per unit of depth, at the bottom and the top of the screen.
 Interval slopesInView(const ExportSubject& subject) {
-  const float spread = subject.tanHalfFovY * std::abs(std::cos(subject.pitch));
+  const float spread = subject.tanHalfFov.y * std::abs(std::cos(subject.pitch));
   return {std::sin(subject.pitch) - spread, std::sin(subject.pitch) + spread};
 }
 
 // F of a distance curve, `length` down the view axis. `side` is 1 for the most that it can be
 // and -1 for the least: per vertex, that takes the worst edge through the point.
-float distanceAmount(const ExportSubject& subject, const Fog& fog, float length, float side) {
+float distanceAmount(const ExportSubject& subject, const DrawnFog& fog, float length, float side) {
   const auto amount = [&](float at) {
-    return fogAmount(fog,
-                     {measure(fog.metric, {0, 0, -std::max(at, 0.0F)}, subject.atmosphere.clip)});
+    return fogAmount(fog, {measure(fog, {0, 0, -std::max(at, 0.0F)}, subject.atmosphere.clip)});
   };
   if (fog.stage == Stage::Fragment) return amount(length);
 
@@ -68,27 +59,31 @@ float distanceAmount(const ExportSubject& subject, const Fog& fog, float length,
          });
 }
 
-Interval distanceAmounts(const ExportSubject& subject, const Fog& fog, Metric axis, float length) {
+Interval distanceAmounts(const ExportSubject& subject, const DrawnFog& fog, Metric axis,
+                         float length) {
   const Clip clip = subject.atmosphere.clip;
   Interval own{length, length};
   if (fog.metric == Metric::Distance && axis != Metric::Distance) {
-    own.high *= cornerStretch(subject);
+    own.high *= cornerStretch(subject.tanHalfFov);
   } else if (fog.metric != Metric::Distance && axis == Metric::Distance) {
-    own = {std::max(length / cornerStretch(subject), clip.near), std::min(length, clip.far)};
+    own = {std::max(length / cornerStretch(subject.tanHalfFov), clip.near),
+           std::min(length, clip.far)};
   }
   return {distanceAmount(subject, fog, own.low, -1), distanceAmount(subject, fog, own.high, 1)};
 }
 
 // F of height fog at a point, with `side` as above. Noise scales the density, and a vertex may
 // be a whole edge farther away and lower down.
-float heightAmount(const ExportSubject& subject, Fog fog, float distance, float y, float side) {
+float heightAmount(const ExportSubject& subject, DrawnFog fog, float distance, float y,
+                   float side) {
   const float edge = fog.stage == Stage::Vertex ? side * subject.longestEdge : 0;
   fog.density *= 1 + side * fog.noise;
   return fogAmount(fog, {std::max(distance + edge, 0.0F), subject.eyeY,
                          limit(y - edge, subject.lowestY, subject.highestY)});
 }
 
-Interval heightAmountsAtDistance(const ExportSubject& subject, const Fog& fog, float distance) {
+Interval heightAmountsAtDistance(const ExportSubject& subject, const DrawnFog& fog,
+                                 float distance) {
   const Interval climbs = climbsInView(subject);
   return {heightAmount(subject, fog, distance, subject.eyeY + distance * climbs.high, -1),
           heightAmount(subject, fog, distance, subject.eyeY + distance * climbs.low, 1)};
@@ -96,11 +91,11 @@ Interval heightAmountsAtDistance(const ExportSubject& subject, const Fog& fog, f
 
 // A row of the screen has one height at this depth, with the least fog in its middle and the
 // most at its ends. Rows are counted by the tangent of their angle to the view axis.
-Interval heightAmountsAtDepth(const ExportSubject& subject, const Fog& fog, float depth) {
+Interval heightAmountsAtDepth(const ExportSubject& subject, const DrawnFog& fog, float depth) {
   const float centreY = subject.eyeY + depth * std::sin(subject.pitch);
   const float rise = std::max(depth * std::abs(std::cos(subject.pitch)), 1e-9F);
   const auto rowAt = [&](float y) {
-    return limit((y - centreY) / rise, -subject.tanHalfFovY, subject.tanHalfFovY);
+    return limit((y - centreY) / rise, -subject.tanHalfFov.y, subject.tanHalfFov.y);
   };
   const auto extreme = [&](float column, float side) {
     return side * peakOf({rowAt(subject.lowestY), rowAt(subject.highestY)}, [&](float row) {
@@ -108,7 +103,7 @@ Interval heightAmountsAtDepth(const ExportSubject& subject, const Fog& fog, floa
              return side * heightAmount(subject, fog, distance, centreY + row * rise, side);
            });
   };
-  return {extreme(0, -1), extreme(subject.tanHalfFovX, 1)};
+  return {extreme(0, -1), extreme(subject.tanHalfFov.x, 1)};
 }
 
 // Keeps the part of a range in which slope * length <= most.
@@ -121,20 +116,21 @@ void keepBelow(Interval& lengths, float slope, float most) {
 
 Interval climbsInView(const ExportSubject& subject) {
   constexpr float kStraightUp = std::numbers::pi_v<float> / 2;
-  const float half = std::atan(subject.tanHalfFovY);
+  const float half = std::atan(subject.tanHalfFov.y);
   const Interval corners = slopesInView(subject);
   // An edge of the screen is steepest in its middle and most level in its corners.
   return {std::min(std::sin(std::max(subject.pitch - half, -kStraightUp)),
-                   corners.low / cornerStretch(subject)),
+                   corners.low / cornerStretch(subject.tanHalfFov)),
           std::max(std::sin(std::min(subject.pitch + half, kStraightUp)),
-                   corners.high / cornerStretch(subject))};
+                   corners.high / cornerStretch(subject.tanHalfFov))};
 }
 
 Interval lengthsInView(const ExportSubject& subject, Metric axis) {
   const Clip clip = subject.atmosphere.clip;
   const bool byDistance = axis == Metric::Distance;
-  Interval lengths{clip.near,
-                   std::max(clip.near, clip.far * (byDistance ? cornerStretch(subject) : 1))};
+  Interval lengths{
+      clip.near,
+      std::max(clip.near, clip.far * (byDistance ? cornerStretch(subject.tanHalfFov) : 1))};
   if (uses(subject.atmosphere.fog, UsesHeight)) {
     const Interval slopes = byDistance ? climbsInView(subject) : slopesInView(subject);
     keepBelow(lengths, slopes.low, subject.highestY - subject.eyeY);
@@ -143,7 +139,7 @@ Interval lengthsInView(const ExportSubject& subject, Metric axis) {
   return lengths;
 }
 
-Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, float length) {
+Interval amountsAt(const ExportSubject& subject, const DrawnFog& fog, Metric axis, float length) {
   if (!uses(fog, UsesHeight)) return distanceAmounts(subject, fog, axis, length);
   return axis == Metric::Distance ? heightAmountsAtDistance(subject, fog, length)
                                   : heightAmountsAtDepth(subject, fog, length);
@@ -179,8 +175,8 @@ glm::vec3 fogColourFacing(Atmosphere atmosphere, float facing, float climb) {
   return fogColourAlong(atmosphere, ray);
 }
 
-bool cutsOutOfSky(const ExportSubject& subject, const Fog& drawn) {
-  const Fog& wanted = subject.atmosphere.fog;
+bool cutsOutOfSky(const ExportSubject& subject, const DrawnFog& drawn) {
+  const DrawnFog& wanted = subject.atmosphere.fog;
   return subject.hasSky && (subject.skyIsFogged || wanted.from == FogFrom::Sky) &&
          drawn.from != FogFrom::Sky &&
          amountsAt(subject, wanted, Metric::Depth, subject.atmosphere.clip.far).high > 0.1F;

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "export/export.h"
+#include "fit/subject.h"
 
 namespace foglab {
 
@@ -18,7 +18,7 @@ struct Interval {
 Interval lengthsInView(const ExportSubject& subject, Metric axis);
 
 // F over all of the subject's points at one length. Both ends grow with the length.
-Interval amountsAt(const ExportSubject& subject, const Fog& fog, Metric axis, float length);
+Interval amountsAt(const ExportSubject& subject, const DrawnFog& fog, Metric axis, float length);
 
 // The y of the unit rays in the field of view.
 Interval climbsInView(const ExportSubject& subject);
@@ -43,6 +43,6 @@ glm::vec3 fogColourFacing(Atmosphere atmosphere, float facing, float climb = 0);
 bool backgroundVaries(const ExportSubject& subject);
 
 // Whether far things blend into the picture's sky, and under this fog stand out from a clear one.
-bool cutsOutOfSky(const ExportSubject& subject, const Fog& drawn);
+bool cutsOutOfSky(const ExportSubject& subject, const DrawnFog& drawn);
 
 }  // namespace foglab

@@ -9,7 +9,6 @@
 #include "fit/colour_fit.h"
 #include "fit/envelope.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 
 // A tolerance allows the engine a band of F at each length. Seen through the inverse of its curve,
 // a mode is a straight line, so whether one passes through every band has a direct answer.
@@ -49,9 +48,9 @@ struct Limits {
   }
 };
 
-FitSample fitSampleAt(const ExportSubject& subject, Metric axis, float length) {
-  return {length, amountsAt(subject, subject.atmosphere.fog, axis, length),
-          measure(axis, {0, 0, -length}, subject.atmosphere.clip)};
+FitSample fitSampleAt(const ExportSubject& subject, const DrawnFog& drawn, float length) {
+  return {length, amountsAt(subject, subject.atmosphere.fog, drawn.metric, length),
+          measure(drawn, {0, 0, -length}, subject.atmosphere.clip)};
 }
 
 float progress(const FitSample& sample) {
@@ -59,10 +58,10 @@ float progress(const FitSample& sample) {
 }
 
 // Close together where the fog changes, without leaving any long way unwatched.
-std::vector<FitSample> placeSamples(const ExportSubject& subject, Metric axis) {
-  const Interval lengths = lengthsInView(subject, axis);
-  std::vector<FitSample> samples{fitSampleAt(subject, axis, lengths.low),
-                                fitSampleAt(subject, axis, lengths.high)};
+std::vector<FitSample> placeSamples(const ExportSubject& subject, const DrawnFog& drawn) {
+  const Interval lengths = lengthsInView(subject, drawn.metric);
+  std::vector<FitSample> samples{fitSampleAt(subject, drawn, lengths.low),
+                                 fitSampleAt(subject, drawn, lengths.high)};
   while (samples.size() < kSampleCount) {
     auto widest = samples.end();
     float widestGap = 0;
@@ -77,14 +76,14 @@ std::vector<FitSample> placeSamples(const ExportSubject& subject, Metric axis) {
     }
     if (widest == samples.end()) break;
     samples.insert(widest,
-                    fitSampleAt(subject, axis, lengthBetween(widest[-1].length, widest->length)));
+                   fitSampleAt(subject, drawn, lengthBetween(widest[-1].length, widest->length)));
   }
   return samples;
 }
 
 // A minimax fit would trade these away for a level or two elsewhere: clear up to half the length
 // to which the picture is, and opaque from twice the length at which the picture becomes so.
-void pinEnds(std::vector<FitSample>& samples, const ExportSubject& subject, Metric axis) {
+void pinEnds(std::vector<FitSample>& samples, const ExportSubject& subject, const DrawnFog& drawn) {
   constexpr float kTrace = 0.0005F;
   const Interval view{samples.front().length, samples.back().length};
   // The lengths on either side of where the least or the most fog passes an amount.
@@ -92,7 +91,7 @@ void pinEnds(std::vector<FitSample>& samples, const ExportSubject& subject, Metr
     Interval around = view;
     for (int step = 0; step < 16; ++step) {
       const float middle = lengthBetween(around.low, around.high);
-      const Interval amounts = amountsAt(subject, subject.atmosphere.fog, axis, middle);
+      const Interval amounts = amountsAt(subject, subject.atmosphere.fog, drawn.metric, middle);
       (amounts.*end < amount ? around.low : around.high) = middle;
     }
     return around;
@@ -111,7 +110,7 @@ void pinEnds(std::vector<FitSample>& samples, const ExportSubject& subject, Metr
       return sample.length >= length;
     });
     if (next != samples.end() && next->length > length) {
-      samples.insert(next, fitSampleAt(subject, axis, length));
+      samples.insert(next, fitSampleAt(subject, drawn, length));
     }
   }
   for (FitSample& sample : samples) {
@@ -121,15 +120,15 @@ void pinEnds(std::vector<FitSample>& samples, const ExportSubject& subject, Metr
 }
 
 // Fills the gap between the two samples on either side of a d.
-void addSamplesAround(std::vector<FitSample>& samples, const ExportSubject& subject, Metric axis,
-                       float d) {
+void addSamplesAround(std::vector<FitSample>& samples, const ExportSubject& subject,
+                      const DrawnFog& drawn, float d) {
   constexpr int kParts = 6;
   auto to = std::find_if(samples.begin(), samples.end(),
                          [&](const FitSample& sample) { return sample.d > d; });
   if (to == samples.begin() || to == samples.end()) return;
   const float step = (to->length - to[-1].length) / kParts;
   for (int part = 1; part < kParts; ++part) {
-    to = samples.insert(to, fitSampleAt(subject, axis, to->length - step));
+    to = samples.insert(to, fitSampleAt(subject, drawn, to->length - step));
   }
 }
 
@@ -158,7 +157,8 @@ struct WantedShades {
   std::size_t closest;
 };
 
-WantedShades wantedShadesAt(const FitSample& sample, const Blend& blend, const std::vector<Knot>& knots) {
+WantedShades wantedShadesAt(const FitSample& sample, const Blend& blend,
+                            const std::vector<Knot>& knots) {
   WantedShades wanted{shadesOf(blend, sample.amounts.low), shadesOf(blend, sample.amounts.high)};
   for (std::size_t i = 0; i < wanted.least.size(); ++i) {
     if (wanted.least[i] > wanted.most[i]) std::swap(wanted.least[i], wanted.most[i]);
@@ -209,7 +209,7 @@ Interval bandOf(const WantedShades& wanted, const std::vector<Knot>& knots, floa
   return band;
 }
 
-bool passes(const std::vector<FitSample>& samples, const Fog& fog) {
+bool passes(const std::vector<FitSample>& samples, const DrawnFog& fog) {
   return std::all_of(samples.begin(), samples.end(), [&](const FitSample& sample) {
     const float amount = fogAmount(fog, {sample.d});
     return amount >= sample.band.low && amount <= sample.band.high;
@@ -217,12 +217,12 @@ bool passes(const std::vector<FitSample>& samples, const Fog& fog) {
 }
 
 // The inverse of a curve: t for those with a range, and density * d for the others.
-double straighten(const Fog& fog, float amount) {
+double straighten(const DrawnFog& fog, float amount) {
   if (amount <= 0) return -kUnbounded;
   if (amount >= fog.opacity) return kUnbounded;
   amount /= fog.opacity;
   if (fog.ease != 1) amount = std::pow(amount, 1 / fog.ease);
-  const float transmittance = std::pow(1 - amount, 1 / fog.transmittancePower);
+  const float transmittance = std::pow(1 - amount, 1 / fog.quirks.transmittancePower);
   if (fog.curve == Curve::Linear) return 1 - transmittance;
   if (fog.curve == Curve::Smoothstep) return 0.5F - std::sin(std::asin(2 * transmittance - 1) / 3);
   return fog.curve == Curve::Exp ? -std::log(transmittance) : std::sqrt(-std::log(transmittance));
@@ -235,7 +235,7 @@ float tidy(double value, double scale) {
   return static_cast<float>(std::round(value / unit) * unit);
 }
 
-std::optional<Fog> fitDensity(const std::vector<FitSample>& samples, Fog fog) {
+std::optional<DrawnFog> fitDensity(const std::vector<FitSample>& samples, DrawnFog fog) {
   Limits density{.low = 0};
   for (const FitSample& sample : samples) {
     const double d = std::max(sample.d, 1e-9F);
@@ -247,7 +247,7 @@ std::optional<Fog> fitDensity(const std::vector<FitSample>& samples, Fog fog) {
 }
 
 // t = slope * d + offset. A line passes through all bands if its slope suits each pair of them.
-std::optional<Fog> fitRange(const std::vector<FitSample>& samples, Fog fog) {
+std::optional<DrawnFog> fitRange(const std::vector<FitSample>& samples, DrawnFog fog) {
   std::vector<Limits> t(samples.size());
   // A ramp this long is as good as constant fog.
   Limits slope{.low = 1e-4 / std::max(samples.back().d, 1e-3F)};
@@ -271,7 +271,8 @@ std::optional<Fog> fitRange(const std::vector<FitSample>& samples, Fog fog) {
 }
 
 // For an engine whose ramp has an ease and an opacity: the plainest of a few that will do.
-std::optional<Fog> fitShapedRange(const std::vector<FitSample>& samples, Fog fog, const Fog& own) {
+std::optional<DrawnFog> fitShapedRange(const std::vector<FitSample>& samples, DrawnFog fog,
+                                       const DrawnFog& own) {
   const Interval last = samples.back().band;
   const bool ownWillDo = own.opacity >= last.low && own.opacity <= last.high;
   for (const float opacity :
@@ -287,16 +288,16 @@ std::optional<Fog> fitShapedRange(const std::vector<FitSample>& samples, Fog fog
 }
 
 // The subject's own numbers if they will do, since its author will recognise them.
-std::optional<Fog> fitBands(const std::vector<FitSample>& samples, const EngineInfo& engine,
-                            const Fog& own) {
+std::optional<DrawnFog> fitBands(const std::vector<FitSample>& samples, const EngineInfo& engine,
+                                 const DrawnFog& own) {
   if (passes(samples, own)) return own;
-  Fog fog = own;
+  DrawnFog fog = own;
   fog.curve = Curve::Off;
   fog.ease = fog.opacity = 1;
   if (passes(samples, fog)) return fog;
   for (const EngineMode& mode : engine.modes) {
     fog.curve = mode.curve;
-    std::optional<Fog> fit;
+    std::optional<DrawnFog> fit;
     if (!uses(fog, UsesRange)) {
       fit = fitDensity(samples, fog);
     } else {
@@ -308,19 +309,21 @@ std::optional<Fog> fitBands(const std::vector<FitSample>& samples, const EngineI
 }
 
 // The fit at the least tolerance in `levels` that has one. Narrows `levels` to that tolerance.
-std::optional<Fog> fitSamples(std::vector<FitSample>& samples, const Blends& blends,
-                               const EngineInfo& engine, const Fog& own, Interval& levels) {
+std::optional<DrawnFog> fitSamples(std::vector<FitSample>& samples, const Blends& blends,
+                                   const EngineInfo& engine, const DrawnFog& own,
+                                   Interval& levels) {
   const std::vector<Knot> knots = tabulateKnots(blends.drawn);
   std::vector<WantedShades> wantedShades(samples.size());
   for (std::size_t i = 0; i < samples.size(); ++i) {
     wantedShades[i] = wantedShadesAt(samples[i], blends.wanted, knots);
   }
   const auto lookingLike = [&](float amount) {
-    return bandOf(wantedShadesAt({.amounts = {amount, amount}}, blends.drawn, knots), knots, kSeam / 255);
+    return bandOf(wantedShadesAt({.amounts = {amount, amount}}, blends.drawn, knots), knots,
+                  kSeam / 255);
   };
   const float mostClear = lookingLike(0).high;
   const float leastOpaque = lookingLike(1).low;
-  const auto fitWithin = [&](float tolerance) -> std::optional<Fog> {
+  const auto fitWithin = [&](float tolerance) -> std::optional<DrawnFog> {
     for (std::size_t i = 0; i < samples.size(); ++i) {
       FitSample& sample = samples[i];
       Interval& band = sample.band = bandOf(wantedShades[i], knots, tolerance / 255);
@@ -343,24 +346,24 @@ std::optional<Fog> fitSamples(std::vector<FitSample>& samples, const Blends& ble
 
 }  // namespace
 
-Fog fitFog(const EngineInfo& engine, ExportSubject subject, const Atmosphere& drawn) {
-  Fog& wanted = subject.atmosphere.fog;
+DrawnFog fitFog(const EngineInfo& engine, ExportSubject subject, const Atmosphere& drawn) {
+  DrawnFog& wanted = subject.atmosphere.fog;
   wanted.stage = Stage::Fragment;
   wanted.noise = 0;
   // Whatever the colour still misses by, no curve can make up for.
   const glm::vec3 colour =
-      colourShowingAs(wanted, shownColour(drawn.fog, drawn.colour), kBrightest);
+      colourShowingAs(wanted, colourOnScreen(drawn.fog, drawn.colour), kBrightest);
   const Blends blends = makeBlends(wanted, colour, drawn.fog, drawn.colour);
 
-  std::vector<FitSample> samples = placeSamples(subject, engine.metric);
-  pinEnds(samples, subject, engine.metric);
+  std::vector<FitSample> samples = placeSamples(subject, drawn.fog);
+  pinEnds(samples, subject, drawn.fog);
   Interval levels{0, 256};
-  const Fog fit = fitSamples(samples, blends, engine, drawn.fog, levels).value_or(drawn.fog);
+  const DrawnFog fit = fitSamples(samples, blends, engine, drawn.fog, levels).value_or(drawn.fog);
   if (!uses(fit, UsesRange) || levels.low < 1) return fit;
 
   // A ramp's two corners can hide their error between samples, so look closer there.
-  addSamplesAround(samples, subject, engine.metric, fit.near);
-  addSamplesAround(samples, subject, engine.metric, fit.far);
+  addSamplesAround(samples, subject, drawn.fog, fit.near);
+  addSamplesAround(samples, subject, drawn.fog, fit.far);
   levels.high += 8 + levels.high / 4;
   return fitSamples(samples, blends, engine, drawn.fog, levels).value_or(fit);
 }

@@ -18,7 +18,8 @@ struct Amounts {
 };
 
 // In order of length, and close together wherever either picture changes.
-std::vector<Amounts> sampleLengths(const ExportSubject& subject, const Fog& drawn, float suspect) {
+std::vector<Amounts> sampleLengths(const ExportSubject& subject, const DrawnFog& drawn,
+                                   float suspect) {
   const auto at = [&](float length) {
     return Amounts{length, amountsAt(subject, subject.atmosphere.fog, drawn.metric, length),
                    amountsAt(subject, drawn, drawn.metric, length).low};
@@ -41,9 +42,9 @@ std::vector<Amounts> sampleLengths(const ExportSubject& subject, const Fog& draw
 
 }  // namespace
 
-float searchSurfaces(const ExportSubject& subject, const Fog& drawn,
+float searchSurfaces(const ExportSubject& subject, const DrawnFog& drawn,
                      std::span<const FogColours> colours, float suspect) {
-  const Fog& wanted = subject.atmosphere.fog;
+  const DrawnFog& wanted = subject.atmosphere.fog;
   const std::vector<Amounts> amounts = sampleLengths(subject, drawn, suspect);
   constexpr int kClimbs = 16;
   constexpr int kGuesses = 60;
@@ -63,8 +64,8 @@ float searchSurfaces(const ExportSubject& subject, const Fog& drawn,
     if (pick[6] > 0.5F) own = glm::min(inverseToneMap(clipping, toneMap(clipping, own)), 1.0F);
     const SurfacePair surface = matchingSurfaces(wanted, drawn, own);
     const glm::vec3 gap =
-        shownColour(wanted, mixFog(wanted.mix, surface.wanted, colour.wanted, amount)) -
-        shownColour(drawn, mixFog(drawn.mix, surface.drawn, colour.drawn, here.drawn));
+        colourOnScreen(wanted, mixFog(wanted, surface.wanted, colour.wanted, amount)) -
+        colourOnScreen(drawn, mixFog(drawn, surface.drawn, colour.drawn, here.drawn));
     return std::max({std::abs(gap.r), std::abs(gap.g), std::abs(gap.b)});
   };
   std::uint32_t state = 1;

@@ -17,7 +17,7 @@ struct FogColours {
 
 // The largest difference, in 8-bit levels, that a seeded random climb finds over all surface
 // colours and lengths. `suspect` is a length not to miss.
-float searchSurfaces(const ExportSubject& subject, const Fog& drawn,
+float searchSurfaces(const ExportSubject& subject, const DrawnFog& drawn,
                      std::span<const FogColours> colours, float suspect);
 
 }  // namespace foglab

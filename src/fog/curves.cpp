@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <glm/common.hpp>
+#include <glm/geometric.hpp>
 
 #include "fog/height.h"
 
@@ -95,6 +96,8 @@ Path pathPast(const Path& path, float start) {
 
 }  // namespace
 
+float cornerStretch(glm::vec2 tanHalfFov) { return glm::length(glm::vec3(tanHalfFov, 1)); }
+
 std::span<const CurveInfo> curves() { return kCurves; }
 
 const CurveInfo& curveInfo(Curve curve) { return kCurves[static_cast<std::size_t>(curve)]; }
@@ -107,29 +110,9 @@ float easeOf(const Fog& fog) { return uses(fog, UsesRange) ? fog.ease : 1; }
 
 bool isShaped(const Fog& fog) { return startOf(fog) > 0 || easeOf(fog) != 1 || fog.opacity < 1; }
 
-float fogAmount(const Fog& fog, const Path& path) {
-  float amount = curveInfo(fog.curve).amount(fog, pathPast(path, startOf(fog)));
-  if (easeOf(fog) != 1) amount = std::pow(amount, fog.ease);
-  if (fog.transmittancePower != 1) amount = 1 - std::pow(1 - amount, fog.transmittancePower);
-  return amount * fog.opacity;
-}
-
-float distanceOfAmount(const Fog& fog, float amount, float limit) {
-  float clear = 0;
-  float fogged = limit;
-  for (int step = 0; step < 40; ++step) {
-    const float middle = (clear + fogged) / 2;
-    (fogAmount(fog, {middle, fog.base, fog.base}) >= amount ? fogged : clear) = middle;
-  }
-  return fogged;
-}
-
-float visibilityFactor(const Fog& fog) {
-  Fog unit = fog;
-  if (!uses(fog, UsesDensity)) unit.curve = Curve::Exp;
-  unit.density = unit.opacity = 1;
-  unit.start = 0;
-  return distanceOfAmount(unit, 0.95F, 1e5F);
+float curveAmount(const Fog& fog, const Path& path) {
+  const float amount = curveInfo(fog.curve).amount(fog, pathPast(path, startOf(fog)));
+  return easeOf(fog) == 1 ? amount : std::pow(amount, fog.ease);
 }
 
 }  // namespace foglab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/vec2.hpp>
 #include <span>
 
 #include "fog/fog.h"
@@ -13,6 +14,9 @@ struct Path {
   float eyeY = 0;
   float pointY = 0;
 };
+
+// Distance over depth in the corners of a picture.
+float cornerStretch(glm::vec2 tanHalfFov);
 
 // The inputs that a curve reads, as bits. They decide which controls show.
 enum CurveInput : unsigned {
@@ -44,14 +48,7 @@ float easeOf(const Fog& fog);
 // Whether start, ease or opacity changes this fog.
 bool isShaped(const Fog& fog);
 
-// F: 0 for clear, 1 for hidden. For volumetric fog, that of its mean density.
-float fogAmount(const Fog& fog, const Path& path);
-
-// The least d at which a level path has at least this much fog; `limit` if it never does.
-float distanceOfAmount(const Fog& fog, float amount, float limit);
-
-// density x (visibility - start), where visibility is the d that leaves 5% of a surface's contrast
-// at full opacity.
-float visibilityFactor(const Fog& fog);
+// F before the opacity: 0 for clear, 1 for hidden. For volumetric fog, that of its mean density.
+float curveAmount(const Fog& fog, const Path& path);
 
 }  // namespace foglab

@@ -3,7 +3,6 @@
 #include <cstdint>
 
 #include "colour/srgb.h"
-#include "colour/tone.h"
 
 namespace foglab {
 
@@ -20,13 +19,13 @@ enum class Curve : std::uint8_t {
   Off,
   Count,
 };
-// ClipDepth and Gamma are what some engines do; no link asks for them directly.
-enum class Metric : std::uint8_t { Depth, Distance, FragCoord, ClipDepth };
-enum class Mix : std::uint8_t { Srgb, Linear, Gamma };
+enum class Metric : std::uint8_t { Depth, Distance, FragCoord, Count };
+enum class Mix : std::uint8_t { Srgb, Linear, Count };
 enum class Stage : std::uint8_t { Fragment, Vertex, Count };
 enum class FogFrom : std::uint8_t { Colour, Sky, Count };
 
-// Lengths are in world units. The defaults belong to link format 1 and never change.
+// The visitor's fog. Lengths are in world units.
+// The defaults belong to link format 1 and never change.
 struct Fog {
   Curve curve = Curve::Smoothstep;
   Metric metric = Metric::Depth;
@@ -44,13 +43,10 @@ struct Fog {
   float noise = 0;         // how far the density swings about its mean, 0 to 1
   float anisotropy = 0;    // the phase function's g, -0.9 to 0.9
   bool shadows = false;
-  float transmittancePower = 1;    // an engine may raise 1 - F to a power
   float start = 0;                 // the curves with a density are clear for this long first
   float ease = 1;                  // the curves with a range raise F to this power
   float opacity = 1;               // multiplies F, last
   FogFrom from = FogFrom::Colour;  // Sky: each ray takes the colour of the sky behind it
-  Tone tone;                       // a previewed engine's
-  float addedSun = 0;  // if above 0, glow adds this much of the sun's light, and does not mix
 
   bool operator==(const Fog&) const = default;
 };

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <glm/common.hpp>
+#include <glm/exponential.hpp>
 #include <numbers>
 
 // shaders/fog.glsl has the same functions, and explains their limits.
@@ -30,6 +32,16 @@ float phase(float cosAngle, float anisotropy) {
   const float g = anisotropy;
   const float k = 1 + g * g - 2 * g * cosAngle;
   return (1 - g * g) / (4 * std::numbers::pi_v<float> * k * std::sqrt(k));
+}
+
+float exposureOf(const Fog& fog, float cosAngle, float sunShare) {
+  const float sun = 4 * std::numbers::pi_v<float> * phase(cosAngle, fog.anisotropy) * sunShare;
+  return std::sqrt(0.12F + 0.88F * sun);
+}
+
+glm::vec3 expose(glm::vec3 colour, float exposure) {
+  if (exposure <= 1) return colour * exposure;
+  return 1.0F - glm::pow(glm::max(1.0F - colour, 0.0F), glm::vec3(exposure));
 }
 
 }  // namespace foglab

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "engines/drawn_fog.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 
 namespace foglab {
 
@@ -17,20 +17,20 @@ struct Seen {
 };
 
 // What a box could add to that.
-Seen seenIn(const Bounds& box, const Camera& camera, const Fog& fog) {
+Seen seenIn(const Bounds& box, const Camera& camera, const DrawnFog& fog) {
   if (!mayBeInView(camera, box)) return {};
   const auto amountAt = [&](float depth, float y) {
     depth = std::clamp(depth, camera.clip.near, camera.clip.far);
-    return fogAmount(fog, {measure(fog.metric, {0, 0, -depth}, camera.clip), camera.eye.y, y});
+    return fogAmount(fog, {measure(fog, {0, 0, -depth}, camera.clip), camera.eye.y, y});
   };
-  const float stretch = fog.metric == Metric::Distance ? 1 : cornerStretch(camera);
+  const float stretch = fog.metric == Metric::Distance ? 1 : cornerStretch(camera.tanHalfFov);
   const float nearest = std::max(box.nearestTo(camera.eye) / stretch, leastDepth(camera, box));
   return {amountAt(nearest, box.max.y) < 1 - kFaint,
           amountAt(box.farthestFrom(camera.eye), box.min.y) > kFaint};
 }
 
 void look(Seen& seen, const Mesh& mesh, const Instance& instance, const Camera& camera,
-          const Fog& fog) {
+          const DrawnFog& fog) {
   for (std::size_t group = 0; group < mesh.groups.size(); ++group) {
     Bounds box;
     for (unsigned corner = 0; corner < 8; ++corner) {
@@ -53,7 +53,7 @@ void look(Seen& seen, const Mesh& mesh, const Instance& instance, const Camera& 
 }  // namespace
 
 Coverage coverageOf(const Frame& frame) {
-  Fog fog = frame.panes()[0].atmosphere.fog;
+  DrawnFog fog = frame.panes()[0].atmosphere.fog;
   fog.opacity = 1;
   if (!uses(fog, UsesRange) && !(uses(fog, UsesDensity) && fog.density > 0)) return Coverage::Fades;
   Seen seen;

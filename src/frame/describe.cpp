@@ -10,7 +10,7 @@ namespace foglab {
 namespace {
 
 Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& light) {
-  Fog fog = paneFog(settings, pane);
+  DrawnFog fog = paneFog(settings, pane);
   const bool outdoors = sceneInfo(settings.scene).outdoors;
   glm::vec3 colour = toRgb(fog.colour);
   if (outdoors && settings.fogFollowsLight) colour = litFogColour(colour, light);
@@ -24,7 +24,7 @@ Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& ligh
   return {.fog = fog,
           .clip = settings.clip,
           .colour = colour,
-          .background = ownBackground ? toRgb(*settings.background) : shownColour(fog, colour),
+          .background = ownBackground ? toRgb(*settings.background) : colourOnScreen(fog, colour),
           .backgroundIsFog = !ownBackground,
           .toSun = light.toSun,
           .sunColour = light.sunColour,

@@ -32,8 +32,7 @@ void include(ExportSubject& subject, const Frame& frame, const Batch& batch,
 ExportSubject exportSubject(const Frame& frame) {
   const Camera& camera = frame.camera;
   ExportSubject subject{.atmosphere = frame.paneStore[0].atmosphere,
-                        .tanHalfFovX = camera.tanHalfFov.x,
-                        .tanHalfFovY = camera.tanHalfFov.y,
+                        .tanHalfFov = camera.tanHalfFov,
                         .eyeY = camera.eye.y,
                         .lowestY = 1e30F,
                         .highestY = -1e30F,

@@ -12,7 +12,7 @@ ExportSubject exportSubject(const Frame& frame);
 
 struct ExportCache {
   std::optional<ExportSubject> subject;
-  ExportTarget target = ExportTarget::Glsl;
+  ExportTarget target{};
   Export result;
   int fits = 0;  // how many have been run
 };

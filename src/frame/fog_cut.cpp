@@ -4,8 +4,8 @@
 #include <glm/common.hpp>
 #include <glm/vector_relational.hpp>
 
+#include "engines/drawn_fog.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 
 namespace foglab {
 namespace {
@@ -17,8 +17,8 @@ bool hides(const Atmosphere& atmosphere, View view, float amount) {
   if (view == View::Amount) return 1 - amount <= kHalfLevel;
   for (const glm::vec3 colour : {atmosphere.colour, fogColourAlong(atmosphere, atmosphere.toSun)}) {
     for (const float surface : {0.0F, 1.0F}) {
-      const glm::vec3 seen = shownSurface(atmosphere.fog, glm::vec3(surface), colour, amount);
-      const glm::vec3 gap = glm::abs(seen - shownColour(atmosphere.fog, colour));
+      const glm::vec3 seen = surfaceOnScreen(atmosphere.fog, glm::vec3(surface), colour, amount);
+      const glm::vec3 gap = glm::abs(seen - colourOnScreen(atmosphere.fog, colour));
       if (glm::any(glm::greaterThan(gap, glm::vec3(kHalfLevel)))) return false;
     }
   }
@@ -26,7 +26,7 @@ bool hides(const Atmosphere& atmosphere, View view, float amount) {
 }
 
 const char* whyNothingIsHidden(const Atmosphere& atmosphere, View view) {
-  const Fog& fog = atmosphere.fog;
+  const DrawnFog& fog = atmosphere.fog;
   if (fog.curve == Curve::Off) return "there is no fog";
   if (fog.opacity < 1) return "below full opacity, fog hides nothing";
   if (uses(fog, UsesAmount)) return "constant fog does not grow with distance";
@@ -36,7 +36,7 @@ const char* whyNothingIsHidden(const Atmosphere& atmosphere, View view) {
   if (view == View::Coarse) return "in 32 levels a faint cube can still show";
   if (fog.shadows || fog.anisotropy != 0) return "far cubes change how the fog is lit";
   const bool matches =
-      atmosphere.background == shownColour(fog, atmosphere.colour) && fog.glow == 0;
+      atmosphere.background == colourOnScreen(fog, atmosphere.colour) && fog.glow == 0;
   if (!atmosphere.backgroundIsFog && !matches) return "fogged cubes show against this background";
   return nullptr;
 }
@@ -49,9 +49,9 @@ Culling findFogCut(const Frame& frame) {
   const float cubeSide = frame.settings.scale;  // and so its top, where height fog is thinnest
   Culling cut;
   for (const Pane& pane : frame.panes()) {
-    const Fog& fog = pane.atmosphere.fog;
+    const DrawnFog& fog = pane.atmosphere.fog;
     const auto hiddenAt = [&](float depth) {
-      const Path path{measure(fog.metric, {0, 0, -depth}, camera.clip), camera.eye.y, cubeSide};
+      const Path path{measure(fog, {0, 0, -depth}, camera.clip), camera.eye.y, cubeSide};
       return hides(pane.atmosphere, view, fogAmount(fog, path));
     };
     float shown = 0;

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "import/names.h"
 #include "engines/syntax.h"
+#include "import/names.h"
 
 namespace foglab {
 

@@ -6,53 +6,46 @@
 #include <glm/common.hpp>
 #include <glm/vector_relational.hpp>
 
-#include "import/reading.h"
 #include "fog/curves.h"
+#include "import/reading.h"
 #include "text/format.h"
 
 namespace foglab {
 namespace {
 
-constexpr std::array kReadEngines{Engine::Three, Engine::Babylon, Engine::PlayCanvas,
-                                  Engine::Godot, Engine::Unity,   Engine::None};
-using Syntaxes = std::array<const Syntax*, kReadEngines.size()>;
-
 struct Chosen {
-  std::size_t engine = 0;  // in kReadEngines
+  const Syntax* syntax = nullptr;
   Reading reading;
 };
 
 // Of two engines' fogs the later wins. Engines share some statements, so that at one place it is
 // the engine that could read more.
-Chosen readAll(const Source& source, const Syntaxes& syntaxes,
+Chosen readAll(const Source& source, std::span<const Syntax* const> syntaxes,
                std::span<const Statement> statements, Names& names) {
   Chosen best;
   int fogs = 0;
-  for (std::size_t i = 0; i < syntaxes.size(); ++i) {
+  for (const Syntax* syntax : syntaxes) {
     const bool named = std::any_of(statements.begin(), statements.end(), [&](const Statement& it) {
-      return it.syntax == syntaxes[i] && it.pattern->namesEngine;
+      return it.syntax == syntax && it.pattern->namesEngine;
     });
     if (!named) continue;
-    Reading reading = readStatements(source, *syntaxes[i], statements, names);
+    Reading reading = readStatements(source, *syntax, statements, names);
     if (reading.evidence == Evidence::Fog) ++fogs;
     if (reading.evidence > best.reading.evidence ||
         (reading.evidence == best.reading.evidence && reading.start > best.reading.start)) {
-      best = {i, std::move(reading)};
+      best = {syntax, std::move(reading)};
     }
   }
   if (fogs > 1) best.reading.laterLine = std::max(best.reading.laterLine, best.reading.line);
   return best;
 }
 
-glm::vec3 asStored(const Tone& tone, glm::vec3 light) {
-  for (int i = 0; i < 3; ++i) {
-    light[i] = std::max(light[i], 0.0F);
-    light[i] = tone.pureGamma ? std::pow(light[i], 1 / 2.2F) : linearToSrgb(light[i]);
-  }
-  return light;
+// Engines that differ only in their material share a syntax, and then the previewed one stays.
+Engine engineWith(const Syntax* syntax, Engine previewed) {
+  if (engineInfo(previewed).syntax == syntax) return previewed;
+  const auto hasIt = [&](const EngineInfo& engine) { return engine.syntax == syntax; };
+  return idOf(*std::find_if(engines().begin(), engines().end(), hasIt));
 }
-
-bool isBabylon(Engine engine) { return engine == Engine::Babylon || engine == Engine::BabylonPbr; }
 
 // Our exports name the project that they are for in their first line.
 void readTitle(const Source& source, ImportedFog& found) {
@@ -63,14 +56,16 @@ void readTitle(const Source& source, ImportedFog& found) {
   const bool aces = says(", ACES tone mapping.");
   if (!aces && !says(", no tone mapping.")) return;
   found.project = {says(", with "), aces ? ToneMap::Aces : ToneMap::None};
-  if (isBabylon(found.engine)) {
-    found.engine = says("PBRMaterial") ? Engine::BabylonPbr : Engine::Babylon;
+  for (const EngineInfo& engine : engines()) {
+    const bool isVariant =
+        engine.syntax == engineInfo(found.engine).syntax && engine.material != nullptr;
+    if (isVariant && says(engine.material)) found.engine = idOf(engine);
   }
 }
 
 void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
   if (reading.energy != 1) {
-    reading.colour = asStored({}, toLight({}, reading.colour) * reading.energy);
+    reading.colour = toStored(toLight(reading.colour) * reading.energy);
   }
   const glm::vec3 held = glm::clamp(reading.colour, 0.0F, 1.0F);
   found.fog.colour = toColour(held);
@@ -82,19 +77,19 @@ void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
   glm::vec3 background = glm::clamp(*reading.background, 0.0F, 100.0F);
   const EngineInfo& engine = engineInfo(found.engine);
   const bool post = found.project.post && engine.postLabel != nullptr;
-  if (post && !syntax.linearChannels) background = asStored(engine.aces, background);
+  if (post && !syntax.linearChannels) background = toStored(background, engine.aces.encoding);
   if (syntax.fogsBackground && found.fog.curve != Curve::Off) {
     const float share = std::clamp(reading.backgroundFog, 0.0F, 1.0F);
-    background = asStored({}, glm::mix(toLight({}, background), toLight({}, held), share));
+    background = toStored(glm::mix(toLight(background), toLight(held), share));
   }
   // The setting is the colour on the screen. A canvas is cleared past any tone mapping.
   const Tone tone = asDrawnBy(found.engine, found.fog, found.project).tone;
   if (tone.mapsFog() && (post || engine.postLabel == nullptr)) {
     background = toneMap(tone, background);
   }
-  const Colour shown = toColour(glm::min(background, 1.0F));
+  const Colour onScreen = toColour(glm::min(background, 1.0F));
   const Colour fog = toColour(tone.mapsFog() ? toneMap(tone, held) : held);
-  if (shown != fog || found.fog.curve == Curve::Off) found.background = shown;
+  if (onScreen != fog || found.fog.curve == Curve::Off) found.background = onScreen;
 }
 
 // Code often switches its fog off again, for an overlay or a menu, so that only counts by itself.
@@ -147,7 +142,8 @@ Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Rea
   if (isOff(reading, syntax)) {
     fog.curve = Curve::Off;
   } else if (fog.curve == Curve::Off) {
-    found.knowsCurve = (reading.tried & Reading::bitOf(Meaning::Mode)) == 0 && !syntax.linearChannels;
+    found.knowsCurve =
+        (reading.tried & Reading::bitOf(Meaning::Mode)) == 0 && !syntax.linearChannels;
   }
   readTitle(source, found);
   settleColours(reading, syntax, found);
@@ -185,10 +181,9 @@ Import importFog(const Source& source, Engine previewed, Project project) {
   if (source.slice(0, 8000).find('\0') != std::string::npos) {
     return {.messages = {"That is binary data, and fog is read only from text."}};
   }
-  Syntaxes syntaxes{};
-  for (std::size_t i = 0; i < syntaxes.size(); ++i) {
-    const Engine engine = kReadEngines[i];
-    syntaxes[i] = engine == Engine::None ? &kOpenGlSyntax : engineInfo(engine).syntax;
+  std::vector<const Syntax*> syntaxes;
+  for (const EngineInfo& engine : engines()) {
+    if (engineWith(engine.syntax, Engine::None) == idOf(engine)) syntaxes.push_back(engine.syntax);
   }
   const std::vector<Statement> statements = findStatements(source, syntaxes);
   Names names(source);
@@ -203,11 +198,9 @@ Import importFog(const Source& source, Engine previewed, Project project) {
   Import result;
   if (reading.evidence > Evidence::Unreadable ||
       (reading.evidence != Evidence::None && hasValues)) {
-    Engine engine = kReadEngines[best.engine];
-    if (isBabylon(engine) && isBabylon(previewed)) engine = previewed;
-    result =
-        settle(source, {.engine = engine, .project = project}, *syntaxes[best.engine], reading);
-    suggestTicks(result, *syntaxes[best.engine], statements);
+    const Engine engine = engineWith(best.syntax, previewed);
+    result = settle(source, {.engine = engine, .project = project}, *best.syntax, reading);
+    suggestTicks(result, *best.syntax, statements);
   } else if (reading.evidence == Evidence::None) {
     for (const Statement& statement : statements) {
       if (statement.pattern->meaning > Meaning::Colour || statement.last.hash != '=') continue;

@@ -188,7 +188,8 @@ class StatementReader {
       return;
     }
     if (nextStartsFog_) startFog();
-    if (meaning == Meaning::Enabled || meaning == Meaning::Undrawable || meaning == Meaning::FromSky) {
+    if (meaning == Meaning::Enabled || meaning == Meaning::Undrawable ||
+        meaning == Meaning::FromSky) {
       return setOption(meaning, value);
     }
     const std::uint32_t bit = Reading::bitOf(meaning);

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "import/lexer.h"
 #include "engines/syntax.h"
+#include "import/lexer.h"
 
 namespace foglab {
 

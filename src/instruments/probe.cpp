@@ -4,8 +4,8 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
+#include "engines/drawn_fog.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 #include "instruments/march.h"
 #include "instruments/picking.h"
 
@@ -63,9 +63,9 @@ glm::vec3 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, cons
 Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, const Ray& ray,
              glm::vec3 surface) {
   const Camera& camera = frame.camera;
-  const Fog& fog = atmosphere.fog;
+  const DrawnFog& fog = atmosphere.fog;
   const auto pathTo = [&](glm::vec3 point) {
-    return Path{measure(fog.metric, toView(camera, point), camera.clip), camera.eye.y, point.y};
+    return Path{measure(fog, toView(camera, point), camera.clip), camera.eye.y, point.y};
   };
   const glm::vec3 position = ray.at(hit.distance);
   Reading reading{.position = position,
@@ -84,7 +84,7 @@ Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, c
         hit, ray, [&](const Vertex& corner) { return fogAmount(fog, pathTo(corner.position)); });
     reading.amount = std::clamp(reading.amount, 0.0F, 1.0F);
   }
-  reading.mixed = shownSurface(fog, reading.surface, reading.fogColour, reading.amount);
+  reading.mixed = surfaceOnScreen(fog, reading.surface, reading.fogColour, reading.amount);
   return reading;
 }
 

@@ -158,7 +158,7 @@ constexpr auto kLessons = std::to_array<LessonInfo>({
       "that for you."},
      kFurther,
      "scene=row&engine=babylon&curve=linear&near=1.1&far=13&tonemap=aces&background=cce6ff",
-     {"shown"},
+     {"onScreen"},
      {{{"Match what shows", "background=fog", "background=cce6ff"},
        {"ACES", "tonemap=aces", "tonemap=none"}}},
      "background"},

@@ -62,12 +62,13 @@ std::string definesOf(const ProgramKey& key) {
   };
   define(kMaterials[static_cast<std::size_t>(key.material)].name);
   define(format("CURVE_%s", curveInfo(key.curve).choice.name).get());
-  if (key.mix == Mix::Linear) define("MIXES_LINEAR");
-  if (key.mix == Mix::Gamma) define("MIXES_GAMMA");
+  if (key.mix == Mix::Linear) {
+    define(key.quirks.mixEncoding == Encoding::Gamma ? "MIXES_GAMMA" : "MIXES_LINEAR");
+  }
   if (key.tone.curve != ToneCurve::None) {
     define(key.tone.beforeFog ? "TONE_BEFORE_FOG" : "TONE_AFTER_FOG");
-    if (key.tone.curve == ToneCurve::Hill) define("TONE_HILL");
-    if (key.tone.pureGamma) define("TONE_PURE_GAMMA");
+    define("TONE_OPERATOR", toneOperator(key.tone.curve).glslName);
+    if (key.tone.encoding == Encoding::Gamma) define("TONE_PURE_GAMMA");
     define("TONE_EXPOSURE", format("%f", key.tone.exposure).get());
     define("TONE_GAIN", format("%f", key.tone.gain).get());
   }
@@ -75,7 +76,7 @@ std::string definesOf(const ProgramKey& key) {
     define("PACKED_SHARE",
            format("vec3(%f, %f, %f)", kPackedShare.r, kPackedShare.g, kPackedShare.b).get());
   }
-  if (key.addedSun > 0) define("ADDED_SUN", format("%f", key.addedSun).get());
+  if (key.quirks.addedSun > 0) define("ADDED_SUN", format("%f", key.quirks.addedSun).get());
   if (key.showsAmount) define("SHOWS_AMOUNT");
   if (key.coarse) define("COARSE");
   if (key.dithers) define("DITHERS");
@@ -83,7 +84,8 @@ std::string definesOf(const ProgramKey& key) {
   if (key.shaped) define("SHAPED");
   if (key.fromSky) define("FROM_SKY");
   if (key.fogsByBlend) define("FOGS_BY_BLEND");
-  if (key.raisesTransmittance) define("RAISES_TRANSMITTANCE");
+  if (key.quirks.transmittancePower != 1) define("RAISES_TRANSMITTANCE");
+  if (key.quirks.fromNearPlane) define("FROM_NEAR_PLANE");
   if (key.chunked) define("CHUNKED");
   if (key.perVertex) define("PER_VERTEX");
   if (key.volumetric) define("VOLUMETRIC");
@@ -93,7 +95,6 @@ std::string definesOf(const ProgramKey& key) {
   define("CUBE_SPACING", format("%f", kCubeSpacing).get());
   define("WATER_OPACITY", format("%f", kWaterOpacity).get());
   number("CHUNK_SIDE", kChunkSide);
-  number("METRIC_DEPTH", Metric::Depth);
   number("METRIC_DISTANCE", Metric::Distance);
   number("METRIC_FRAGCOORD", Metric::FragCoord);
   number("SKY_CLEAR", Sky::Clear);

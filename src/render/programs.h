@@ -38,8 +38,8 @@ struct ProgramKey {
   Material material = Material::Painted;
   Curve curve = Curve::Off;
   Mix mix = Mix::Srgb;
+  Quirks quirks;
   Tone tone;
-  float addedSun = 0;
   bool showsAmount = false;
   bool coarse = false;
   bool dithers = false;
@@ -47,7 +47,6 @@ struct ProgramKey {
   bool shaped = false;
   bool fromSky = false;
   bool fogsByBlend = false;  // a sprite
-  bool raisesTransmittance = false;
   bool chunked = false;
   bool perVertex = false;
   bool volumetric = false;

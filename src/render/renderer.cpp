@@ -22,15 +22,15 @@ Area placeIn(Area target, Area whole, Area part) {
           bottom - down(part.y)};
 }
 
-ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
+ProgramKey keyOf(Pass pass, const Frame& frame, const DrawnFog& fog) {
   const bool surface = pass == Pass::Surface;
   const bool outdoors = sceneInfo(frame.settings.scene).outdoors;
   const bool fromSky = outdoors && fog.from == FogFrom::Sky;
   return {.pass = pass,
           .curve = surface ? fog.curve : Curve::Off,
           .mix = fog.mix,
+          .quirks = fog.quirks,
           .tone = fog.tone,
-          .addedSun = fog.addedSun,
           .showsAmount = frame.settings.view == View::Amount,
           .coarse = frame.settings.view == View::Coarse,
           .dithers = frame.settings.dither,
@@ -39,7 +39,6 @@ ProgramKey keyOf(Pass pass, const Frame& frame, const Fog& fog) {
           .shaped = surface && isShaped(fog),
           .fromSky = fromSky,
           .fogsByBlend = surface && frame.settings.spriteFog == SpriteFog::Blend,
-          .raisesTransmittance = surface && fog.transmittancePower != 1,
           .perVertex = surface && fog.stage == Stage::Vertex,
           .volumetric = uses(fog, UsesMarch),
           .layered = uses(fog, UsesHeight),
@@ -57,12 +56,12 @@ gl::State stateFor(Material material, bool scissor) {
 bool needsBackdrop(const Frame& frame, const Atmosphere& atmosphere) {
   if (sceneInfo(frame.settings.scene).outdoors) return true;
   if (frame.settings.view == View::Amount) return false;
-  const Fog& fog = atmosphere.fog;
+  const DrawnFog& fog = atmosphere.fog;
   return frame.settings.view == View::Coarse || fog.glow > 0 || uses(fog, UsesMarch) ||
          (uses(fog, UsesHeight) && !atmosphere.backgroundIsFog);
 }
 
-void precompileFog(Programs& programs, const Frame& frame, const Fog& fog) {
+void precompileFog(Programs& programs, const Frame& frame, const DrawnFog& fog) {
   const ProgramKey surface = keyOf(Pass::Surface, frame, fog);
   for (const Batch& batch : frame.batches()) programs.precompile(surface.forBatch(batch));
   // A drag in the background's colour picker parts it from the fog's.
@@ -199,7 +198,7 @@ void Renderer::precompile(const Frame& frame) {
       settings.fog.ease = 1;
       for (int pane = 0; pane < paneCount(settings); ++pane) {
         const bool isFit = pane == 1 && settings.variants[0].fit;
-        Fog fog = isFit ? frame.panes()[1].atmosphere.fog : paneFog(settings, pane);
+        DrawnFog fog = isFit ? frame.panes()[1].atmosphere.fog : paneFog(settings, pane);
         precompileFog(painter_.programs, frame, fog);
         if (!modeFollowsNumbers(settings, pane)) continue;
         for (const Curve mode :
@@ -216,7 +215,7 @@ bool Renderer::canDrawAtOnce(const Frame& frame) {
   bool ready = true;
   const auto need = [&](const ProgramKey& key) { ready = painter_.programs.isReady(key) && ready; };
   for (const Pane& pane : frame.panes()) {
-    const Fog& fog = pane.atmosphere.fog;
+    const DrawnFog& fog = pane.atmosphere.fog;
     for (const Batch& batch : frame.batches()) {
       need(keyOf(Pass::Surface, frame, fog).forBatch(batch));
       if (uses(fog, UsesMarch)) need(ProgramKey{.pass = Pass::Depth}.forBatch(batch));

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "engines/drawn_fog.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 #include "instruments/march.h"
 #include "scenes/scenes.h"
 
@@ -11,13 +11,13 @@ namespace foglab {
 namespace {
 
 // How far the fog can hide the sky. A layer is endless, and so hides all of it.
-float farPlaneFog(const Fog& fog, Clip clip) {
+float farPlaneFog(const DrawnFog& fog, Clip clip) {
   if (uses(fog, UsesHeight)) return fog.density > 0 ? fog.opacity : 0;
-  return fogAmount(fog, {measure(fog.metric, {0, 0, -clip.far}, clip)});
+  return fogAmount(fog, {measure(fog, {0, 0, -clip.far}, clip)});
 }
 
 // Indoors only a layer of fog reaches the background.
-Sky skyOf(const Settings& settings, const Fog& fog) {
+Sky skyOf(const Settings& settings, const DrawnFog& fog) {
   // The march lights the fog unevenly, so a sky left clear would no longer match it.
   if (fog.from == FogFrom::Sky && uses(fog, UsesMarch)) return std::max(settings.sky, Sky::Horizon);
   if (sceneInfo(settings.scene).outdoors) return settings.sky;
@@ -30,7 +30,7 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
   const Settings& settings = frame.settings;
   const Camera& camera = frame.camera;
   const Daylight& light = frame.light;
-  const Fog& fog = atmosphere.fog;
+  const DrawnFog& fog = atmosphere.fog;
   const Patches patches = patchesOf(settings);
   return {.viewFromWorld = viewMatrix(camera),
           .clipFromView = projectionMatrix(camera),
@@ -52,7 +52,7 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
           .zenith = light.zenith,
           .fogGlow = fog.glow,
           .horizon = light.horizon,
-          .transmittancePower = fog.transmittancePower,
+          .transmittancePower = fog.quirks.transmittancePower,
           .patchScale = patches.scale,
           .fogNoise = fog.noise,
           .patchDrift = patches.drift,

@@ -7,6 +7,7 @@
 #include <numbers>
 #include <optional>
 
+#include "fog/curves.h"
 #include "scenes/scenes.h"
 #include "world/shapes.h"
 
@@ -97,7 +98,7 @@ Culling selectChunks(const ChunkRequest& request, Camera camera, Geometry& geome
   };
 
   // Walk outwards from the camera, so that the work depends on the fog and not on the count.
-  const float farthest = std::max(cut.depth * cornerStretch(camera), cut.distance);
+  const float farthest = std::max(cut.depth * cornerStretch(camera.tanHalfFov), cut.distance);
   const float rings = request.cull && !request.shadows ? farthest / kChunkWidth + 2 : 1e9F;
   const glm::ivec2 home =
       glm::floor((glm::vec2(camera.eye.x, camera.eye.z) + halfWidth) / kChunkWidth);

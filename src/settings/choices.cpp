@@ -14,8 +14,8 @@ struct NamedValue {
   Choice choice;
 };
 
-// Compiles only if the rows are the enum's values before `end`, in order.
-template <typename Enum, Enum end = Enum::Count, std::size_t size = static_cast<std::size_t>(end)>
+// Compiles only if the rows are the enum's values, in order.
+template <typename Enum, std::size_t size = static_cast<std::size_t>(Enum::Count)>
 consteval std::array<Choice, size> choicesOf(std::initializer_list<NamedValue<Enum>> rows) {
   std::array<Choice, size> choices{};
   for (std::size_t i = 0; i < size; ++i) {
@@ -25,7 +25,7 @@ consteval std::array<Choice, size> choicesOf(std::initializer_list<NamedValue<En
   return choices;
 }
 
-constexpr auto kMetrics = choicesOf<Metric, Metric::ClipDepth>({
+constexpr auto kMetrics = choicesOf<Metric>({
     {Metric::Depth,
      {"depth", "Depth", "Measured straight ahead, so turning the camera changes a point's fog."}},
     {Metric::Distance,
@@ -38,7 +38,7 @@ constexpr auto kStages = choicesOf<Stage>({
     {Stage::Vertex,
      {"vertex", "Per vertex", "The fog is worked out at the corners and spread between them."}},
 });
-constexpr auto kMixes = choicesOf<Mix, Mix::Gamma>({
+constexpr auto kMixes = choicesOf<Mix>({
     {Mix::Srgb, {"srgb", "sRGB", "Blends the stored values, as most tutorials do."}},
     {Mix::Linear,
      {"linear", "Linear", "Blends amounts of light, as physically based renderers do."}},

@@ -39,7 +39,7 @@ inline bool stageFree(const Settings& s) {
   });
 }
 inline bool evenFog(const Settings& s) {
-  const Fog fog = paneFog(s, 0);
+  const DrawnFog fog = paneFog(s, 0);
   return uses(fog, UsesDensity) && !uses(fog, UsesHeight) && fog.metric != Metric::FragCoord;
 }
 

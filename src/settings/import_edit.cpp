@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "import/import.h"
 #include "fog/curves.h"
+#include "import/import.h"
 #include "settings/world_size.h"
 #include "text/format.h"
 #include "text/parse.h"

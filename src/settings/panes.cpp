@@ -23,16 +23,15 @@ Engine paneEngine(const Settings& settings, int pane) {
   return variantOf(settings, pane).engine.value_or(settings.engine);
 }
 
-Fog paneFog(const Settings& settings, int pane) {
+DrawnFog paneFog(const Settings& settings, int pane) {
   const Variant variant = variantOf(settings, pane);
   Fog fog = withNumbers(settings.fog, fogNumbers(settings));
   fog.curve = variant.curve.value_or(fog.curve);
   fog.metric = variant.metric.value_or(fog.metric);
   fog.stage = variant.stage.value_or(fog.stage);
   fog.mix = variant.mix.value_or(fog.mix);
-  fog = asDrawnBy(paneEngine(settings, pane), fog, settings.project);
-  return pane == 0 ? fog
-                   : inOwnUnits(fog, asDrawnBy(settings.engine, settings.fog).metric, settings);
+  const DrawnFog drawn = asDrawnBy(paneEngine(settings, pane), fog, settings.project);
+  return pane == 0 ? drawn : inOwnUnits(drawn, asDrawnBy(settings.engine, settings.fog), settings);
 }
 
 bool isAnimated(const Settings& settings) {

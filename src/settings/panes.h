@@ -12,7 +12,7 @@ int paneCount(const Settings& settings);
 Engine paneEngine(const Settings& settings, int pane);
 
 // The fog that a pane draws: the settings, then the pane's differences, then its engine.
-Fog paneFog(const Settings& settings, int pane);
+DrawnFog paneFog(const Settings& settings, int pane);
 
 // Whether `time` changes the picture.
 bool isAnimated(const Settings& settings);

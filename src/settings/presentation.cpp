@@ -83,7 +83,7 @@ ShortText paneLabel(const Settings& settings, int pane) {
   const auto add = [&](const char* part, const char* suffix = "") {
     label = format("%s%s%s%s", label.get(), *label.get() != '\0' ? " · " : "", part, suffix);
   };
-  const Fog fog = paneFog(settings, pane);
+  const DrawnFog fog = paneFog(settings, pane);
   const Engine engine = paneEngine(settings, pane);
   if (differs(&Variant::engine)) add(engineInfo(engine).choice.label);
   if (differs(&Variant::curve)) add(curveInfo(fog.curve).choice.label);

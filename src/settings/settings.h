@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "engines/engines.h"
-#include "export/export.h"
 #include "fog/fog.h"
 #include "lessons/lessons.h"
 #include "scenes/scenes.h"

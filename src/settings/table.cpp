@@ -24,12 +24,12 @@ constexpr Field kFogNumber{[](const Settings& s) { return toNumber(fogNumbers(s)
 
 constexpr Field kVisibility{
     [](const Settings& s) {
-      const Fog fog = paneFog(s, 0);
+      const DrawnFog fog = paneFog(s, 0);
       const float beyondStart = visibilityFactor(fog) / std::max(fog.density, 1e-20F);
       return std::min<double>(startOf(fog) + beyondStart, 1e6);
     },
     [](Settings& s, double value) {
-      const Fog fog = paneFog(s, 0);
+      const DrawnFog fog = paneFog(s, 0);
       const float beyondStart = std::max(static_cast<float>(value) - startOf(fog), 1e-6F);
       const float density = visibilityFactor(fog) / beyondStart;
       setting(Key::Density).field.set(s, std::min(density, 100.0F));

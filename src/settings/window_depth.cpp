@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "fog/metrics.h"
+#include "engines/drawn_fog.h"
 #include "text/format.h"
 
 namespace foglab {
@@ -11,7 +11,8 @@ namespace {
 FogNumbers numbersOf(const Fog& fog) { return {fog.near, fog.far, fog.density, fog.start}; }
 
 FogNumbers convert(FogNumbers numbers, Metric from, Metric to, const Settings& settings) {
-  return numbersOf(inOwnUnits(withNumbers({.metric = to}, numbers), from, settings));
+  return numbersOf(
+      inOwnUnits({withNumbers({.metric = to}, numbers)}, {{.metric = from}}, settings));
 }
 
 }  // namespace
@@ -64,8 +65,8 @@ Fog withNumbers(Fog fog, FogNumbers numbers) {
   return fog;
 }
 
-Fog inOwnUnits(Fog fog, Metric from, const Settings& settings) {
-  if ((from == Metric::FragCoord) == (fog.metric == Metric::FragCoord)) return fog;
+DrawnFog inOwnUnits(DrawnFog fog, const DrawnFog& from, const Settings& settings) {
+  if ((from.metric == Metric::FragCoord) == (fog.metric == Metric::FragCoord)) return fog;
   const Clip clip = settings.clip;
   const int digits = fog.metric == Metric::FragCoord ? 6 : 3;
   // Window depth rises so steeply that fog starting at the eye would hide the whole scene.
@@ -73,19 +74,19 @@ Fog inOwnUnits(Fog fog, Metric from, const Settings& settings) {
   const float clear = fog.start > 0 ? depthOfMeasure(from, fog.start, clip) : 0;
   for (float* end : {&fog.near, &fog.far, &fog.start}) {
     if (end == &fog.start && clear == 0) continue;
-    const float d = measure(fog.metric, {0, 0, -depthOfMeasure(from, *end, clip)}, clip);
+    const float d = measure(fog, {0, 0, -depthOfMeasure(from, *end, clip)}, clip);
     *end = static_cast<float>(roundTo(std::min(d, 1e5F), digits));
   }
   // Density can only keep the fog at one depth: take the middle of the scene's range, past the
   // start.
   const SceneInfo& scene = sceneInfo(settings.scene);
   const float middle = std::max((scene.near + scene.far) / 2 * settings.scale, clip.near * 2);
-  const auto inFog = [&](Metric metric) {
+  const auto inFog = [&](const DrawnFog& by) {
     const float length =
-        measure(metric, {0, 0, -clear - middle}, clip) - measure(metric, {0, 0, -clear}, clip);
+        measure(by, {0, 0, -clear - middle}, clip) - measure(by, {0, 0, -clear}, clip);
     return std::max(length, 1e-9F);
   };
-  const float ratio = inFog(from) / inFog(fog.metric);
+  const float ratio = inFog(from) / inFog(fog);
   fog.density = static_cast<float>(roundTo(std::min(fog.density * ratio, 100.0F), 3));
   return fog;
 }

@@ -26,6 +26,6 @@ void followClipPlanes(Settings& settings, const Settings& before);
 Fog withNumbers(Fog fog, FogNumbers numbers);
 
 // Converts numbers that were meant for `from` to the fog's own metric, so that it stays in place.
-Fog inOwnUnits(Fog fog, Metric from, const Settings& settings);
+DrawnFog inOwnUnits(DrawnFog fog, const DrawnFog& from, const Settings& settings);
 
 }  // namespace foglab

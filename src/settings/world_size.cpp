@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "engines/drawn_fog.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 #include "settings/panes.h"
 #include "settings/setting.h"
 #include "settings/window_depth.h"
@@ -36,13 +36,13 @@ void keepSceneInClip(Settings& settings) {
 }
 
 Settings withWorldFitted(Settings settings) {
-  Fog fog = paneFog(settings, 0);
+  DrawnFog fog = paneFog(settings, 0);
   fog.opacity = 1;
   if (!uses(fog, UsesRange) && !(uses(fog, UsesDensity) && fog.density > 0)) return settings;
   // The middle of the fade goes where the scene's own fog has its middle.
   const float atEye = fogAmount(fog, {0, fog.base, fog.base});
   const float middle =
-      depthOfMeasure(fog.metric, distanceOfAmount(fog, (1 + atEye) / 2, 1e7F), settings.clip);
+      depthOfMeasure(fog, distanceOfAmount(fog, (1 + atEye) / 2, 1e7F), settings.clip);
   const SceneInfo& scene = sceneInfo(settings.scene);
   settings.scale = withinLimits(Key::Scale, 2 * middle / (scene.near + scene.far));
   // Fog by window depth would move with the planes.

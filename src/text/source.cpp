@@ -1,5 +1,8 @@
 #include "text/source.h"
 
+#include <cstdio>
+#include <cstdlib>
+
 namespace foglab {
 
 std::string_view definitionIn(std::string_view source, std::string_view name) {
@@ -13,6 +16,11 @@ std::string_view definitionIn(std::string_view source, std::string_view name) {
     }
   }
   return {};
+}
+
+void failOn(const char* fault, std::string_view text) {
+  std::fprintf(stderr, "%s: %.*s\n", fault, static_cast<int>(text.size()), text.data());
+  std::abort();
 }
 
 }  // namespace foglab

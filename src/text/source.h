@@ -7,4 +7,7 @@ namespace foglab {
 // A function of GLSL or C++ source, from its return type to its closing brace; empty if unknown.
 std::string_view definitionIn(std::string_view source, std::string_view name);
 
+// Ends the program, for a fault in our own shaders or patterns that would give wrong code.
+[[noreturn]] void failOn(const char* fault, std::string_view text);
+
 }  // namespace foglab

@@ -1,11 +1,14 @@
 #include "ui/engine_tab.h"
 
+#include "fit/fit_atmosphere.h"
 #include "ui/chooser.h"
 #include "ui/rows.h"
 #include "ui/tabs.h"
 
 namespace foglab {
 namespace {
+
+bool isFit(ExportTarget target) { return targetInfo(target).kind == CodeKind::BuiltIn; }
 
 bool previewsFit(const Settings& settings) { return settings.compare && settings.variants[0].fit; }
 
@@ -14,35 +17,33 @@ void followSettings(ExportChoice& choice, const Settings& settings) {
   if (std::exchange(choice.previewed, settings.engine) != settings.engine &&
       settings.engine != Engine::None && !choice.picked) {
     choice.engine = settings.engine;
-    choice.target = engineInfo(settings.engine).builtIn;
+    choice.target = firstTarget(settings.engine);
   }
   if (!previewsFit(settings)) return;
   choice.target = *settings.variants[0].fit;
-  const bool isThreeShader =
-      choice.target == ExportTarget::ThreeExact || choice.target == ExportTarget::ThreeTsl;
-  choice.engine = isThreeShader ? Engine::Three : targetInfo(choice.target).engine;
+  choice.engine = targetInfo(choice.target).engine;
 }
 
 // The picture beside the original goes along with the choice.
 void choose(Page& page, ExportTarget target) {
   page.ui.exporting.target = target;
   if (previewsFit(page.settings)) {
-    page.set(Key::RightFit, targetInfo(target).previewable ? static_cast<double>(target) : kUnset);
+    page.set(Key::RightFit, isFit(target) ? static_cast<double>(target) : kUnset);
   }
 }
 
 void pickEngine(Page& page) {
   Options options;
   for (std::size_t i = 1; i <= engines().size(); ++i) {
-    const EngineRow& engine = engines()[i % engines().size()];  // plain GLSL goes last
-    const Choice& choice = targetInfo(engine.info.builtIn).choice;
-    options.add({&choice, choice.label, static_cast<double>(engine.id)});
+    const EngineInfo& engine = engines()[i % engines().size()];  // plain GLSL goes last
+    const Choice& choice = engine.targets[0].choice;
+    options.add({&choice, choice.label, static_cast<double>(idOf(engine))});
   }
   if (const auto picked =
           chips(page.ui, "export", options.all(), static_cast<double>(page.ui.exporting.engine))) {
     page.ui.exporting.engine = static_cast<Engine>(static_cast<int>(*picked));
     page.ui.exporting.picked = true;
-    choose(page, engineInfo(page.ui.exporting.engine).builtIn);
+    choose(page, firstTarget(page.ui.exporting.engine));
   }
 }
 
@@ -70,7 +71,9 @@ void verdict(Page& page, const Export& result) {
                             Emphasis::Plain, -FLT_MIN);
   if (!beginPopup(page.ui, "why", asked)) return;
   ImGui::PushTextWrapPos(ImMin(330.0F, page.ui.layout.size.x - 50));
-  paragraph(format("A pixel differs by at most %d of its 255 levels.", result.error).get(),
+  paragraph(format("A pixel differs by %s %d of its 255 levels.",
+                   result.sampled ? "up to about" : "at most", result.error)
+                .get(),
             ink::kText);
   paragraph(result.notes.c_str());
   ImGui::PopTextWrapPos();
@@ -99,16 +102,16 @@ void targetButton(Page& page, ExportTarget target, const char* text, float width
 void waysOut(Page& page, const Export& result) {
   const Engine engine = page.ui.exporting.engine;
   const ExportTarget target = page.ui.exporting.target;
-  const EngineInfo& info = engineInfo(engine);
   const float leftWidth = ImFloor(ImGui::GetContentRegionAvail().x * 0.44F);
-  if (target != info.builtIn) {
-    targetButton(page, info.builtIn, "Built-in fog", leftWidth, "export-built-in");
-    if (engine != Engine::Three) return;
+  std::vector<const TargetInfo*> shaders;
+  for (const TargetInfo& other : targets()) {
+    if (other.engine == engine && !isFit(other.id) && other.id != target) shaders.push_back(&other);
+  }
+  if (target != firstTarget(engine)) {
+    targetButton(page, firstTarget(engine), "Built-in fog", leftWidth, "export-built-in");
+    if (shaders.empty()) return;
     ImGui::SameLine();
-    const bool isTsl = target == ExportTarget::ThreeTsl;
-    targetButton(page, isTsl ? ExportTarget::ThreeExact : ExportTarget::ThreeTsl,
-                 isTsl ? "For WebGLRenderer" : "For WebGPURenderer", -FLT_MIN);
-    return;
+    return targetButton(page, shaders[0]->id, shaders[0]->button, -FLT_MIN);
   }
   if (engine == Engine::None) return;
   if (result.error <= kExact) {
@@ -128,9 +131,8 @@ void waysOut(Page& page, const Export& result) {
     }
     ImGui::SameLine();
   }
-  const bool isGlsl = info.exact == ExportTarget::Glsl;
-  targetButton(page, info.exact, isGlsl ? "Take the exact GLSL" : "Take the exact shader", -FLT_MIN,
-               isGlsl ? "export-exact" : nullptr);
+  if (!shaders.empty()) return targetButton(page, shaders[0]->id, "Take the shader", -FLT_MIN);
+  targetButton(page, firstTarget(Engine::None), "Take the GLSL", -FLT_MIN, "export-exact");
 }
 
 Slot leaveRoom(Ui& ui, const char* name, float height) {
@@ -151,7 +153,7 @@ void copyRow(Page& page, ExportTarget target, const Export& result) {
   if (button(ui, "show-code", "Read all", "Shows the whole code in a larger window.")) {
     ui.ask(Request::ShowCode, result.code.c_str());
   }
-  if (!targetInfo(target).previewable) return;
+  if (!isFit(target)) return;
   alignRight(textWidth(Font::Body, "Preview") + ImGui::GetFrameHeight() + 1);
   const bool on = previewsFit(page.settings);
   if (checkbox(ui, "right-fit", on, "Preview", "Shows what this code draws beside the original.")) {

@@ -3,8 +3,8 @@
 #include <cmath>
 #include <glm/geometric.hpp>
 
+#include "engines/drawn_fog.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 #include "instruments/walk.h"
 #include "scenes/field.h"
 #include "settings/world_size.h"
@@ -51,10 +51,10 @@ Chart chartOf(const Frame& frame, Rect box) {
   return {frame, box, eye, (eye.y - box.Min.y) / range, right, glm::cross({0, 1, 0}, right)};
 }
 
-float radiusOfAmount(const Chart& chart, const Fog& fog, float amount) {
+float radiusOfAmount(const Chart& chart, const DrawnFog& fog, float amount) {
   const float limit = fog.metric == Metric::FragCoord ? 1 : 1e5F * chart.frame.geometry->scale;
   const float d = distanceOfAmount(fog, amount, limit);
-  return chart.radiusOf(fog.metric, depthOfMeasure(fog.metric, d, chart.frame.camera.clip));
+  return chart.radiusOf(fog.metric, depthOfMeasure(fog, d, chart.frame.camera.clip));
 }
 
 void drawLine(const Chart& chart, Metric metric, float radius, ImU32 colour, float thickness) {
@@ -68,7 +68,7 @@ void drawLine(const Chart& chart, Metric metric, float radius, ImU32 colour, flo
 }
 
 // From the thickest inwards, each band over the last.
-void drawFogBands(const Chart& chart, const Fog& fog) {
+void drawFogBands(const Chart& chart, const DrawnFog& fog) {
   constexpr int kBands = 12;
   const auto shade = [](int band) {
     return toInk(glm::mix(toRgb({0x0d1017}), toRgb({0x55688a}), static_cast<float>(band) / kBands));
@@ -86,7 +86,7 @@ void drawFogBands(const Chart& chart, const Fog& fog) {
   }
 }
 
-void drawFogLines(const Chart& chart, const Fog& fog, float labelSide) {
+void drawFogLines(const Chart& chart, const DrawnFog& fog, float labelSide) {
   float labelled = -100;
   for (const int percent : {10, 50, 90}) {
     if (static_cast<float>(percent) >= 100 * fog.opacity) return;
@@ -108,7 +108,7 @@ void drawFogLines(const Chart& chart, const Fog& fog, float labelSide) {
 }
 
 // Hills lit from the top left, under as much fog as lies on them.
-void drawRelief(const Chart& chart, const Fog& fog) {
+void drawRelief(const Chart& chart, const DrawnFog& fog) {
   constexpr int kCells = 56;
   constexpr int kCorners = kCells + 1;
   const Frame& frame = chart.frame;
@@ -133,7 +133,7 @@ void drawRelief(const Chart& chart, const Fog& fog) {
           glm::mix(toRgb({0x3f7a4c}), toRgb({0xc9b48f}), ImSaturate(height / 220)) * light;
       if (height < 0) colour = toRgb({0x2f6ea0});
       const float amount =
-          fogAmount(fog, {measure(fog.metric, toView(frame.camera, point), frame.camera.clip)});
+          fogAmount(fog, {measure(fog, toView(frame.camera, point), frame.camera.clip)});
       list.PrimWriteVtx(
           corner, ImGui::GetFontTexUvWhitePixel(),
           toInk(colour, glm::length(at) > scene.reliefRadius ? 0 : 1 - 0.6F * amount));
@@ -147,7 +147,8 @@ void drawRelief(const Chart& chart, const Fog& fog) {
 
 // A box that fades as the fog on its near side says, inside an outline that does not. `half` is
 // half its size along `side`, and across that.
-void drawBox(const Chart& chart, const Fog& fog, glm::vec3 centre, glm::vec3 side, glm::vec2 half) {
+void drawBox(const Chart& chart, const DrawnFog& fog, glm::vec3 centre, glm::vec3 side,
+             glm::vec2 half) {
   const ImVec2 middle = chart.at(centre);
   Rect reach = chart.box;
   reach.Expand(glm::length(half) * chart.scale + 1);
@@ -156,7 +157,7 @@ void drawBox(const Chart& chart, const Fog& fog, glm::vec3 centre, glm::vec3 sid
   const glm::vec3 seen = toView(camera, centre);
   const float radius = ImMax(half.x, half.y);
   const glm::vec3 nearSide = seen * ImMax(1 - radius / ImMax(glm::length(seen), radius), 0.0F);
-  const float amount = fogAmount(fog, {measure(fog.metric, nearSide, camera.clip)});
+  const float amount = fogAmount(fog, {measure(fog, nearSide, camera.clip)});
   ImVec2 unit = chart.at(centre + side) - middle;
   unit *= chart.scale * ImInvLength(unit, 0);
   const ImVec2 u = unit * half.x;
@@ -167,7 +168,7 @@ void drawBox(const Chart& chart, const Fog& fog, glm::vec3 centre, glm::vec3 sid
   list.AddPolyline(corners.data(), 4, ink::kAccent, ImDrawFlags_Closed, 1);
 }
 
-void drawMark(const Chart& chart, const Fog& fog, const Batch& batch, const Instance& copy) {
+void drawMark(const Chart& chart, const DrawnFog& fog, const Batch& batch, const Instance& copy) {
   if (batch.mark == MapMark::Triangles) {
     const auto at = [&](const Vertex& vertex) { return chart.at(copy.toWorld(vertex.position)); };
     const auto everywhere = [](const Bounds&) { return true; };
@@ -187,7 +188,7 @@ void drawMark(const Chart& chart, const Fog& fog, const Batch& batch, const Inst
   }
 }
 
-void drawThings(const Chart& chart, const Fog& fog) {
+void drawThings(const Chart& chart, const DrawnFog& fog) {
   if (sceneInfo(chart.frame.settings.scene).relief != nullptr) drawRelief(chart, fog);
   int marksLeft = 600;  // the draw list counts its vertices in 16 bits
   for (const Batch& batch : chart.frame.batches()) {
@@ -243,7 +244,7 @@ void drawMap(Page& page, Rect box) {
   for (std::size_t half = 0; half < halves; ++half) {
     Rect part = chart.box;
     if (halves == 2) (half == 0 ? part.Max.x : part.Min.x) = chart.eye.x;
-    const Fog& fog = panes[halves == 1 && page.probe ? page.probe->pane : half].atmosphere.fog;
+    const DrawnFog& fog = panes[halves == 1 && page.probe ? page.probe->pane : half].atmosphere.fog;
     ImGui::PushClipRect(part.Min, part.Max, true);
     drawFogBands(chart, fog);
     drawThings(chart, fog);

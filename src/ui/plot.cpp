@@ -28,7 +28,7 @@ struct Axes {
   }
 };
 
-Span spanOf(const Fog& fog, const Settings& settings) {
+Span spanOf(const DrawnFog& fog, const Settings& settings) {
   const bool ranged = uses(fog, UsesRange);
   if (fog.metric == Metric::FragCoord) {
     // Window depth crowds against 1.
@@ -68,7 +68,8 @@ void drawGrid(const Axes& axes, bool withAmounts) {
   }
 }
 
-void drawCurve(const Page& page, const Axes& axes, const Fog& fog, ImU32 colour, float thickness) {
+void drawCurve(const Page& page, const Axes& axes, const DrawnFog& fog, ImU32 colour,
+               float thickness) {
   const Ray ray = page.probe ? page.probe->ray : Ray{};
   std::array<ImVec2, kSamples + 1> points;
   float opticalDepth = 0;
@@ -110,7 +111,7 @@ bool handle(Page& page, const Axes& axes, Key key, ImVec2 centre, ImVec2 labelOf
 }
 
 // Returns whether any is held.
-bool handles(Page& page, const Axes& axes, const Fog& fog) {
+bool handles(Page& page, const Axes& axes, const DrawnFog& fog) {
   bool held = false;
   // Each label takes a corner that the curve leaves free.
   const auto offer = [&](Key key, ImVec2 centre, ImVec2 labelOffset) {
@@ -133,7 +134,7 @@ bool handles(Page& page, const Axes& axes, const Fog& fog) {
 }
 
 // The point of a faint curve that is farthest from the bold one, from its handles and from labels.
-ImVec2 roomiestPoint(const Axes& axes, const Fog& faint, const Fog& bold,
+ImVec2 roomiestPoint(const Axes& axes, const DrawnFog& faint, const DrawnFog& bold,
                      std::span<const Rect> tags) {
   ImVec2 best;
   float most = -1;
@@ -157,12 +158,12 @@ ImVec2 roomiestPoint(const Axes& axes, const Fog& faint, const Fog& bold,
 }
 
 // The curves that were not chosen, each named where it has some room.
-void drawOthers(const Page& page, const Axes& axes, const Fog& fog) {
+void drawOthers(const Page& page, const Axes& axes, const DrawnFog& fog) {
   std::array<Rect, static_cast<std::size_t>(Curve::Count)> tags;
   std::size_t tagged = 0;
   for (const bool naming : {false, true}) {
     for (const CurveInfo& curve : curves()) {
-      Fog other = fog;
+      DrawnFog other = fog;
       other.curve = curve.id;
       // Beside a layer, only the same density spread evenly is worth comparing.
       const bool wanted =
@@ -179,18 +180,11 @@ void drawOthers(const Page& page, const Axes& axes, const Fog& fog) {
   }
 }
 
-const char* axisTitle(const Fog& fog) {
+const char* axisTitle(const DrawnFog& fog) {
   if (uses(fog, UsesHeight)) return "Fog along the marked ray";
-  switch (fog.metric) {
-    case Metric::Depth:
-      return "Fog against depth";
-    case Metric::Distance:
-      return "Fog against distance";
-    case Metric::FragCoord:
-      return "Fog against window depth";
-    default:
-      return "Fog against clip-space depth";
-  }
+  if (fog.metric == Metric::Distance) return "Fog against distance";
+  if (fog.metric == Metric::FragCoord) return "Fog against window depth";
+  return fog.quirks.fromNearPlane ? "Fog against clip-space depth" : "Fog against depth";
 }
 
 }  // namespace
@@ -198,7 +192,7 @@ const char* axisTitle(const Fog& fog) {
 void drawPlot(Page& page, Rect box) {
   Span& span = page.ui.instruments.plotSpan;
   const auto panes = page.frame.panes();
-  const Fog& fog = panes[0].atmosphere.fog;
+  const DrawnFog& fog = panes[0].atmosphere.fog;
   // A small card has room only for the curves and their handles.
   const bool small = box.GetHeight() < 128;
   const Axes axes{

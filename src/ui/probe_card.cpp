@@ -10,11 +10,11 @@ namespace {
 constexpr float kTermHeight = 21;
 constexpr float kProbeInset = 10;
 
-const Fog& probedFog(const Page& page) {
+const DrawnFog& probedFog(const Page& page) {
   return page.frame.panes()[page.probe ? page.probe->pane : 0].atmosphere.fog;
 }
 
-const char* footnote(const Fog& fog) {
+const char* footnote(const DrawnFog& fog) {
   if (fog.noise > 0 || fog.shadows) return "The picture's march is coarser.";
   if (fog.stage == Stage::Vertex) return "F is spread from the corners.";
   return fog.mix != Mix::Srgb ? "Summed in linear light." : nullptr;
@@ -34,8 +34,8 @@ void term(Rect& row, const ShortText& text, glm::vec3 colour, ImU32 ink = ink::k
   row.TranslateY(kTermHeight);
 }
 
-void figures(Rect rect, const Reading& reading, Metric metric) {
-  const bool ownMeasure = metric == Metric::FragCoord || metric == Metric::ClipDepth;
+void figures(Rect rect, const Reading& reading, const DrawnFog& fog) {
+  const bool ownMeasure = fog.metric == Metric::FragCoord || fog.quirks.fromNearPlane;
   rect.Max.x = rect.Min.x + rect.GetWidth() / (ownMeasure ? 4.0F : 3.0F);
   const auto figure = [&](const char* name, const ShortText& value, bool decides) {
     drawText(rect, Font::Small, ink::kDim, name, Align::Centre);
@@ -43,8 +43,8 @@ void figures(Rect rect, const Reading& reading, Metric metric) {
              decides ? ink::kAccent : ink::kText, value.get(), Align::Centre);
     rect.TranslateX(rect.GetWidth());
   };
-  figure("Depth", formatNumber(reading.depth, 4), metric == Metric::Depth);
-  figure("Distance", formatNumber(reading.distance, 4), metric == Metric::Distance);
+  figure("Depth", formatNumber(reading.depth, 4), fog.metric == Metric::Depth && !ownMeasure);
+  figure("Distance", formatNumber(reading.distance, 4), fog.metric == Metric::Distance);
   if (ownMeasure) figure("d", formatNumber(reading.d, 4), true);
   figure("Fog, F", format("%.3f", reading.amount), false);
 }
@@ -67,8 +67,7 @@ void drawProbeCard(Page& page, Rect box) {
   const Probe& probe = *page.probe;
   const Reading& reading = *probe.reading;
   const float width = box.GetWidth() - 2 * kProbeInset;
-  figures(rectAt(box.Min.x + kProbeInset, box.Min.y + 8, width, 16), reading,
-          probedFog(page).metric);
+  figures(rectAt(box.Min.x + kProbeInset, box.Min.y + 8, width, 16), reading, probedFog(page));
 
   Rect row = rectAt(box.Min.x + kProbeInset, box.Min.y + 52, width, kTermHeight);
   term(row, format("%.3f × surface", 1 - reading.amount), reading.surface);

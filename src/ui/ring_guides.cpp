@@ -4,8 +4,8 @@
 #include <glm/geometric.hpp>
 #include <numbers>
 
+#include "engines/drawn_fog.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 #include "ui/widgets.h"
 
 namespace foglab {
@@ -57,7 +57,7 @@ void drawGround(const Lens& lens, std::span<const Instance> cubes, glm::vec3 bac
   }
 }
 
-ShortText measuredLength(const Fog& fog, float d) {
+ShortText measuredLength(const DrawnFog& fog, float d) {
   if (fog.metric == Metric::FragCoord) return format("z-buffer %s", formatNumber(d, 3).get());
   const char* name = fog.metric == Metric::Distance ? "distance" : "depth";
   if (d < 1) return format("%s %s", name, formatNumber(d, 2).get());
@@ -65,13 +65,13 @@ ShortText measuredLength(const Fog& fog, float d) {
 }
 
 // Under the cube, and kept inside the pane for as long as the cube's middle is.
-void drawLabel(Ui& ui, const Lens& lens, const Fog& fog, const Instance& cube) {
+void drawLabel(Ui& ui, const Lens& lens, const DrawnFog& fog, const Instance& cube) {
   const Camera& camera = lens.camera;
   const Rect pane = ImGui::GetCurrentWindow()->ClipRect;
   const glm::vec3 face = nearFaceOf(cube);
   const glm::vec3 seen = toView(camera, face);
   if (-seen.z < camera.clip.near || !pane.Contains(lens.project(seen))) return;
-  const float d = measure(fog.metric, seen, camera.clip);
+  const float d = measure(fog, seen, camera.clip);
   const ShortText length = measuredLength(fog, d);
   const ShortText amount = format("fog %.0f%%", 100 * fogAmount(fog, {d, camera.eye.y, face.y}));
   const ShortText both = format("%s · %s", length.get(), amount.get());

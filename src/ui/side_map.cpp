@@ -106,7 +106,7 @@ void drawProfile(const Profile& profile, const Slice& slice) {
 void drawSideMap(Page& page, Rect box) {
   if (!page.probe) return;
   const Probe& probe = *page.probe;
-  const Fog& fog = page.frame.panes()[probe.pane].atmosphere.fog;
+  const DrawnFog& fog = page.frame.panes()[probe.pane].atmosphere.fog;
   const Slice slice = sliceOf(page.frame, probe.ray, box);
   ImDrawList& list = *ImGui::GetWindowDrawList();
 

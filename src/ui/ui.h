@@ -44,8 +44,8 @@ struct PanelState {
 
 // What "Your engine" writes code for. Engine::None stands for plain GLSL.
 struct ExportChoice {
-  Engine engine = Engine::Three;
-  ExportTarget target = ExportTarget::Three;  // its built-in fog, or an exact shader for it
+  Engine engine = idOf(engines()[1]);
+  ExportTarget target = firstTarget(engine);  // its built-in fog, or an exact shader for it
   Engine previewed = Engine::None;            // as last seen in the settings, to follow a change
   bool picked = false;                        // by the visitor, after which it follows none
   std::string code;                           // on show

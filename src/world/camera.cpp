@@ -53,8 +53,6 @@ Ray rayThrough(const Camera& camera, glm::vec2 screen) {
   return {camera.eye, glm::normalize(camera.axes * glm::vec3(screen * camera.tanHalfFov, -1))};
 }
 
-float cornerStretch(const Camera& camera) { return glm::length(glm::vec3(camera.tanHalfFov, 1)); }
-
 float leastDepth(const Camera& camera, const Bounds& box) {
   return leastAlong(box, camera.eye, -camera.axes[2]);
 }

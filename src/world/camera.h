@@ -55,9 +55,6 @@ glm::mat4 projectionMatrix(const Camera& camera);
 // `screen` runs from -1 to 1, rightwards and upwards.
 Ray rayThrough(const Camera& camera, glm::vec2 screen);
 
-// Distance over depth in the corners of the picture.
-float cornerStretch(const Camera& camera);
-
 float leastDepth(const Camera& camera, const Bounds& box);
 
 // False only if the box lies wholly outside one side of the frustum, or past its far plane.

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "engines/fill.h"
 #include "export/exact/text.h"
 #include "export/exact/tsl.h"
 #include "export/export.h"
@@ -19,12 +20,14 @@ std::string withoutPrefix(std::string code) {
 TEST(ExactExport, QuotesTheShader) {
   ExportSubject subject = rowSubject({.curve = Curve::Height, .mix = Mix::Linear, .glow = 0.7F});
   subject.dither = true;
-  for (const ExportTarget target : {ExportTarget::Glsl, ExportTarget::ThreeExact}) {
+  for (const ExportTarget target : {targetNamed("glsl"), targetNamed("three-exact")}) {
     const Export result = exportFog(target, subject);
     const std::string code = withoutPrefix(result.code);
     EXPECT_EQ(result.error, 1);
     for (const char* name : {"densityAt", "heightFog", "sunGlow", "linearToSrgb", "ditherOffset"}) {
-      EXPECT_TRUE(contains(code, glslFunction(name))) << name;
+      const std::string function = glslFunction(name);
+      ASSERT_TRUE(contains(function, name) && contains(function, "return")) << name;
+      EXPECT_TRUE(contains(code, function)) << name;
     }
     EXPECT_LT(code.find("float densityAt"), code.find("float heightOpticalDepth"));
     EXPECT_FALSE(contains(code, "smoothFog"));
@@ -35,10 +38,10 @@ TEST(ExactExport, OnlyABufferOfLightRoundsVividColours) {
   ExportSubject subject = rowSubject({});
   subject.atmosphere.background = subject.atmosphere.colour = toRgb({0x00fff8});
   subject.project.tonemap = ToneMap::Aces;
-  EXPECT_EQ(exportFog(ExportTarget::Glsl, subject).error, 1);
-  EXPECT_EQ(exportFog(ExportTarget::ThreeExact, subject).error, 1);
+  EXPECT_EQ(exportFog(targetNamed("glsl"), subject).error, 1);
+  EXPECT_EQ(exportFog(targetNamed("three-exact"), subject).error, 1);
   subject.project.post = true;
-  for (const ExportTarget target : {ExportTarget::ThreeExact, ExportTarget::ThreeTsl}) {
+  for (const ExportTarget target : {targetNamed("three-exact"), targetNamed("three-tsl")}) {
     const Export result = exportFog(target, subject);
     EXPECT_GT(result.error, kExact);
     EXPECT_TRUE(contains(result.notes, "sampled"));
@@ -83,6 +86,25 @@ TEST(Tsl, TurnsEarlyReturnsIntoSelectsAndImportsOnlyWhatItLacks) {
             "  return select(a.lessThanEqual(0.0), b, "
             "select(x.greaterThan(2.0), b.negate(), b.mul(x)));\n"
             "}, { a: 'float', b: 'vec2', return: 'vec2' });\n");
+}
+
+TEST(TslDeathTest, RefusesGlslThatItDoesNotKnow) {
+  for (const char* body :
+       {"for (int i = 0; i < 3; i++) a = a * a; return a;", "a += 1.0; return a;",
+        "if (a > 0.0) { return a; } return 0.0;", "if (a > 0.0) return a; else return 0.0;",
+        "return a != 0.0 ? a : 1.0;", "return !a;", "return a[0];", "return --a;",
+        "int i = 1; return a;", "float b = a;", "return (a;",
+        "if (a > 0.0) return a; a = 1.0; return a;"}) {
+    EXPECT_DEATH(translateToTsl(join({"float f(float a) { ", body, " }"}), "uv"),
+                 "Cannot translate")
+        << body;
+  }
+}
+
+TEST(FillInDeathTest, RefusesALoneAtAndAnUnknownName) {
+  EXPECT_EQ(fillIn("from @near@ to @far@", {}), "from 1.1 to 13.0");
+  EXPECT_DEATH(fillIn("@near@ @export", {}), "lone @: @export");
+  EXPECT_DEATH(fillIn("@fogg@", {}), "unknown name: fogg");
 }
 
 }  // namespace

@@ -8,9 +8,9 @@
 namespace foglab {
 namespace {
 
-constexpr std::array kFitted{ExportTarget::Three,      ExportTarget::Babylon,
-                             ExportTarget::BabylonPbr, ExportTarget::PlayCanvas,
-                             ExportTarget::Godot,      ExportTarget::Unity};
+const std::array kFitted{targetNamed("three"),       targetNamed("babylon"),
+                         targetNamed("babylon-pbr"), targetNamed("playcanvas"),
+                         targetNamed("godot"),       targetNamed("unity")};
 constexpr std::array kCurves{Curve::Smoothstep, Curve::Exp2,   Curve::Linear,  Curve::Exp,
                              Curve::Power,      Curve::Height, Curve::Constant};
 
@@ -22,6 +22,7 @@ TEST(ExportBound, HoldsAndIsTight) {
   for (std::size_t i = 0; i < 2 * kFitted.size() * kCurves.size(); ++i) {
     const ExportSubject subject = randomSubject(random, kCurves[i % kCurves.size()]);
     const Export result = exportFog(kFitted[i % kFitted.size()], subject);
+    EXPECT_FALSE(result.sampled);
     const auto error = static_cast<float>(result.error);
     float worst = worstDifference(subject, result.fitted, 3);
     if (worst < error - kTight) worst = worstDifference(subject, result.fitted, 40);
@@ -36,7 +37,7 @@ TEST(ExportBound, HoldsForALayerFromAnyAngle) {
     ExportSubject subject = randomSubject(random, Curve::Height);
     subject.pitch = random.between(-1.2F, 1.2F);
     const Export result =
-        exportFog(i % 2 == 0 ? ExportTarget::Three : ExportTarget::PlayCanvas, subject);
+        exportFog(i % 2 == 0 ? targetNamed("three") : targetNamed("playcanvas"), subject);
     EXPECT_LE(worstDifference(subject, result.fitted, 3), result.error) << i;
   }
 }
@@ -49,6 +50,7 @@ TEST(ExportBound, HoldsUnderToneMapping) {
     subject.project = {.post = true, .tonemap = ToneMap::Aces};
     const Export result = exportFog(kFitted[i % kFitted.size()], subject);
     EXPECT_LE(worstDifference(subject, result.fitted, 6), result.error) << i << result.code;
+    EXPECT_TRUE(result.sampled);
     EXPECT_NE(result.notes.find("sampled"), std::string::npos);
   }
 }
@@ -67,7 +69,7 @@ TEST(ExportBound, HoldsForTheSunsScatterAndTheSkysColour) {
     subject.hasSky = i % 2 == 1;
     if (subject.hasSky) atmosphere.fog.from = FogFrom::Sky;
     const Export result =
-        exportFog(subject.hasSky ? ExportTarget::Babylon : ExportTarget::Godot, subject);
+        exportFog(subject.hasSky ? targetNamed("babylon") : targetNamed("godot"), subject);
     EXPECT_LE(worstDifference(subject, result.fitted, 3), result.error) << i << result.code;
   }
 }
@@ -79,7 +81,7 @@ TEST(ExportBound, CountsGlowOnlyAsFarAsTheViewCanFaceTheSun) {
     const float height = random.between(0, 1.5F);
     subject.atmosphere.toSun = {0, std::sin(height), -std::cos(height)};
     subject.atmosphere.sunColour = randomColour(random);
-    const Export result = exportFog(ExportTarget::Three, subject);
+    const Export result = exportFog(targetNamed("three"), subject);
     // The fitted colour misses by as much when the camera turns its back on the sun.
     ExportSubject turned = subject;
     turned.atmosphere.toSun.z *= -1;
@@ -98,8 +100,8 @@ TEST(ExportBound, CountsMistOverAnotherBackground) {
   ExportSubject subject = rowSubject({.curve = Curve::Height, .density = 1e-7F, .falloff = 0});
   subject.atmosphere.backgroundIsFog = false;
   subject.atmosphere.background = glm::vec3(0.6F);
-  EXPECT_NEAR(exportFog(ExportTarget::Babylon, subject).error, 0.4 * 255, 1);
-  EXPECT_EQ(exportFog(ExportTarget::ThreeExact, subject).error, 1);
+  EXPECT_NEAR(exportFog(targetNamed("babylon"), subject).error, 0.4 * 255, 1);
+  EXPECT_EQ(exportFog(targetNamed("three-exact"), subject).error, 1);
 }
 
 // The largest difference over random triangles of the longest size, with F from their corners.
@@ -135,26 +137,26 @@ TEST(ExportBound, CoversFogWorkedOutPerVertex) {
     ExportSubject subject = randomSubject(random, kCurves[i % 5]);
     subject.atmosphere.fog.stage = Stage::Vertex;
     const Export result =
-        exportFog(i % 2 == 0 ? ExportTarget::Glsl : ExportTarget::Babylon, subject);
+        exportFog(i % 2 == 0 ? targetNamed("glsl") : targetNamed("babylon"), subject);
     EXPECT_LE(worstTriangle(subject, result.fitted, random), result.error) << i;
-    EXPECT_EQ(exportFog(ExportTarget::ThreeExact, subject).error, 1);
+    EXPECT_EQ(exportFog(targetNamed("three-exact"), subject).error, 1);
   }
   const ExportSubject row = rowSubject({.stage = Stage::Vertex});
-  const Export result = exportFog(ExportTarget::Three, row);
+  const Export result = exportFog(targetNamed("three"), row);
   EXPECT_LE(result.error, worstTriangle(row, result.fitted, random) + kTight);
 }
 
 TEST(ExportBound, CoversTheSwingOfNoise) {
   // Full noise can clear the air altogether, in front of what the even layer hides.
   ExportSubject subject = rowSubject({.curve = Curve::Volumetric, .density = 1, .noise = 1});
-  EXPECT_EQ(exportFog(ExportTarget::Glsl, subject).error, 255);
+  EXPECT_EQ(exportFog(targetNamed("glsl"), subject).error, 255);
   // With half of it, e^(-x/2) - e^(-x) peaks at a quarter; the march adds its 3 levels.
   subject.atmosphere.fog.noise = 0.5F;
-  EXPECT_NEAR(exportFog(ExportTarget::Glsl, subject).error, 255 / 4.0 + 3 + 1, 1);
+  EXPECT_NEAR(exportFog(targetNamed("glsl"), subject).error, 255 / 4.0 + 3 + 1, 1);
 }
 
 // Whether a rival has more fog than the fit where the fit must stay clear.
-bool fogsNearSurfaces(const ExportSubject& subject, const Fog& rival, const Fog& fit) {
+bool fogsNearSurfaces(const ExportSubject& subject, const DrawnFog& rival, const DrawnFog& fit) {
   const Interval lengths = lengthsInView(subject, fit.metric);
   const auto isClear = [&](float length) {
     return amountsAt(subject, subject.atmosphere.fog, fit.metric, length).high < 0.0005F;

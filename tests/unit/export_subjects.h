@@ -5,29 +5,30 @@
 #include <algorithm>
 #include <glm/glm.hpp>
 
+#include "engine_names.h"
 #include "export/export.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 #include "random.h"
 
 namespace foglab {
 
 inline void setColour(ExportSubject& subject, glm::vec3 colour) {
   subject.atmosphere.colour = colour;
-  subject.atmosphere.background = shownColour(subject.atmosphere.fog, colour);
+  subject.atmosphere.background = colourOnScreen(subject.atmosphere.fog, colour);
 }
 
 // About the row of cubes at 16:9.
-inline ExportSubject rowSubject(const Fog& fog) {
+inline ExportSubject drawnRowSubject(const DrawnFog& fog) {
   ExportSubject subject{.atmosphere = {.fog = fog},
-                        .tanHalfFovX = 1.026F,
-                        .tanHalfFovY = 0.577F,
+                        .tanHalfFov = {1.026F, 0.577F},
                         .lowestY = -0.87F,
                         .highestY = 0.87F,
                         .longestEdge = 1.415F};
   setColour(subject, toRgb(fog.colour));
   return subject;
 }
+
+inline ExportSubject rowSubject(const Fog& fog) { return drawnRowSubject({fog}); }
 
 // Channels at 0 and 1 are where linear light is steepest.
 inline glm::vec3 randomColour(Random& random) {
@@ -37,16 +38,21 @@ inline glm::vec3 randomColour(Random& random) {
 
 inline ExportSubject randomSubject(Random& random, Curve curve) {
   const float size = random.scale(3, 1000);
-  Fog fog{.curve = curve,
-          .metric = static_cast<Metric>(random.below(4)),
-          .mix = static_cast<Mix>(random.below(3)),
-          .amount = random.between(0, 1),
-          .near = random.between(0, 0.5F) * size,
-          .density = random.scale(0.3F, 10) / size,
-          .exponent = random.scale(0.4F, 6),
-          .falloff = random.scale(0.5F, 40) / size,
-          .base = random.between(-0.1F, 0.1F) * size,
-          .transmittancePower = random.below(6) == 0 ? 2.2F : 1};
+  // One more of each than the settings have, for the engines' own.
+  const std::size_t metric = random.below(4);
+  const std::size_t mix = random.below(3);
+  DrawnFog fog{{.curve = curve,
+                .metric = static_cast<Metric>(metric % 3),
+                .mix = mix == 0 ? Mix::Srgb : Mix::Linear,
+                .amount = random.between(0, 1),
+                .near = random.between(0, 0.5F) * size,
+                .density = random.scale(0.3F, 10) / size,
+                .exponent = random.scale(0.4F, 6),
+                .falloff = random.scale(0.5F, 40) / size,
+                .base = random.between(-0.1F, 0.1F) * size},
+               {.fromNearPlane = metric == 3 && !uses({.curve = curve}, UsesHeight),
+                .mixEncoding = mix == 2 ? Encoding::Gamma : Encoding::Srgb,
+                .transmittancePower = random.below(6) == 0 ? 2.2F : 1}};
   fog.far = fog.near + random.scale(0.05F, 1.5F) * size;
   if (random.below(3) == 0) fog.start = random.between(0, 0.5F) * size;
   if (random.below(3) == 0) fog.ease = random.scale(0.5F, 4);
@@ -62,8 +68,7 @@ inline ExportSubject randomSubject(Random& random, Curve curve) {
   ExportSubject subject{
       .atmosphere = {.fog = fog,
                      .clip = {size * random.scale(0.002F, 0.05F), size * random.scale(0.8F, 20)}},
-      .tanHalfFovX = tanHalfFovY * random.scale(0.5F, 2.2F),
-      .tanHalfFovY = tanHalfFovY,
+      .tanHalfFov = {tanHalfFovY * random.scale(0.5F, 2.2F), tanHalfFovY},
       .eyeY = size * random.between(-0.05F, 0.15F),
       .lowestY = size * random.between(-0.2F, -0.06F),
       .highestY = size * random.between(0.05F, 0.3F),
@@ -79,15 +84,15 @@ inline glm::vec3 toWorld(const ExportSubject& subject, glm::vec3 view) {
   return {view.x, view.y * cosine - view.z * sine, view.y * sine + view.z * cosine};
 }
 
-inline float amountAt(const ExportSubject& subject, const Fog& fog, glm::vec3 view) {
-  return fogAmount(fog, {measure(fog.metric, view, subject.atmosphere.clip), subject.eyeY,
+inline float amountAt(const ExportSubject& subject, const DrawnFog& fog, glm::vec3 view) {
+  return fogAmount(fog, {measure(fog, view, subject.atmosphere.clip), subject.eyeY,
                          subject.eyeY + toWorld(subject, view).y});
 }
 
 // Four numbers from 0 to 1 pick a pixel: its column, its row, its depth and its surface.
 inline glm::vec3 viewPosition(const ExportSubject& subject, glm::vec4 pick) {
   const Clip clip = subject.atmosphere.clip;
-  return glm::vec3((2 * pick.x - 1) * subject.tanHalfFovX, (2 * pick.y - 1) * subject.tanHalfFovY,
+  return glm::vec3((2 * pick.x - 1) * subject.tanHalfFov.x, (2 * pick.y - 1) * subject.tanHalfFov.y,
                    -1) *
          (clip.near * std::pow(clip.far / clip.near, pick.z));
 }
@@ -98,7 +103,7 @@ inline float differenceAt(const ExportSubject& subject, const Atmosphere& drawn,
                           glm::vec3 surface, float wantedAmount) {
   const glm::vec3 ray = glm::normalize(toWorld(subject, view));
   const auto shade = [&](const Atmosphere& atmosphere, glm::vec3 colour, float amount) {
-    return shownSurface(atmosphere.fog, colour, fogColourAlong(atmosphere, ray), amount);
+    return surfaceOnScreen(atmosphere.fog, colour, fogColourAlong(atmosphere, ray), amount);
   };
   const glm::vec3 gap =
       glm::abs(shade(subject.atmosphere, toneMap(drawn.fog.tone, surface), wantedAmount) -
@@ -123,13 +128,13 @@ inline float worstDifference(const ExportSubject& subject, const Atmosphere& dra
   };
   float worst = 0;
   // Linear light makes a cusp of a ramp's ends, too narrow for a climb to find.
-  for (const Fog& fog : {subject.atmosphere.fog, drawn.fog}) {
+  for (const DrawnFog& fog : {subject.atmosphere.fog, drawn.fog}) {
     for (const float d : {fog.near, fog.far}) {
       for (const glm::vec2 screen : {glm::vec2(0.5F), glm::vec2(0), glm::vec2(1), {0.5F, 1}}) {
-        const glm::vec2 half(subject.tanHalfFovX, subject.tanHalfFovY);
-        const float stretch = glm::length(glm::vec3((2.0F * screen - 1.0F) * half, 1));
-        const float depth = depthOfMeasure(fog.metric, d, drawn.clip) /
-                            (fog.metric == Metric::Distance ? stretch : 1);
+        const float stretch =
+            glm::length(glm::vec3((2.0F * screen - 1.0F) * subject.tanHalfFov, 1));
+        const float depth =
+            depthOfMeasure(fog, d, drawn.clip) / (fog.metric == Metric::Distance ? stretch : 1);
         const float along = std::min(std::log(std::max(depth / drawn.clip.near, 1.0F)) /
                                          std::log(drawn.clip.far / drawn.clip.near),
                                      1.0F);

@@ -2,9 +2,10 @@
 
 #include <gtest/gtest.h>
 
-#include "fit/colour_fit.h"
 #include "engines/engines.h"
 #include "export_subjects.h"
+#include "fit/colour_fit.h"
+#include "fit/fit_atmosphere.h"
 
 namespace foglab {
 namespace {
@@ -20,7 +21,7 @@ std::vector<ExportTarget> allTargets() {
 }
 
 TEST(Export, KeepsTheNumbersWhereTheEngineHasThisFog) {
-  const Export result = exportFog(ExportTarget::Three, rowSubject({}));
+  const Export result = exportFog(targetNamed("three"), rowSubject({}));
   EXPECT_EQ(result.code,
             "// three.js (checked in r187), straight to the canvas, no tone mapping.\n"
             "scene.fog = new THREE.Fog(0xcce6ff, 1.1, 13.0);\n"
@@ -33,15 +34,15 @@ constexpr std::array kProjects{Project{}, Project{.post = true}, Project{.tonema
 
 // What the page gives an export while it previews an engine.
 ExportSubject previewOf(Engine engine, const Fog& fog, Project project) {
-  ExportSubject subject = rowSubject(asDrawnBy(engine, fog, project));
+  ExportSubject subject = drawnRowSubject(asDrawnBy(engine, fog, project));
   subject.project = project;
   return subject;
 }
 
 TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
   Random random(1);
-  for (const EngineRow& engine : engines()) {
-    for (const EngineMode& mode : engine.info.modes) {
+  for (const EngineInfo& engine : engines()) {
+    for (const EngineMode& mode : engine.modes) {
       for (const Project project : kProjects) {
         const Fog fog{.curve = mode.curve,
                       .colour = toColour(randomColour(random)),
@@ -49,8 +50,8 @@ TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
                       .glow = 0.25F,
                       .ease = 2,
                       .opacity = 0.75F};
-        const ExportSubject subject = previewOf(engine.id, fog, project);
-        const Export result = exportFog(engine.info.builtIn, subject);
+        const ExportSubject subject = previewOf(idOf(engine), fog, project);
+        const Export result = exportFog(firstTarget(idOf(engine)), subject);
         EXPECT_EQ(result.fitted, subject.atmosphere) << result.code;
         EXPECT_EQ(result.error, subject.atmosphere.fog.tone.packed ? 2 : 1) << result.code;
       }
@@ -61,15 +62,15 @@ TEST(Export, GivesAnEnginePreviewBackToItsEngine) {
 TEST(Export, IsExactOnceTheFogIsInTheEnginesTerms) {
   Random random(4);
   for (std::size_t i = 0; i < 24; ++i) {
-    const EngineRow& engine = engines()[1 + i / 4];
+    const EngineInfo& engine = engines()[1 + i / 4];
     ExportSubject subject =
         randomSubject(random, static_cast<Curve>(random.below(curves().size())));
     subject.project = kProjects[i % 4];
     subject.atmosphere.fog.glow = random.between(0, 1);
-    const Fog fog = inEngineTerms(engine.id, subject);
+    const Fog fog = inEngineTerms(idOf(engine), subject);
     EXPECT_TRUE(fog.near >= -1e5F && fog.far <= 1e5F) << "a link must hold it";
     const Export result =
-        exportFog(engine.info.builtIn, previewOf(engine.id, fog, subject.project));
+        exportFog(firstTarget(idOf(engine)), previewOf(idOf(engine), fog, subject.project));
     EXPECT_LE(result.error, kExact) << result.code;
   }
 }
@@ -77,29 +78,31 @@ TEST(Export, IsExactOnceTheFogIsInTheEnginesTerms) {
 TEST(Export, FitsFogThatLiesBeyondTheScene) {
   const Fog far{.curve = Curve::Linear, .near = 200, .far = 900};
   const Fog thin{.curve = Curve::Exp2, .density = 0.002F};
-  for (const EngineRow& engine : engines().subspan(1)) {
+  for (const EngineInfo& engine : engines().subspan(1)) {
     for (const Fog& fog : {far, thin}) {
-      const Export result = exportFog(engine.info.builtIn, rowSubject(fog));
+      const Export result = exportFog(firstTarget(idOf(engine)), rowSubject(fog));
       // How far black has gone to the fog's blue, which is 1.
-      const Fog& drawn = result.fitted.fog;
-      EXPECT_LT(mixFog(drawn.mix, 0, 1, fogAmount(drawn, {20})), 0.1F) << result.code;
-      EXPECT_GT(mixFog(drawn.mix, 0, 1, fogAmount(drawn, {1000})), 0.7F) << result.code;
+      const DrawnFog& drawn = result.fitted.fog;
+      EXPECT_LT(mixFog(drawn, glm::vec3(0), glm::vec3(1), fogAmount(drawn, {20})).b, 0.1F)
+          << result.code;
+      EXPECT_GT(mixFog(drawn, glm::vec3(0), glm::vec3(1), fogAmount(drawn, {1000})).b, 0.7F)
+          << result.code;
     }
   }
 }
 
 TEST(Export, IsClearAndOpaqueWhereThePictureIs) {
   const Fog fog{.colour = {0xb8c4cc}, .near = 12, .far = 70};
-  for (const Engine previewed : {Engine::None, Engine::Three, Engine::Godot}) {
+  for (const Engine previewed : {Engine::None, engineNamed("three"), engineNamed("godot")}) {
     for (const Project project : kProjects) {
-      for (const EngineRow& engine : engines().subspan(1)) {
+      for (const EngineInfo& engine : engines().subspan(1)) {
         const ExportSubject subject = previewOf(previewed, fog, project);
-        const Export result = exportFog(engine.info.builtIn, subject);
+        const Export result = exportFog(firstTarget(idOf(engine)), subject);
         const Atmosphere& drawn = result.fitted;
         for (const float grey : {0.0F, 1.0F}) {
           const auto levelsFrom = [&](float amount, glm::vec3 view) {
             const auto shown = [&](float under) {
-              return shownSurface(drawn.fog, glm::vec3(grey), drawn.colour, under);
+              return surfaceOnScreen(drawn.fog, glm::vec3(grey), drawn.colour, under);
             };
             return levelsApart(shown(amountAt(subject, drawn.fog, view)), shown(amount));
           };
@@ -115,7 +118,7 @@ TEST(Export, IsClearAndOpaqueWhereThePictureIs) {
 TEST(Export, KeepsTheFadeInPlaceBetweenTwoToneMappedEngines) {
   const Fog fog{.colour = {0xb8c4cc}, .near = 12, .far = 70};
   const Export result =
-      exportFog(ExportTarget::Godot, previewOf(Engine::Three, fog, kProjects.back()));
+      exportFog(targetNamed("godot"), previewOf(engineNamed("three"), fog, kProjects.back()));
   EXPECT_LT(fogAmount(result.fitted.fog, {12}), 0.02F) << result.code;
   EXPECT_GT(fogAmount(result.fitted.fog, {70}), 0.75F) << result.code;
 }
@@ -132,24 +135,25 @@ TEST(Export, WarnsOfCutOutsAgainstASkyThatOnlyThePictureFogs) {
     subject.atmosphere.fog.from = FogFrom::Sky;
     EXPECT_NE(has(flat.notes, "Fade into: Sky"),
               has(exportFog(target, subject).verdict, "against"));
-    subject.atmosphere.fog = {.curve = Curve::Off};
+    subject.atmosphere.fog = {{.curve = Curve::Off}};
     EXPECT_STREQ(exportFog(target, subject).verdict, "Looks the same");
   }
 }
 
 TEST(Export, ExplainsSilhouettesToProjectsThatGetThem) {
   for (const Project project : kProjects) {
-    const Export result = exportFog(ExportTarget::Three, previewOf(Engine::Three, {}, project));
+    const Export result =
+        exportFog(targetNamed("three"), previewOf(engineNamed("three"), {}, project));
     EXPECT_EQ(has(result.notes, "Silhouettes"), project != Project{});
   }
 }
 
 TEST(Export, ChoosesTheColourThatShowsAsTheTunedOneOrSaysThatThereIsNone) {
-  for (const EngineRow& engine : engines().subspan(1)) {
+  for (const EngineInfo& engine : engines().subspan(1)) {
     ExportSubject subject = rowSubject({.colour = {0x8090a8}});
     subject.project = kProjects.back();
-    const Export result = exportFog(engine.info.builtIn, subject);
-    EXPECT_EQ(result.fitted.background, shownColour(result.fitted.fog, result.fitted.colour));
+    const Export result = exportFog(firstTarget(idOf(engine)), subject);
+    EXPECT_EQ(result.fitted.background, colourOnScreen(result.fitted.fog, result.fitted.colour));
     const glm::vec3 gap =
         glm::abs(toneMap(result.fitted.fog.tone, result.fitted.colour) - subject.atmosphere.colour);
     EXPECT_LT(255 * std::max({gap.r, gap.g, gap.b}), 1) << result.code;
@@ -158,7 +162,7 @@ TEST(Export, ChoosesTheColourThatShowsAsTheTunedOneOrSaysThatThereIsNone) {
   ExportSubject green = rowSubject({.colour = {0x00ff00}});
   green.project = kProjects.back();
   EXPECT_TRUE(
-      has(exportFog(ExportTarget::Three, green).notes, "cannot reach the fog's colour 00ff00"));
+      has(exportFog(targetNamed("three"), green).notes, "cannot reach the fog's colour 00ff00"));
 }
 
 TEST(Export, KeepsWhatItCanOfTheSunsGlow) {
@@ -166,15 +170,15 @@ TEST(Export, KeepsWhatItCanOfTheSunsGlow) {
   subject.atmosphere.toSun = {0, 0, -1};
   subject.atmosphere.sunColour = toRgb({0xffc080});
   // Towards the sun the fog is c0a0a0.
-  EXPECT_TRUE(has(exportFog(ExportTarget::Three, subject).code, "0xa090b0"));
-  const Export godot = exportFog(ExportTarget::Godot, subject);
+  EXPECT_TRUE(has(exportFog(targetNamed("three"), subject).code, "0xa090b0"));
+  const Export godot = exportFog(targetNamed("godot"), subject);
   EXPECT_GT(godot.fitted.fog.glow, 0.05F);
   EXPECT_TRUE(has(godot.code, "colour #ffc080 and energy 1"));
 }
 
 TEST(Export, GivesGodotTheEaseAndTheOpacity) {
   const Fog fog{.metric = Metric::Distance, .mix = Mix::Linear, .ease = 2.5F, .opacity = 0.7F};
-  const Export result = exportFog(ExportTarget::Godot, rowSubject(fog));
+  const Export result = exportFog(targetNamed("godot"), rowSubject(fog));
   EXPECT_TRUE(has(result.code, "fog_density = 0.7\nenvironment.fog_depth_curve = 2.5\n"))
       << result.code;
   EXPECT_EQ(result.error, 1);
@@ -183,8 +187,8 @@ TEST(Export, GivesGodotTheEaseAndTheOpacity) {
 TEST(Export, LeavesASkyAndTheClipPlanesAlone) {
   ExportSubject subject = rowSubject({});
   subject.hasSky = true;
-  for (const EngineRow& engine : engines().subspan(1)) {
-    const Export result = exportFog(engine.info.builtIn, subject);
+  for (const EngineInfo& engine : engines().subspan(1)) {
+    const Export result = exportFog(firstTarget(idOf(engine)), subject);
     for (const char* part : {"ackground", "clear", "Clip", "sky_affect = 1"}) {
       EXPECT_FALSE(has(result.code, part)) << result.code;
     }
@@ -195,8 +199,8 @@ TEST(Export, LeavesASkyAndTheClipPlanesAlone) {
 TEST(Export, TakesTheSkysColourInGodotAndTheHorizonsElsewhere) {
   ExportSubject subject = rowSubject({.from = FogFrom::Sky});
   subject.hasSky = true;
-  EXPECT_TRUE(has(exportFog(ExportTarget::Godot, subject).code, "fog_aerial_perspective = 1.0"));
-  const Export three = exportFog(ExportTarget::Three, subject);
+  EXPECT_TRUE(has(exportFog(targetNamed("godot"), subject).code, "fog_aerial_perspective = 1.0"));
+  const Export three = exportFog(targetNamed("three"), subject);
   EXPECT_TRUE(has(three.code, "0xcce6ff") && has(three.notes, "the horizon's"));
 }
 
@@ -204,37 +208,39 @@ TEST(Export, VerdictsNameTheLargestDifference) {
   const auto verdict = [](ExportTarget target, const Fog& fog) {
     return std::string(exportFog(target, rowSubject(fog)).verdict);
   };
-  EXPECT_EQ(verdict(ExportTarget::Three, {}), "Looks the same");
-  EXPECT_TRUE(has(verdict(ExportTarget::Babylon, {}), "oggier at the screen's edges"));
-  EXPECT_TRUE(has(verdict(ExportTarget::Three, {.metric = Metric::Distance}), "learer at the"));
-  EXPECT_TRUE(has(verdict(ExportTarget::Three, {.curve = Curve::Height}), "layer of mist"));
-  EXPECT_EQ(verdict(ExportTarget::Three, {.curve = Curve::Linear}), "Fades a little differently");
+  EXPECT_EQ(verdict(targetNamed("three"), {}), "Looks the same");
+  EXPECT_TRUE(has(verdict(targetNamed("babylon"), {}), "oggier at the screen's edges"));
+  EXPECT_TRUE(has(verdict(targetNamed("three"), {.metric = Metric::Distance}), "learer at the"));
+  EXPECT_TRUE(has(verdict(targetNamed("three"), {.curve = Curve::Height}), "layer of mist"));
+  EXPECT_EQ(verdict(targetNamed("three"), {.curve = Curve::Linear}), "Fades a little differently");
 }
 
 TEST(Export, FindsAnExactMatchUnderOtherNumbers) {
   const Metric distance = Metric::Distance;
-  const std::vector<std::pair<ExportTarget, Fog>> cases{
-      {ExportTarget::Three, {.curve = Curve::Power, .exponent = 2}},
-      {ExportTarget::Three, {.curve = Curve::Constant}},
-      {ExportTarget::Three, {.curve = Curve::Linear, .near = 5, .far = 5}},
-      {ExportTarget::Three, {.metric = Metric::ClipDepth}},
-      {ExportTarget::Three, {.curve = Curve::Exp2, .transmittancePower = 2.2F}},
-      {ExportTarget::Babylon, {.curve = Curve::Power, .metric = distance, .exponent = 1}},
-      {ExportTarget::Babylon, {.curve = Curve::Height, .falloff = 0}},
-      {ExportTarget::Babylon, {.curve = Curve::Constant, .amount = 1}},
-      {ExportTarget::Babylon, {.curve = Curve::Linear, .metric = distance, .near = 5, .far = 5}},
-      {ExportTarget::Babylon, {.curve = Curve::Linear, .metric = distance, .near = 0, .far = 0}},
-      {ExportTarget::BabylonPbr, {.curve = Curve::Exp, .metric = distance, .mix = Mix::Gamma}},
-      {ExportTarget::PlayCanvas, {.curve = Curve::Linear, .mix = Mix::Linear}},
-      {ExportTarget::PlayCanvas, {.curve = Curve::Linear, .near = 5, .far = 5}},
-      {ExportTarget::Godot, {.metric = distance, .mix = Mix::Linear}},
-      {ExportTarget::Godot, {.curve = Curve::Constant, .mix = Mix::Linear, .amount = 0.2F}},
-      {ExportTarget::Unity, {.curve = Curve::Linear, .mix = Mix::Linear}},
+  const std::vector<std::pair<ExportTarget, DrawnFog>> cases{
+      {targetNamed("three"), {{.curve = Curve::Power, .exponent = 2}}},
+      {targetNamed("three"), {{.curve = Curve::Constant}}},
+      {targetNamed("three"), {{.curve = Curve::Linear, .near = 5, .far = 5}}},
+      {targetNamed("three"), {{}, {.fromNearPlane = true}}},
+      {targetNamed("three"), {{.curve = Curve::Exp2}, {.transmittancePower = 2.2F}}},
+      {targetNamed("babylon"), {{.curve = Curve::Power, .metric = distance, .exponent = 1}}},
+      {targetNamed("babylon"), {{.curve = Curve::Height, .falloff = 0}}},
+      {targetNamed("babylon"), {{.curve = Curve::Constant, .amount = 1}}},
+      {targetNamed("babylon"), {{.curve = Curve::Linear, .metric = distance, .near = 5, .far = 5}}},
+      {targetNamed("babylon"), {{.curve = Curve::Linear, .metric = distance, .near = 0, .far = 0}}},
+      {targetNamed("babylon-pbr"),
+       {{.curve = Curve::Exp, .metric = distance, .mix = Mix::Linear},
+        {.mixEncoding = Encoding::Gamma}}},
+      {targetNamed("playcanvas"), {{.curve = Curve::Linear, .mix = Mix::Linear}}},
+      {targetNamed("playcanvas"), {{.curve = Curve::Linear, .near = 5, .far = 5}}},
+      {targetNamed("godot"), {{.metric = distance, .mix = Mix::Linear}}},
+      {targetNamed("godot"), {{.curve = Curve::Constant, .mix = Mix::Linear, .amount = 0.2F}}},
+      {targetNamed("unity"), {{.curve = Curve::Linear, .mix = Mix::Linear}}},
   };
   Random random(2);
   for (const auto& [target, fog] : cases) {
     for (int i = 0; i < 3; ++i) {
-      ExportSubject subject = rowSubject(fog);
+      ExportSubject subject = drawnRowSubject(fog);
       if (i > 0) setColour(subject, randomColour(random));
       const Export result = exportFog(target, subject);
       EXPECT_LE(result.error, 2) << result.code;
@@ -264,14 +270,14 @@ TEST(Export, ClearsToTheSubjectsBackground) {
   subject.atmosphere.background = toRgb({0xc01020});
   for (const ExportTarget target : allTargets()) {
     const std::string code = exportFog(target, subject).code;
-    EXPECT_TRUE(has(code, target == ExportTarget::Unity ? "192, 16, 32" : "c01020")) << code;
+    EXPECT_TRUE(has(code, target == targetNamed("unity") ? "192, 16, 32" : "c01020")) << code;
   }
 }
 
 TEST(Export, SetsGodotsModeBeforeTheDensityThatItResets) {
   for (const Curve curve : {Curve::Exp, Curve::Smoothstep}) {
     const Fog fog{.curve = curve, .metric = Metric::Distance, .mix = Mix::Linear};
-    const std::string code = exportFog(ExportTarget::Godot, rowSubject(fog)).code;
+    const std::string code = exportFog(targetNamed("godot"), rowSubject(fog)).code;
     ASSERT_TRUE(has(code, ".fog_density ="));
     EXPECT_LT(code.find(".fog_mode ="), code.find(".fog_density ="));
   }
@@ -281,18 +287,31 @@ TEST(Export, NotesSayWhyAndWhereElseToGo) {
   const auto notes = [](ExportTarget target, const Fog& fog) {
     return exportFog(target, rowSubject(fog)).notes;
   };
-  EXPECT_TRUE(has(notes(ExportTarget::Three, {.metric = Metric::Distance}), "fogs by depth"));
-  EXPECT_TRUE(has(notes(ExportTarget::Three, {.metric = Metric::Distance}), "three exact"));
-  EXPECT_FALSE(has(notes(ExportTarget::Three, {}), "three exact"));
-  EXPECT_TRUE(has(notes(ExportTarget::Three, {.curve = Curve::Exp}), "does not have this curve"));
-  EXPECT_TRUE(has(notes(ExportTarget::Three, {.curve = Curve::Height}), "layer"));
-  EXPECT_TRUE(has(notes(ExportTarget::Three, {.mix = Mix::Linear}), "another space"));
-  EXPECT_TRUE(has(notes(ExportTarget::Babylon, {}), "fogs by distance"));
-  EXPECT_TRUE(has(notes(ExportTarget::Glsl, {.stage = Stage::Vertex}), "per vertex"));
-  EXPECT_TRUE(has(notes(ExportTarget::Glsl, {.curve = Curve::Volumetric}), "marches"));
+  EXPECT_TRUE(has(notes(targetNamed("three"), {.metric = Metric::Distance}), "fogs by depth"));
+  EXPECT_TRUE(has(notes(targetNamed("three"), {.metric = Metric::Distance}), "three exact"));
+  EXPECT_FALSE(has(notes(targetNamed("three"), {}), "three exact"));
+  EXPECT_TRUE(has(notes(targetNamed("three"), {.curve = Curve::Exp}), "does not have this curve"));
+  EXPECT_TRUE(has(notes(targetNamed("three"), {.curve = Curve::Height}), "layer"));
+  EXPECT_TRUE(has(notes(targetNamed("three"), {.mix = Mix::Linear}), "another space"));
+  EXPECT_TRUE(has(notes(targetNamed("babylon"), {}), "fogs by distance"));
+  EXPECT_TRUE(has(notes(targetNamed("glsl"), {.stage = Stage::Vertex}), "per vertex"));
+  EXPECT_TRUE(has(notes(targetNamed("glsl"), {.curve = Curve::Volumetric}), "marches"));
   for (const ExportTarget target : allTargets()) {
-    EXPECT_EQ(has(notes(target, {}), "not run this in"), target == ExportTarget::Unity);
+    EXPECT_EQ(has(notes(target, {}), "not run this in"), target == targetNamed("unity"));
   }
+}
+
+TEST(Export, NamesAShaderAsExactOnlyIfItIs) {
+  ExportSubject subject = rowSubject({.from = FogFrom::Sky});
+  subject.hasSky = true;
+  ASSERT_GT(exportFog(targetNamed("three-exact"), subject).error, 100);
+  const std::string notes = exportFog(targetNamed("three"), subject).notes;
+  EXPECT_TRUE(has(notes, "\"three TSL\" export matches exactly")) << notes;
+  EXPECT_FALSE(has(notes, "three exact"));
+
+  const ExportSubject perVertex = rowSubject({.stage = Stage::Vertex});
+  ASSERT_GT(exportFog(targetNamed("glsl"), perVertex).error, kExact);
+  EXPECT_FALSE(has(exportFog(targetNamed("babylon"), perVertex).notes, "matches exactly"));
 }
 
 // Each number is zero, its largest value or anything between.

@@ -4,11 +4,10 @@
 #include <glm/mat4x4.hpp>
 #include <numbers>
 
-#include "export/shader_source.h"
 #include "engines/atmosphere.h"
+#include "export/shader_source.h"
 #include "fog/curves.h"
 #include "fog/height.h"
-#include "fog/metrics.h"
 #include "random.h"
 
 namespace foglab {
@@ -37,14 +36,14 @@ Fog extremeFog(Random& random) {
 }
 
 TEST(Curves, GiveValuesWorkedOutByHand) {
-  EXPECT_FLOAT_EQ(fogAmount({.curve = Curve::Linear, .near = 2, .far = 10}, {4}), 0.25F);
-  EXPECT_FLOAT_EQ(fogAmount({.curve = Curve::Smoothstep, .near = 2, .far = 10}, {4}), 0.15625F);
-  EXPECT_NEAR(fogAmount({.curve = Curve::Exp, .density = 0.5F}, {4}), 0.864665, 1e-6);
-  EXPECT_NEAR(fogAmount({.curve = Curve::Exp2, .density = 0.5F}, {4}), 0.981684, 1e-6);
-  EXPECT_NEAR(fogAmount({.curve = Curve::Power, .density = 0.125F, .exponent = 4}, {4}), 0.060587,
+  EXPECT_FLOAT_EQ(fogAmount({{.curve = Curve::Linear, .near = 2, .far = 10}}, {4}), 0.25F);
+  EXPECT_FLOAT_EQ(fogAmount({{.curve = Curve::Smoothstep, .near = 2, .far = 10}}, {4}), 0.15625F);
+  EXPECT_NEAR(fogAmount({{.curve = Curve::Exp, .density = 0.5F}}, {4}), 0.864665, 1e-6);
+  EXPECT_NEAR(fogAmount({{.curve = Curve::Exp2, .density = 0.5F}}, {4}), 0.981684, 1e-6);
+  EXPECT_NEAR(fogAmount({{.curve = Curve::Power, .density = 0.125F, .exponent = 4}}, {4}), 0.060587,
               1e-6);
-  EXPECT_EQ(fogAmount({.curve = Curve::Constant, .amount = 0.3F}, {4}), 0.3F);
-  EXPECT_EQ(fogAmount({.curve = Curve::Off}, {4}), 0);
+  EXPECT_EQ(fogAmount({{.curve = Curve::Constant, .amount = 0.3F}}, {4}), 0.3F);
+  EXPECT_EQ(fogAmount({{.curve = Curve::Off}}, {4}), 0);
 }
 
 TEST(Curves, AreShapedByTheKeysThatTheyRead) {
@@ -55,18 +54,18 @@ TEST(Curves, AreShapedByTheKeysThatTheyRead) {
           .start = 2,
           .ease = 3,
           .opacity = 0.8F};
-  EXPECT_FLOAT_EQ(fogAmount(fog, {4}), 0.1F);
+  EXPECT_FLOAT_EQ(fogAmount({fog}, {4}), 0.1F);
   fog.curve = Curve::Exp;
-  EXPECT_EQ(fogAmount(fog, {2}), 0);
-  EXPECT_NEAR(fogAmount(fog, {4}), 0.505696, 1e-6);
+  EXPECT_EQ(fogAmount({fog}, {2}), 0);
+  EXPECT_NEAR(fogAmount({fog}, {4}), 0.505696, 1e-6);
   fog.curve = Curve::Constant;
-  EXPECT_FLOAT_EQ(fogAmount(fog, {0}), 0.4F);
+  EXPECT_FLOAT_EQ(fogAmount({fog}, {0}), 0.4F);
 }
 
 TEST(Curves, EqualNearAndFarIsAHardEdge) {
   for (const Curve curve : {Curve::Linear, Curve::Smoothstep}) {
-    EXPECT_EQ(fogAmount({.curve = curve, .near = 3, .far = 3}, {2.999F}), 0);
-    EXPECT_EQ(fogAmount({.curve = curve, .near = 3, .far = 3}, {3}), 1);
+    EXPECT_EQ(fogAmount({{.curve = curve, .near = 3, .far = 3}}, {2.999F}), 0);
+    EXPECT_EQ(fogAmount({{.curve = curve, .near = 3, .far = 3}}, {3}), 1);
   }
 }
 
@@ -79,7 +78,7 @@ TEST(Curves, StayWithinZeroAndOneAndNeverFallWithDistance) {
     float before = 0;
     for (int step = 0; step < 22; ++step) {
       const auto d = static_cast<float>(step == 0 ? 0 : std::pow(2.5, step - 6));
-      const float amount = fogAmount(fog, {d, eyeY, eyeY + slope * d});
+      const float amount = fogAmount({fog}, {d, eyeY, eyeY + slope * d});
       ASSERT_TRUE(amount >= 0 && amount <= 1) << "trial " << trial << ": " << amount;
       // Heights that round to floats leave height fog a little short of monotonic.
       ASSERT_GE(amount, before - (uses(fog, UsesHeight) ? 1e-4F : 0)) << "trial " << trial;
@@ -89,9 +88,9 @@ TEST(Curves, StayWithinZeroAndOneAndNeverFallWithDistance) {
 }
 
 TEST(Curves, VisibilityLeavesFivePercent) {
-  EXPECT_NEAR(visibilityFactor({.curve = Curve::Exp}), 2.996, 1e-3);
-  EXPECT_NEAR(visibilityFactor({.curve = Curve::Exp2}), 1.731, 1e-3);
-  EXPECT_NEAR(visibilityFactor({.curve = Curve::Power, .exponent = 4}), 1.3156, 1e-3);
+  EXPECT_NEAR(visibilityFactor({{.curve = Curve::Exp}}), 2.996, 1e-3);
+  EXPECT_NEAR(visibilityFactor({{.curve = Curve::Exp2}}), 1.731, 1e-3);
+  EXPECT_NEAR(visibilityFactor({{.curve = Curve::Power, .exponent = 4}}), 1.3156, 1e-3);
 }
 
 TEST(HeightFog, AgreesWithANumericalIntegral) {
@@ -110,7 +109,7 @@ TEST(HeightFog, AgreesWithANumericalIntegral) {
       const double y = eyeY + (path.pointY - eyeY) * (fog.start + step * (i + 0.5)) / path.d;
       opticalDepth += fog.density * std::exp(-fog.falloff * (y - fog.base)) * step;
     }
-    ASSERT_NEAR(fogAmount(fog, path), 1 - std::exp(-opticalDepth), 1e-4) << "trial " << trial;
+    ASSERT_NEAR(fogAmount({fog}, path), 1 - std::exp(-opticalDepth), 1e-4) << "trial " << trial;
   }
 }
 
@@ -139,18 +138,21 @@ TEST(Metrics, WindowDepthIsWhatTheProjectionGives) {
     const float depth = random.between(2, 20);
     const glm::vec4 at =
         glm::perspective(1.0F, 1.0F, clip.near, clip.far) * glm::vec4(1, 2, -depth, 1);
-    const float window = measure(Metric::FragCoord, {1, 2, -depth}, clip);
+    const float window = measure({{.metric = Metric::FragCoord}}, {1, 2, -depth}, clip);
     ASSERT_NEAR(window, at.z / at.w / 2 + 0.5F, 1e-5);
-    ASSERT_NEAR(depthOfMeasure(Metric::FragCoord, window, clip), depth, 1e-2);
+    ASSERT_NEAR(depthOfMeasure({{.metric = Metric::FragCoord}}, window, clip), depth, 1e-2);
   }
-  EXPECT_FLOAT_EQ(measure(Metric::Distance, {3, 0, -4}, {}), 5);
-  EXPECT_FLOAT_EQ(measure(Metric::Depth, {3, 0, -4}, {}), 4);
+  EXPECT_FLOAT_EQ(measure({{.metric = Metric::Distance}}, {3, 0, -4}, {}), 5);
+  EXPECT_FLOAT_EQ(measure({{.metric = Metric::Depth}}, {3, 0, -4}, {}), 4);
 }
 
 TEST(Mix, HalfWhiteFogOverBlack) {
-  EXPECT_NEAR(mixFog(Mix::Srgb, 0, 1, 0.5F) * 255, 127.5, 0.01);
-  EXPECT_NEAR(mixFog(Mix::Linear, 0, 1, 0.5F) * 255, 187.52, 0.01);
-  EXPECT_NEAR(mixFog(Mix::Gamma, 0, 1, 0.5F) * 255, 186.08, 0.01);
+  const auto level = [](const DrawnFog& fog) {
+    return mixFog(fog, glm::vec3(0), glm::vec3(1), 0.5F).r * 255;
+  };
+  EXPECT_NEAR(level({{.mix = Mix::Srgb}}), 127.5, 0.01);
+  EXPECT_NEAR(level({{.mix = Mix::Linear}}), 187.52, 0.01);
+  EXPECT_NEAR(level({{.mix = Mix::Linear}, {.mixEncoding = Encoding::Gamma}}), 186.08, 0.01);
 }
 
 TEST(Glsl, CutsOneWholeFunction) {

@@ -3,8 +3,9 @@
 #include <fstream>
 #include <memory>
 
-#include "import/import.h"
+#include "engine_names.h"
 #include "export_subjects.h"
+#include "import/import.h"
 #include "settings/import_edit.h"
 #include "settings/panes.h"
 
@@ -132,7 +133,7 @@ TEST(Import, BabylonAndPlayCanvas) {
   expectImport("app.scene.fog = pc.FOG_LINEAR; app.scene.fogEnd = 9;",
                "engine=playcanvas&curve=linear&far=9");
   EXPECT_EQ(imported("scene.fogMode = 1", "engine=babylon-pbr").settings.engine,
-            Engine::BabylonPbr);
+            engineNamed("babylon-pbr"));
 }
 
 TEST(Import, Godot) {
@@ -257,8 +258,8 @@ TEST(Import, IsOneStepAndLeavesNothingOfTheFogBefore) {
 }
 
 void expectSameFog(const Settings& settings, const Atmosphere& drawn) {
-  const Fog got = paneFog(settings, 0);
-  const Fog& wanted = drawn.fog;
+  const DrawnFog got = paneFog(settings, 0);
+  const DrawnFog& wanted = drawn.fog;
   ASSERT_EQ(got.curve, wanted.curve);
   EXPECT_EQ(got.tone, wanted.tone);
   if (wanted.curve == Curve::Off) return;
@@ -274,9 +275,9 @@ void expectSameFog(const Settings& settings, const Atmosphere& drawn) {
 }
 
 void expectSameBackground(const Settings& settings, const Atmosphere& drawn) {
-  const Fog fog = paneFog(settings, 0);
+  const DrawnFog fog = paneFog(settings, 0);
   const glm::vec3 background =
-      settings.background ? toRgb(*settings.background) : shownColour(fog, toRgb(fog.colour));
+      settings.background ? toRgb(*settings.background) : colourOnScreen(fog, toRgb(fog.colour));
   // The fog's colour is rounded to 8 bits before tone mapping, which is up to 3 times as steep.
   const float levels = fog.tone.mapsFog() && !settings.background ? 1.51F : 1.01F;
   for (int i = 0; i < 3; ++i) {
@@ -287,8 +288,8 @@ void expectSameBackground(const Settings& settings, const Atmosphere& drawn) {
 TEST(Import, GetsBackWhatEachBuiltInExportDraws) {
   Random random(14);
   for (int round = 0; round < 9; ++round) {
-    for (const ExportTargetInfo& target : targets()) {
-      if (target.engine == Engine::None) continue;
+    for (const TargetInfo& target : targets()) {
+      if (target.kind != CodeKind::BuiltIn) continue;
       constexpr std::array kImportedCurves{Curve::Smoothstep, Curve::Linear, Curve::Exp,
                                            Curve::Exp2, Curve::Off};
       ExportSubject subject =

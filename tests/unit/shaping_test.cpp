@@ -39,7 +39,7 @@ TEST(Start, StaysAtItsDepthUnderTheZBuffer) {
 TEST(Visibility, CountsTheClearStart) {
   Settings settings;
   applyLink(settings, "curve=exp2&visibility=30&start=10");
-  EXPECT_NEAR(fogAmount(settings.fog, {30}), 0.95, 1e-4);
+  EXPECT_NEAR(fogAmount({settings.fog}, {30}), 0.95, 1e-4);
   EXPECT_NEAR(setting(Key::Visibility).field.get(settings), 30, 1e-3);
 }
 

@@ -147,8 +147,9 @@ export function connectForm(core, requests, wake) {
     'copy-embed': () => requests.copyEmbed(''),
     'copy-code': () => requests.copyCode(core.exportCode(target.value).code),
     'show-code'() {
-      const { code, error, notes } = core.exportCode(target.value);
-      showText(`It differs from this picture by at most ${error} of 255 levels. ${notes}`, code);
+      const { code, error, sampled, notes } = core.exportCode(target.value);
+      const levels = `${sampled ? 'up to about' : 'at most'} ${error} of 255 levels`;
+      showText(`It differs from this picture by ${levels}. ${notes}`, code);
     },
   };
   for (const [id, act] of Object.entries(actions)) {

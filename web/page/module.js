@@ -132,7 +132,7 @@ export async function loadModule(compiled, page) {
     hasImage: () => Boolean(call('hasImage')),
     /** @returns {{width: number, height: number}} */
     drawAlone: () => report('drawAlone'),
-    /** @param {string} target @returns {{code: string, error: number, notes: string}} */
+    /** @param {string} target @returns {{code: string, error: number, sampled: boolean, notes: string}} */
     exportCode(target) {
       const result = report('exportCode', target);
       if (result.refusal) throw new Error(result.refusal);

@@ -50,6 +50,6 @@ interface Window {
     controls(): Record<string, { x: number; y: number; width: number; height: number }>;
     set(text: string): Promise<string[]>;
     import(text: string): Promise<string[]>;
-    export(target: string): { code: string; error: number; notes: string };
+    export(target: string): { code: string; error: number; sampled: boolean; notes: string };
   };
 }

@@ -13,26 +13,28 @@ namespace {
 float halfFloatStep(float value) { return std::exp2(std::floor(std::log2(std::abs(value))) - 10); }
 
 // The most that a colour's stored values move when its light does by `change`.
-float levelsOf(glm::vec3 shown, glm::vec3 change) {
+float levelsOf(glm::vec3 onScreen, glm::vec3 change) {
   float most = 0;
   for (int i = 0; i < 3; ++i) {
-    const float moved = std::clamp(shown[i] + change[i], 0.0F, 1.0F);
-    most = std::max(most, std::abs(linearToSrgb(moved) - linearToSrgb(shown[i])));
+    const float moved = std::clamp(onScreen[i] + change[i], 0.0F, 1.0F);
+    most = std::max(most, std::abs(linearToSrgb(moved) - linearToSrgb(onScreen[i])));
   }
   return 255 * most;
 }
 
 void include(AcesBufferLoss& loss, glm::vec3 stored) {
-  const glm::vec3 shown = toLight(Tone{}, stored);
-  const glm::vec3 light = inverseHillAces(shown);
+  const glm::vec3 onScreen = toLight(stored);
+  const ToneOperator& aces = toneOperator(ToneCurve::Hill);
+  const glm::vec3 light = aces.invert(onScreen);
   glm::vec3 change(0);
   for (int i = 0; i < 3; ++i) {
     glm::vec3 rounded = light;
     rounded[i] += halfFloatStep(light[i]);
-    change += glm::abs(hillAces(rounded) - shown);
+    change += glm::abs(aces.map(rounded) - onScreen);
   }
-  loss.rounded = std::max({loss.rounded, levelsOf(shown, change), levelsOf(shown, -change)});
-  loss.clamped = std::max(loss.clamped, levelsOf(shown, hillAces(glm::max(light, 0.0F)) - shown));
+  loss.rounded = std::max({loss.rounded, levelsOf(onScreen, change), levelsOf(onScreen, -change)});
+  loss.clamped =
+      std::max(loss.clamped, levelsOf(onScreen, aces.map(glm::max(light, 0.0F)) - onScreen));
 }
 
 }  // namespace
@@ -45,7 +47,7 @@ AcesBufferLoss acesBufferLoss(const Atmosphere& atmosphere) {
     for (const glm::vec3 behind : {glm::vec3(0), glm::vec3(1), atmosphere.background}) {
       for (int step = 0; step <= kSteps; ++step) {
         const float amount = static_cast<float>(step) / kSteps;
-        include(loss, mixFog(atmosphere.fog.mix, behind, fogColour, amount));
+        include(loss, mixFog(atmosphere.fog, behind, fogColour, amount));
       }
     }
   }

@@ -9,13 +9,12 @@
 namespace foglab {
 namespace {
 
-// In the order of Metric.
-constexpr std::array kMetricCalls{
-    "depthOf(viewPosition)",
-    "distanceOf(viewPosition)",
-    "windowDepthOf(viewPosition, @clipNear@, @clipFar@)",
-    "clipDepthOf(viewPosition, @clipNear@, @clipFar@)",
-};
+const char* metricCall(const DrawnFog& fog) {
+  if (fog.metric == Metric::Distance) return "distanceOf(viewPosition)";
+  if (fog.metric == Metric::FragCoord) return "windowDepthOf(viewPosition, @clipNear@, @clipFar@)";
+  return fog.quirks.fromNearPlane ? "clipDepthOf(viewPosition, @clipNear@, @clipFar@)"
+                                  : "depthOf(viewPosition)";
+}
 
 // The names in CurveInfo::glsl.
 struct Input {
@@ -39,38 +38,38 @@ void appendCalled(std::string& out, std::string_view code) {  // NOLINT(misc-no-
     const std::string_view name = code.substr(start, i - start);
     start = i + 1;
     if (code[i] != '(' || name.empty()) continue;
-    const std::string_view function = glslFunction(name);
+    const std::string function = glslFunction(name);
     if (function.empty() || contains(out, function)) continue;
     appendCalled(out, function.substr(function.find('{')));
     append(out, {function, "\n\n"});
   }
 }
 
-std::string colourAlong(const Fog& fog, const char* worldRay) {
+std::string colourAlong(const DrawnFog& fog, const char* worldRay) {
   if (fog.from == FogFrom::Sky) return "skyColour";
   return fog.glow > 0 ? join({"fogColourAlong(", worldRay, ")"}) : "@fogVec@";
 }
 
-const char* timesOpacity(const Fog& fog) { return fog.opacity < 1 ? "@opacity@ * " : ""; }
+const char* timesOpacity(const DrawnFog& fog) { return fog.opacity < 1 ? "@opacity@ * " : ""; }
 
 }  // namespace
 
-bool needsWorld(const Fog& fog) { return uses(fog, UsesHeight) || fog.glow > 0; }
+bool needsWorld(const DrawnFog& fog) { return uses(fog, UsesHeight) || fog.glow > 0; }
 
-const char* amountParameters(const Fog& fog) {
+const char* amountParameters(const DrawnFog& fog) {
   return needsWorld(fog) ? "vec3 viewPosition, vec3 worldPosition, vec3 eyePosition"
                          : "vec3 viewPosition";
 }
 
-const char* amountArguments(const Fog& fog) {
+const char* amountArguments(const DrawnFog& fog) {
   return needsWorld(fog) ? "viewPosition, worldPosition, eyePosition" : "viewPosition";
 }
 
-const char* skyParameter(const Fog& fog) {
+const char* skyParameter(const DrawnFog& fog) {
   return fog.from == FogFrom::Sky ? ", vec3 skyColour" : "";
 }
 
-std::string amountFunction(const Fog& fog) {
+std::string amountFunction(const DrawnFog& fog) {
   std::string code = join({"float fogAmount(", amountParameters(fog), ") {\n"});
   for (const Input& input : kInputs) {
     if (uses(fog, input.usedBy)) code += input.declaration;
@@ -78,8 +77,8 @@ std::string amountFunction(const Fog& fog) {
   if (uses(fog, UsesMetric) || uses(fog, UsesHeight)) {
     // Unlike a pixel, a vertex can be behind the eye.
     const bool clamp = fog.stage == Stage::Vertex;
-    append(code, {"  float d = ", clamp ? "max(" : "",
-                  kMetricCalls[static_cast<std::size_t>(fog.metric)], clamp ? ", 0.0);\n" : ";\n"});
+    append(code,
+           {"  float d = ", clamp ? "max(" : "", metricCall(fog), clamp ? ", 0.0);\n" : ";\n"});
   }
   if (startOf(fog) > 0) {
     if (uses(fog, UsesHeight)) code += "  eyeY = heightAtStart(d, eyeY, pointY, @start@);\n";
@@ -87,14 +86,14 @@ std::string amountFunction(const Fog& fog) {
   }
   append(code, {"  float F = ", curveInfo(fog.curve).glsl, ";\n"});
   if (easeOf(fog) != 1) code += "  F = easeFog(F, @ease@);\n";
-  if (fog.transmittancePower != 1) {
+  if (fog.quirks.transmittancePower != 1) {
     code += "  F = 1.0 - pow(max(1.0 - F, 0.0), @transmittancePower@);\n";
   }
   append(code, {"  return ", timesOpacity(fog), "F;\n}\n\n"});
   return code;
 }
 
-std::string colourFunction(const Fog& fog) {
+std::string colourFunction(const DrawnFog& fog) {
   if (fog.glow == 0) return {};
   return "vec3 fogColourAlong(vec3 worldRay) {\n"
          "  const vec3 fogColour = @fogVec@;\n"
@@ -105,15 +104,15 @@ std::string colourFunction(const Fog& fog) {
 }
 
 std::string mixStatements(const ExportSubject& subject, const char* worldRay, const char* pixel) {
-  const Fog& fog = subject.atmosphere.fog;
+  const DrawnFog& fog = subject.atmosphere.fog;
   std::string code = join({"  vec3 fogColour = ", colourAlong(fog, worldRay), ";\n  return ",
-                           glslNameOf(fog.mix), "(colour, fogColour, F)"});
+                           glslMixOf(fog), "(colour, fogColour, F)"});
   if (subject.dither) append(code, {" + ditherOffset(", pixel, ")"});
   return code += ";\n";
 }
 
 std::string backgroundFunction(const Atmosphere& atmosphere) {
-  const Fog& fog = atmosphere.fog;
+  const DrawnFog& fog = atmosphere.fog;
   std::string code = "vec3 fogBackground(vec3 worldRay, vec3 eyePosition) {\n";
   const std::string colour = colourAlong(fog, "worldRay");
   if (atmosphere.backgroundIsFog) {
@@ -124,7 +123,7 @@ std::string backgroundFunction(const Atmosphere& atmosphere) {
             fog.start > 0 ? " + climb * @start@" : "",
             ";\n  float opticalDepth = skyOpticalDepth(y, climb, @density@, @falloff@, @base@);\n",
             "  float F = ", timesOpacity(fog), "(1.0 - exp(-opticalDepth));\n  vec3 fogColour = ",
-            colour, ";\n  return ", glslNameOf(fog.mix), "(@backgroundVec@, fogColour, F)"});
+            colour, ";\n  return ", glslMixOf(fog), "(@backgroundVec@, fogColour, F)"});
   } else {
     code += "  return @backgroundVec@";
   }

@@ -10,20 +10,20 @@
 namespace foglab {
 
 // Whether positions in the world count, and not only those in view space.
-bool needsWorld(const Fog& fog);
+bool needsWorld(const DrawnFog& fog);
 
 // What fogAmount() takes: with types, and as a call passes them on.
-const char* amountParameters(const Fog& fog);
-const char* amountArguments(const Fog& fog);
+const char* amountParameters(const DrawnFog& fog);
+const char* amountArguments(const DrawnFog& fog);
 
 // What mixStatements() needs besides, as a last parameter: skyColour, for fog that takes it.
-const char* skyParameter(const Fog& fog);
+const char* skyParameter(const DrawnFog& fog);
 
 // float fogAmount(amountParameters)
-std::string amountFunction(const Fog& fog);
+std::string amountFunction(const DrawnFog& fog);
 
 // vec3 fogColourAlong(vec3 worldRay), or nothing for a fog of one colour.
-std::string colourFunction(const Fog& fog);
+std::string colourFunction(const DrawnFog& fog);
 
 // The statements that return `colour` under an amount `F` of fog. They call colourFunction().
 std::string mixStatements(const ExportSubject& subject, const char* worldRay, const char* pixel);

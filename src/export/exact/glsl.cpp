@@ -1,14 +1,14 @@
 #include "engines/fill.h"
-#include "fit/envelope.h"
 #include "export/exact/exact.h"
 #include "export/exact/fog_functions.h"
 #include "export/exact/text.h"
 #include "export/shader_source.h"
+#include "fit/envelope.h"
 
 namespace foglab {
 
 std::string glslCode(const ExportSubject& subject) {
-  const Fog& fog = subject.atmosphere.fog;
+  const DrawnFog& fog = subject.atmosphere.fog;
   std::string code =
       "// GLSL ES 3.00 (WebGL 2), with highp floats: fog for sRGB colours, after any tone "
       "mapping.\n"

@@ -6,7 +6,6 @@
 #include "export/exact/text.h"
 #include "export/exact/three_shared.h"
 #include "fog/curves.h"
-#include "fog/metrics.h"
 #include "text/format.h"
 
 namespace foglab {
@@ -34,12 +33,12 @@ std::string withPrefix(std::string glsl) {
 
 // Built-in fog that is roughly ours, for shaders that work out their own from three.js's uniforms.
 Atmosphere withStandInFog(Atmosphere atmosphere) {
-  Fog& fog = atmosphere.fog;
+  DrawnFog& fog = atmosphere.fog;
   const Clip clip = atmosphere.clip;
   const float half = fog.opacity / 2;
   float halfway = clip.far;
   if (fog.metric == Metric::FragCoord && uses(fog, UsesMetric)) {
-    halfway = depthOfMeasure(fog.metric, distanceOfAmount(fog, half, 1), clip);
+    halfway = depthOfMeasure(fog, distanceOfAmount(fog, half, 1), clip);
   } else if (!uses(fog, UsesAmount)) {
     halfway = std::max(distanceOfAmount(fog, half, 100 * clip.far), clip.near);
   }
@@ -71,7 +70,7 @@ constexpr const char* kIfOurScene =
 
 // The varyings are read only in main(): a shader may include the declarations and write none.
 std::string chunks(const ExportSubject& subject, const Atmosphere& standIn) {
-  const Fog& fog = subject.atmosphere.fog;
+  const DrawnFog& fog = subject.atmosphere.fog;
   const bool perVertex = fog.stage == Stage::Vertex;
   const bool needsPosition = perVertex || needsWorld(fog) || fog.metric == Metric::Distance;
   const std::string amount = amountFunction(fog);
@@ -88,21 +87,22 @@ std::string chunks(const ExportSubject& subject, const Atmosphere& standIn) {
     if (perVertex) append(code, {"{ vec3 view = vFogView; vFogAmount = ", amountCall, "; }\n"});
     code += "`);\n";
   }
-  append(code,
-         {"extend('fog_pars_fragment', `\n", varyings, kTargetGlsl,
-          selfContained(
-              join({perVertex ? "" : amount, foggedFunction(subject), screenFunctions(subject)})),
-          "`);\nextend('fog_fragment', `\n", fillIn(kIfOurScene, standIn), "{\n  vec3 view = ",
-          // A shader may write vFogDepth by hand, and nothing else.
-          needsPosition ? "vFogView.z < 0.0 ? vFogView : " : "",
-          "vec3(0.0, 0.0, -vFogDepth);\n  float F = ", perVertex ? "vFogAmount" : amountCall,
-          ";\n"
-          "  vec3 shown = LAB_DRAWS_LIGHT ? toScreen(lab_clear, toneMappingExposure) : lab_clear;\n"
-          "  shown = fogged(shown, F, view * mat3(viewMatrix), gl_FragCoord.xy);\n"
-          "  if (LAB_DRAWS_LIGHT) shown = toLight(shown, toneMappingExposure);\n"
-          "  gl_FragColor.rgb = F > 0.0 ? shown : lab_clear;\n"
-          "}\n"
-          "`, 'vec3 lab_clear = gl_FragColor.rgb;');\n\n"});
+  append(
+      code,
+      {"extend('fog_pars_fragment', `\n", varyings, kTargetGlsl,
+       selfContained(
+           join({perVertex ? "" : amount, foggedFunction(subject), screenFunctions(subject)})),
+       "`);\nextend('fog_fragment', `\n", fillIn(kIfOurScene, standIn), "{\n  vec3 view = ",
+       // A shader may write vFogDepth by hand, and nothing else.
+       needsPosition ? "vFogView.z < 0.0 ? vFogView : " : "",
+       "vec3(0.0, 0.0, -vFogDepth);\n  float F = ", perVertex ? "vFogAmount" : amountCall,
+       ";\n"
+       "  vec3 onScreen = LAB_DRAWS_LIGHT ? toScreen(lab_clear, toneMappingExposure) : lab_clear;\n"
+       "  onScreen = fogged(onScreen, F, view * mat3(viewMatrix), gl_FragCoord.xy);\n"
+       "  if (LAB_DRAWS_LIGHT) onScreen = toLight(onScreen, toneMappingExposure);\n"
+       "  gl_FragColor.rgb = F > 0.0 ? onScreen : lab_clear;\n"
+       "}\n"
+       "`, 'vec3 lab_clear = gl_FragColor.rgb;');\n\n"});
   return withPrefix(code);
 }
 

@@ -1,8 +1,8 @@
 #include "export/exact/three_shared.h"
 
-#include "fit/envelope.h"
 #include "export/exact/fog_functions.h"
 #include "export/exact/text.h"
+#include "fit/envelope.h"
 
 namespace foglab {
 
@@ -12,15 +12,15 @@ std::string screenFunctions(const ExportSubject& subject) {
   const bool aces = hasAces(subject);
   // Light above white is kept, for a bloom pass to find.
   return join({"vec3 toScreen(vec3 light, float exposure) {\n  return linearToSrgb(max(",
-               aces ? "acesFilmic(light * exposure)" : "light",
-               ", 0.0));\n}\n\nvec3 toLight(vec3 shown, float exposure) {\n  return ",
-               aces ? "inverseAcesFilmic(srgbToLinear(shown)) / max(exposure, 1e-3)"
-                    : "srgbToLinear(shown)",
+               aces ? "hillAces(light * exposure / 0.6)" : "light",
+               ", 0.0));\n}\n\nvec3 toLight(vec3 onScreen, float exposure) {\n  return ",
+               aces ? "inverseHillAces(srgbToLinear(onScreen)) * 0.6 / max(exposure, 1e-3)"
+                    : "srgbToLinear(onScreen)",
                ";\n}\n\n"});
 }
 
 std::string foggedFunction(const ExportSubject& subject) {
-  const Fog& fog = subject.atmosphere.fog;
+  const DrawnFog& fog = subject.atmosphere.fog;
   return join({colourFunction(fog), "vec3 fogged(vec3 colour, float F, vec3 worldRay, vec2 pixel",
                skyParameter(fog), ") {\n", mixStatements(subject, "worldRay", "pixel"), "}\n\n"});
 }

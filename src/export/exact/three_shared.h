@@ -11,7 +11,8 @@ namespace foglab {
 bool hasAces(const ExportSubject& subject);
 
 // GLSL for fog in a buffer of linear light, which the screen shows later:
-//   vec3 toScreen(vec3 light, float exposure), and back: vec3 toLight(vec3 shown, float exposure)
+//   vec3 toScreen(vec3 light, float exposure), and back: vec3 toLight(vec3 onScreen, float
+//   exposure)
 std::string screenFunctions(const ExportSubject& subject);
 
 // GLSL: vec3 fogged(vec3 colour, float F, vec3 worldRay, vec2 pixel), on the screen's colours.

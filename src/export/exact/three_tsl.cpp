@@ -54,7 +54,7 @@ constexpr const char* kSkyAlong =
 
 std::string threeTslCode(const ExportSubject& subject) {
   const Atmosphere& atmosphere = subject.atmosphere;
-  const Fog& fog = atmosphere.fog;
+  const DrawnFog& fog = atmosphere.fog;
   const bool fromSky = fog.from == FogFrom::Sky;
   const bool backdrop = needsBackdrop(subject);
   const std::string functions =
@@ -78,11 +78,11 @@ std::string threeTslCode(const ExportSubject& subject) {
   code +=
       ").toVar();\n"
       "  const pixel = vec2(screenCoordinate.x, screenSize.y.sub(screenCoordinate.y));\n"
-      "  const shown = fogged(toScreen(output.rgb, toneMappingExposure), F, ray, pixel";
+      "  const onScreen = fogged(toScreen(output.rgb, toneMappingExposure), F, ray, pixel";
   if (fromSky) code += ",\n    toScreen(skyAlong(ray.normalize()), toneMappingExposure)";
   code +=
       ");\n"
-      "  const light = toLight(shown, toneMappingExposure).toVar();\n"
+      "  const light = toLight(onScreen, toneMappingExposure).toVar();\n"
       "  return vec4(select(F.greaterThan(0), light, output.rgb), output.a);\n"
       "})();\n\n";
   if (!subject.hasSky) code += "scene.backgroundNode = null;\n";

@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "export/exact/text.h"
+#include "text/source.h"
 
 namespace foglab {
 namespace {
@@ -53,8 +54,15 @@ struct Translator {
     return true;
   }
 
-  // A number, or a name with any swizzle. Never empty, so that the translation always advances.
+  [[noreturn]] void fail() const { failOn("Cannot translate to TSL", rest.substr(0, 60)); }
+
+  void expect(std::string_view token) {
+    if (!take(token)) fail();
+  }
+
+  // A number, or a name with any swizzle.
   std::string_view word() {
+    if (rest.empty() || !(isWordCharacter(rest[0]) || rest[0] == '.')) fail();
     const bool number = isNumber(rest);
     std::size_t end = 1;
     while (end < rest.size() &&
@@ -80,6 +88,7 @@ struct Translator {
 
   std::string operand() {
     if (take("-")) {
+      if (rest.starts_with('-')) fail();
       const std::string value = operand();
       return isNumber(value) ? join({"-", value}) : join({value, ".negate()"});
     }
@@ -87,7 +96,7 @@ struct Translator {
     if (!take("(")) return std::string(name);
     std::string inside = expression();
     while (take(",")) append(inside, {", ", expression()});
-    take(")");
+    expect(")");
     if (!name.empty()) inside = call(name, inside);
     if (rest.starts_with('.')) inside += word();
     return inside;
@@ -106,38 +115,41 @@ struct Translator {
     }
     if (precedence > 0 || !take("?")) return left;
     append(left, {", ", expression()});
-    take(":");
+    expect(":");
     append(left, {", ", expression()});
     return call("select", left);
   }
 
   // A TSL function has one return, so early ones become a select() around the last.
-  void statements() {
+  // `guards` is their GLSL so far. It is evaluated late, so what it names must not change.
+  void statements(const std::string& guards = {}) {
+    const std::string_view start = rest;
     if (take("if (")) {
       std::string early = expression();
-      take(") return");
+      expect(") return");
       append(early, {", ", expression(), ", "});
-      take(";");
-      statements();
+      expect(";");
+      statements(join({guards, start.substr(2, start.size() - rest.size() - 2)}));
       const std::size_t last = code.rfind("return ") + 7;
       const std::string chosen = call("select", early += std::string_view(code).substr(last));
       code.resize(last);
       code += chosen;
     } else if (take("return ")) {
       append(code, {"  return ", asNode(expression())});
-      take(";");
-    } else if (!rest.empty()) {
+      expect(";");
+    } else {
       const bool constant = take("const ");
       const std::string_view first = word();
-      if (take("=")) {
+      if (!contains(guards, first) && take("=")) {
         append(code, {"  ", first, ".assign(", expression(), ");\n"});
       } else {
+        if (!contains(" float bool vec2 vec3 vec4 ", join({" ", first, " "}))) fail();
         append(code, {"  const ", word(), " = "});
-        take("=");
+        expect("=");
         append(code, {asNode(expression()), constant ? ";\n" : ".toVar();\n"});
       }
-      take(";");
-      statements();
+      expect(";");
+      statements(guards);
     }
   }
 
@@ -151,10 +163,10 @@ struct Translator {
       append(code, {layout.empty() ? "" : ", ", name});
       append(layout, {name, ": '", type, "', "});
     }
-    take(") {");
+    expect(") {");
     code += "]) => {\n";
     statements();
-    take("}");
+    expect("}");
     append(code, {";\n}, { ", layout, "return: '", returned, "' });\n"});
   }
 };

@@ -8,8 +8,9 @@
 namespace foglab {
 
 // `glsl` is a list of functions, each after those that it calls. Their bodies may hold
-// declarations, assignments, `if (...) return ...;` and a last return, and nothing else.
-// The result is JavaScript that takes from THREE.TSL what it needs, and `alsoImport`: "a, b".
+// declarations, assignments, `if (...) return ...;` and a last return. Anything else ends the
+// program. The result is JavaScript that takes from THREE.TSL what it needs, and `alsoImport`: "a,
+// b".
 std::string translateToTsl(std::string_view glsl, std::string_view alsoImport);
 
 }  // namespace foglab

@@ -1,6 +1,7 @@
-// Fixed-function OpenGL, whose fog is the lab's own: by depth, and mixing stored values.
+// No engine. The lab's own fog is that of fixed-function OpenGL, so that is the code it reads.
 #include <array>
 
+#include "engines/engines.h"
 #include "engines/syntax.h"
 
 namespace foglab {
@@ -25,15 +26,25 @@ constexpr auto kOpenGlParameters = std::to_array<Pattern>({
 constexpr auto kOpenGlModes = std::to_array<ModeName>({{"GL_LINEAR 9729", Curve::Linear},
                                                        {"GL_EXP 2048", Curve::Exp},
                                                        {"GL_EXP2 2049", Curve::Exp2}});
-
-}  // namespace
-
 constexpr Syntax kOpenGlSyntax{
     .patterns = kOpenGlPatterns,
     .modes = kOpenGlModes,
     .parameters = kOpenGlParameters,
     .curve = Curve::Exp,
     .hasSwitch = true,
+};
+
+constexpr auto kLabTargets = std::to_array<TargetInfo>({
+    {{"glsl", "GLSL", "The lab's own shader functions, with your values baked in."},
+     CodeKind::Glsl},
+});
+
+}  // namespace
+
+extern constexpr EngineInfo kLab{
+    .choice = {"none", "Fog Lab", "The fog exactly as you set it."},
+    .targets = kLabTargets,
+    .syntax = &kOpenGlSyntax,
 };
 
 }  // namespace foglab
