@@ -24,7 +24,7 @@ std::string logOf(GLuint name, void (*read)(GLuint, GLsizei, GLsizei*, GLchar*))
 
 Program startProgram(const std::string& vertex, const std::string& fragment) {
   const GLuint name = glCreateProgram();
-  Program program{Handle<deleteProgram>(name), attach(name, GL_VERTEX_SHADER, vertex),
+  Program program{Handle<glDeleteProgram>(name), attach(name, GL_VERTEX_SHADER, vertex),
                   attach(name, GL_FRAGMENT_SHADER, fragment)};
   glLinkProgram(name);
   return program;

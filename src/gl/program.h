@@ -6,13 +6,10 @@
 
 namespace foglab::gl {
 
-inline void deleteShader(GLuint name) { glDeleteShader(name); }
-inline void deleteProgram(GLuint name) { glDeleteProgram(name); }
-
-using Shader = Handle<deleteShader>;
+using Shader = Handle<glDeleteShader>;
 
 struct Program {
-  Handle<deleteProgram> handle;
+  Handle<glDeleteProgram> handle;
   Shader vertex;  // kept for their logs, until finishProgram
   Shader fragment;
 };

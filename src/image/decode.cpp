@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "image/tga.h"
-
 namespace foglab {
 namespace {
 

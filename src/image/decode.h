@@ -22,4 +22,8 @@ struct Decoded {
 std::optional<Decoded> decodeImage(std::string_view file, const Header& header,
                                    const Progress& progress);
 
+// Its part for TGA.
+std::optional<Decoded> decodeTga(std::string_view file, const Header& header,
+                                 const Progress& progress);
+
 }  // namespace foglab

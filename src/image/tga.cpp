@@ -1,7 +1,5 @@
 // TGA, by Truevision's specification 2.0. No browser but Safari decodes it, and stb_image takes the
 // colour map's first index for a byte offset, refuses an unused map, and reads no extension area.
-#include "image/tga.h"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -11,6 +9,7 @@
 
 #include "colour/srgb.h"
 #include "image/bytes.h"
+#include "image/decode.h"
 #include "image/formats.h"
 
 namespace foglab {

@@ -50,7 +50,23 @@ constexpr auto kSamplers = std::to_array<GlslName<TextureUnit>>({
     {GlyphsUnit, "glyphs"},
     {PictureUnit, "picture"},
 });
-static_assert(followsEnum(kMaterials) && followsEnum(kSamplers));
+
+struct PassShaders {
+  Pass id;
+  std::string_view (*vertex)();
+  std::string_view (*fragment)();
+};
+constexpr auto kPasses = std::to_array<PassShaders>({
+    {Pass::Surface, embedded::surface_vert_glsl, embedded::surface_frag_glsl},
+    {Pass::Depth, embedded::surface_vert_glsl, [] { return std::string_view("void main() {}"); }},
+    {Pass::Backdrop, embedded::screen_vert_glsl, embedded::backdrop_frag_glsl},
+    {Pass::March, embedded::screen_vert_glsl, embedded::march_frag_glsl},
+    {Pass::BlurAcross, embedded::screen_vert_glsl, embedded::blur_frag_glsl},
+    {Pass::BlurDown, embedded::screen_vert_glsl, embedded::blur_frag_glsl},
+    {Pass::Overlay, embedded::overlay_vert_glsl, embedded::overlay_frag_glsl},
+    {Pass::Picture, embedded::screen_vert_glsl, embedded::picture_frag_glsl},
+});
+static_assert(followsEnum(kMaterials) && followsEnum(kSamplers) && followsEnum(kPasses));
 
 std::string definesOf(const ProgramKey& key) {
   std::string text;
@@ -104,35 +120,6 @@ std::string definesOf(const ProgramKey& key) {
 
 gl::Program compile(const ProgramKey& key) {
   std::string shared(kHeader);
-  std::string_view vertex = embedded::screen_vert_glsl();
-  std::string_view fragment;
-  switch (key.pass) {
-    case Pass::Surface:
-      vertex = embedded::surface_vert_glsl();
-      fragment = embedded::surface_frag_glsl();
-      break;
-    case Pass::Depth:
-      vertex = embedded::surface_vert_glsl();
-      fragment = "void main() {}";
-      break;
-    case Pass::Backdrop:
-      fragment = embedded::backdrop_frag_glsl();
-      break;
-    case Pass::March:
-      fragment = embedded::march_frag_glsl();
-      break;
-    case Pass::BlurAcross:
-    case Pass::BlurDown:
-      fragment = embedded::blur_frag_glsl();
-      break;
-    case Pass::Overlay:
-      vertex = embedded::overlay_vert_glsl();
-      fragment = embedded::overlay_frag_glsl();
-      break;
-    case Pass::Picture:
-      fragment = embedded::picture_frag_glsl();
-      break;
-  }
   if (key.pass != Pass::Overlay && key.pass != Pass::Picture) {
     shared.append(definesOf(key)).append(embedded::fog_glsl());
     if (key.tone.curve != ToneCurve::None) shared.append(embedded::tone_glsl());
@@ -140,7 +127,9 @@ gl::Program compile(const ProgramKey& key) {
   }
   if (key.outdoors) shared.append(embedded::light_glsl());
   if (key.volumetric) shared.append(embedded::volume_glsl());
-  return gl::startProgram(std::string(shared).append(vertex), std::string(shared).append(fragment));
+  const PassShaders& shaders = kPasses[static_cast<std::size_t>(key.pass)];
+  return gl::startProgram(std::string(shared).append(shaders.vertex()),
+                          std::string(shared).append(shaders.fragment()));
 }
 
 // The uniform block needs no such step: it is the only one, and binding 0 is the default.

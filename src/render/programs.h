@@ -28,7 +28,8 @@ enum class Pass : std::uint8_t {
   BlurAcross,
   BlurDown,
   Overlay,
-  Picture
+  Picture,
+  Count
 };
 
 // What is fixed when a program is compiled, because a branch in every pixel is dear. Numbers are

@@ -9,7 +9,6 @@
 
 #include "fog/curves.h"
 #include "scenes/scenes.h"
-#include "world/shapes.h"
 
 namespace foglab {
 namespace {

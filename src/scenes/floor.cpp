@@ -1,5 +1,4 @@
 #include "scenes/scenes.h"
-#include "world/shapes.h"
 
 namespace foglab {
 namespace {

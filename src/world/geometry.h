@@ -16,6 +16,9 @@ constexpr bool isOpaque(Material material) {
   return material != Material::Water && !isSprite(material);
 }
 
+SharedMesh cubeMesh();    // side 1
+SharedMesh groundMesh();  // two triangles: a square of side 2, to be scaled
+
 // How the map from above shows each copy of a mesh.
 enum class MapMark : std::uint8_t {
   Box,        // its bounds
@@ -45,7 +48,7 @@ struct Geometry {
   std::vector<Batch> draftBatches;  // cheaper ones for a small picture in motion, if there are any
   Bounds shadowBounds;              // what can cast a shadow, in the scene's own units
   float scale = 1;                  // from those units to the world's
-  int newestMesh = 0;               // its id, which so changes when any mesh is replaced
+  int newestMesh = 0;               // its id, which changes when any mesh is replaced
 
   // Each slot keeps its memory, so that a steady frame allocates nothing.
   std::vector<std::vector<Instance>> slots{1};

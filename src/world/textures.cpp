@@ -7,8 +7,9 @@
 namespace foglab {
 namespace {
 
-const Mipmaps& paintedOnce(Mipmaps& mipmaps, Image (*paint)()) {
-  if (mipmaps.empty()) mipmaps = buildMipmaps(paint());
+template <Image (*paint)()>
+const Mipmaps& paintedOnce() {
+  static const Mipmaps mipmaps = buildMipmaps(paint());
   return mipmaps;
 }
 
@@ -24,8 +25,7 @@ const Mipmaps& plainColour(CubeTextures& textures, Colour colour) {
 const Mipmaps& mipmapsOf(CubeTextures& textures, CubeTexture texture, Colour surface) {
   if (texture == CubeTexture::Own && !textures.own.empty()) return textures.own;
   if (texture == CubeTexture::Plain) return plainColour(textures, surface);
-  if (texture == CubeTexture::Stone) return paintedOnce(textures.stone, paintStone);
-  return paintedOnce(textures.tile, paintTile);
+  return texture == CubeTexture::Stone ? paintedOnce<paintStone>() : paintedOnce<paintTile>();
 }
 
 }  // namespace

@@ -9,8 +9,6 @@ enum class CubeTexture : std::uint8_t { Auto, Tile, Stone, Plain, Own, Count };
 
 // The texture on the cubes. It stays in memory for the probe, and to outlive a lost context.
 struct CubeTextures {
-  Mipmaps tile;
-  Mipmaps stone;
   Mipmaps plain;
   Mipmaps own;
   const Mipmaps* selected = nullptr;
