@@ -7,7 +7,7 @@ target_link_libraries(unit_tests PRIVATE core GTest::gtest_main)
 add_test(NAME unit COMMAND unit_tests)
 add_subdirectory(fuzz)
 
-add_executable(print_texels docs/print_texels.cpp)
+add_executable(print_texels textures/print_texels.cpp)
 target_compile_options(print_texels PRIVATE ${FOGLAB_WARNINGS})
 target_link_libraries(print_texels PRIVATE core)
 
