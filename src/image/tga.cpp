@@ -153,16 +153,15 @@ void correctTgaLevels(const Bytes& bytes, const Bytes& extension, std::span<std:
   const bool hasGamma = gamma > 0 && gamma <= 10 && gamma != 1 && std::abs(gamma - 2.2) > 0.05;
   if (table.data.empty() && !hasGamma) return;
   for (std::size_t channel = 0; channel < 3; ++channel) {
-    std::array<std::uint8_t, 256> corrected{};
-    for (std::size_t level = 0; level < corrected.size(); ++level) {
+    std::array<std::uint8_t, 256> levels{};
+    for (std::size_t level = 0; level < levels.size(); ++level) {
       double value = table.data.empty()
                          ? static_cast<double>(level) / 255
                          : static_cast<double>(table.u16(level * 8 + 2 + channel * 2)) / 65535;
       if (hasGamma) value = linearToSrgb(static_cast<float>(std::pow(value, gamma)));
-      corrected[level] = static_cast<std::uint8_t>(std::lround(value * 255));
+      levels[level] = static_cast<std::uint8_t>(std::lround(value * 255));
     }
-    for (std::size_t i = channel; i < pixels.size(); i += channels)
-      pixels[i] = corrected[pixels[i]];
+    for (std::size_t i = channel; i < pixels.size(); i += channels) pixels[i] = levels[pixels[i]];
   }
 }
 

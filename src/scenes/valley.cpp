@@ -175,7 +175,8 @@ Mesh treeMesh() { return conesMesh({{0, 0.6F, 0.18F}, {0.3F, 0.8F, 0.135F}, {0.5
 
 // A quarter of the terrain's cells, and the trees, the far ones as one cone each. They are one
 // mesh because a software rasteriser spends more on starting an instance than on a tree.
-Mesh coarseLandMesh(const Mesh& terrain, std::span<const Instance> trees) {
+Mesh coarseLandMesh(const Valley& valley) {
+  const Mesh& terrain = *valley.terrain;
   Mesh mesh;
   mesh.vertices.reserve(terrain.vertices.size());
   for (std::uint32_t i = 0; i < terrain.vertices.size(); i += 2) {
@@ -185,10 +186,9 @@ Mesh coarseLandMesh(const Mesh& terrain, std::span<const Instance> trees) {
     }
     mesh.vertices.push_back(terrain.vertices[i]);
   }
-  const Mesh near = treeMesh();
   const Mesh far = conesMesh({{0, 1, 0.18F}});
-  for (const Instance& tree : trees) {
-    const Mesh& shape = glm::length(tree.transform[3]) < 130 ? near : far;
+  for (const Instance& tree : valley.trees) {
+    const Mesh& shape = glm::length(tree.transform[3]) < 130 ? *valley.tree : far;
     for (const std::uint32_t index : shape.indices) {
       mesh.indices.push_back(static_cast<std::uint32_t>(mesh.vertices.size()) + index);
     }
@@ -241,7 +241,7 @@ void arrangeValley(const SceneInputs& inputs, Geometry& geometry) {
     valley.terrain = finishMesh(terrainMesh(inputs.seed));
     valley.tree = finishMesh(treeMesh());
     valley.trees = plantTrees(inputs.seed);
-    valley.coarseLand = finishMesh(coarseLandMesh(*valley.terrain, valley.trees));
+    valley.coarseLand = finishMesh(coarseLandMesh(valley));
   }
   for (const Instance& tree : valley.trees) geometry.put(tree);
   geometry.draw({valley.tree, Material::Lit, MapMark::None}).fixed = true;

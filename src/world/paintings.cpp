@@ -10,15 +10,10 @@ namespace {
 
 constexpr int kTileSide = 512;
 
-// Ten bits a channel leave room for the sum of four samples.
-constexpr std::uint32_t posterInk(std::uint32_t red, std::uint32_t green, std::uint32_t blue) {
-  return red | green << 10U | blue << 20U;
-}
-
 // An ink, from the band above down to `bottom`.
 struct PosterBand {
   double bottom;
-  std::uint32_t ink;
+  glm::ivec3 ink;
 };
 
 double halfChord(double radius, double offset) {
@@ -27,10 +22,10 @@ double halfChord(double radius, double offset) {
 
 // The poster along a vertical line. x and y run from the top left, 0 to 1.
 std::array<PosterBand, 12> posterBands(double x) {
-  constexpr std::uint32_t kFrame = posterInk(27, 48, 74);
-  constexpr std::uint32_t kLine = posterInk(255, 236, 200);
-  constexpr std::uint32_t kSky = posterInk(236, 96, 62);
-  constexpr std::uint32_t kHalo = posterInk(246, 138, 66);
+  constexpr glm::ivec3 kFrame{27, 48, 74};
+  constexpr glm::ivec3 kLine{255, 236, 200};
+  constexpr glm::ivec3 kSky{236, 96, 62};
+  constexpr glm::ivec3 kHalo{246, 138, 66};
   const auto halfHeightInside = [&](double cornerRadius) {
     const double intoCorner = std::max(std::abs(x - 0.5) - 0.37, 0.0);
     return intoCorner > cornerRadius ? 0 : 0.37 + halfChord(cornerRadius, intoCorner);
@@ -49,12 +44,12 @@ std::array<PosterBand, 12> posterBands(double x) {
            {0.5 - line, kLine},
            {std::min(0.39 - halo, far), kSky},
            {std::min(0.39 - sun, far), kHalo},
-           {std::min(0.39 + sun, far), posterInk(255, 205, 96)},
+           {std::min(0.39 + sun, far), {255, 205, 96}},
            {std::min(0.39 + halo, far), kHalo},
            {far, kSky},
-           {middle, posterInk(178, 62, 72)},
-           {near, posterInk(32, 112, 126)},
-           {0.5 + line, posterInk(22, 76, 100)},
+           {middle, {178, 62, 72}},
+           {near, {32, 112, 126}},
+           {0.5 + line, {22, 76, 100}},
            {0.5 + frame, kLine},
            {1, kFrame}}};
 }
@@ -101,7 +96,7 @@ Image paintTile() {
   Image image = whiteImage(kTileSide);
   for (int x = 0; x < kTileSide; ++x) {
     // Only the changes down the column are noted, so a band costs the same however tall it is.
-    std::array<std::uint32_t, kTileSide + 1> changes{};
+    std::array<glm::ivec3, kTileSide + 1> changes{};
     for (const glm::dvec2 offset : kSamples) {
       int top = 0;
       for (const PosterBand& band : posterBands((x + offset.x) / kTileSide)) {
@@ -110,13 +105,13 @@ Image paintTile() {
         changes[top] -= band.ink;
       }
     }
-    std::uint32_t sum = posterInk(2, 2, 2);  // rounds the mean
+    glm::ivec3 sum(2);  // rounds the mean
     for (int y = 0; y < kTileSide; ++y) {
       sum += changes[y];
       std::uint8_t* texel = &image.pixels[std::size_t{4} * (y * kTileSide + x)];
-      texel[0] = static_cast<std::uint8_t>(sum >> 2U);
-      texel[1] = static_cast<std::uint8_t>(sum >> 12U);
-      texel[2] = static_cast<std::uint8_t>(sum >> 22U);
+      texel[0] = static_cast<std::uint8_t>(sum.r >> 2);
+      texel[1] = static_cast<std::uint8_t>(sum.g >> 2);
+      texel[2] = static_cast<std::uint8_t>(sum.b >> 2);
     }
   }
   return image;
