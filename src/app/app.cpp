@@ -87,7 +87,7 @@ std::optional<Settings> drawSceneAheadOfFonts(App& app) {
   updateFrame(app);
   drawScene(app);
   Renderer::startWork();
-  app.shown = {};
+  app.onCanvas = {};
   return app.settings();
 }
 
@@ -101,7 +101,7 @@ bool differOnlyInTime(std::optional<Settings> before, const Settings& now) {
 bool panelIsCurrent(const App& app) {
   const Settings& settings = app.settings();
   const Ui& ui = app.ui;
-  if (!app.lastTick || !app.shown.settings || app.hadInput || hasQueuedInput() ||
+  if (!app.lastTick || !app.onCanvas.settings || app.hadInput || hasQueuedInput() ||
       ui.output.wakeIn >= 0 || !differOnlyInTime(app.inPanel, settings)) {
     return false;
   }
@@ -115,25 +115,26 @@ bool panelIsCurrent(const App& app) {
 bool isHeld(const Input& input) { return input.press || input.gesture.count > 0; }
 
 // Draws the scene: as a draft if it moves and frames are slow.
-void renewScene(App& app, Tick tick, bool moves, bool isOnCanvas) {
+void renewScene(App& app, Tick tick, bool moves, bool wasDrawnAhead) {
   Renderer& renderer = *app.renderer;
   const Settings& settings = app.settings();
   const float scale = moves ? app.pace.scaleFor(app.frame) : 1;
   const int programs = renderer.programsUsed();
-  if (!isOnCanvas) drawScene(app, scale);
+  if (!wasDrawnAhead) drawScene(app, scale);
   // A press may end in a click that needs new programs, and this picture shows meanwhile.
   const bool mayBeNeeded =
       (!moves && !isPlaying(settings)) || (app.compilesInParallel && app.ui.input.press);
   if (settings.ui && scale == 1 && mayBeNeeded) renderer.keepScene(app.frame, app.canvas.height);
-  app.shown = {.settings = settings,
-               .usedNewPrograms = isOnCanvas || programs != renderer.programsUsed()};
-  if (!app.shown.usedNewPrograms) app.pace.startTiming(app.frame, scale, moves, tick.now);
-  if (moves && (settings.ui || scale < 1)) app.shown.restsAt = HUGE_VAL;
+  app.onCanvas = {.settings = settings,
+                  .usedNewPrograms = wasDrawnAhead || programs != renderer.programsUsed()};
+  if (!app.onCanvas.usedNewPrograms) app.pace.startTiming(app.frame, scale, moves, tick.now);
+  if (moves && (settings.ui || scale < 1)) app.onCanvas.restsAt = HUGE_VAL;
 }
 
 // On a slow machine, readies the first move of a drag while nothing else is to be done.
 void prepareDrafts(App& app) {
-  if (!std::exchange(app.shown.usedNewPrograms, false) || app.shown.restsAt || !app.settings().ui) {
+  if (!std::exchange(app.onCanvas.usedNewPrograms, false) || app.onCanvas.restsAt ||
+      !app.settings().ui) {
     return;
   }
   const float scale = app.pace.scaleFor(app.frame);
@@ -143,29 +144,29 @@ void prepareDrafts(App& app) {
 // Draws what has changed, if anything. Returns whether that was the scene.
 bool drawChanges(App& app, Tick tick, const std::optional<Settings>& drawnAhead) {
   Renderer& renderer = *app.renderer;
-  Shown& shown = app.shown;
+  OnCanvas& onCanvas = app.onCanvas;
   const Settings& settings = app.settings();
   const bool playing = isPlaying(settings);
-  const bool changed = playing || shown.settings != settings;
+  const bool changed = playing || onCanvas.settings != settings;
   const bool moves =
-      shown.settings && (playing || (changed && (isHeld(app.ui.input) || app.wasNudged)));
+      onCanvas.settings && (playing || (changed && (isHeld(app.ui.input) || app.wasNudged)));
   // A pointer that moves over a still picture and changes nothing costs no draw.
   const unsigned overlay = settings.ui && !playing ? overlayChecksum() : 0;
   const bool overlayChanged = std::exchange(app.drawnOverlay, overlay) != overlay;
   // Counted from the end of the last frame, which may itself have taken as long.
   constexpr double kRestAfter = 0.4;
-  if (shown.restsAt == HUGE_VAL) shown.restsAt = tick.now + kRestAfter;
-  bool renews = changed || (shown.restsAt && tick.now >= *shown.restsAt);
-  shown.awaitsCompiler = false;
+  if (onCanvas.restsAt == HUGE_VAL) onCanvas.restsAt = tick.now + kRestAfter;
+  bool renews = changed || (onCanvas.restsAt && tick.now >= *onCanvas.restsAt);
+  onCanvas.awaitsCompiler = false;
   if (!renews && !overlayChanged) {
     prepareDrafts(app);
     return false;
   }
 
-  shown.awaitsCompiler = app.compilesInParallel && tick.mayPutOff && settings.ui &&
-                         !differOnlyInTime(shown.settings, settings) &&
-                         !renderer.canDrawAtOnce(app.frame);
-  if (shown.awaitsCompiler) {
+  onCanvas.awaitsCompiler = app.compilesInParallel && tick.mayPutOff && settings.ui &&
+                            !differOnlyInTime(onCanvas.settings, settings) &&
+                            !renderer.canDrawAtOnce(app.frame);
+  if (onCanvas.awaitsCompiler) {
     // With nothing drawn, the browser goes on showing the last frame.
     if (!renderer.showKeptScene(app.frame, app.canvas.height)) return false;
     renews = false;
@@ -182,8 +183,8 @@ bool drawChanges(App& app, Tick tick, const std::optional<Settings>& drawnAhead)
 double nextChange(const App& app, double now) {
   const double panel = app.settings().ui ? app.ui.output.wakeIn : -1;
   if (app.settings().ui && hasQueuedInput()) return 0;
-  if (!app.shown.restsAt || !app.renderer) return panel;
-  const double rest = std::max(*app.shown.restsAt - now, 0.0);
+  if (!app.onCanvas.restsAt || !app.renderer) return panel;
+  const double rest = std::max(*app.onCanvas.restsAt - now, 0.0);
   return panel < 0 ? rest : std::min(panel, rest);
 }
 
@@ -191,7 +192,7 @@ double nextChange(const App& app, double now) {
 
 void resizeCanvas(App& app, Canvas canvas) {
   app.canvas = canvas;
-  app.shown = {};
+  app.onCanvas = {};
   // Without a lesson's strip, so that what is framed stays so when the strip goes.
   const ImVec2 picture = ImMax(layOutPage({}, canvas.cssSize).scene.GetSize(), ImVec2(1, 1));
   app.editor.reshape({picture.x / picture.y, canvas.cssSize.x / canvas.cssSize.y});
@@ -253,17 +254,17 @@ double runFrame(App& app, Tick tick) {
   const bool drewScene = app.renderer && drawChanges(app, tick, drawnAhead);
   app.hadInput = app.wasNudged = false;
   // The first frame reaches the screen before anything else is compiled.
-  if (app.renderer && !isFirstFrame && !app.shown.awaitsCompiler) {
+  if (app.renderer && !isFirstFrame && !app.onCanvas.awaitsCompiler) {
     app.renderer->precompile(app.frame);
   }
   // The frame after the scene's is what times it.
-  return drewScene || app.shown.awaitsCompiler ? 0 : nextChange(app, tick.now);
+  return drewScene || app.onCanvas.awaitsCompiler ? 0 : nextChange(app, tick.now);
 }
 
 void drawSceneAlone(App& app) {
   updateFrame(app);
   if (app.renderer) drawScene(app);
-  app.shown = {};
+  app.onCanvas = {};
 }
 
 Probe probeAt(const App& app, ImVec2 point) {
@@ -279,7 +280,7 @@ Probe probeAt(const App& app, ImVec2 point) {
 Messages openLink(App& app, std::string_view text, Unnamed unnamed) {
   Messages messages = app.editor.openLink(text, unnamed);
   app.lastTick.reset();  // so that the next frame shows the link's own time
-  app.shown = {};
+  app.onCanvas = {};
   return messages;
 }
 

@@ -19,7 +19,7 @@ struct Canvas {
 };
 
 // What the canvas shows of the scene.
-struct Shown {
+struct OnCanvas {
   std::optional<Settings> settings;  // none: draw in full, even if nothing has changed
   std::optional<double> restsAt;     // it was drawn in motion: when to draw it in full
   bool usedNewPrograms = false;
@@ -37,7 +37,7 @@ struct App {
 
   std::optional<double> lastTick;  // while the animation runs
   Settings announced;              // as the page last heard of them
-  Shown shown;
+  OnCanvas onCanvas;
   Pace pace;
   bool compilesInParallel = false;
   bool hadInput = false;            // since the last frame

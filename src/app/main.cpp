@@ -60,7 +60,7 @@ FOGLAB_EXPORT void setContextAlive(bool alive, bool compilesInParallel) {
   app().compilesInParallel = compilesInParallel;
   app().renderer.reset();
   if (alive) app().renderer.emplace();
-  app().shown = {};
+  app().onCanvas = {};
 }
 
 FOGLAB_EXPORT void resize(int width, int height, double cssWidth, double cssHeight, double ratio) {
@@ -71,7 +71,7 @@ FOGLAB_EXPORT double frame(double seconds, double now, bool mayPutOff) {
   return runFrame(app(), {seconds, now, mayPutOff});
 }
 
-FOGLAB_EXPORT bool awaitsCompiler() { return app().shown.awaitsCompiler; }
+FOGLAB_EXPORT bool awaitsCompiler() { return app().onCanvas.awaitsCompiler; }
 
 FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch, double seconds) {
   const auto what = static_cast<PointerAction>(action);
@@ -82,7 +82,7 @@ FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch, d
   // A click must take effect inside its event, or browsers refuse the clipboard and the keyboard.
   if (what != PointerAction::Move) settle(app());
   const bool letGo = what == PointerAction::Up || what == PointerAction::Cancel;
-  if (letGo && app().shown.restsAt) app().shown.restsAt = 0;
+  if (letGo && app().onCanvas.restsAt) app().onCanvas.restsAt = 0;
 }
 
 FOGLAB_EXPORT void wheel(double x, double y, double pixels, double seconds) {
@@ -140,7 +140,7 @@ FOGLAB_EXPORT void useImage(int side) {
   finishOwnTexture(app().textures);
   app().editor.hasOwnImage = true;
   app().editor.apply(ShowOwnImage{});
-  app().shown = {};
+  app().onCanvas = {};
 }
 
 FOGLAB_EXPORT bool hasImage() { return app().editor.hasOwnImage; }

@@ -31,9 +31,9 @@ Rect inCssPixels(Rect rect, const Ui& ui) {
 }
 
 // As a person would type it.
-std::string shownText(const Setting& row, const Settings& settings) {
+std::string typedText(const Setting& row, const Settings& settings) {
   if (row.id != Key::FogColour) return writeValue(row, settings);
-  return format("%06x", static_cast<unsigned>(shownValue(row, settings))).get();
+  return format("%06x", static_cast<unsigned>(controlValue(row, settings))).get();
 }
 
 std::string choiceReport(const Choice& choice, const char* label) {
@@ -48,14 +48,14 @@ std::string fieldReport(const Setting& row, const Settings& settings) {
   field.text("section", kSectionTitles[static_cast<std::size_t>(row.section)]);
   field.text("takes", describeValues(row));
   field.flag("applies", isOffered(row, settings));
-  if (row.kind != Kind::Choice) return field.text("value", shownText(row, settings)).object();
+  if (row.kind != Kind::Choice) return field.text("value", typedText(row, settings)).object();
 
   Json choices;
   const Options options = optionsOf(row, settings);
   for (const Option& option : options.all()) {
     choices.raw(nullptr, choiceReport(*option.choice, option.label));
   }
-  field.text("value", choiceAt(row, shownValue(row, settings)).name);
+  field.text("value", choiceAt(row, controlValue(row, settings)).name);
   return field.raw("choices", choices.array()).object();
 }
 
@@ -122,7 +122,7 @@ std::string typingReport(const Ui& ui, const Settings& settings) {
   const auto& [key, rect] = ui.panel.typing;
   Json report;
   report.number("key", static_cast<int>(key)).text("label", labelOf(setting(key), settings));
-  return report.text("value", shownText(setting(key), settings))
+  return report.text("value", typedText(setting(key), settings))
       .rect("rect", inCssPixels(rect, ui))
       .object();
 }

@@ -12,8 +12,8 @@ namespace {
 constexpr float kFaint = 0.02F;
 
 struct Seen {
-  bool shown = false;   // something is less than hidden
-  bool fogged = false;  // something is more than clear
+  bool visible = false;  // something is less than hidden
+  bool fogged = false;   // something is more than clear
 };
 
 // What a box could add to that.
@@ -39,13 +39,13 @@ void look(Seen& seen, const Mesh& mesh, const Instance& instance, const Camera& 
     const Seen possible = seenIn(box, camera, fog);
     const std::size_t end = std::min((group + 1) * Mesh::kGroupIndices, mesh.indices.size());
     for (std::size_t i = group * Mesh::kGroupIndices; i < end; i += 3) {
-      if ((seen.shown || !possible.shown) && (seen.fogged || !possible.fogged)) break;
+      if ((seen.visible || !possible.visible) && (seen.fogged || !possible.fogged)) break;
       Bounds triangle;
       for (std::size_t k = i; k < i + 3; ++k) {
         triangle.include(instance.toWorld(mesh.vertices[mesh.indices[k]].position));
       }
       const Seen found = seenIn(triangle, camera, fog);
-      seen = {seen.shown || found.shown, seen.fogged || found.fogged};
+      seen = {seen.visible || found.visible, seen.fogged || found.fogged};
     }
   }
 }
@@ -62,12 +62,12 @@ Coverage coverageOf(const Frame& frame) {
     if (isSprite(batch.material)) continue;
     for (const Instance& instance : batch.instances) {
       look(seen, *batch.mesh, instance, frame.camera, fog);
-      if (seen.shown && seen.fogged) return Coverage::Fades;
+      if (seen.visible && seen.fogged) return Coverage::Fades;
       nearest = std::min(nearest, batch.mesh->bounds.nearestTo(instance.toLocal(frame.camera.eye)) *
                                       instance.scale());
     }
   }
-  if (seen.shown) return Coverage::AllClear;
+  if (seen.visible) return Coverage::AllClear;
   // With nothing in view, either the far plane has cut it all off or the camera looks away.
   return seen.fogged || nearest > frame.camera.clip.far ? Coverage::AllHidden : Coverage::Fades;
 }

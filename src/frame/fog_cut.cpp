@@ -54,14 +54,14 @@ Culling findFogCut(const Frame& frame) {
       const Path path{measure(fog, {0, 0, -depth}, camera.clip), camera.eye.y, cubeSide};
       return hides(pane.atmosphere, view, fogAmount(fog, path));
     };
-    float shown = 0;
+    float visible = 0;
     float hidden = camera.clip.far;
     const char* reason = whyNothingIsHidden(pane.atmosphere, view);
     if (reason == nullptr && !hiddenAt(hidden)) reason = "cubes still show at the far plane";
     if (reason != nullptr) return {.depth = camera.clip.far, .frustumOnly = reason};
-    while (hidden - shown > 0.01F * cubeSide + hidden * 1e-3F) {
-      const float middle = (shown + hidden) / 2;
-      (hiddenAt(middle) ? hidden : shown) = middle;
+    while (hidden - visible > 0.01F * cubeSide + hidden * 1e-3F) {
+      const float middle = (visible + hidden) / 2;
+      (hiddenAt(middle) ? hidden : visible) = middle;
     }
     float& limit = fog.metric == Metric::Distance ? cut.distance : cut.depth;
     limit = std::max(limit, hidden);

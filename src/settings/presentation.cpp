@@ -39,7 +39,7 @@ const char* labelOf(const Setting& setting, const Settings& settings) {
   }
 }
 
-double shownValue(const Setting& setting, const Settings& settings) {
+double controlValue(const Setting& setting, const Settings& settings) {
   if (isEngineCurve(setting, settings)) return static_cast<double>(paneFog(settings, 0).curve);
   // An engine has one plain colour, so the light is part of the value that it would be given.
   if (setting.id == Key::FogColour && settings.engine != Engine::None && settings.fogFollowsLight &&

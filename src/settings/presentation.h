@@ -12,8 +12,8 @@ bool isOffered(const Setting& setting, const Settings& settings);
 
 const char* labelOf(const Setting& setting, const Settings& settings);
 
-// The value to show as chosen.
-double shownValue(const Setting& setting, const Settings& settings);
+// The value that the setting's control holds, which an engine's preview may bend.
+double controlValue(const Setting& setting, const Settings& settings);
 
 // What the panel says above its controls.
 const char* captionOf(const Settings& settings);

@@ -30,15 +30,15 @@ std::size_t printableLength(std::string_view text) {
 
 std::string quote(std::string_view text) {
   constexpr std::size_t kLongest = 40;
-  std::string shown;
+  std::string start;
   while (!text.empty()) {
     const std::size_t length = printableLength(text);
     const std::string_view character = length == 0 ? "?" : text.substr(0, length);
-    if (shown.size() + character.size() > kLongest) break;
-    shown += character;
+    if (start.size() + character.size() > kLongest) break;
+    start += character;
     text.remove_prefix(character.size());
   }
-  return "“" + shown + (text.empty() ? "”" : "…”");
+  return "“" + start + (text.empty() ? "”" : "…”");
 }
 
 ShortText format(const char* pattern, ...) {

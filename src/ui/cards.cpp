@@ -55,16 +55,16 @@ Span widthsOf(const Page& page) {
 bool closeOldest(Page& page) {
   Instruments& instruments = page.ui.instruments;
   std::optional<Instrument> oldest;
-  int shown = 0;
+  int open = 0;
   for (const CardInfo& card : kCards) {
     if (!isShown(instruments, card.id, page.settings)) continue;
-    ++shown;
+    ++open;
     if (!oldest || openedAt(instruments, card.id) < openedAt(instruments, *oldest)) {
       oldest = card.id;
     }
   }
-  if (shown > 1) toggle(instruments, *oldest, page.settings);
-  return shown > 1;
+  if (open > 1) toggle(instruments, *oldest, page.settings);
+  return open > 1;
 }
 
 }  // namespace

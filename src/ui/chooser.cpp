@@ -17,10 +17,10 @@ ShortText nameOf(const char* key, const Choice& choice) {
 
 float segmentWidth(const char* text) { return textWidth(Font::Body, text) + 15; }
 
-// `shown` is the chosen one of the options, or else the word "More".
-std::optional<double> overflow(Ui& ui, const char* key, const char* shown,
+// `title` is the chosen one of the options, or else the word "More".
+std::optional<double> overflow(Ui& ui, const char* key, const char* title,
                                std::span<const Option> options, double chosen) {
-  const bool holdsChosen = shown != kMore.label;
+  const bool holdsChosen = title != kMore.label;
   const ShortText name = nameOf(key, kMore);
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   const Rect rect{corner,
@@ -44,8 +44,8 @@ std::optional<double> overflow(Ui& ui, const char* key, const char* shown,
   const Font font = holdsChosen ? Font::Bold : Font::Body;
   const ImU32 colour = holdsChosen ? ink::kOnAccent : ink::kText;
   const Rect text{rect.Min, rect.Max - ImVec2(kArrowWidth, 0)};
-  drawText(text, font, colour, shown, Align::Centre);
-  drawIcon(Icon::Down, text.GetCenter() + ImVec2(textWidth(font, shown) / 2 + 9, 0.5F), colour);
+  drawText(text, font, colour, title, Align::Centre);
+  drawIcon(Icon::Down, text.GetCenter() + ImVec2(textWidth(font, title) / 2 + 9, 0.5F), colour);
   return picked;
 }
 
@@ -67,11 +67,11 @@ std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option>
   const float width = ImGui::GetContentRegionAvail().x;
   float used = 0;
   for (const Option& option : options) used += segmentWidth(option.label);
-  std::size_t shown = options.size();
+  std::size_t fitting = options.size();
   const char* more = kMore.label;
   float moreWidth = 0;
-  while (shown > 0 && used + moreWidth > width) {
-    const Option& last = options[--shown];
+  while (fitting > 0 && used + moreWidth > width) {
+    const Option& last = options[--fitting];
     used -= segmentWidth(last.label);
     if (last.value == chosen) more = last.label;
     moreWidth = ImMax(segmentWidth(more), segmentWidth(kMore.label)) + kArrowWidth;
@@ -79,10 +79,11 @@ std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option>
 
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   fill({corner, corner + ImVec2(width, ImGui::GetFrameHeight())}, ink::kControl);
-  const bool overflows = shown < options.size();
-  const float spare = (width - used - moreWidth) / static_cast<float>(shown + (overflows ? 1 : 0));
+  const bool overflows = fitting < options.size();
+  const float spare =
+      (width - used - moreWidth) / static_cast<float>(fitting + (overflows ? 1 : 0));
   std::optional<double> picked;
-  for (const Option& option : options.first(shown)) {
+  for (const Option& option : options.first(fitting)) {
     const bool isLast = &option == &options.back();
     if (button(ui, nameOf(key, *option.choice).get(), option.label, option.choice->help,
                option.value == chosen ? Emphasis::Accent : Emphasis::Plain,
@@ -92,7 +93,7 @@ std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option>
     if (!isLast) ImGui::SameLine(0, 0);
   }
   const auto listed =
-      overflows ? overflow(ui, key, more, options.subspan(shown), chosen) : std::nullopt;
+      overflows ? overflow(ui, key, more, options.subspan(fitting), chosen) : std::nullopt;
   return picked ? picked : listed;
 }
 

@@ -30,7 +30,7 @@ glm::vec3 hsvOf(const PanelState& panel, Colour colour) {
 Colour colourOf(const Setting& row, const Settings& settings) {
   const bool follows = row.field.get(settings) == kUnset;
   return {
-      static_cast<std::uint32_t>(shownValue(follows ? setting(Key::FogColour) : row, settings))};
+      static_cast<std::uint32_t>(controlValue(follows ? setting(Key::FogColour) : row, settings))};
 }
 
 void setHsv(Page& page, const Setting& setting, glm::vec3 hsv) {

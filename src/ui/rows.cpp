@@ -10,7 +10,7 @@
 namespace foglab {
 namespace {
 
-ShortText shownNumber(const Setting& setting, const Settings& settings) {
+ShortText boxText(const Setting& setting, const Settings& settings) {
   const double value = setting.field.get(settings);
   if (setting.spread == Spread::Clock && std::abs(value) < 1e4) {
     // In whole seconds while it runs, so that most frames need no pass over the panel.
@@ -67,7 +67,7 @@ void numberControl(Page& page, const Setting& setting, bool dimmed) {
        dimmed || setting.spread == Spread::Clock ? ink::kFaint : ink::kAccent, 2);
   drawKnob(knob, dimmed ? ink::kUnread : knobInk, bar.lit);
   ImGui::SameLine(0, 4);
-  valueBox(page, setting, shownNumber(setting, page.settings).get(), kValueWidth, dimmed);
+  valueBox(page, setting, boxText(setting, page.settings).get(), kValueWidth, dimmed);
 }
 
 bool isLessonsControl(const Setting& setting, const Settings& settings) {
@@ -89,7 +89,7 @@ void valueBox(Page& page, const Setting& setting, const char* text, float width,
 void choiceControl(Page& page, Key key) {
   const Setting& row = setting(key);
   const auto picked = segmented(page.ui, row.key, optionsOf(row, page.settings).all(),
-                                shownValue(row, page.settings));
+                                controlValue(row, page.settings));
   if (key == Key::Texture && picked == static_cast<double>(CubeTexture::Own) &&
       !page.editor.hasOwnImage) {
     page.ui.ask(Request::PickImage, "");

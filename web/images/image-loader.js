@@ -94,11 +94,11 @@ export async function loadImage(file, { decoderUrl, onProgress }) {
   latestLoad?.abort();
   latestLoad = load;
 
-  let shown = -1;
+  let reported = -1;
   /** @param {number} fraction */
   const report = (fraction) => {
-    if (fraction <= shown || load.signal.aborted) return;
-    shown = fraction;
+    if (fraction <= reported || load.signal.aborted) return;
+    reported = fraction;
     onProgress?.(fraction);
   };
 

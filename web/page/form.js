@@ -26,8 +26,8 @@ const generalHelp = byId('help', HTMLElement).textContent ?? '';
 
 /** @param {HTMLSelectElement} select @param {Choice[]} choices */
 function setChoices(select, choices) {
-  const shown = Array.from(select.options, ({ text }) => text);
-  if (String(shown) === String(choices.map(({ label }) => label))) return;
+  const labels = Array.from(select.options, ({ text }) => text);
+  if (String(labels) === String(choices.map(({ label }) => label))) return;
   select.replaceChildren(...choices.map(({ name, label }) => new Option(label, name)));
 }
 

@@ -27,7 +27,7 @@ import { byId, create, setText } from './dom.js';
 const TOKENS =
   /(?<comment>\/\/.*|# .*)|\b(?:(?<keyword>float|vec[234]|return|if|const|new|var)|(?<number>\d[\w.]*))\b/g;
 const switchHolder = byId('lesson-switches', HTMLElement);
-let shownTitle = '';
+let lastTitle = '';
 
 /** @param {string} code */
 function highlight(code) {
@@ -68,8 +68,8 @@ function showLesson({ title, text, code, group, progress, isFirst, isLast, switc
   setText('lesson-next', isLast ? 'Done' : 'Next');
   // Not `disabled`, which would drop the keyboard's focus.
   byId('lesson-back', HTMLElement).setAttribute('aria-disabled', String(isFirst));
-  if (shownTitle !== title) {
-    shownTitle = title;
+  if (lastTitle !== title) {
+    lastTitle = title;
     byId('lesson-body', HTMLElement).scrollTop = 0;
     const rows = switches.map(({ label }, index) =>
       create('label', {}, create('input', { type: 'checkbox', value: String(index) }), label),
