@@ -10,6 +10,8 @@
 namespace foglab {
 namespace {
 
+constexpr std::array kWorldSections{Section::Light, Section::Camera, Section::Texture};
+
 bool anyApplies(Section section, const Settings& settings) {
   const auto table = settingsTable();
   return std::any_of(table.begin(), table.end(), [&](const Setting& row) {
@@ -37,7 +39,7 @@ void drawWorldTab(Page& page) {
   // A lesson needs the top of the tab for the light that it speaks of.
   const bool leadsWithSize = !page.settings.lesson;
   if (leadsWithSize) worldSize(page);
-  for (const Section section : {Section::Light, Section::Camera, Section::Texture}) {
+  for (const Section section : kWorldSections) {
     if (!anyApplies(section, page.settings)) continue;
     heading(kSectionTitles[static_cast<std::size_t>(section)]);
     sectionRows(page, section, std::span(kAbove).first(leadsWithSize ? 1 : 0));
@@ -93,7 +95,7 @@ void reveal(PanelState& panel, Key key) {
   const Section section = setting(key).section;
   panel.toReveal = key;
   panel.wantedTab = section == Section::Engine ? Tab::Engine : Tab::Fog;
-  if (section == Section::Light || section == Section::Camera || section == Section::Texture) {
+  if (std::count(kWorldSections.begin(), kWorldSections.end(), section) > 0) {
     panel.wantedTab = Tab::World;
   }
   panel.showsDetails = section == Section::Details;
