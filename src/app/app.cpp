@@ -59,10 +59,14 @@ void drawOverlay(App& app) {
   reportError(app, Request::PanelFault);
 }
 
-void bakeFonts(App& app) {
-  if (std::exchange(app.fontRatio, app.ui.pixelRatio) == app.ui.pixelRatio) return;
-  buildFonts(app.ui.pixelRatio);
-  ++app.fontVersion;
+void updateTheme(App& app) {
+  if (std::exchange(app.fontRatio, app.ui.pixelRatio) != app.ui.pixelRatio) {
+    buildFonts(app.ui.pixelRatio);
+    ++app.fontVersion;
+    app.styledForTouch.reset();  // the style's padding goes by the font's height
+  }
+  const bool forTouch = app.ui.layout.stacked;
+  if (std::exchange(app.styledForTouch, forTouch) != forTouch) applyStyle(forTouch);
 }
 
 // The lesson and the code are HTML, which the page lays over the room that is left for it.
@@ -213,8 +217,7 @@ void settle(App& app) {
   updateFrame(app);
   if (!app.settings().ui) return;
   for (int pass = 0; pass < kMostPasses; ++pass) {
-    bakeFonts(app);
-    applyStyle(app.ui.layout.stacked);
+    updateTheme(app);
     ++app.passes;
     app.inPanel = app.settings();
     Page page{app.ui, app.editor, app.settings(), app.frame, app.world.exports};

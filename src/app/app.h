@@ -48,6 +48,7 @@ struct App {
   std::string_view cursor;
   ImGuiID toldPlaces = 0;  // a checksum of where the page last put its HTML
   float fontRatio = 0;
+  std::optional<bool> styledForTouch;
   bool lentFonts = false;
   int fontVersion = 0;
   bool wasLimited = false;

@@ -2,7 +2,6 @@
 
 #include "app/json.h"
 #include "lessons/quotes.h"
-#include "scenes/scenes.h"
 #include "settings/edits.h"
 #include "settings/presentation.h"
 #include "settings/values.h"
@@ -12,18 +11,9 @@ namespace foglab {
 namespace {
 
 const char* kindName(Kind kind) {
-  switch (kind) {
-    case Kind::Toggle:
-      return "toggle";
-    case Kind::Choice:
-      return "choice";
-    case Kind::Colour:
-      return "colour";
-    case Kind::Number:
-    case Kind::Integer:
-      break;
-  }
-  return "number";
+  if (kind == Kind::Toggle) return "toggle";
+  if (kind == Kind::Choice) return "choice";
+  return kind == Kind::Colour ? "colour" : "number";
 }
 
 Rect inCssPixels(Rect rect, const Ui& ui) {
