@@ -42,14 +42,13 @@ void assign(std::optional<T>& field, double value) {
         [](Settings& s, double value) { assign(s.member, value); } \
   }
 
-inline const Choice& choiceOf(const Choice& choice) { return choice; }
-template <typename Row>
-const Choice& choiceOf(const Row& row) {
-  return row.choice;
-}
-
+// For a function that gives rows, each with a `choice`.
 template <auto table>
 constexpr Choices kChoicesOf{[] { return table().size(); },
-                             [](std::size_t i) -> const Choice& { return choiceOf(table()[i]); }};
+                             [](std::size_t i) -> const Choice& { return table()[i].choice; }};
+
+template <const auto& list>
+constexpr Choices kChoicesIn{[] { return list.size(); },
+                             [](std::size_t i) -> const Choice& { return list[i]; }};
 
 }  // namespace foglab

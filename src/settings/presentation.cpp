@@ -88,9 +88,9 @@ ShortText paneLabel(const Settings& settings, int pane) {
   if (differs(&Variant::engine)) add(engineInfo(engine).choice.label);
   if (differs(&Variant::curve)) add(curveInfo(fog.curve).choice.label);
   if (engine == Engine::None) {
-    if (differs(&Variant::metric)) add(metricChoices()[static_cast<std::size_t>(fog.metric)].label);
-    if (differs(&Variant::stage)) add(stageChoices()[static_cast<std::size_t>(fog.stage)].label);
-    if (differs(&Variant::mix)) add(mixChoices()[static_cast<std::size_t>(fog.mix)].label, " mix");
+    if (differs(&Variant::metric)) add(kMetrics[static_cast<std::size_t>(fog.metric)].label);
+    if (differs(&Variant::stage)) add(kStages[static_cast<std::size_t>(fog.stage)].label);
+    if (differs(&Variant::mix)) add(kMixes[static_cast<std::size_t>(fog.mix)].label, " mix");
   }
   if (*label.get() == '\0') add(curveInfo(fog.curve).choice.label);
   return label;
