@@ -52,7 +52,6 @@ std::string fieldReport(const Setting& row, const Settings& settings) {
 std::string lessonReport(const LessonInfo& lesson, const Settings& settings) {
   Json switches;
   for (const LessonSwitch& one : lesson.switches) {
-    if (one.label == nullptr) continue;
     switches.raw(nullptr, Json().text("label", one.label).flag("on", isOn(one, settings)).object());
   }
   int place = 0;

@@ -19,7 +19,6 @@ std::string quotedCode(const LessonInfo& lesson) {
                                 embedded::isVisible};
   std::string code;
   for (const char* name : lesson.functions) {
-    if (name == nullptr) break;
     if (!code.empty()) code.append("\n\n");
     for (const auto source : kSources) code.append(definitionIn(source(), name));
   }

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "lessons/lessons.h"
+#include "settings/lesson.h"
 
 namespace foglab {
 

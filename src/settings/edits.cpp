@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "settings/link.h"
 #include "settings/panes.h"
 #include "settings/window_depth.h"
 #include "settings/world_size.h"
@@ -102,10 +101,10 @@ void moveRelated(Place& place, Key key, const Settings& before) {
   followClipPlanes(settings, before);
 }
 
-// A lesson's switches give their numbers in scene units, and those are the ones read by depth.
-Settings byDepth(Settings settings) {
-  settings.fog.metric = Metric::Depth;
-  return settings;
+// A lesson's switches give fog numbers in scene units, and those are the ones read by depth.
+double switchedValue(Key key, Settings settings) {
+  if (isFogNumber(key)) settings.fog.metric = Metric::Depth;
+  return setting(key).field.get(settings);
 }
 
 struct Applier {
@@ -140,16 +139,17 @@ struct Applier {
   void operator()(FlipSwitch edit) const {
     if (!settings.lesson) return;
     const auto& switches = lessonInfo(*settings.lesson).switches;
-    if (edit.index >= switches.size() || switches[edit.index].label == nullptr) return;
-    const LessonSwitch& flipped = switches[edit.index];
-    for (const Assignment& one : readPairs(isOn(flipped, settings) ? flipped.off : flipped.on)) {
+    if (edit.index >= switches.size()) return;
+    const LessonSwitch& flipped = std::data(switches)[edit.index];
+    const bool wasOn = isOn(flipped, settings);
+    for (const Flip& flip : flipped.flips) {
       const Settings before = settings;
-      if (isFogNumber(one.row->id)) settings = byDepth(settings);
-      one.row->field.set(settings, one.value);
-      if (isFogNumber(one.row->id)) settings.fog.metric = before.fog.metric;
-      if (one.row->id == Key::Fov) startFraming(visit.now, aspect);
-      if (one.row->id == Key::Metric || settings.clip != before.clip) {
-        moveRelated(visit.now, one.row->id, before);
+      if (isFogNumber(flip.key)) settings.fog.metric = Metric::Depth;
+      setting(flip.key).field.set(settings, wasOn ? flip.off : flip.on);
+      if (isFogNumber(flip.key)) settings.fog.metric = before.fog.metric;
+      if (flip.key == Key::Fov) startFraming(visit.now, aspect);
+      if (flip.key == Key::Metric || settings.clip != before.clip) {
+        moveRelated(visit.now, flip.key, before);
       }
     }
   }
@@ -179,12 +179,9 @@ void applyEdit(Visit& visit, const Edit& edit, float aspect) {
 }
 
 bool isOn(const LessonSwitch& lessonSwitch, const Settings& settings) {
-  // Its first pair decides.
-  const Assignment first = readPairs(lessonSwitch.on).front();
-  const Settings now = isFogNumber(first.row->id) ? byDepth(settings) : settings;
-  Settings switched = now;
-  first.row->field.set(switched, first.value);
-  return switched == now;
+  const Flip& first = *lessonSwitch.flips.begin();
+  // Most fields are floats.
+  return static_cast<float>(switchedValue(first.key, settings)) == static_cast<float>(first.on);
 }
 
 }  // namespace foglab

@@ -1,9 +1,8 @@
 #include "settings/link.h"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
-#include "lessons/lessons.h"
 #include "settings/hints.h"
 #include "settings/window_depth.h"
 #include "text/format.h"
@@ -219,11 +218,13 @@ std::vector<Assignment> readPairs(std::string_view text) {
 }
 
 void setUpLesson(Settings& settings, Lesson lesson) {
-  const Settings before = settings;
-  settings = {.paused = before.paused, .ui = before.ui, .lesson = lesson};
+  const Settings before = std::exchange(settings, lessonInfo(lesson).settings);
+  settings.lesson = lesson;
+  settings.paused = before.paused;
+  settings.ui = before.ui;
   if (before.texture == CubeTexture::Own) settings.texture = CubeTexture::Own;
-  Messages none;
-  applyPairs(settings, split(lessonInfo(lesson).link), before, none);
+  // Numbers that are given in window depth decide those in scene units.
+  if (const auto numbers = std::exchange(settings.windowFog, {})) setFogNumbers(settings, *numbers);
 }
 
 std::string writeLink(const Settings& settings) { return write(settings, false); }

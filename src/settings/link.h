@@ -32,7 +32,7 @@ struct Assignment {
 // The pairs of link text that can be read, in their order.
 std::vector<Assignment> readPairs(std::string_view text);
 
-// The defaults, then the lesson's own link. Pause, the panel and a visitor's image stay.
+// The lesson's own settings. Pause, the panel and a visitor's image stay.
 void setUpLesson(Settings& settings, Lesson lesson);
 
 // The version, then the settings that differ from their defaults.

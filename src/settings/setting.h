@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "settings/keys.h"
+#include "settings/lesson.h"
 #include "settings/settings.h"
 #include "text/choice.h"
 

@@ -5,11 +5,13 @@
 
 #include "engines/engines.h"
 #include "fog/fog.h"
-#include "lessons/lessons.h"
 #include "scenes/scenes.h"
 #include "world/textures.h"
 
 namespace foglab {
+
+// An index into lessons(). No code singles one out, so none has a name here.
+enum class Lesson : std::uint8_t {};
 
 enum class View : std::uint8_t { Shaded, Amount, Coarse, Count };
 enum class Sky : std::uint8_t { Clear, Horizon, Full, Count };

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "lessons/lessons.h"
 #include "settings/choices.h"
 #include "settings/conditions.h"
 #include "settings/fields.h"

@@ -71,7 +71,7 @@ void numberControl(Page& page, const Setting& setting, bool dimmed) {
 }
 
 bool isLessonsControl(const Setting& setting, const Settings& settings) {
-  return settings.lesson && findSetting(lessonInfo(*settings.lesson).control) == &setting;
+  return settings.lesson && lessonInfo(*settings.lesson).control == setting.id;
 }
 
 }  // namespace

@@ -49,11 +49,8 @@ void snapGlyphs(float pixelRatio) {
 void followLesson(Page& page) {
   const std::optional<Lesson> lesson = page.settings.lesson;
   if (std::exchange(page.ui.panel.lesson, lesson) == lesson) return;
-  const LessonInfo none{};
-  const LessonInfo& info = lesson ? lessonInfo(*lesson) : none;
-  showOnly(page.ui.instruments, info.instrument);
-  const Setting* control = findSetting(info.control);
-  reveal(page.ui.panel, control != nullptr ? control->id : Key::Metric);
+  showOnly(page.ui.instruments, lesson ? lessonInfo(*lesson).instrument : std::nullopt);
+  reveal(page.ui.panel, lesson ? lessonInfo(*lesson).control : Key::Metric);
 }
 
 }  // namespace

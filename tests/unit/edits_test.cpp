@@ -283,12 +283,10 @@ TEST(Sliders, FollowAValueThatIsOffTheUsualTrack) {
 TEST(Lessons, QuoteTheirFunctionsAndHaveSwitchesThatFlipUnderAnyMetric) {
   for (const LessonInfo& lesson : lessons()) {
     for (const char* name : lesson.functions) {
-      if (name == nullptr) continue;
       EXPECT_NE(definitionIn(quotedCode(lesson), name), "") << name;
     }
     for (std::size_t i = 0; i < 2 * lesson.switches.size(); ++i) {
-      const LessonSwitch& one = lesson.switches[i / 2];
-      if (one.label == nullptr) continue;
+      const LessonSwitch& one = std::data(lesson.switches)[i / 2];
       const auto editor = opened(std::string("lesson=") + lesson.choice.name);
       if (i % 2 == 1) type(*editor, {"metric=fragcoord"});
       const Settings before = editor->settings();

@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "lessons/lessons.h"
 #include "link_invariants.h"
 #include "random.h"
 #include "settings/panes.h"
@@ -271,15 +270,66 @@ TEST(LinkLessons, LeaveTheVisitorsOwnChoices) {
                 "paused=1&texture=own&ui=0");
 }
 
-TEST(LinkLessons, AllReadWithoutAMessageAndStartAtOneEndOfEachSwitch) {
+TEST(LinkLessons, KeepThePublishedPictures) {
+  const std::vector<std::pair<std::string, const char*>> published = {
+      {"mix", "scene=cube&curve=constant&amount=0.5"},
+      {"depth", "scene=row&near=1.1&far=13"},
+      {"background", "scene=row&background=e0242c"},
+      {"ring", "scene=ring&near=3.5&far=5.3&density=0.21"},
+      {"distance", "scene=ring&metric=distance&near=3.5&far=5.3&density=0.21"},
+      {"exp2", "scene=row&curve=exp2&metric=distance&density=0.092"},
+      {"fragcoord", "scene=row&metric=fragcoord&near=0.7&far=0.9&clip-near=1&clip-far=40"},
+      {"curves",
+       "scene=field&curve=linear&near=0&far=26&density=0.045&clip-far=26&compare=1&right-curve="
+       "smoothstep&third-curve=exp&fourth-curve=exp2"},
+      {"vertex",
+       "scene=stone&curve=linear&metric=distance&stage=vertex&near=0&far=20&fog=808080&fov=12"},
+      {"quads", "scene=quads&curve=linear&metric=distance&near=10&far=20&fov=24"},
+      {"sky",
+       "scene=valley&curve=exp2&metric=distance&density=0.0042&fog=dde4ea&sky=clear&hour=14&fov="
+       "45"},
+      {"night", "scene=valley&curve=exp2&metric=distance&density=0.0022&hour=22&fov=45"},
+      {"particles",
+       "scene=lanterns&curve=exp2&metric=distance&density=0.034&hour=19&fog-lit=1&sprite-fog="
+       "surface&fov=50"},
+      {"colour",
+       "scene=floor&curve=linear&metric=distance&near=2&far=30&fog=a4b2d4&compare=1&right-mix="
+       "linear&view=coarse&yaw=180&zoom=20&lift=4&pitch=-8"},
+      {"engines",
+       "scene=row&curve=linear&near=0&far=10&engine=three&compare=1&right-engine=babylon&third-"
+       "engine=babylon-pbr&fourth-engine=playcanvas"},
+      {"tonemap",
+       "scene=row&engine=babylon&curve=linear&near=1.1&far=13&tonemap=aces&background=cce6ff"},
+      {"height",
+       "scene=valley&curve=height&density=0.005&falloff=0.034&base=36&fog=dceaff&glow=0.6&hour=17."
+       "4&lift=56&pitch=-7&fov=45"},
+      {"sun",
+       "scene=valley&curve=height&density=0.0024&falloff=0.011&base=30&fog=c4d4ff&fog-lit=1&glow=1&"
+       "hour=17.72&fov=42"},
+      {"shafts",
+       "scene=valley&curve=volumetric&density=0.014&falloff=0.04&base=10&noise=0.5&shadows=1&"
+       "anisotropy=0.42&fog=5070a8&fog-lit=1&glow=1&hour=17.62&zoom=2.4&lift=-21&fov=42"},
+      {"culling", "scene=field&count=1000000&metric=distance&near=4&far=48&density=0.045"},
+  };
+  for (const auto& [name, link] : published) {
+    EXPECT_EQ(read("lesson=" + name), read("v=1&lesson=" + name, read(link))) << name;
+  }
+}
+
+TEST(LinkLessons, AreValidAndStartAtOneEndOfEachSwitch) {
   for (const LessonInfo& lesson : lessons()) {
-    SCOPED_TRACE(lesson.choice.name);
-    const std::string pair = std::string("lesson=") + lesson.choice.name;
-    const Settings start = read(pair);
-    EXPECT_EQ(start, read("v=1&" + pair, read(lesson.link)));
+    Settings start = read(std::string("lesson=") + lesson.choice.name);
+    EXPECT_EQ(faultAfterLink(start, "", Unnamed::Keep), "") << lesson.choice.name;
     for (const LessonSwitch& toggle : lesson.switches) {
-      if (toggle.label == nullptr) continue;
-      EXPECT_NE(read(toggle.on, start) == start, read(toggle.off, start) == start) << toggle.label;
+      Settings on = start;
+      Settings off = start;
+      for (const Flip& flip : toggle.flips) {
+        const Setting& row = setting(flip.key);
+        EXPECT_TRUE(isWithinLimits(row, flip.on) && isWithinLimits(row, flip.off)) << toggle.label;
+        row.field.set(on, flip.on);
+        row.field.set(off, flip.off);
+      }
+      EXPECT_NE(on == start, off == start) << toggle.label;
     }
   }
 }
