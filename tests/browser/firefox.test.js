@@ -55,3 +55,26 @@ test('a hidden tab answers, and plays on when it is shown again', async (t) => {
   await page.waitForFunction(() => new URLSearchParams(foglab.get()).get('time') > 5);
   assert.deepEqual((await screenOf(page)).at(498, 1), [0, 255, 0]);
 });
+
+test('the middle button pastes into the box for fog, and not into the scene', {
+  skip: process.platform !== 'linux',
+}, async (t) => {
+  const page = await open(t, `${server.url}#paused=1`, 760, 600);
+  const click = async (name, button = 'left') => {
+    const { x, y, width, height } = await page.evaluate((key) => foglab.controls()[key], name);
+    await page.mouse.click(x + width / 2, y + height / 2, { button });
+  };
+  const isImported = () => page.evaluate(() => foglab.get().includes('&density=0.015&'));
+  await click('section=export');
+  await page.waitForSelector('#paste', { visible: true });
+  await page.type('#paste', 'new THREE.FogExp2(0xaabbcc, 0.015)');
+  await page.keyboard.down('Control');
+  await page.keyboard.press('a');
+  await page.keyboard.up('Control');
+  await page.keyboard.press('Backspace');
+  await click('picture');
+  await click('picture', 'middle');
+  assert.equal(await isImported(), false);
+  await click('paste', 'middle');
+  assert.equal(await isImported(), true);
+});

@@ -36,6 +36,15 @@ export function forwardInput(core, wake) {
   // The mouse events that follow a tap would take the focus from a field that it has just opened.
   canvas.addEventListener('touchend', (event) => event.cancelable && event.preventDefault());
 
+  // On Linux the middle button pastes the selection, and a paste imports. Chromium does so when the
+  // button comes up, and Firefox on the click.
+  for (const name of /** @type {const} */ (['mouseup', 'auxclick'])) {
+    addEventListener(name, (event) => {
+      const takesIt = /** @type {Element} */ (event.target).closest?.('input, textarea, a');
+      if (event.button === 1 && !takesIt) event.preventDefault();
+    });
+  }
+
   /** @param {WheelEvent} event */
   const onWheel = (event) => {
     const step = event.deltaY * [1, PIXELS_PER_LINE, innerHeight][event.deltaMode];
