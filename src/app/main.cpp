@@ -48,6 +48,7 @@ FOGLAB_EXPORT bool start(bool prefersStill) {
                                [](void* memory, void*) { std::free(memory); });
   startUi();
   app().editor.prefersStill = prefersStill;
+  app().editor.onLine = [](const char* line) { browser::tell(Request::Line, line); };
   app().ui.ask = browser::tell;
   if (browser::rendersInSoftware()) {
     app().world.cubeBudget = kSoftwareCubeBudget;
@@ -76,8 +77,9 @@ FOGLAB_EXPORT bool awaitsCompiler() { return app().onCanvas.awaitsCompiler; }
 FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch, double seconds) {
   const auto what = static_cast<PointerAction>(action);
   app().hadInput = true;
-  // ImGui would drop the end of a drag that reached it together with the release.
-  if (what == PointerAction::Up) settle(app());
+  // ImGui would drop the end of a drag that reached it together with the release, or
+  // with the second finger that ends it.
+  if (what != PointerAction::Move && app().ui.input.press) settle(app());
   onPointer(app().ui, app().editor, {what, id, pointAt(x, y), touch, seconds});
   // A click must take effect inside its event, or browsers refuse the clipboard and the keyboard.
   if (what != PointerAction::Move) settle(app());
@@ -113,6 +115,16 @@ FOGLAB_EXPORT const char* currentLink(bool full) {
   return reply(full ? writeFullLink(app().settings()) : writeLink(app().settings()));
 }
 
+FOGLAB_EXPORT const char* toRecall() {
+  Json report;
+  report.text("beforeLessons", app().editor.linkBeforeLessons());
+  return reply(report.flag("isImported", app().editor.isImported()).object());
+}
+
+FOGLAB_EXPORT void recall(const char* beforeLessons, std::size_t length, bool isImported) {
+  app().editor.recall({beforeLessons, length}, isImported);
+}
+
 // A key is the number that the page was given with the field.
 FOGLAB_EXPORT const char* typeValue(Key key, const char* text, std::size_t length) {
   return reply(app().editor.typeValue(key, {text, length}));
@@ -135,12 +147,18 @@ FOGLAB_EXPORT void undo() { app().editor.undo(); }
 
 FOGLAB_EXPORT void redo() { app().editor.redo(); }
 
-FOGLAB_EXPORT void useImage(int side) {
+// Returns what it takes to see the image, if anything.
+FOGLAB_EXPORT const char* useImage(int side) {
   browser::takeImagePixels(startOwnTexture(app().textures, side));
   finishOwnTexture(app().textures);
   app().editor.hasOwnImage = true;
-  app().editor.apply(ShowOwnImage{});
+  app().editor.apply(SetValue{Key::Texture, static_cast<double>(CubeTexture::Own)});
   app().onCanvas = {};
+  const SceneInfo& scene = sceneInfo(app().settings().scene);
+  if (!scene.textured) {
+    return reply(format("%s has none, so pick Cube or Row to see it. ", scene.choice.label).get());
+  }
+  return app().settings().view == View::Amount ? "Set Show to Picture to see it. " : "";
 }
 
 FOGLAB_EXPORT bool hasImage() { return app().editor.hasOwnImage; }

@@ -50,12 +50,7 @@ void look(Seen& seen, const Mesh& mesh, const Instance& instance, const Camera& 
   }
 }
 
-}  // namespace
-
-Coverage coverageOf(const Frame& frame) {
-  DrawnFog fog = frame.panes()[0].atmosphere.fog;
-  fog.opacity = 1;
-  if (!uses(fog, UsesRange) && !(uses(fog, UsesDensity) && fog.density > 0)) return Coverage::Fades;
+Coverage coverageBy(const DrawnFog& fog, const Frame& frame) {
   Seen seen;
   float nearest = 1e30F;
   for (const Batch& batch : frame.batches()) {
@@ -70,6 +65,20 @@ Coverage coverageOf(const Frame& frame) {
   if (seen.visible) return Coverage::AllClear;
   // With nothing in view, either the far plane has cut it all off or the camera looks away.
   return seen.fogged || nearest > frame.camera.clip.far ? Coverage::AllHidden : Coverage::Fades;
+}
+
+}  // namespace
+
+Coverage coverageOf(const Frame& frame) {
+  DrawnFog fog = frame.panes()[0].atmosphere.fog;
+  fog.opacity = 1;
+  if (!uses(fog, UsesRange) && !(uses(fog, UsesDensity) && fog.density > 0)) return Coverage::Fades;
+  const Coverage coverage = coverageBy(fog, frame);
+  if (coverage == Coverage::Fades || !uses(fog, UsesHeight)) return coverage;
+  // Base is to blame if the density that the fog has there would not miss in the same way.
+  fog.falloff = 0;
+  if (coverageBy(fog, frame) == coverage) return coverage;
+  return coverage == Coverage::AllClear ? Coverage::BaseTooLow : Coverage::BaseTooHigh;
 }
 
 }  // namespace foglab

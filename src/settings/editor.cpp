@@ -3,51 +3,40 @@
 #include <algorithm>
 #include <utility>
 
+#include "text/format.h"
+
 namespace foglab {
-namespace {
-
-// The setting that this one pushes along when it passes it.
-std::optional<Key> otherEnd(Key key) {
-  for (const auto& [near, far] : {std::pair{Key::Near, Key::Far}, {Key::ClipNear, Key::ClipFar}}) {
-    if (key == near || key == far) return key == near ? far : near;
-  }
-  return {};
-}
-
-}  // namespace
 
 void Editor::apply(const Edit& edit, DragId drag) {
-  const Visit before = visit_;
+  const Settings before = settings();
+  // The rest of a drag belongs to the step that its first change made.
+  const bool startsStep = drag == 0 || drag != lastDrag_;
+  const std::optional<Visit> toRestore = startsStep ? std::optional(visit_) : std::nullopt;
   const auto* replacement = std::get_if<Replace>(&edit);
-  const bool withPanel = (replacement != nullptr ? replacement->settings : settings()).ui;
-  applyEdit(visit_, edit, withPanel ? aspects_.besidePanel : aspects_.alone);
-  if (settings() == before.now.settings) return;
-  if (drag == 0 || drag != lastDrag_) {
-    stepAt(done_) = {before};
+  const bool withPanel = (replacement != nullptr ? replacement->settings : before).ui;
+  const std::string line =
+      applyEdit(visit_, edit, withPanel ? aspects_.besidePanel : aspects_.alone);
+  if (settings() == before) return;
+  if (toRestore) {
+    stepAt(done_) = {*toRestore};
     newest_ = ++done_;
     oldest_ = std::max(oldest_, done_ - kUndoSteps);
+    setLine("");
   }
   lastDrag_ = drag;
-  if (settings().time != before.now.settings.time) stepAt(done_ - 1).setsTime = true;
+  if (settings().time != before.time) stepAt(done_ - 1).setsTime = true;
+  if (!line.empty()) setLine(addSentence(line_, line));
+}
+
+void Editor::setLine(const std::string& line) {
+  if (std::exchange(line_, line) != line && onLine != nullptr) onLine(line_.c_str());
 }
 
 Messages Editor::typeValue(Key key, std::string_view text) {
   Messages messages;
-  const auto value = readValue(setting(key), text, messages);
-  if (!value) return messages;
-  const std::optional<Key> other = otherEnd(key);
-  const double before = other ? setting(*other).field.get(settings()) : 0;
-  // As one drag, so that a colour and its alpha are one step.
-  constexpr DragId kTyping = ~0U;
-  apply(SetValue{key, *value}, kTyping);
-  if (const auto opacity = readOpacity(setting(key), text)) {
-    apply(SetValue{Key::Opacity, *opacity}, kTyping);
-  }
-  lastDrag_ = 0;
-  if (other && setting(*other).field.get(settings()) != before) {
-    const Setting& pushed = setting(*other);
-    messages.push_back(std::string(setting(key).label) + " went past " + pushed.label + ", so " +
-                       pushed.label + " moved to " + writeValue(pushed, settings()) + ".");
+  if (const auto value = readValue(setting(key), text, messages)) {
+    const auto opacity = readOpacity(setting(key), text);
+    apply(opacity ? Edit(SetColourAndOpacity{*value, *opacity}) : SetValue{key, *value});
   }
   return messages;
 }
@@ -62,6 +51,7 @@ Messages Editor::openLink(std::string_view text, Unnamed unnamed) {
   }
   if (unnamed == Unnamed::Reset) {
     edit.view = Replace::View::FramedLater;
+    edit.isImported = false;
     if (!result.namesSettings && prefersStill) edit.settings.paused = true;
   }
   if (result.setsUpLesson) edit.view = Replace::View::Framed;
@@ -71,10 +61,27 @@ Messages Editor::openLink(std::string_view text, Unnamed unnamed) {
   return result.messages;
 }
 
+std::string Editor::linkBeforeLessons() const {
+  return visit_.beforeLessons ? writeLink(visit_.beforeLessons->settings) : "";
+}
+
+bool Editor::isImported() const { return visit_.beforeLessons.value_or(visit_.now).isImported; }
+
+void Editor::recall(std::string_view linkBeforeLessons, bool isImported) {
+  if (!settings().lesson) {
+    visit_.now.isImported = isImported;
+  } else if (!linkBeforeLessons.empty()) {
+    Settings& before = visit_.beforeLessons.emplace(Place{.isImported = isImported}).settings;
+    applyLink(before, linkBeforeLessons);
+    if (before.texture == CubeTexture::Own && !hasOwnImage) before.texture = CubeTexture::Auto;
+  }
+}
+
 void Editor::swapWith(Step& step) {
   if (!step.setsTime) step.other.now.settings.time = settings().time;
   std::swap(visit_, step.other);
   lastDrag_ = 0;
+  setLine("");
   reshape(aspects_);
 }
 
@@ -84,6 +91,10 @@ void Editor::undo() {
 
 void Editor::redo() {
   if (canRedo()) swapWith(stepAt(done_++));
+}
+
+void Editor::takeBack(DragId drag) {
+  if (drag == lastDrag_) undo();
 }
 
 void Editor::reshape(Aspects aspects) {

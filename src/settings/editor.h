@@ -31,6 +31,16 @@ class Editor {
   Messages typeValue(Key key, std::string_view text);
   Messages openLink(std::string_view text, Unnamed unnamed);
 
+  // What the newest step changed besides what was asked, in words. Undo takes all of it back.
+  [[nodiscard]] const std::string& line() const { return line_; }
+  void (*onLine)(const char* line) = nullptr;  // hears of each change to it
+
+  // Where the lessons close to, as link text; empty if nowhere. With it, and whether the visitor's
+  // fog is imported, recall() carries a visit over a reload.
+  [[nodiscard]] std::string linkBeforeLessons() const;
+  [[nodiscard]] bool isImported() const;
+  void recall(std::string_view linkBeforeLessons, bool isImported);
+
   // For the panel: what the last link may have meant by a key that its curve does not read, or
   // null.
   [[nodiscard]] const char* hint() const {
@@ -41,6 +51,7 @@ class Editor {
   [[nodiscard]] bool canRedo() const { return done_ < newest_; }
   void undo();
   void redo();
+  void takeBack(DragId drag);  // undoes what the drag has changed, if anything
   void forgetSteps() { oldest_ = newest_ = done_; }
 
   // Neither is a step.
@@ -58,6 +69,7 @@ class Editor {
   };
   Step& stepAt(int index) { return steps_[index % steps_.size()]; }
   void swapWith(Step& step);
+  void setLine(const std::string& line);
 
   Visit visit_;
   Aspects aspects_;
@@ -68,6 +80,7 @@ class Editor {
   int done_ = 0;
   int newest_ = 0;
   DragId lastDrag_ = 0;
+  std::string line_;
 };
 
 }  // namespace foglab

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "settings/panes.h"
+#include "settings/presentation.h"
 #include "settings/window_depth.h"
 #include "settings/world_size.h"
 #include "text/format.h"
@@ -11,20 +12,27 @@
 namespace foglab {
 namespace {
 
-void startComparing(Settings& settings) {
-  // An earlier comparison comes back, unless it is the one that would be set up afresh anyway.
+// Compare needs two sides that differ. A difference that it had to make up goes when it does.
+std::string switchCompare(Visit& visit) {
+  Settings& settings = visit.now.settings;
   Variant& right = settings.variants[0];
-  const bool isPlain = right == Variant{.metric = right.metric};
-  if (paneCount(settings) > 2 || (!isPlain && paneFog(settings, 1) != paneFog(settings, 0))) return;
-  right = {};
+  const auto last = std::exchange(visit.rightSide, {});
+  if (!settings.compare) {
+    right.fit.reset();
+    if (last && right == last->after) right = last->before;
+    return {};
+  }
+  if (paneCount(settings) > 2 || paneFog(settings, 1) != paneFog(settings, 0)) return {};
+  const Variant before = std::exchange(right, {});
   if (settings.engine != Engine::None) {
     right.engine = Engine::None;
   } else if (!applies(setting(Key::Metric), settings)) {
     right.curve = Curve::Exp;
   } else {
-    if (settings.fog.metric == Metric::Distance) settings.fog.metric = Metric::Depth;
-    right.metric = Metric::Distance;
+    right.metric = settings.fog.metric == Metric::Distance ? Metric::Depth : Metric::Distance;
   }
+  visit.rightSide = {before, right};
+  return format("Compare set the right side to %s.", paneLabel(settings, 1).get()).get();
 }
 
 // A comparison that the preview interrupts returns after it.
@@ -34,71 +42,64 @@ void previewFit(Settings& settings) {
 }
 
 // Near and far push each other, and a number that the curve does not read brings one that does.
-void followFogNumber(Settings& settings, Key key) {
-  FogNumbers numbers = fogNumbers(settings);
-  if (key == Key::Near) numbers.far = std::max(numbers.far, numbers.near);
-  numbers.near = std::min(numbers.near, numbers.far);
-  setFogNumbers(settings, numbers);
-  if (applies(setting(key), settings)) return;
+std::string followFogNumber(Settings& settings, Key key) {
+  const char* label = labelOf(setting(key), settings);
+  std::string line;
+  if (FogNumbers numbers = fogNumbers(settings); numbers.far < numbers.near) {
+    numbers.near = numbers.far = key == Key::Near ? numbers.near : numbers.far;
+    setFogNumbers(settings, numbers);
+    const char* other = labelOf(setting(key == Key::Near ? Key::Far : Key::Near), settings);
+    line = format("%s went past %s, so %s moved with it.", label, other, other).get();
+  }
+  if (applies(setting(key), settings)) return line;
   const Fog reader{.curve = key == Key::Density ? Curve::Exp2 : Curve::Smoothstep};
   settings.fog.curve = asDrawnBy(settings.engine, reader).curve;
+  const char* curve =
+      choiceLabel(setting(Key::Curve), settings, static_cast<double>(settings.fog.curve));
+  return addSentence(line,
+                     format("The curve did not read %s, so it is now %s.", label, curve).get());
 }
 
-void moveRelated(Place& place, Key key, const Settings& before) {
-  Settings& settings = place.settings;
+std::string moveRelated(Visit& visit, Key key) {
+  Settings& settings = visit.now.settings;
   Clip& clip = settings.clip;
-  Variant& right = settings.variants[0];
   switch (key) {
     case Key::Near:
     case Key::Far:
     case Key::Density:
-      followFogNumber(settings, key);
-      break;
+      return followFogNumber(settings, key);
     case Key::Visibility:
       setting(Key::Density).field.set(settings, roundTo(fogNumbers(settings).density, 4));
-      break;
-    case Key::Metric:
-      // The sides swap, rather than show the same.
-      if (settings.compare && right.metric == settings.fog.metric) right.metric = before.fog.metric;
-      break;
+      return {};
     case Key::FogColour:
-      // A preview shows the lit colour, so a new one is meant as it stands.
-      if (settings.engine != Engine::None) settings.fogFollowsLight = false;
-      break;
+      if (!controlHoldsLitColour(settings)) return {};
+      settings.fogFollowsLight = false;
+      return "An engine takes this colour as it stands, so Light the fog is now off.";
     case Key::ClipNear:
-      if (clip.far <= clip.near) clip.far = clip.near * 2;
-      break;
+      if (clip.far > clip.near) return {};
+      clip.far = clip.near * 2;
+      return "Clip near reached Clip far, so Clip far moved out.";
     case Key::ClipFar:
-      if (clip.far <= clip.near) clip.near = std::min(clip.far / 2, 1e5F);
-      break;
+      if (clip.far > clip.near) return {};
+      clip.near = std::min(clip.far / 2, 1e5F);
+      return "Clip far reached Clip near, so Clip near moved in.";
     case Key::Fov:
     case Key::Zoom:
-      place.framing.reset();
-      break;
+      visit.now.framing.reset();
+      return {};
     case Key::Scale:
-      keepSceneInClip(settings);
-      break;
-    case Key::Hour:
-      // A lesson may be showing what unlit fog looks like.
-      if (before.hour <= kEvening && settings.hour > kEvening && !settings.lesson &&
-          sceneInfo(settings.scene).outdoors) {
-        settings.fogFollowsLight = true;
-      }
-      break;
+      if (!keepSceneInClip(settings)) return {};
+      return "Clip near and Clip far moved too, or they would cut the scene off.";
     case Key::Time:
-      settings.paused = true;
-      break;
+      return std::exchange(settings.paused, true) ? "" : "Setting Time paused the animation.";
     case Key::Compare:
-      if (settings.compare) startComparing(settings);
-      if (!settings.compare) right.fit.reset();
-      break;
+      return switchCompare(visit);
     case Key::RightFit:
       previewFit(settings);
-      break;
+      return {};
     default:
-      break;
+      return {};
   }
-  followClipPlanes(settings, before);
 }
 
 // A lesson's switches give fog numbers in scene units, and those are the ones read by depth.
@@ -112,70 +113,89 @@ struct Applier {
   Settings& settings;
   float aspect;
 
-  void operator()(SetValue edit) const {
+  std::string operator()(SetValue edit) const {
     const Setting& row = setting(edit.key);
     if (row.kind == Kind::Number || row.kind == Kind::Integer) {
       edit.value = std::clamp(edit.value, row.limits.min, row.limits.max);
     }
     Settings after = settings;
     row.field.set(after, edit.value);
-    if (edit.key == Key::Scene) {
-      enterScene(visit, after.scene, aspect);
-    } else if (edit.key != Key::Lesson) {
-      moveRelated(visit.now, edit.key, std::exchange(settings, after));
-    } else if (after.lesson) {
-      openLesson(visit, *after.lesson, aspect);
-    } else {
+    if (edit.key == Key::Scene) return enterScene(visit, after.scene, aspect);
+    if (edit.key == Key::Lesson && after.lesson) return openLesson(visit, *after.lesson, aspect);
+    if (edit.key == Key::Lesson) {
       closeLesson(visit, aspect);
+      return {};
     }
+    const Settings before = std::exchange(settings, after);
+    std::string line = moveRelated(visit, edit.key);
+    followClipPlanes(settings, before);
+    return line;
   }
 
-  void operator()(StepLesson edit) const {
+  std::string operator()(SetColourAndOpacity edit) const {
+    std::string line = (*this)({Key::FogColour, edit.colour});
+    const Settings before = settings;
+    setting(Key::Opacity).field.set(settings, edit.opacity);
+    return addSentence(line, sayChanges("The colour's alpha", before, settings));
+  }
+
+  std::string operator()(StepLesson edit) const {
     const int next = static_cast<int>(setting(Key::Lesson).field.get(settings)) + edit.step;
-    if (next < 0) return;
-    (*this)({Key::Lesson, next < static_cast<int>(lessons().size()) ? next : kUnset});
+    if (next < 0) return {};
+    return (*this)({Key::Lesson, next < static_cast<int>(lessons().size()) ? next : kUnset});
   }
 
-  void operator()(FlipSwitch edit) const {
-    if (!settings.lesson) return;
+  std::string operator()(FlipSwitch edit) const {
+    if (!settings.lesson) return {};
     const auto& switches = lessonInfo(*settings.lesson).switches;
-    if (edit.index >= switches.size()) return;
+    if (edit.index >= switches.size()) return {};
     const LessonSwitch& flipped = std::data(switches)[edit.index];
-    const bool wasOn = isOn(flipped, settings);
+    const bool turnsOn = !isOn(flipped, settings);
+    const Place start = visit.now;
+    auto last = std::exchange(visit.switches.at(edit.index), {});
+    // Straight back restores all that it moved. Later, only its own settings go back.
+    if (last) last->before.settings.time = last->after.settings.time = settings.time;
+    if (last && last->after.settings == settings) {
+      visit.now = last->before;
+      return {};
+    }
+    std::string line;
     for (const Flip& flip : flipped.flips) {
       const Settings before = settings;
+      const double off = last ? switchedValue(flip.key, last->before.settings) : flip.off;
       if (isFogNumber(flip.key)) settings.fog.metric = Metric::Depth;
-      setting(flip.key).field.set(settings, wasOn ? flip.off : flip.on);
+      setting(flip.key).field.set(settings, turnsOn ? flip.on : off);
       if (isFogNumber(flip.key)) settings.fog.metric = before.fog.metric;
       if (flip.key == Key::Fov) startFraming(visit.now, aspect);
-      if (flip.key == Key::Metric || settings.clip != before.clip) {
-        moveRelated(visit.now, flip.key, before);
-      }
+      if (flip.key == Key::ClipNear) line = moveRelated(visit, flip.key);
+      followClipPlanes(settings, before);
     }
+    if (turnsOn) visit.switches[edit.index] = {start, visit.now};
+    return line;
   }
 
-  void operator()(Reset /*edit*/) const { reset(visit, aspect); }
-
-  void operator()(ShowOwnImage /*edit*/) const {
-    if (!sceneInfo(settings.scene).textured) enterScene(visit, Scene::Row, aspect);
-    settings.texture = CubeTexture::Own;
-    settings.view = View::Shaded;
+  std::string operator()(Reset /*edit*/) const {
+    reset(visit, aspect);
+    return {};
   }
 
-  void operator()(const Replace& edit) const {
+  std::string operator()(const Replace& edit) const {
     settings = edit.settings;
+    visit.now.isImported = edit.isImported.value_or(visit.now.isImported) && !settings.lesson;
     if (!settings.lesson) visit.beforeLessons.reset();
     visit.lastLesson.reset();
+    visit.switches = {};
     if (edit.view == Replace::View::Set) visit.now.framing.reset();
     if (edit.view == Replace::View::Framed) startFraming(visit.now, aspect);
     if (edit.view == Replace::View::FramedLater) visit.now.framing = {settings.fov, aspect};
+    return edit.line;
   }
 };
 
 }  // namespace
 
-void applyEdit(Visit& visit, const Edit& edit, float aspect) {
-  std::visit(Applier{visit, visit.now.settings, aspect}, edit);
+std::string applyEdit(Visit& visit, const Edit& edit, float aspect) {
+  return std::visit(Applier{visit, visit.now.settings, aspect}, edit);
 }
 
 bool isOn(const LessonSwitch& lessonSwitch, const Settings& settings) {

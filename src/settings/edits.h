@@ -1,7 +1,9 @@
 #pragma once
 
-// Every change that a person can make. Unlike a link, an edit moves related settings along.
+// Every change that a person can make. Unlike a link, an edit may move other settings along, and
+// then it says so.
 
+#include <string>
 #include <variant>
 
 #include "settings/setting.h"
@@ -13,6 +15,12 @@ namespace foglab {
 struct SetValue {
   Key key;
   double value;
+};
+
+// The fog's colour, typed with an alpha.
+struct SetColourAndOpacity {
+  double colour;
+  double opacity;
 };
 
 // To the next lesson (1) or the one before (-1). With none open, next is the first; past the last
@@ -28,9 +36,6 @@ struct FlipSwitch {
 
 struct Reset {};
 
-// Puts the visitor's image on the cubes, and brings cubes into view if there are none.
-struct ShowOwnImage {};
-
 // Valid settings that were worked out elsewhere, as from a link.
 struct Replace {
   enum class View : std::uint8_t {
@@ -41,12 +46,15 @@ struct Replace {
   };
   Settings settings;
   View view = View::Kept;
+  std::string line;                // says what changed that the visitor did not ask for
+  std::optional<bool> isImported;  // none: as before
 };
 
-using Edit = std::variant<SetValue, StepLesson, FlipSwitch, Reset, ShowOwnImage, Replace>;
+using Edit = std::variant<SetValue, SetColourAndOpacity, StepLesson, FlipSwitch, Reset, Replace>;
 
-// `aspect` is the width over the height of the picture.
-void applyEdit(Visit& visit, const Edit& edit, float aspect);
+// Returns the line that says what else it changed, or nothing. `aspect` is the width over the
+// height of the picture.
+std::string applyEdit(Visit& visit, const Edit& edit, float aspect);
 
 bool isOn(const LessonSwitch& lessonSwitch, const Settings& settings);
 

@@ -4,6 +4,7 @@
 
 #include "fog/curves.h"
 #include "import/import.h"
+#include "settings/presentation.h"
 #include "settings/world_size.h"
 #include "text/format.h"
 #include "text/parse.h"
@@ -32,8 +33,7 @@ void holdToLimits(Fog& fog, Messages& messages) {
   hold(Key::Glow, fog.glow, true, 0);
 }
 
-Settings withImportedFog(Settings settings, const ImportedFog& found, Messages& messages) {
-  settings.engine = found.engine;
+Replace importEdit(Settings settings, const ImportedFog& found, Messages& messages) {
   const Fog before = settings.fog;
   Fog& fog = settings.fog = found.fog;
   if (!found.knowsCurve) fog.curve = before.curve;
@@ -42,14 +42,15 @@ Settings withImportedFog(Settings settings, const ImportedFog& found, Messages& 
   fog.base = before.base;
   settings.windowFog.reset();
   settings.background = found.background;
+  settings.lesson.reset();
+  const Settings asked = settings;
+  settings.engine = found.engine;
   settings.project = found.project;
   settings.fogFollowsLight = false;
-  settings.lesson.reset();
-  if (fog.curve == Curve::Off) return settings;
-  // Some engines measure from the near plane, so that of an earlier world must not count.
-  settings.clip = {};
-  settings.scale = 1;
-  return withWorldFitted(settings);
+  if (fog.curve != Curve::Off) settings = withNewWorldFitted(settings);
+  return {.settings = settings,
+          .line = sayChanges("The import also", asked, settings),
+          .isImported = true};
 }
 
 // One word that sets something. Code has spaces, or else no key of ours.
@@ -66,7 +67,7 @@ Messages importText(Editor& editor, const Source& source) {
   Import result = importFog(source, editor.settings().engine, editor.settings().project);
   Messages& messages = result.messages;
   if (result.found) {
-    editor.apply(Replace{withImportedFog(editor.settings(), *result.found, messages)});
+    editor.apply(importEdit(editor.settings(), *result.found, messages));
     return messages;
   }
   if (!messages.empty()) {

@@ -39,11 +39,14 @@ const char* labelOf(const Setting& setting, const Settings& settings) {
   }
 }
 
+bool controlHoldsLitColour(const Settings& settings) {
+  return settings.engine != Engine::None && settings.fogFollowsLight &&
+         sceneInfo(settings.scene).outdoors;
+}
+
 double controlValue(const Setting& setting, const Settings& settings) {
   if (isEngineCurve(setting, settings)) return static_cast<double>(paneFog(settings, 0).curve);
-  // An engine has one plain colour, so the light is part of the value that it would be given.
-  if (setting.id == Key::FogColour && settings.engine != Engine::None && settings.fogFollowsLight &&
-      sceneInfo(settings.scene).outdoors) {
+  if (setting.id == Key::FogColour && controlHoldsLitColour(settings)) {
     return toColour(litFogColour(toRgb(settings.fog.colour), daylightAt(settings.hour))).hex;
   }
   return setting.field.get(settings);
@@ -67,6 +70,19 @@ const char* choiceLabel(const Setting& setting, const Settings& settings, double
     if (static_cast<double>(mode.curve) == value) return mode.name;
   }
   return nullptr;
+}
+
+std::string sayChanges(const char* subject, const Settings& before, const Settings& after) {
+  Messages changes;
+  for (const Setting& row : settingsTable()) {
+    const double value = row.field.get(after);
+    if (row.derived || value == row.field.get(before)) continue;
+    std::string text =
+        row.kind == Kind::Choice ? choiceAt(row, value).label : writeValue(row, after);
+    if (row.kind == Kind::Toggle) text = value != 0 ? "on" : "off";
+    changes.push_back(labelOf(row, after) + (" to " + text));
+  }
+  return changes.empty() ? "" : subject + (" set " + listOf(changes, " and ") + ".");
 }
 
 ShortText paneLabel(const Settings& settings, int pane) {

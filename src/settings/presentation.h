@@ -12,6 +12,9 @@ bool isOffered(const Setting& setting, const Settings& settings);
 
 const char* labelOf(const Setting& setting, const Settings& settings);
 
+// An engine has one plain colour, so the light is part of the value that it would be given.
+bool controlHoldsLitColour(const Settings& settings);
+
 // The value that the setting's control holds, which an engine's preview may bend.
 double controlValue(const Setting& setting, const Settings& settings);
 
@@ -20,6 +23,9 @@ const char* captionOf(const Settings& settings);
 
 // A choice's label, or null if it is not on offer.
 const char* choiceLabel(const Setting& setting, const Settings& settings, double value);
+
+// "The import set World size to 8 and Draw as to Godot." Empty if no setting differs.
+std::string sayChanges(const char* subject, const Settings& before, const Settings& after);
 
 // Names a pane by what sets it apart from the others.
 ShortText paneLabel(const Settings& settings, int pane);

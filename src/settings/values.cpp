@@ -85,6 +85,12 @@ std::optional<double> readValue(const Setting& setting, std::string_view text, M
                        ", so it stays as it was. It takes " + describeValues(setting) + ".");
     return std::nullopt;
   }
+  if (setting.id == Key::FogColour && bare.find("transparent") != std::string_view::npos) {
+    messages.emplace_back(
+        "fog: fog cannot be transparent, so its colour stays as it was. Lower opacity to thin it, "
+        "or set curve to off.");
+    return std::nullopt;
+  }
   if (setting.kind == Kind::Colour && setting.id != Key::FogColour &&
       alphaOf(text).value_or(1) < 1) {
     messages.push_back(key + ": it cannot be transparent, so the alpha of " + quote(clean) +
@@ -121,17 +127,13 @@ std::string writeValue(const Setting& setting, const Settings& settings) {
 
 std::string describeValues(const Setting& setting) {
   if (setting.kind == Kind::Toggle) return "0 or 1";
-  std::string words = setting.unset != nullptr ? std::string(setting.unset->name) : "";
-  if (setting.kind == Kind::Colour) {
-    return words + (words.empty() ? "" : " or ") + "a hex colour such as cce6ff";
+  Messages words;
+  if (setting.unset != nullptr) words.emplace_back(setting.unset->name);
+  if (setting.kind == Kind::Colour) words.emplace_back("a hex colour such as cce6ff");
+  for (std::size_t i = 0; setting.kind == Kind::Choice && i < setting.choices.size(); ++i) {
+    words.emplace_back(setting.choices.at(i).name);
   }
-  if (setting.kind == Kind::Choice) {
-    for (std::size_t i = 0; i < setting.choices.size(); ++i) {
-      if (!words.empty()) words += i + 1 < setting.choices.size() ? ", " : " or ";
-      words += setting.choices.at(i).name;
-    }
-    return words;
-  }
+  if (!words.empty()) return listOf(words, " or ");
   return format("a %snumber from %s to %s", setting.kind == Kind::Integer ? "whole " : "",
                 formatNumber(setting.limits.min, 6).get(),
                 formatNumber(setting.limits.max, 6).get())

@@ -13,6 +13,9 @@
 namespace foglab {
 namespace {
 
+// From this hour on, fog that does not follow the light is too bright to believe.
+constexpr float kEvening = 17;
+
 std::optional<Place>& memoryOf(Visit& visit, Scene scene) {
   return visit.scenes[static_cast<std::size_t>(scene)];
 }
@@ -43,6 +46,14 @@ void giveOwnFog(Place& place, float aspect) {
   startFraming(place, aspect);
 }
 
+// Whether it differs from what the scene would give a first visit.
+bool isTuned(const Settings& settings) {
+  Place own{
+      {.scene = settings.scene, .fog{.metric = settings.fog.metric}, .scale = settings.scale}};
+  giveOwnFog(own, 1);
+  return own.settings.fog != settings.fog;
+}
+
 // The fog, the light and the view. How the picture is drawn and compared is the visit's.
 bool belongsToScene(const Setting& row) {
   if (row.derived || row.id == Key::Metric || row.id == Key::Time) return false;
@@ -64,6 +75,17 @@ void returnTo(Place& place, Place left, float aspect) {
   keepFramed(place, aspect);
 }
 
+std::string bringFog(Settings& settings, const Settings& from) {
+  settings.fog = from.fog;
+  settings.background = from.background;
+  settings.fogFollowsLight = from.fogFollowsLight;
+  settings = withNewWorldFitted(settings);
+  keepSceneInClip(settings);
+  return format("Your imported fog came along, at a World size of %s. Reset gives %s its own.",
+                formatNumber(settings.scale, 3).get(), sceneInfo(settings.scene).choice.label)
+      .get();
+}
+
 // Whether time runs, and the visitor's own image, carry over from `place`.
 void resume(Place& place, Place left, float aspect) {
   left.settings.paused = place.settings.paused;
@@ -74,28 +96,43 @@ void resume(Place& place, Place left, float aspect) {
 
 }  // namespace
 
-void enterScene(Visit& visit, Scene scene, float aspect) {
+std::string enterScene(Visit& visit, Scene scene, float aspect) {
   Settings& settings = visit.now.settings;
-  if (scene == settings.scene) return;
+  if (scene == settings.scene) return {};
+  std::string line;
   if (settings.lesson) {
     // A lesson's words would not fit another scene, and its fog must not replace the visitor's.
     const Metric metric = settings.fog.metric;
     if (!memoryOf(visit, settings.scene)) memoryOf(visit, settings.scene) = visit.now;
     closeLesson(visit, aspect);
     settings.fog.metric = metric;
+    line = "Picking a scene closed the lessons.";
   }
+  const Settings before = settings;
   memoryOf(visit, settings.scene) = visit.now;
   settings.scene = scene;
-  if (const std::optional<Place>& left = memoryOf(visit, scene)) {
+  std::optional<Place>& left = memoryOf(visit, scene);
+  // After Reset, no scene keeps the imported fog.
+  if (left && left->isImported && !visit.now.isImported) left.reset();
+  if (left) {
     returnTo(visit.now, *left, aspect);
   } else {
     giveOwnFog(visit.now, aspect);
   }
+  const bool hasItAlready = left && settings.fog == before.fog;
+  if (visit.now.isImported && !hasItAlready) return addSentence(line, bringFog(settings, before));
+  if (!line.empty() || hasItAlready || !isTuned(before)) return line;
+  return format("Each scene has its own fog, so yours stays with %s.",
+                sceneInfo(before.scene).choice.label)
+      .get();
 }
 
-void openLesson(Visit& visit, Lesson lesson, float aspect) {
+std::string openLesson(Visit& visit, Lesson lesson, float aspect) {
   const std::optional<Lesson> open = visit.now.settings.lesson;
+  const bool putsFogAside = !open && isTuned(visit.now.settings);
   if (!open) visit.beforeLessons = visit.now;
+  visit.switches = {};
+  visit.now.isImported = false;
   const std::optional<Place> last = std::exchange(visit.lastLesson, visit.now);
   if (open && open != lesson && last && last->settings.lesson == lesson) {
     resume(visit.now, *last, aspect);
@@ -103,6 +140,7 @@ void openLesson(Visit& visit, Lesson lesson, float aspect) {
     setUpLesson(visit.now.settings, lesson);
     startFraming(visit.now, aspect);
   }
+  return putsFogAside ? "Your fog comes back when you close the lessons." : "";
 }
 
 void closeLesson(Visit& visit, float aspect) {
@@ -120,6 +158,7 @@ void reset(Visit& visit, float aspect) {
   const Project project = settings.project;  // describes the visitor, not the fog
   settings = {.scene = settings.scene, .paused = settings.paused, .ui = settings.ui};
   settings.project = project;
+  visit.now.isImported = false;
   giveOwnFog(visit.now, aspect);
 }
 

@@ -2,6 +2,8 @@
 
 // The settings, and what a visit remembers beside them as it moves between scenes and lessons.
 
+#include <string>
+
 #include "settings/settings.h"
 
 namespace foglab {
@@ -12,27 +14,36 @@ struct Framing {
   float aspect = 0;  // of the picture that it was last framed for
 };
 
-// From this hour on, fog that does not follow the light is too bright to believe.
-constexpr float kEvening = 17;
-
 struct Place {
   Settings settings;
   std::optional<Framing> framing;
+  bool isImported = false;  // its fog, which then goes along to other scenes
+};
+
+// What a switch changed when it went on, for it to put back when it goes off.
+template <typename T>
+struct Switched {
+  T before;
+  T after;
 };
 
 struct Visit {
   Place now;
   std::array<std::optional<Place>, static_cast<std::size_t>(Scene::Count)> scenes;  // as left
   std::optional<Place> beforeLessons;
-  std::optional<Place> lastLesson;  // as left, for going straight back to it
+  std::optional<Place> lastLesson;                         // as left, for going straight back to it
+  std::array<std::optional<Switched<Place>>, 2> switches;  // the open lesson's
+  std::optional<Switched<Variant>> rightSide;              // by Compare
 };
 
-// `aspect` is the width over the height of the picture.
+// `aspect` is the width over the height of the picture. A string that is returned says what became
+// of the visitor's fog.
 
-// With its own fog the first time, and afterwards as it was left. The metric stays.
-void enterScene(Visit& visit, Scene scene, float aspect);
+// With its own fog the first time, and afterwards as it was left. The metric stays, and so
+// does imported fog.
+std::string enterScene(Visit& visit, Scene scene, float aspect);
 
-void openLesson(Visit& visit, Lesson lesson, float aspect);
+std::string openLesson(Visit& visit, Lesson lesson, float aspect);
 
 // Brings back what was there before the lessons, if anything was.
 void closeLesson(Visit& visit, float aspect);

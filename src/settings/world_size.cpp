@@ -1,6 +1,7 @@
 #include "settings/world_size.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engines/drawn_fog.h"
 #include "fog/curves.h"
@@ -28,11 +29,12 @@ float sceneRange(const Settings& settings) {
   return sceneInfo(settings.scene).range * settings.scale;
 }
 
-void keepSceneInClip(Settings& settings) {
+bool keepSceneInClip(Settings& settings) {
   // No scene has anything within a unit of its camera.
-  if (settings.clip.far < sceneRange(settings) || settings.clip.near > settings.scale) {
-    settings.clip = usualClip(settings.scale);
-  }
+  if (settings.clip.far >= sceneRange(settings) && settings.clip.near <= settings.scale)
+    return false;
+  const Clip before = std::exchange(settings.clip, usualClip(settings.scale));
+  return settings.clip != before;
 }
 
 Settings withWorldFitted(Settings settings) {
@@ -50,6 +52,13 @@ Settings withWorldFitted(Settings settings) {
   settings.clip = usualClip(settings.scale);
   settings.windowFog.reset();
   return settings;
+}
+
+Settings withNewWorldFitted(Settings settings) {
+  settings.windowFog.reset();
+  settings.clip = {};
+  settings.scale = 1;
+  return withWorldFitted(settings);
 }
 
 Settings withFogFitted(Settings settings) {

@@ -10,11 +10,16 @@ namespace foglab {
 float sceneRange(const Settings& settings);
 
 // Where the clip planes would cut the scene off, puts the usual ones in their place, scaled.
-void keepSceneInClip(Settings& settings);
+// Returns whether they moved.
+bool keepSceneInClip(Settings& settings);
 
 // The same fog, with a scale and clip planes at which its fade is in view. Fog that does not fade
 // with distance changes nothing.
 Settings withWorldFitted(Settings settings);
+
+// The same, starting from the usual world: some engines measure from the near plane, so that of an
+// earlier world must not count.
+Settings withNewWorldFitted(Settings settings);
 
 // The other way round: the same world, with the fog's lengths stretched so that its fade is in
 // view.

@@ -41,6 +41,20 @@ std::string quote(std::string_view text) {
   return "“" + start + (text.empty() ? "”" : "…”");
 }
 
+std::string listOf(const std::vector<std::string>& items, const char* last) {
+  std::string list;
+  for (const std::string& item : items) {
+    if (!list.empty()) list += &item == &items.back() ? last : ", ";
+    list += item;
+  }
+  return list;
+}
+
+std::string addSentence(const std::string& text, const std::string& sentence) {
+  if (text.find(sentence) != std::string::npos) return text;
+  return text.empty() ? sentence : text + " " + sentence;
+}
+
 ShortText format(const char* pattern, ...) {
   ShortText text;
   std::va_list arguments;

@@ -5,11 +5,18 @@
 #include <array>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace foglab {
 
 // Someone's text, cut short and made safe to show inside a message.
 std::string quote(std::string_view text);
+
+// "a, b and c", where `last` is " and ".
+std::string listOf(const std::vector<std::string>& items, const char* last);
+
+// Joins them with a space, unless the text has that sentence already.
+std::string addSentence(const std::string& text, const std::string& sentence);
 
 // Formatted text that needs no heap, for code that runs in every frame. Longer text is cut.
 struct ShortText {

@@ -9,11 +9,18 @@ namespace foglab {
 namespace {
 
 // Says so, and offers the way out, when the numbers leave no fade to see in this scene.
-bool offerToFitWorld(Page& page) {
+bool explainMissingFade(Page& page) {
   // Not in mid-drag, where a thumb only passes through such numbers.
   const Coverage coverage = page.ui.input.press ? page.ui.panel.coverage : coverageOf(page.frame);
   page.ui.panel.coverage = coverage;
   if (coverage == Coverage::Fades) return false;
+  if (coverage == Coverage::BaseTooHigh || coverage == Coverage::BaseTooLow) {
+    paragraph(coverage == Coverage::BaseTooHigh
+                  ? "Base is so high that the fog hides everything. Lower it."
+                  : "Base is so low that the fog leaves everything clear. Raise it.",
+              ink::kAccent);
+    return true;
+  }
   const float width = buttonWidth("Fit the world");
   ImGui::PushTextWrapPos(ImGui::GetContentRegionAvail().x - width - kGap);
   paragraph(coverage == Coverage::AllClear ? "At this world size the fog leaves everything clear."
@@ -23,7 +30,7 @@ bool offerToFitWorld(Page& page) {
   alignRight(width);
   if (button(page.ui, "fit-world", "Fit the world",
              "Sizes the scene so that the fade is in view. The fog's numbers stay.")) {
-    page.edit(Replace{withWorldFitted(page.settings)});
+    page.setAll("Fit the world", withWorldFitted(page.settings));
   }
   return true;
 }
@@ -34,7 +41,7 @@ void caption(Page& page) {
   const float bottom = ImGui::GetCursorPosY() + kHeight + ImGui::GetStyle().ItemSpacing.y;
   if (const char* hint = page.editor.hint()) {
     paragraph(hint, ink::kAccent);
-  } else if (!offerToFitWorld(page)) {
+  } else if (!explainMissingFade(page)) {
     paragraph(captionOf(page.settings));
   }
   ImGui::SetCursorPosY(ImMax(ImGui::GetCursorPosY(), bottom));

@@ -78,16 +78,15 @@ void pressMouse(ImVec2 position) {
   ImGui::GetIO().AddMouseButtonEvent(0, true);
 }
 
-// ImGui hears of a finger only once it is known not to scroll, so scrolling nudges no slider.
+// ImGui hears of a finger only once it moves or lifts, so a scroll or a pinch nudges no slider.
 void startPress(Input& input, const PointerEvent& event, bool closedItsPopup) {
   ImGuiWindow* window = windowAt(event.position);
   const bool wasGliding = input.scroll.gliding && input.scroll.window == window;
   input.scroll = {.tab = input.scroll.tab, .window = window, .seconds = event.seconds};
-  Intent intent = Intent::Drag;
-  if (event.touch && window != nullptr && window->ScrollMax.y > 0) intent = Intent::Undecided;
+  Intent intent = event.touch ? Intent::Undecided : Intent::Drag;
   if (event.touch && wasGliding) intent = Intent::Scroll;
   if (closedItsPopup) intent = Intent::Nothing;
-  input.press = {event.id, event.position, intent};
+  input.press = {event.id, event.position, event.seconds, intent};
   if (intent == Intent::Drag) pressMouse(event.position);
 }
 
@@ -95,7 +94,9 @@ void movePress(Input& input, const PointerEvent& event) {
   Press& press = *input.press;
   const ImVec2 moved = event.position - press.position;
   if (press.intent == Intent::Undecided && ImLengthSqr(moved) > kTapSlop * kTapSlop) {
-    press.intent = std::abs(moved.x) > std::abs(moved.y) ? Intent::Drag : Intent::Scroll;
+    const bool canScroll = input.scroll.window != nullptr && input.scroll.window->ScrollMax.y > 0;
+    press.intent =
+        canScroll && std::abs(moved.y) >= std::abs(moved.x) ? Intent::Scroll : Intent::Drag;
     if (press.intent == Intent::Drag) pressMouse(press.position);
   }
   if (press.intent == Intent::Drag) moveMouse(event.position);
@@ -104,9 +105,8 @@ void movePress(Input& input, const PointerEvent& event) {
   press.position = event.position;
 }
 
-void endPress(Input& input, const PointerEvent& event) {
+void endPress(Input& input, const PointerEvent& event, bool cancelled) {
   const Press press = *std::exchange(input.press, std::nullopt);
-  const bool cancelled = event.action == PointerAction::Cancel;
   if (cancelled) ImGui::ClearActiveID();
   if (!cancelled && press.intent == Intent::Undecided) pressMouse(press.position);
   if (!cancelled && press.intent == Intent::Scroll) letGo(input.scroll, event.seconds);
@@ -114,6 +114,15 @@ void endPress(Input& input, const PointerEvent& event) {
   ImGui::GetIO().AddMouseButtonEvent(0, false);
   // A finger that has lifted hovers over nothing.
   if (event.touch) moveMouse(kNowhere);
+}
+
+// Two fingers pinch, which the panel ignores. They never land at once, so the first may have moved
+// a slider already. A drag that is well under way goes on.
+bool startsPinch(const Input& input, const PointerEvent& event) {
+  constexpr double kLongestLead = 0.3;  // seconds
+  return event.action == PointerAction::Down && input.press && input.press->id != event.id &&
+         (input.press->intent != Intent::Drag ||
+          event.seconds - input.press->seconds < kLongestLead);
 }
 
 void forwardToPanel(Input& input, const PointerEvent& event, bool closedItsPopup) {
@@ -128,7 +137,7 @@ void forwardToPanel(Input& input, const PointerEvent& event, bool closedItsPopup
   } else if (event.action == PointerAction::Move) {
     movePress(input, event);
   } else if (event.action != PointerAction::Leave) {
-    endPress(input, event);
+    endPress(input, event, event.action == PointerAction::Cancel);
   }
 }
 
@@ -174,7 +183,10 @@ void onPointer(Ui& ui, Editor& editor, const PointerEvent& event) {
   const bool hovers = !event.touch && event.action != PointerAction::Leave && !input.press &&
                       isOnBareScene(ui, editor.settings(), event.position);
   input.hoverPoint = hovers ? std::optional(shareOfScene(ui, event.position)) : std::nullopt;
-  if (!trackGesture(ui, editor, event) && (editor.settings().ui || input.press)) {
+  if (startsPinch(input, event)) {
+    endPress(input, event, true);
+    editor.takeBack(input.drag);
+  } else if (!trackGesture(ui, editor, event) && (editor.settings().ui || input.press)) {
     forwardToPanel(input, event, closedItsPopup);
   }
 }

@@ -37,6 +37,7 @@ enum class Intent : std::uint8_t { Drag, Undecided, Scroll, Nothing };
 struct Press {
   int id;
   ImVec2 position;
+  double seconds;
   Intent intent;
 };
 

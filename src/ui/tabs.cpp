@@ -30,7 +30,7 @@ void worldSize(Page& page) {
   alignRight(buttonWidth("Fit the fog"));
   if (button(page.ui, "fit-fog", "Fit the fog", "Stretches the fog's lengths to suit this size.",
              Emphasis::Accent)) {
-    page.edit(Replace{withFogFitted(settings)});
+    page.setAll("Fit the fog", withFogFitted(settings));
   }
 }
 

@@ -9,6 +9,7 @@
 #include "frame/describe.h"
 #include "instruments/probe.h"
 #include "settings/editor.h"
+#include "settings/presentation.h"
 #include "settings/slider.h"
 #include "ui/input.h"
 #include "ui/layout.h"
@@ -135,6 +136,10 @@ struct Page {
   std::optional<Probe> probe;  // while an instrument needs it
 
   void edit(const Edit& change) const { editor.apply(change, ui.input.drag); }
+  // For a button that sets several settings, and so lists them.
+  void setAll(const char* button, const Settings& wanted) const {
+    edit(Replace{.settings = wanted, .line = sayChanges(button, settings, wanted)});
+  }
   template <typename Value>
   void set(Key key, Value value) const {
     edit(SetValue{key, static_cast<double>(value)});

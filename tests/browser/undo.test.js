@@ -71,11 +71,15 @@ test("a slider's span follows a typed value, and holds through a drag", async (t
   assertNear(Number((await lab.get()).far), 300, 10, 'a quarter of the same track');
 });
 
-test('typing a near past far moves far, and says so', async (t) => {
+test('typing a near past far moves far, in a line that its Undo answers', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
+  const before = await lab.get();
   await lab.type('near', '20');
   assert.equal((await lab.get()).far, '20');
-  assert.match(await lab.status(), /Far moved to 20/);
+  assert.match(await lab.status(), /Far moved with it/);
+  await lab.page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
+  assert.deepEqual(await lab.get(), before);
+  assert.equal(await lab.status(), '');
 });
 
 test("a site's query keys are passed over, and do not count as a link", async (t) => {

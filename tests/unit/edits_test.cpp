@@ -7,8 +7,10 @@
 #include "link_invariants.h"
 #include "random.h"
 #include "settings/editor.h"
+#include "settings/import_edit.h"
 #include "settings/panes.h"
 #include "settings/slider.h"
+#include "settings/window_depth.h"
 #include "text/source.h"
 
 namespace foglab {
@@ -61,12 +63,108 @@ Edit randomEdit(const Settings& settings, Random& random) {
                               : randomSetValue(settings, random);
 }
 
-TEST(Edits, NearAndFarPushEachOtherAndSaySoWhenTyped) {
+void paste(Editor& editor) {
+  static constexpr std::string_view kCode = "new THREE.FogExp2(0xaabbcc, 0.015)";
+  importText(editor,
+             {.size = kCode.size(), .fetch = [](std::uint32_t at, std::uint32_t count, char* to) {
+                kCode.copy(to, count, at);
+              }});
+}
+
+TEST(Edits, NearAndFarPushEachOther) {
   const auto editor = opened("");
-  EXPECT_EQ(editor->typeValue(Key::Near, "20"),
-            Messages{"Near went past Far, so Far moved to 20."});
+  type(*editor, {"near=20"});
+  EXPECT_EQ(writeLink(editor->settings()), "v=1&near=20&far=20");
   editor->apply(SetValue{Key::Far, 5});
   EXPECT_EQ(writeLink(editor->settings()), "v=1&near=5&far=5");
+}
+
+TEST(Lines, NameWhatMovedAndGoWithUndo) {
+  for (const auto& [link, pair, line] : std::initializer_list<std::array<const char*, 3>>{
+           {"", "near=20", "Near went past Far, so Far moved with it."},
+           {"", "density=0.2", "The curve did not read Density, so it is now Exp²."},
+           {"", "clip-near=3000", "Clip near reached Clip far, so Clip far moved out."},
+           {"", "clip-far=0.05", "Clip far reached Clip near, so Clip near moved in."},
+           {"", "scale=1000", "Clip near and Clip far moved too, or they would cut the scene off."},
+           {"", "time=3", "Setting Time paused the animation."},
+           {"", "fog=ff000040", "The colour's alpha set Opacity to 0.251."},
+           {"metric=distance", "compare=1", "Compare set the right side to Depth."},
+           {"scene=valley&engine=three&fog-lit=1", "fog=red",
+            "An engine takes this colour as it stands, so Light the fog is now off."},
+           {"far=7", "scene=ring", "Each scene has its own fog, so yours stays with Row."},
+           {"far=7", "lesson=mix", "Your fog comes back when you close the lessons."},
+           {"lesson=mix", "scene=ring", "Picking a scene closed the lessons."},
+           {"", "scene=ring", ""},
+           {"", "lesson=mix", ""},
+           {"paused=1", "time=3", ""},
+       }) {
+    const auto editor = opened(link);
+    const Settings before = editor->settings();
+    type(*editor, {pair});
+    EXPECT_EQ(editor->line(), line);
+    editor->undo();
+    EXPECT_TRUE(editor->settings() == before && editor->line().empty()) << pair;
+  }
+}
+
+TEST(Lines, GatherThroughADragAndEndWithTheNextStep) {
+  const auto editor = opened("curve=exp");
+  for (const double near : {5, 20, 21, 3}) editor->apply(SetValue{Key::Near, near}, 1);
+  EXPECT_EQ(editor->line(),
+            "The curve did not read Near, so it is now Smooth. "
+            "Near went past Far, so Far moved with it.");
+  editor->apply(SetValue{Key::Near, 2}, 2);
+  EXPECT_EQ(editor->line(), "");
+}
+
+TEST(Edits, HourLeavesLightTheFogAlone) {
+  EXPECT_EQ(writeLink(afterEdits("scene=valley", {"hour=22"})), "v=1&scene=valley&hour=22");
+}
+
+TEST(ImportedFog, GoesAlongToEverySceneUntilReset) {
+  const auto editor = opened("");
+  paste(*editor);
+  EXPECT_EQ(editor->line(),
+            "The import also set World size to 7.9, Clip near to 0.79, Clip far to 16000 and "
+            "Draw as to three.js.");
+  type(*editor, {"fog=red", "lesson=ring", "lesson=none"});
+  const Settings pasted = editor->settings();
+  for (const SceneInfo& scene : scenes()) {
+    editor->typeValue(Key::Scene, scene.choice.name);
+    const Settings& now = editor->settings();
+    EXPECT_TRUE(now.fog == pasted.fog && !now.fogFollowsLight) << scene.choice.name;
+    // Exp² is at one half where density times distance is 0.83.
+    EXPECT_NEAR(now.fog.density * (scene.near + scene.far) / 2 * now.scale, 0.83, 0.04);
+  }
+  editor->apply(Reset{});
+  type(*editor, {"scene=valley"});
+  EXPECT_EQ(editor->settings().fog.density, 0.0024F);
+  EXPECT_EQ(editor->settings().scale, 1);
+}
+
+TEST(ImportedFog, StaysBehindAfterUndoOrANewAddress) {
+  for (const bool undoes : {true, false}) {
+    const auto editor = opened("");
+    paste(*editor);
+    if (undoes) editor->undo();
+    if (!undoes) editor->openLink("far=7", Unnamed::Reset);
+    type(*editor, {"scene=valley"});
+    EXPECT_EQ(editor->settings().fog.density, 0.0024F);
+  }
+}
+
+TEST(Lessons, CloseToWhatIsRecalledFromBeforeAReload) {
+  const auto first = opened("");
+  paste(*first);
+  const Settings pasted = first->settings();
+  first->hasOwnImage = true;
+  type(*first, {"texture=own", "lesson=ring", "texture=auto"});
+  const auto second = opened(writeLink(first->settings()));
+  second->recall(first->linkBeforeLessons(), first->isImported());
+  type(*second, {"lesson=none"});
+  EXPECT_EQ(writeLink(second->settings()), writeLink(pasted)) << "without the image, which is gone";
+  type(*second, {"scene=valley"});
+  EXPECT_EQ(second->settings().fog.density, 0.015F);
 }
 
 TEST(Edits, ANumberThatTheCurveDoesNotReadBringsOneThatDoes) {
@@ -100,14 +198,18 @@ TEST(Edits, WindowDepthsNumbersReachNoOtherMetric) {
 
 TEST(Edits, CompareAlwaysStartsWithADifference) {
   const Settings again = afterEdits("", {"compare=1", "compare=0", "metric=distance", "compare=1"});
-  EXPECT_EQ(writeLink(again), "v=1&compare=1&right-metric=distance");
+  EXPECT_EQ(writeLink(again), "v=1&metric=distance&compare=1&right-metric=depth");
   const Settings layer = afterEdits("", {"compare=1", "compare=0", "curve=height", "compare=1"});
   EXPECT_EQ(paneFog(layer, 1).curve, Curve::Exp);
 }
 
-TEST(Edits, PickingTheRightPanesMetricSwapsTheSides) {
+TEST(Edits, CompareLeavesTheLeftSideAloneAndKeepsAChosenRightSide) {
+  EXPECT_EQ(writeLink(afterEdits("", {"metric=distance", "compare=1", "split=0.3", "compare=0"})),
+            "v=1&metric=distance&split=0.3");
   EXPECT_EQ(writeLink(afterEdits("", {"compare=1", "metric=distance"})),
-            "v=1&metric=distance&compare=1&right-metric=depth");
+            "v=1&metric=distance&compare=1&right-metric=distance");
+  EXPECT_EQ(writeLink(afterEdits("", {"compare=1", "right-mix=linear", "compare=0", "compare=1"})),
+            "v=1&compare=1&right-metric=distance&right-mix=linear");
 }
 
 TEST(Edits, PickingASceneShowsItsPoint) {
@@ -198,10 +300,11 @@ TEST(EditProperties, UndoingEverythingGivesTheFirstSettingsAndRedoingTheLast) {
   }
 }
 
-TEST(EditProperties, SwitchingAChoiceAndBackChangesNoNumber) {
+TEST(EditProperties, AnySwitchOnAndOffAgainRestoresEveryKey) {
   Random random(7);
   const auto editor = opened("", 0.8F);
   for (int i = 0; i < 6000; ++i) {
+    if (i % 100 == 0) paste(*editor);
     editor->apply(randomEdit(editor->settings(), random));
     const Settings before = editor->settings();
     const SetValue away = randomSetValue(before, random);
@@ -214,12 +317,63 @@ TEST(EditProperties, SwitchingAChoiceAndBackChangesNoNumber) {
     if (before.lesson && leavesLesson) continue;
     editor->apply(away);
     editor->apply(SetValue{away.key, row.field.get(before)});
-    for (const Setting& number : settingsTable()) {
-      if (number.kind == Kind::Choice || number.kind == Kind::Toggle || number.derived) continue;
-      ASSERT_EQ(number.field.get(editor->settings()), number.field.get(before))
-          << number.key << " after " << row.key << " in " << writeLink(before);
+    // Preview takes the comparison over, and Compare never comes back on without a difference.
+    const bool mayMoveSides =
+        away.key == Key::RightFit || (away.key == Key::Compare && before.compare);
+    for (const Setting& other : settingsTable()) {
+      const bool isSide = other.section == Section::Compare || other.id == Key::RightFit;
+      if (mayMoveSides && isSide && other.kind != Kind::Number) continue;
+      ASSERT_EQ(other.field.get(editor->settings()), other.field.get(before))
+          << other.key << " after " << row.key << " in " << writeLink(before);
     }
   }
+}
+
+TEST(EditProperties, AnyLessonsSwitchOnAndOffAgainRestoresEveryKey) {
+  Random random(9);
+  for (const LessonInfo& lesson : lessons()) {
+    for (int run = 0; run < 30 && !std::empty(lesson.switches); ++run) {
+      const auto editor = opened(std::string("lesson=") + lesson.choice.name, 0.8F);
+      if (run % 3 == 0) type(*editor, {"metric=fragcoord"});
+      for (int i = 0; i < 40; ++i) {
+        const SetValue edit = randomSetValue(editor->settings(), random);
+        if (edit.key != Key::Scene && edit.key != Key::Lesson) editor->apply(edit);
+      }
+      const FlipSwitch flip{random.below(lesson.switches.size())};
+      if (isOn(std::data(lesson.switches)[flip.index], editor->settings())) editor->apply(flip);
+      const std::string before = writeLink(editor->settings());
+      editor->apply(flip);
+      editor->apply(flip);
+      ASSERT_EQ(writeLink(editor->settings()), before);
+    }
+  }
+}
+
+TEST(EditProperties, SettingOneKeyMovesNoOtherWithoutALine) {
+  Random random(10);
+  const auto editor = opened("");
+  int lines = 0;
+  for (int i = 0; i < 6000; ++i) {
+    editor->apply(randomEdit(editor->settings(), random));
+    Settings asked = editor->settings();
+    const SetValue edit = randomSetValue(asked, random);
+    // These stand for several keys: a scene, a lesson, the density, and the comparison that a
+    // preview starts or that Compare puts away.
+    if (edit.key == Key::Scene || edit.key == Key::Lesson || edit.key == Key::RightFit ||
+        edit.key == Key::Visibility || (edit.key == Key::Compare && edit.value == 0)) {
+      continue;
+    }
+    const Settings before = asked;
+    setting(edit.key).field.set(asked, edit.value);
+    followClipPlanes(asked, before);
+    editor->apply(edit);
+    if (editor->settings() == before) continue;
+    const bool movesOthers = writeLink(editor->settings()) != writeLink(asked);
+    ASSERT_EQ(!editor->line().empty(), movesOthers)
+        << setting(edit.key).key << " in " << writeLink(before);
+    lines += movesOthers ? 1 : 0;
+  }
+  EXPECT_GT(lines, 100);
 }
 
 TEST(EditProperties, TypingAValueAgreesWithSettingItByAWidget) {

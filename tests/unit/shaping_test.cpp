@@ -43,16 +43,12 @@ TEST(Visibility, CountsTheClearStart) {
   EXPECT_NEAR(setting(Key::Visibility).field.get(settings), 30, 1e-3);
 }
 
-TEST(Evening, LightsTheFogWhenPickedButNotInALinkOrAgainstTheVisitor) {
+TEST(Evening, LightsTheFogOfASceneThatIsPickedButNotOfALink) {
   Editor editor;
   editor.openLink("scene=valley&hour=22", Unnamed::Reset);
   EXPECT_FALSE(editor.settings().fogFollowsLight);
-  editor.openLink("scene=valley", Unnamed::Reset);
-  editor.apply(SetValue{Key::Hour, 19});
+  editor.typeValue(Key::Scene, "lanterns");
   EXPECT_TRUE(editor.settings().fogFollowsLight);
-  editor.apply(SetValue{Key::FogLit, 0});
-  editor.apply(SetValue{Key::Hour, 22});
-  EXPECT_FALSE(editor.settings().fogFollowsLight);
 }
 
 }  // namespace

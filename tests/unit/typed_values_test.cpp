@@ -75,6 +75,14 @@ TEST(TypedValues, AnAlphaSetsTheOpacity) {
   EXPECT_EQ(writeLink(editor->settings()), "v=1&far=20");
 }
 
+TEST(TypedValues, FogCannotBeTransparent) {
+  for (const char* form : {"fog=transparent", "fog='Transparent'", "fog=Color(\"transparent\")"}) {
+    EXPECT_EQ(typed(form),
+              "|fog: fog cannot be transparent, so its colour stays as it was. Lower opacity to "
+              "thin it, or set curve to off.");
+  }
+}
+
 TEST(TypedValues, Numbers) {
   expectTyped("density", "0.02", {".02f", "0.02F", "0.02;", "0.02f ;", "'0.02'", "2e-2f"});
   expectTyped("far", "1500.5", {"1,500.5", "1.500,5"});

@@ -22,14 +22,11 @@ export function acceptImages(core, display, takeAsText) {
       const onProgress = (/** @type {number} */ fraction) => {
         bar.value = fraction;
       };
-      core.useImage(await loadImage(file, { decoderUrl: SITE_FILES.decoder, onProgress }));
+      const image = await loadImage(file, { decoderUrl: SITE_FILES.decoder, onProgress });
+      const toSeeIt = core.useImage(image);
       display.draw();
-      show(
-        [
-          `"${file.name}" is on the cubes. It stays in this browser, and links do not carry it. Texture: Auto brings ours back.`,
-        ],
-        12,
-      );
+      const message = `"${file.name}" is on the cubes. ${toSeeIt}It stays in this browser, and links do not carry it. Texture: Auto brings ours back.`;
+      show([message], 12);
     } catch (error) {
       // A later load has taken over the bar and the message.
       if (/** @type {Error} */ (error).name === 'AbortError') return;

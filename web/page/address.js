@@ -14,11 +14,11 @@ addEventListener('hashchange', () => {
   known = location.href;
 });
 
-/** @param {string} link */
-export function writeAddress(link) {
+/** @param {string} link @param {object} state The browser keeps it over a reload. */
+export function writeAddress(link, state) {
   try {
     // An address that we have not seen is the visitor's, and its hashchange is on the way.
-    if (location.href === known) history.replaceState(history.state, '', addressOf(link));
+    if (location.href === known) history.replaceState(state, '', addressOf(link));
   } catch {
     // A sandboxed frame may not. Copy link still works there.
   }

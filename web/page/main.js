@@ -65,31 +65,33 @@ async function start() {
       showOverlays();
       clearTimeout(timer);
       timer = window.setTimeout(() => {
-        writeAddress(core.link());
+        writeAddress(core.link(), core.toRecall());
         updateForm();
       }, ADDRESS_DELAY);
     },
   });
   const updateForm = connectForm(core, requests, display.wake);
+  const refresh = () => {
+    updateForm();
+    display.wake();
+  };
+  /** @param {string} address */
+  function openAddress(address) {
+    show(core.readLink(linkIn(address), true));
+    core.recall(history.state ?? {});
+  }
   addEventListener('hashchange', ({ newURL }) => {
     clearTimeout(timer);
-    show(core.readLink(linkIn(newURL), true));
+    openAddress(newURL);
     showOverlays();
-    updateForm();
-    display.wake();
+    refresh();
   });
   forwardInput(core, display.wake);
-  listenForUndo(core, () => {
-    updateForm();
-    display.wake();
-  });
-  const { importText, importFile } = acceptFog(core, () => {
-    updateForm();
-    display.wake();
-  });
+  listenForUndo(core, refresh);
+  const { importText, importFile } = acceptFog(core, refresh);
   acceptImages(core, display, importFile);
 
-  show(core.readLink(linkIn(location.href), true));
+  openAddress(location.href);
   await display.firstFrame();
   finishLoading();
   updateForm();

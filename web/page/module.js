@@ -104,6 +104,10 @@ export async function loadModule(compiled, page) {
     /** @param {string} text @param {boolean} isAddress @returns {string[]} */
     readLink: (text, isAddress) => report('readLink', text, isAddress),
     link: (full = false) => wasm.UTF8ToString(call('currentLink', full)),
+    /** What a link does not carry and a reload must not lose. @returns {object} */
+    toRecall: () => report('toRecall'),
+    recall: ({ beforeLessons = '', isImported = false }) =>
+      call('recall', beforeLessons, isImported),
     /** @param {number} key @param {string} text @returns {string[]} */
     typeValue: (key, text) => report('typeValue', key, text),
     /** @param {number} key @param {number} direction */
@@ -119,8 +123,9 @@ export async function loadModule(compiled, page) {
     /** @param {{side: number, pixels: Uint8Array}} image */
     useImage({ side, pixels }) {
       page.imagePixels = pixels;
-      call('useImage', side);
+      const advice = wasm.UTF8ToString(call('useImage', side));
       page.imagePixels = undefined;
+      return advice;
     },
     /** @param {Uint8Array} utf8 It stays out of the module's heap. @returns {string[]} */
     importText(utf8) {

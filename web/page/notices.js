@@ -41,6 +41,16 @@ export function showLasting(cause, text, { dismissible = true } = {}) {
   status.prepend(message);
 }
 
+/** What the last change moved along. @param {string} text @param {() => void} undo */
+export function showLine(text, undo) {
+  withdraw('line');
+  if (!text) return;
+  const message = dismissibleMessage(`${text} `);
+  message.append(create('button', { className: 'undo', onclick: undo }, 'Undo'));
+  message.dataset.cause = 'line';
+  status.append(message);
+}
+
 /** @param {string[]} causes */
 export function withdraw(...causes) {
   for (const cause of causes) removeMessages(`[data-cause="${cause}"]`);

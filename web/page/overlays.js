@@ -113,6 +113,7 @@ export function connectOverlays(core, wake) {
     style.setProperty('--zoom', String(zoom));
     style.setProperty('--panel-left', `${panel?.x ?? 0}px`);
     style.setProperty('--panel-top', `${panel?.y ?? 0}px`);
+    style.setProperty('--scene-width', panel?.x ? `${panel.x}px` : '100%');
     place('lesson', lesson, floating);
     place('code', code, floating);
     place('paste', paste, floating);

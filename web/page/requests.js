@@ -1,7 +1,7 @@
 // What the module, and the form, can ask the page to do.
 import { byId, canvas } from './dom.js';
 import { showPanelFault, showSceneFault } from './faults.js';
-import { show, showLasting, showText, withdraw } from './notices.js';
+import { show, showLasting, showLine, showText, withdraw } from './notices.js';
 import { copy, copyEmbed, copyLink, savePicture } from './sharing.js';
 import { askForValue } from './typing.js';
 
@@ -11,6 +11,7 @@ export const REQUESTS = /** @type {const} */ ([
   'sceneFault',
   'panelFault',
   'limit',
+  'line',
   'cursor',
   'type',
   'pickImage',
@@ -35,6 +36,11 @@ export function createRequests(core, display, own) {
     sceneFault: (message) => display.isLost() || showSceneFault(message),
     panelFault: (message) => display.isLost() || showPanelFault(message),
     limit: (message) => (message ? showLasting('limit', message) : withdraw('limit')),
+    line: (text) =>
+      showLine(text, () => {
+        core.undo();
+        display.wake();
+      }),
     cursor: (name) => canvas.style.setProperty('cursor', name),
     type(typed) {
       const request = core.typing();

@@ -16,6 +16,8 @@ declare module 'foglab-module' {
     | 'readLink'
     | 'readImport'
     | 'currentLink'
+    | 'toRecall'
+    | 'recall'
     | 'typeValue'
     | 'nudge'
     | 'stepLesson'
