@@ -8,7 +8,6 @@
 #include "app/heap.h"
 #include "app/json.h"
 #include "app/reports.h"
-#include "settings/edits.h"
 #include "settings/import_edit.h"
 #include "settings/slider.h"
 #include "text/format.h"

@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "settings/edits.h"
-#include "settings/hints.h"
 #include "settings/link.h"
+#include "settings/presentation.h"
 
 namespace foglab {
 

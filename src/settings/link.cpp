@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "settings/hints.h"
+#include "settings/presentation.h"
 #include "settings/window_depth.h"
 #include "text/format.h"
 #include "text/parse.h"

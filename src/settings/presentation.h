@@ -21,6 +21,10 @@ double controlValue(const Setting& setting, const Settings& settings);
 // What the panel says above its controls.
 const char* captionOf(const Settings& settings);
 
+// A link named this key. If the curve does not read it and another key, as yet unset, would do
+// what was meant, a sentence that names that key; otherwise null.
+const char* hintFor(Key named, const Settings& settings);
+
 // A choice's label, or null if it is not on offer.
 const char* choiceLabel(const Setting& setting, const Settings& settings, double value);
 

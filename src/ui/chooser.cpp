@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "settings/presentation.h"
-#include "settings/values.h"
 
 namespace foglab {
 namespace {

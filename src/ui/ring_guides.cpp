@@ -5,7 +5,6 @@
 #include <numbers>
 
 #include "engines/drawn_fog.h"
-#include "fog/curves.h"
 #include "ui/widgets.h"
 
 namespace foglab {

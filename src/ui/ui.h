@@ -9,7 +9,6 @@
 #include "frame/describe.h"
 #include "instruments/probe.h"
 #include "settings/editor.h"
-#include "settings/presentation.h"
 #include "settings/slider.h"
 #include "ui/input.h"
 #include "ui/layout.h"

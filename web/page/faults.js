@@ -4,9 +4,6 @@ import { show, showLasting, withdraw } from './notices.js';
 
 const form = byId('form', HTMLFormElement);
 
-/** @param {string} message */
-export const showSceneFault = (message) => showLasting('scene', message);
-
 /** The form does all that the panel does to the fog, and needs no shader. @param {string} message */
 export function showPanelFault(message) {
   showLasting('panel', message);

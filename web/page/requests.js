@@ -1,6 +1,6 @@
 // What the module, and the form, can ask the page to do.
 import { byId, canvas } from './dom.js';
-import { showPanelFault, showSceneFault } from './faults.js';
+import { showPanelFault } from './faults.js';
 import { show, showLasting, showLine, showText, withdraw } from './notices.js';
 import { copy, copyEmbed, copyLink, savePicture } from './sharing.js';
 import { askForValue } from './typing.js';
@@ -33,7 +33,7 @@ export function createRequests(core, display, own) {
   return {
     ...own,
     // On a lost context every shader fails, through no fault of the driver's.
-    sceneFault: (message) => display.isLost() || showSceneFault(message),
+    sceneFault: (message) => display.isLost() || showLasting('scene', message),
     panelFault: (message) => display.isLost() || showPanelFault(message),
     limit: (message) => (message ? showLasting('limit', message) : withdraw('limit')),
     line: (text) =>
