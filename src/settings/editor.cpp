@@ -29,7 +29,9 @@ void Editor::apply(const Edit& edit, DragId drag) {
 }
 
 void Editor::setLine(const std::string& line) {
-  if (std::exchange(line_, line) != line && onLine != nullptr) onLine(line_.c_str());
+  if (line == line_) return;
+  line_ = line;
+  if (onLine != nullptr) onLine(line_.c_str());
 }
 
 Messages Editor::typeValue(Key key, std::string_view text) {

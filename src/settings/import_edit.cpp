@@ -42,8 +42,8 @@ Replace importEdit(Settings settings, const ImportedFog& found, Messages& messag
   fog.base = before.base;
   settings.windowFog.reset();
   settings.background = found.background;
-  settings.lesson.reset();
   const Settings asked = settings;
+  settings.lesson.reset();
   settings.engine = found.engine;
   settings.project = found.project;
   settings.fogFollowsLight = false;

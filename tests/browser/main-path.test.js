@@ -50,6 +50,8 @@ for (const [how, device] of Object.entries(DEVICES)) {
     }
     assert.ok(controls.picture.height >= page.height / 2);
 
+    // A line over the picture must not pass for a change in it.
+    await lab.page.addStyleTag({ content: '#notices { display: none }' });
     let before = await lab.screenshot(controls.picture);
     const assertPictureChanges = async (what) => {
       const after = await lab.screenshot(controls.picture);

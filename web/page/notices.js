@@ -49,6 +49,7 @@ export function showLine(text, undo) {
   message.append(create('button', { className: 'undo', onclick: undo }, 'Undo'));
   message.dataset.cause = 'line';
   status.append(message);
+  setTimeout(() => message.remove(), 12_000);
 }
 
 /** @param {string[]} causes */
