@@ -23,7 +23,7 @@ const LESSONS = {
   particles: [['sprite-fog=blend'], null, 'fogAdditive'],
   colour: [['dither', 'view=coarse'], null, 'mixFogLinear'],
   engines: [['far', 'section=export'], null, 'mixFogGamma'],
-  tonemap: [['background'], null, 'shown', 'shaders/pane.glsl'],
+  tonemap: [['background'], null, 'onScreen', 'shaders/pane.glsl'],
   height: [['base'], 'map', 'densityAt'],
   sun: [['hour'], null, 'sunGlow'],
   shafts: [['shadows'], null, 'fogInShadow', 'shaders/march.frag.glsl'],
