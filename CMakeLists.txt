@@ -30,6 +30,8 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS ${core_folders})
 file(GLOB shaders CONFIGURE_DEPENDS shaders/*.glsl)
 add_library(core STATIC ${core_sources})
 target_include_directories(core PUBLIC src)
+# For the shaders that are included as C++, which are not held to its warnings.
+target_include_directories(core SYSTEM PRIVATE .)
 target_compile_options(core PRIVATE ${FOGLAB_WARNINGS})
 target_link_libraries(core PUBLIC glm_headers stb_headers)
 embed_files(core ${shaders})

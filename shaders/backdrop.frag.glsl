@@ -3,6 +3,24 @@
 in vec2 screen;
 out vec4 pixel;
 
+#ifdef OUTDOORS
+float starlight(vec3 ray) {
+  // At most one star in each cell of a grid that the sky cuts through.
+  vec3 cell = floor(ray * 90.0);
+  vec3 chance = fract(cell * vec3(0.1031, 0.1030, 0.0973));
+  chance += dot(chance, chance.yxz + 33.33);
+  chance = fract((chance.xxy + chance.yxx) * chance.zyx);
+  float off = length(ray * 90.0 - cell - 0.2 - 0.6 * chance);
+  return max(1.0 - off * 7.0, 0.0) * 2.0 * chance.x * chance.x;
+}
+
+vec3 skyColour(vec3 ray) {
+  vec3 colour = skyGradient(ray);
+  if (stars > 0.0) colour += stars * starlight(ray);
+  return min(mix(withHalo(colour, ray), sunColour + 0.55, discAlong(ray)), 1.0);
+}
+#endif
+
 void main() {
   vec3 ray = toWorldDirection(normalize(vec3(screen * tanHalfFov, -1.0)));
   vec3 colourOfFog = fogColourAlong(ray);

@@ -1,4 +1,5 @@
-// The maths of fog: pure functions, no uniforms. Lessons and exports quote them by name.
+// The maths of fog: pure functions, no uniforms. Lessons and exports quote them by name, and
+// src/fog/curves.cpp includes them as C++.
 //
 // F, the fog amount, runs from 0 (clear) to 1 (hidden). A metric says how far away a point is,
 // a curve turns that d into F, and a mix blends the surface towards the fog colour by F.
@@ -41,7 +42,7 @@ float linearFog(float d, float near, float far) {
 float smoothFog(float d, float near, float far) {
   // t runs from 0 at near to 1 at far.
   float t = linearFog(d, near, far);
-  return t * t * (3.0 - 2.0 * t);
+  return (3.0 - 2.0 * t) * t * t;
 }
 
 float expFog(float d, float density) {
@@ -133,6 +134,17 @@ float phase(float cosAngle, float g) {
   return (1.0 - g * g) / (12.566371 * k * sqrt(k));
 }
 
+// Even, unshaded fog has an exposure of 1. In shadow it has only the sky's light.
+float exposureOf(float cosAngle, float g, float sunShare) {
+  return sqrt(0.12 + 0.88 * 12.566371 * phase(cosAngle, g) * sunShare);
+}
+
+vec3 expose(vec3 colour, float exposure) {
+  // Brighter fog nears white as film does, without clipping.
+  if (exposure <= 1.0) return colour * exposure;
+  return 1.0 - pow(max(1.0 - colour, 1e-6), vec3(exposure));
+}
+
 // ---- Mixing: red, green and blue only, never alpha
 
 vec3 mixFog(vec3 surface, vec3 fogColour, float F) {
@@ -173,7 +185,7 @@ vec4 fogPremultiplied(vec4 sprite,
                       vec3 fogColour, float F) {
   // Fog only as much as the sprite covers.
   vec3 covered = fogColour * sprite.a;
-  return vec4(mix(sprite.rgb, covered, F), sprite.a);
+  return vec4(mix(vec3(sprite), covered, F), sprite.a);
 }
 
 // ---- Dither

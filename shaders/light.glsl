@@ -1,4 +1,4 @@
-// The light outdoors, in stored sRGB values. src/world/daylight.cpp has the probe's copy.
+// The light outdoors, in stored sRGB values. src/instruments/probe.cpp includes it as C++.
 
 vec3 lightSurface(vec3 colour, vec3 normal, float sunShare) {
   float facing = max(dot(normal, toSun), 0.0) * sunShare;
@@ -34,16 +34,6 @@ vec4 smokeColour(vec2 at, float strength) {
   return vec4(min(colour, 1.0), 1.0) * strength * inside * inside * (0.75 + 0.25 * billows);
 }
 
-float starlight(vec3 ray) {
-  // At most one star in each cell of a grid that the sky cuts through.
-  vec3 cell = floor(ray * 90.0);
-  vec3 chance = fract(cell * vec3(0.1031, 0.1030, 0.0973));
-  chance += dot(chance, chance.yxz + 33.33);
-  chance = fract((chance.xxy + chance.yxx) * chance.zyx);
-  float off = length(ray * 90.0 - cell - 0.2 - 0.6 * chance);
-  return max(1.0 - off * 7.0, 0.0) * 2.0 * chance.x * chance.x;
-}
-
 float discAlong(vec3 ray) {
   return sunDisc * (1.0 - smoothstep(0.014, 0.018, distance(ray, toSun)));
 }
@@ -62,10 +52,4 @@ vec3 withHalo(vec3 colour, vec3 ray) {
 // What fog can fade into: the sky without its stars or the sun's disc.
 vec3 skyBehind(vec3 ray) {
   return withHalo(skyGradient(ray), ray);
-}
-
-vec3 skyColour(vec3 ray) {
-  vec3 colour = skyGradient(ray);
-  if (stars > 0.0) colour += stars * starlight(ray);
-  return min(mix(withHalo(colour, ray), sunColour + 0.55, discAlong(ray)), 1.0);
 }

@@ -38,23 +38,7 @@ float measure(vec3 viewPosition) {
 }
 
 float curveAmount(float d, float eyeY, float pointY) {
-#if defined(CURVE_smoothstep)
-  return smoothFog(d, fogNear, fogFar);
-#elif defined(CURVE_linear)
-  return linearFog(d, fogNear, fogFar);
-#elif defined(CURVE_exp)
-  return expFog(d, fogDensity);
-#elif defined(CURVE_exp2)
-  return exp2Fog(d, fogDensity);
-#elif defined(CURVE_power)
-  return powerFog(d, fogDensity, fogExponent);
-#elif defined(CURVE_height) || defined(CURVE_volumetric)
-  return heightFog(d, eyeY, pointY, fogDensity, fogFalloff, fogBase);
-#elif defined(CURVE_constant)
-  return fogConstant;
-#elif defined(CURVE_off)
-  return 0.0;
-#endif
+  return CURVE;  // a call into fog.glsl, from the curve's row in src/fog/curves.cpp
 }
 
 vec3 toWorldDirection(vec3 viewDirection) {

@@ -60,16 +60,12 @@ float marchedAmount(vec3 viewPosition, float ratio) {
   return (1.0 - exp(-even * ratio)) * fogOpacity;
 }
 
-// In shadow the fog has only the sky's light, and no glow. Even, unshaded fog has an exposure of
-// 1 and keeps its colour; brighter fog nears white as film does, without clipping.
+// In shadow the fog has no glow.
 vec3 scatteredColour(vec3 ray, float sunShare) {
-  float sun = 12.566371 * phase(dot(ray, toSun), anisotropy) * sunShare;
-  float exposure = sqrt(0.12 + 0.88 * sun);
 #ifdef FROM_SKY
   vec3 colour = skyBehind(ray);
 #else
   vec3 colour = sunGlow(fogColour, sunColour, ray, toSun, fogGlow * sunShare);
 #endif
-  if (exposure <= 1.0) return colour * exposure;
-  return 1.0 - pow(max(1.0 - colour, 1e-6), vec3(exposure));
+  return expose(colour, exposureOf(dot(ray, toSun), anisotropy, sunShare));
 }

@@ -17,6 +17,8 @@ const COMMON = [
   '-std=c++20',
   '-Isrc',
   '-isystem',
+  '.',
+  '-isystem',
   'build/wasm/generated',
   '-isystem',
   'build/wasm/include',

@@ -1,21 +1,22 @@
 #include "colour/tone.h"
 
 #include <array>
-#include <glm/common.hpp>
-#include <glm/exponential.hpp>
 
+#include "colour/glsl.h"
 #include "text/choice.h"
 
 namespace foglab {
+namespace glsl {
+#include "shaders/tone.glsl"
+}
 namespace {
 
 using glm::vec3;
-#include "../../shaders/tone.glsl"
 
 constexpr auto kOperators = std::to_array<ToneOperator>({
     {ToneCurve::None},
-    {ToneCurve::Hill, "hillAces", hillAces, inverseHillAces},
-    {ToneCurve::Narkowicz, "narkowiczAces", narkowiczAces, inverseNarkowiczAces},
+    {ToneCurve::Hill, "hillAces", glsl::hillAces, glsl::inverseHillAces},
+    {ToneCurve::Narkowicz, "narkowiczAces", glsl::narkowiczAces, glsl::inverseNarkowiczAces},
 });
 static_assert(followsEnum(kOperators));
 

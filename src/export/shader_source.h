@@ -1,6 +1,6 @@
 #pragma once
 
-#include <string>
+#include <string_view>
 
 #include "engines/drawn_fog.h"
 
@@ -8,7 +8,7 @@ namespace foglab {
 
 // A function of shaders/fog.glsl or tone.glsl, from its return type to its closing brace;
 // empty if unknown.
-std::string glslFunction(std::string_view name);
+std::string_view glslFunction(std::string_view name);
 
 const char* glslMixOf(const DrawnFog& fog);
 

@@ -9,7 +9,6 @@
 #include "fit/envelope.h"
 #include "fit/search.h"
 #include "fog/curves.h"
-#include "fog/height.h"
 
 // F grows with the length, and a pixel moves one way with F. So the values at the two ends of a
 // stretch of lengths bound every pixel inside it, and halving the worst stretch tightens that
@@ -48,9 +47,10 @@ struct Stretch {
 // The least and the most that volumetric fog in view can be lit.
 Interval exposureRange(const DrawnFog& fog, float facing) {
   if (fog.anisotropy == 0 && !fog.shadows) return {1, 1};
-  const float away = exposureOf(fog, -1, 1);
-  const float towards = exposureOf(fog, facing, 1);
-  return {fog.shadows ? exposureOf(fog, 0, 0) : std::min(away, towards), std::max(away, towards)};
+  const float away = glsl::exposureOf(-1, fog.anisotropy, 1);
+  const float towards = glsl::exposureOf(facing, fog.anisotropy, 1);
+  return {fog.shadows ? glsl::exposureOf(0, fog.anisotropy, 0) : std::min(away, towards),
+          std::max(away, towards)};
 }
 
 FogColours coloursFacing(const Atmosphere& wanted, const Atmosphere& drawn, float facing,
@@ -79,7 +79,7 @@ std::vector<FogColours> extremeColours(const ExportSubject& subject, const Atmos
       for (const float factor : {exposure.low, exposure.high}) {
         // Fog in shadow loses its glow too.
         const bool shaded = wanted.fog.shadows && factor == exposure.low;
-        extremes.push_back({expose(shaded ? wanted.colour : ours, factor), theirs});
+        extremes.push_back({glsl::expose(shaded ? wanted.colour : ours, factor), theirs});
         if (exposure.low == exposure.high) break;
       }
       if (!fromSky) break;

@@ -1,44 +1,19 @@
 #include "fog/curves.h"
 
-#include <algorithm>
 #include <array>
 #include <cmath>
-#include <glm/common.hpp>
-#include <glm/geometric.hpp>
 
-#include "fog/height.h"
+#include "colour/glsl.h"
 
 namespace foglab {
+namespace glsl {
+#include "shaders/fog.glsl"
+}
 namespace {
 
-float linearFog(const Fog& fog, const Path& path) {
-  if (fog.far <= fog.near) return path.d >= fog.near ? 1 : 0;
-  return std::clamp((path.d - fog.near) / (fog.far - fog.near), 0.0F, 1.0F);
+float layerAmount(const Fog& fog, const Path& path) {
+  return glsl::heightFog(path.d, path.eyeY, path.pointY, fog.density, fog.falloff, fog.base);
 }
-
-float smoothFog(const Fog& fog, const Path& path) {
-  const double t = linearFog(fog, path);
-  return static_cast<float>(t * t * (3 - 2 * t));
-}
-
-float expFog(const Fog& fog, const Path& path) { return 1 - std::exp(-fog.density * path.d); }
-
-float exp2Fog(const Fog& fog, const Path& path) {
-  const float x = fog.density * path.d;
-  return 1 - std::exp(-x * x);
-}
-
-float powerFog(const Fog& fog, const Path& path) {
-  return 1 - std::exp(-std::pow(fog.density * path.d, fog.exponent));
-}
-
-float heightFog(const Fog& fog, const Path& path) {
-  return 1 - std::exp(-heightOpticalDepth(fog, path));
-}
-
-float constantFog(const Fog& fog, const Path& /*path*/) { return fog.amount; }
-
-float noFog(const Fog& /*fog*/, const Path& /*path*/) { return 0; }
 
 constexpr const char* kHeightGlsl = "heightFog(d, eyeY, pointY, fogDensity, fogFalloff, fogBase)";
 
@@ -46,53 +21,48 @@ constexpr auto kCurves = std::to_array<CurveInfo>({
     {Curve::Smoothstep,
      {"smoothstep", "Smooth", "Smoothstep: eases in at near and is opaque at far."},
      UsesRange | UsesMetric,
-     smoothFog,
+     [](const Fog& fog, const Path& path) { return glsl::smoothFog(path.d, fog.near, fog.far); },
      "smoothFog(d, fogNear, fogFar)"},
     {Curve::Exp2,
      {"exp2", "Exp²", "Exponential squared: clear close by, then thickens fast, set by density."},
      UsesDensity | UsesMetric,
-     exp2Fog,
+     [](const Fog& fog, const Path& path) { return glsl::exp2Fog(path.d, fog.density); },
      "exp2Fog(d, fogDensity)"},
     {Curve::Linear,
      {"linear", "Linear", "A straight ramp from clear at near to opaque at far."},
      UsesRange | UsesMetric,
-     linearFog,
+     [](const Fog& fog, const Path& path) { return glsl::linearFog(path.d, fog.near, fog.far); },
      "linearFog(d, fogNear, fogFar)"},
     {Curve::Exp,
      {"exp", "Exp", "Exponential: each unit hides the same share, as even haze really does."},
      UsesDensity | UsesMetric,
-     expFog,
+     [](const Fog& fog, const Path& path) { return glsl::expFog(path.d, fog.density); },
      "expFog(d, fogDensity)"},
     {Curve::Power,
      {"power", "Power", "Exponential with an exponent of your own: 1 is Exp and 2 is Exp²."},
      UsesDensity | UsesExponent | UsesMetric,
-     powerFog,
+     [](const Fog& fog, const Path& path) {
+       return glsl::powerFog(path.d, fog.density, fog.exponent);
+     },
      "powerFog(d, fogDensity, fogExponent)"},
     {Curve::Height,
      {"height", "Height", "A layer of mist that thins with height, summed along each ray."},
      UsesDensity | UsesHeight,
-     heightFog,
+     layerAmount,
      kHeightGlsl},
     {Curve::Volumetric,
      {"volumetric", "Volume", "Volumetric: marches through the layer, with noise and shadows."},
      UsesDensity | UsesHeight | UsesMarch,
-     heightFog,
+     layerAmount,
      kHeightGlsl},
     {Curve::Constant,
      {"constant", "Constant", "The same amount of fog everywhere."},
      UsesAmount,
-     constantFog,
+     [](const Fog& fog, const Path&) { return fog.amount; },
      "fogConstant"},
-    {Curve::Off, {"off", "Off", "No fog."}, 0, noFog, "0.0"},
+    {Curve::Off, {"off", "Off", "No fog."}, 0, [](const Fog&, const Path&) { return 0.0F; }, "0.0"},
 });
 static_assert(followsEnum(kCurves));
-
-// The part of a path that lies past `start`.
-Path pathPast(const Path& path, float start) {
-  if (start <= 0) return path;
-  if (path.d <= start) return {0, path.pointY, path.pointY};
-  return {path.d - start, glm::mix(path.eyeY, path.pointY, start / path.d), path.pointY};
-}
 
 }  // namespace
 
@@ -111,8 +81,25 @@ float easeOf(const Fog& fog) { return uses(fog, UsesRange) ? fog.ease : 1; }
 bool isShaped(const Fog& fog) { return startOf(fog) > 0 || easeOf(fog) != 1 || fog.opacity < 1; }
 
 float curveAmount(const Fog& fog, const Path& path) {
-  const float amount = curveInfo(fog.curve).amount(fog, pathPast(path, startOf(fog)));
-  return easeOf(fog) == 1 ? amount : std::pow(amount, fog.ease);
+  const float start = startOf(fog);
+  const float startY = glsl::heightAtStart(path.d, path.eyeY, path.pointY, start);
+  const float amount =
+      curveInfo(fog.curve).amount(fog, {glsl::pastStart(path.d, start), startY, path.pointY});
+  return easeOf(fog) == 1 ? amount : glsl::easeFog(amount, fog.ease);
+}
+
+float densityAt(const Fog& fog, float y) {
+  return glsl::densityAt(y, fog.density, fog.falloff, fog.base);
+}
+
+float heightOpticalDepth(const Fog& fog, const Path& path) {
+  return glsl::heightOpticalDepth(path.d, path.eyeY, path.pointY, fog.density, fog.falloff,
+                                  fog.base);
+}
+
+float skyOpticalDepth(const Fog& fog, float eyeY, float directionY) {
+  return glsl::skyOpticalDepth(eyeY + directionY * fog.start, directionY, fog.density, fog.falloff,
+                               fog.base);
 }
 
 }  // namespace foglab

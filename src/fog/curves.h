@@ -34,7 +34,7 @@ struct CurveInfo {
   Choice choice;
   unsigned inputs;
   float (*amount)(const Fog&, const Path&);  // before start, ease and opacity
-  const char* glsl;  // for exports: the same as a call into shaders/fog.glsl
+  const char* glsl;                          // the same for shaders
 };
 
 std::span<const CurveInfo> curves();
@@ -50,5 +50,18 @@ bool isShaped(const Fog& fog);
 
 // F before the opacity: 0 for clear, 1 for hidden. For volumetric fog, that of its mean density.
 float curveAmount(const Fog& fog, const Path& path);
+
+// Height fog: the density at a height, and its integral along a path or from `start` out to the
+// sky.
+float densityAt(const Fog& fog, float y);
+float heightOpticalDepth(const Fog& fog, const Path& path);
+float skyOpticalDepth(const Fog& fog, float eyeY, float directionY);
+
+// Functions of shaders/fog.glsl, which explains them.
+namespace glsl {
+float phase(float cosAngle, float g);
+float exposureOf(float cosAngle, float g, float sunShare);
+glm::vec3 expose(glm::vec3 colour, float exposure);
+}  // namespace glsl
 
 }  // namespace foglab

@@ -6,7 +6,7 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
-#include "fog/height.h"
+#include "fog/curves.h"
 #include "instruments/shade.h"
 #include "settings/world_size.h"
 #include "world/noise.h"
@@ -80,7 +80,8 @@ glm::vec3 scatteredColour(const Atmosphere& atmosphere, glm::vec3 ray, float sun
   if (atmosphere.fog.from == FogFrom::Colour) {
     colour = glm::mix(atmosphere.colour, colour, sunShare);
   }
-  return expose(colour, exposureOf(atmosphere.fog, glm::dot(ray, atmosphere.toSun), sunShare));
+  return glsl::expose(colour, glsl::exposureOf(glm::dot(ray, atmosphere.toSun),
+                                               atmosphere.fog.anisotropy, sunShare));
 }
 
 }  // namespace foglab

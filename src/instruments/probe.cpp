@@ -1,15 +1,20 @@
 #include "instruments/probe.h"
 
 #include <algorithm>
-#include <glm/common.hpp>
-#include <glm/geometric.hpp>
 
+#include "colour/glsl.h"
 #include "engines/drawn_fog.h"
 #include "fog/curves.h"
 #include "instruments/march.h"
 #include "instruments/picking.h"
 
 namespace foglab {
+namespace glsl {
+// The members of Daylight stand for the uniforms.
+struct Lighting : Daylight {
+#include "shaders/light.glsl"
+};
+}  // namespace glsl
 namespace {
 
 // A pixel's ray and those of its two neighbours, which size it on a texture.
@@ -50,13 +55,15 @@ glm::vec3 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, cons
   const glm::vec3 paint =
       interpolate(hit, beam.centre, [](const Vertex& corner) { return corner.colour; });
   if (hit.material == Material::Painted) return paint;
+  glsl::Lighting light{frame.light};
   const float sunShare = fog.shadows && isShadowed(frame, beam.centre.at(hit.distance)) ? 0 : 1;
   if (hit.material == Material::Water) {
-    return lightWater(frame.light, paint, beam.centre.direction, sunShare);
+    return light.lightWater(paint, beam.centre.direction, sunShare);
   }
   return interpolate(hit, beam.centre, [&](const Vertex& corner) {
-    const glm::vec3 lit = lightSurface(frame.light, corner.colour, corner.normal, sunShare);
-    return hit.material == Material::Lamplit ? lightByLamps(lit, corner.colour, corner.uv.x) : lit;
+    const glm::vec3 lit = light.lightSurface(corner.colour, corner.normal, sunShare);
+    return hit.material == Material::Lamplit ? light.lightByLamps(lit, corner.colour, corner.uv.x)
+                                             : lit;
   });
 }
 
@@ -91,6 +98,7 @@ Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, c
 // As shaders/surface.frag.glsl fogs them and the canvas blends them, in the order of drawing.
 glm::vec3 behindSprites(const Frame& frame, const Atmosphere& atmosphere, const Ray& ray,
                         float from, float to, glm::vec3 colour) {
+  glsl::Lighting light{frame.light};
   for (const Batch& batch : frame.batches()) {
     if (!isSprite(batch.material)) continue;
     for (const Instance& instance : batch.instances) {
@@ -98,8 +106,8 @@ glm::vec3 behindSprites(const Frame& frame, const Atmosphere& atmosphere, const 
       if (!hit) continue;
       const glm::vec2 at = instance.toLocal(ray.at(hit->distance));
       const glm::vec4 sprite = batch.material == Material::Glow
-                                   ? glowColour(at, instance.shade)
-                                   : smokeColour(frame.light, at, instance.shade);
+                                   ? light.glowColour(at, instance.shade)
+                                   : light.smokeColour(at, instance.shade);
       const Reading fog = read(frame, atmosphere, *hit, ray, sprite);
       const glm::vec3 fogged = frame.settings.spriteFog == SpriteFog::Surface
                                    ? fog.mixed

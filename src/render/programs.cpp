@@ -77,7 +77,7 @@ std::string definesOf(const ProgramKey& key) {
     define(name, format("%d", static_cast<int>(value)).get());
   };
   define(kMaterials[static_cast<std::size_t>(key.material)].name);
-  define(format("CURVE_%s", curveInfo(key.curve).choice.name).get());
+  define("CURVE", curveInfo(key.curve).glsl);
   if (key.mix == Mix::Linear) {
     define(key.quirks.mixEncoding == Encoding::Gamma ? "MIXES_GAMMA" : "MIXES_LINEAR");
   }

@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <glm/common.hpp>
-#include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
 
 #include "colour/srgb.h"
@@ -34,8 +33,6 @@ constexpr auto kMoments = std::to_array<Moment>({
     {20.6F, {0x222c44}, {0x1c2440}, {0x7486b0}, {0x050a1e}, {0x17233f}},
     {24, {0x28344c}, {0x18203a}, {0x8496c0}, {0x030716}, {0x111b34}},
 });
-
-constexpr glm::vec3 kLampColour{1, 0.6F, 0.26F};
 
 // Degrees up from the horizon, and to the left of straight ahead.
 glm::vec3 towards(float elevation, float azimuth) {
@@ -71,40 +68,6 @@ Daylight daylightAt(float hour) {
 glm::vec3 litFogColour(glm::vec3 colour, const Daylight& light) {
   // Fog faces every way, so it gets part of the sun.
   return colour * glm::min(light.ambient + light.sunlight * 0.55F, 1.0F);
-}
-
-glm::vec3 lightSurface(const Daylight& light, glm::vec3 colour, glm::vec3 normal, float sunShare) {
-  const float facing = std::max(glm::dot(normal, light.toSun), 0.0F) * sunShare;
-  return glm::min(colour * (light.ambient * (0.7F + 0.3F * normal.y) + light.sunlight * facing),
-                  1.0F);
-}
-
-glm::vec3 lightWater(const Daylight& light, glm::vec3 colour, glm::vec3 ray, float sunShare) {
-  const float grazing = std::pow(1 - std::abs(ray.y), 5.0F);
-  const glm::vec3 miss = (glm::vec3(ray.x, -ray.y, ray.z) - light.toSun) * glm::vec3(20, 5, 20);
-  const float glint = std::exp(-glm::dot(miss, miss)) * sunShare;
-  const glm::vec3 sky = glm::mix(light.zenith, light.horizon, std::min(grazing * 1.6F, 1.0F));
-  const glm::vec3 water =
-      glm::mix(colour * light.ambient, sky, 0.25F + 0.75F * grazing) * (0.8F + 0.2F * sunShare);
-  return glm::min(water + light.sunlight * glint, 1.0F);
-}
-
-glm::vec3 lightByLamps(glm::vec3 lit, glm::vec3 colour, float lamplight) {
-  return glm::min(lit + colour * kLampColour * lamplight, 1.0F);
-}
-
-glm::vec4 glowColour(glm::vec2 at, float strength) {
-  const float inside = std::max(1 - glm::dot(at, at), 0.0F);
-  return {kLampColour * strength * inside * inside / (1 + 18 * glm::dot(at, at)), 0};
-}
-
-glm::vec4 smokeColour(const Daylight& light, glm::vec2 at, float strength) {
-  const float inside = std::max(1 - glm::dot(at, at), 0.0F);
-  const float billows = std::sin(at.x * 5 + 2 * std::sin(at.y * 4)) * std::sin(at.y * 4 + 1);
-  const glm::vec3 colour =
-      light.ambient * 0.9F + light.sunlight * 0.3F + kLampColour * 0.5F * strength;
-  return glm::vec4(glm::min(colour, 1.0F), 1) * strength * inside * inside *
-         (0.75F + 0.25F * billows);
 }
 
 }  // namespace foglab

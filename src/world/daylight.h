@@ -1,8 +1,6 @@
 #pragma once
 
-#include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
-#include <glm/vec4.hpp>
 
 namespace foglab {
 
@@ -21,16 +19,6 @@ struct Daylight {
 Daylight daylightAt(float hour);
 
 glm::vec3 litFogColour(glm::vec3 colour, const Daylight& light);
-
-// The probe's copies of the lighting in shaders/light.glsl. `sunShare` is 0 in shadow.
-glm::vec3 lightSurface(const Daylight& light, glm::vec3 colour, glm::vec3 normal, float sunShare);
-glm::vec3 lightWater(const Daylight& light, glm::vec3 colour, glm::vec3 ray, float sunShare);
-
-glm::vec3 lightByLamps(glm::vec3 lit, glm::vec3 colour, float lamplight);
-
-// Premultiplied. `at` runs from -1 to 1 across the sprite.
-glm::vec4 glowColour(glm::vec2 at, float strength);
-glm::vec4 smokeColour(const Daylight& light, glm::vec2 at, float strength);
 
 constexpr float kWaterOpacity = 0.75F;
 

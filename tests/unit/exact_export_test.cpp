@@ -25,7 +25,7 @@ TEST(ExactExport, QuotesTheShader) {
     const std::string code = withoutPrefix(result.code);
     EXPECT_EQ(result.error, 1);
     for (const char* name : {"densityAt", "heightFog", "sunGlow", "linearToSrgb", "ditherOffset"}) {
-      const std::string function = glslFunction(name);
+      const std::string_view function = glslFunction(name);
       ASSERT_TRUE(contains(function, name) && contains(function, "return")) << name;
       EXPECT_TRUE(contains(code, function)) << name;
     }

@@ -7,7 +7,6 @@
 #include "engines/atmosphere.h"
 #include "export/shader_source.h"
 #include "fog/curves.h"
-#include "fog/height.h"
 #include "random.h"
 
 namespace foglab {
@@ -125,7 +124,7 @@ TEST(Phase, IntegratesToOneOverTheSphere) {
     double sum = 0;
     for (int i = 0; i < 20000; ++i) {
       const double angle = std::numbers::pi * (i + 0.5) / 20000;
-      sum += phase(static_cast<float>(std::cos(angle)), anisotropy) * std::sin(angle);
+      sum += glsl::phase(static_cast<float>(std::cos(angle)), anisotropy) * std::sin(angle);
     }
     EXPECT_NEAR(sum * 2 * std::numbers::pi * std::numbers::pi / 20000, 1, 1e-3) << anisotropy;
   }

@@ -38,7 +38,7 @@ void appendCalled(std::string& out, std::string_view code) {  // NOLINT(misc-no-
     const std::string_view name = code.substr(start, i - start);
     start = i + 1;
     if (code[i] != '(' || name.empty()) continue;
-    const std::string function = glslFunction(name);
+    const std::string_view function = glslFunction(name);
     if (function.empty() || contains(out, function)) continue;
     appendCalled(out, function.substr(function.find('{')));
     append(out, {function, "\n\n"});
