@@ -8,7 +8,7 @@
 #include "app/heap.h"
 #include "app/json.h"
 #include "app/reports.h"
-#include "settings/import_edit.h"
+#include "settings/editor.h"
 #include "settings/slider.h"
 #include "text/format.h"
 #include "text/parse.h"

@@ -1,40 +1,31 @@
 #include "engines/fill.h"
 
-#include <array>
-#include <cstdio>
 #include <cstdlib>
 
+#include "text/format.h"
 #include "text/source.h"
 
 namespace foglab {
 namespace {
 
-using Buffer = std::array<char, 32>;
-
 std::string number(float value) {
-  Buffer text{};
+  std::string literal;
   for (int digits = 6; digits <= 9; ++digits) {
-    std::snprintf(text.data(), text.size(), "%.*g", digits, value == 0 ? 0 : value);
-    if (static_cast<float>(std::strtod(text.data(), nullptr)) == value) break;
+    literal = format("%.*g", digits, value == 0 ? 0 : value).get();
+    if (static_cast<float>(std::strtod(literal.c_str(), nullptr)) == value) break;
   }
-  std::string literal = text.data();
-  if (literal.find_first_of(".e") == std::string::npos) literal += ".0";
-  return literal;
+  return literal.find_first_of(".e") == std::string::npos ? literal + ".0" : literal;
 }
 
 // Five places are a four-hundredth of a level.
 std::string vector(glm::vec3 value) {
-  std::array<char, 64> text{};
-  std::snprintf(text.data(), text.size(), "vec3(%.5f, %.5f, %.5f)", value.x, value.y, value.z);
-  return text.data();
+  return format("vec3(%.5f, %.5f, %.5f)", value.x, value.y, value.z).get();
 }
 
 std::string colour(glm::vec3 rgb, bool asBytes) {
   const unsigned hex = toColour(rgb).hex;
-  Buffer text{};
-  std::snprintf(text.data(), text.size(), asBytes ? "%u, %u, %u" : "%02x%02x%02x", hex >> 16U,
-                (hex >> 8U) & 255U, hex & 255U);
-  return text.data();
+  return format(asBytes ? "%u, %u, %u" : "%02x%02x%02x", hex >> 16U, (hex >> 8U) & 255U, hex & 255U)
+      .get();
 }
 
 std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const char* mode) {

@@ -4,13 +4,10 @@
 
 #include "engines/fill.h"
 #include "engines/snippet.h"
+#include "export/exact/exact.h"
 #include "export/notes.h"
-#include "export/shader_export.h"
-#include "export/verdict.h"
 #include "fit/bound.h"
-#include "fit/colour_fit.h"
-#include "fit/fit_atmosphere.h"
-#include "fog/curves.h"
+#include "fit/fit.h"
 
 namespace foglab {
 namespace {

@@ -1,9 +1,9 @@
 #include "export/notes.h"
 
-#include "export/shader_export.h"
+#include "export/exact/exact.h"
 #include "fit/bound.h"
-#include "fit/colour_fit.h"
 #include "fit/envelope.h"
+#include "fit/fit.h"
 #include "fog/curves.h"
 #include "text/format.h"
 

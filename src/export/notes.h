@@ -24,4 +24,7 @@ void explainCutOuts(Notes& notes, const ExportSubject& subject, const DrawnFog& 
 // Why an engine's fog differs from the picture, where to go instead, and what its code assumes.
 std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& result);
 
+// How an export will look beside the picture: the largest difference, in at most 45 characters.
+const char* verdictOn(CodeKind kind, const ExportSubject& subject, const Export& result);
+
 }  // namespace foglab

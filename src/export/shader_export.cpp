@@ -1,4 +1,3 @@
-#include "export/shader_export.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
-#include "export/verdict.h"
+#include "export/notes.h"
 
 #include <optional>
 
-#include "fit/colour_fit.h"
 #include "fit/envelope.h"
+#include "fit/fit.h"
 #include "fog/curves.h"
 
 namespace foglab {

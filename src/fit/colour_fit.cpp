@@ -1,4 +1,4 @@
-#include "fit/colour_fit.h"
+#include "fit/fit.h"
 
 #include <algorithm>
 #include <cmath>

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "fit/blend.h"
-#include "fit/colour_fit.h"
 #include "fit/envelope.h"
 #include "fog/curves.h"
 

@@ -1,9 +1,7 @@
-#include "fit/fit_atmosphere.h"
 
 #include <algorithm>
 #include <glm/common.hpp>
 
-#include "fit/colour_fit.h"
 #include "fit/fit.h"
 #include "text/format.h"
 

@@ -27,6 +27,7 @@ enum CurveInput : unsigned {
   UsesMetric = 16U,
   UsesHeight = 32U,
   UsesMarch = 64U,
+  UsesAny = 127U,  // every curve but Off
 };
 
 struct CurveInfo {

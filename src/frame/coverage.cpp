@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "engines/drawn_fog.h"
-#include "fog/curves.h"
 
 namespace foglab {
 

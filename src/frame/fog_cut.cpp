@@ -5,7 +5,6 @@
 #include <glm/vector_relational.hpp>
 
 #include "engines/drawn_fog.h"
-#include "fog/curves.h"
 
 namespace foglab {
 namespace {

@@ -1,7 +1,5 @@
 #include "import/colours.h"
 
-#include <cmath>
-
 #include "text/parse.h"
 #include "text/parse_colour.h"
 

@@ -1,8 +1,6 @@
 #include "import/import.h"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 #include <glm/common.hpp>
 #include <glm/vector_relational.hpp>
 

@@ -7,7 +7,6 @@
 #include <glm/geometric.hpp>
 
 #include "fog/curves.h"
-#include "instruments/shade.h"
 #include "settings/world_size.h"
 #include "world/noise.h"
 

@@ -3,6 +3,7 @@
 // Volumetric fog as the instruments see it: the march of shaders/march.frag.glsl, in fine steps
 // and with shadow rays in place of a shadow map.
 
+#include <span>
 #include "frame/frame.h"
 
 namespace foglab {
@@ -34,5 +35,9 @@ Scattering marchRay(const Frame& frame, const Fog& fog, const Ray& ray, float di
 
 // The fog's colour along a ray, under the phase function and that much sun.
 glm::vec3 scatteredColour(const Atmosphere& atmosphere, glm::vec3 ray, float sunShare);
+
+// For each of the rising `distances` along `ray`, sets `shaded` if something there hides the sun.
+void markShade(const Frame& frame, const Ray& ray, std::span<const float> distances,
+               std::span<bool> shaded);
 
 }  // namespace foglab

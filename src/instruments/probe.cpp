@@ -4,7 +4,6 @@
 
 #include "colour/glsl.h"
 #include "engines/drawn_fog.h"
-#include "fog/curves.h"
 #include "instruments/march.h"
 #include "instruments/picking.h"
 

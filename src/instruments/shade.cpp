@@ -1,7 +1,7 @@
 // All the lines from a ray to the sun lie in one plane. So one slice through the scene finds every
 // shadow on the ray, where casting rays to the sun would take a search for each point.
 
-#include "instruments/shade.h"
+#include "instruments/march.h"
 
 #include <algorithm>
 #include <array>

@@ -43,33 +43,22 @@ inline bool evenFog(const Settings& s) {
   return uses(fog, UsesDensity) && !uses(fog, UsesHeight) && fog.metric != Metric::FragCoord;
 }
 
-// An engine may have no such number, so try one.
-inline bool takesStart(const Settings& given) {
+// An engine may have no such number, so try one, and see whether a pane keeps it.
+template <float Fog::*number, CurveInput input>
+bool takes(const Settings& given) {
   Settings s = given;
-  s.fog.start = 1;
-  return anyPane(s, [](const Fog& fog, bool /*ours*/) { return startOf(fog) > 0; });
-}
-inline bool takesEase(const Settings& given) {
-  Settings s = given;
-  s.fog.ease = 2;
-  return anyPane(s, [](const Fog& fog, bool /*ours*/) { return easeOf(fog) != 1; });
-}
-inline bool takesOpacity(const Settings& given) {
-  Settings s = given;
-  s.fog.opacity = 0.5F;
-  return anyPane(
-      s, [](const Fog& fog, bool /*ours*/) { return fog.curve != Curve::Off && fog.opacity < 1; });
+  s.fog.*number = 0.5F;
+  return anyPane(s, [](const Fog& fog, bool /*ours*/) {
+    return uses(fog, input) && fog.*number != Fog{}.*number;
+  });
 }
 
 inline bool shaded(const Settings& s) { return s.view != View::Amount; }
 inline bool colourFree(const Settings& s) { return shaded(s) && ourFog(s); }
 inline bool outdoors(const Settings& s) { return sceneInfo(s.scene).outdoors; }
 inline bool fromSky(const Settings& s) { return outdoors(s) && s.fog.from == FogFrom::Sky; }
-inline bool glowFree(const Settings& given) {
-  Settings s = given;
-  s.fog.glow = 1;
-  return shaded(s) && !fromSky(s) &&
-         anyPane(s, [](const Fog& fog, bool /*ours*/) { return fog.glow > 0; });
+inline bool glowFree(const Settings& s) {
+  return shaded(s) && !fromSky(s) && takes<&Fog::glow, UsesAny>(s);
 }
 inline bool indoorColour(const Settings& s) { return shaded(s) && !outdoors(s); }
 inline bool fogColourShows(const Settings& s) {

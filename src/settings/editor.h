@@ -3,6 +3,7 @@
 // Owns the settings. Every change passes through apply(), which records the undo step.
 
 #include <string_view>
+#include "import/lexer.h"
 
 #include "settings/edits.h"
 #include "settings/link.h"
@@ -82,5 +83,9 @@ class Editor {
   DragId lastDrag_ = 0;
   std::string line_;
 };
+
+// Previews the fog in an engine's code or file, or opens a link, as one undo step. Text with no fog
+// changes nothing. There is always a message, and the first says which it was.
+Messages importText(Editor& editor, const Source& source);
 
 }  // namespace foglab

@@ -1,4 +1,4 @@
-#include "settings/import_edit.h"
+#include "settings/editor.h"
 
 #include <algorithm>
 

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "engines/drawn_fog.h"
-#include "fog/curves.h"
 #include "settings/panes.h"
 #include "settings/setting.h"
 #include "settings/window_depth.h"

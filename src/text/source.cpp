@@ -1,5 +1,6 @@
 #include "text/source.h"
 
+#include <cctype>
 #include <cstdio>
 #include <cstdlib>
 
@@ -17,6 +18,22 @@ std::string_view definitionIn(std::string_view source, std::string_view name) {
   }
   return {};
 }
+
+void append(std::string& out, std::initializer_list<std::string_view> pieces) {
+  for (const std::string_view piece : pieces) out += piece;
+}
+
+std::string join(std::initializer_list<std::string_view> pieces) {
+  std::string text;
+  append(text, pieces);
+  return text;
+}
+
+bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+bool isWordCharacter(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0; }
 
 void failOn(const char* fault, std::string_view text) {
   std::fprintf(stderr, "%s: %.*s\n", fault, static_cast<int>(text.size()), text.data());

@@ -1,5 +1,9 @@
 #pragma once
 
+// Cutting and joining source code.
+
+#include <initializer_list>
+#include <string>
 #include <string_view>
 
 namespace foglab {
@@ -9,5 +13,11 @@ std::string_view definitionIn(std::string_view source, std::string_view name);
 
 // Ends the program, for a fault in our own shaders or patterns that would give wrong code.
 [[noreturn]] void failOn(const char* fault, std::string_view text);
+
+void append(std::string& out, std::initializer_list<std::string_view> pieces);
+std::string join(std::initializer_list<std::string_view> pieces);
+
+bool contains(std::string_view text, std::string_view part);
+bool isWordCharacter(char c);
 
 }  // namespace foglab

@@ -1,9 +1,7 @@
 #include "ui/cards.h"
 
 #include "settings/conditions.h"
-#include "ui/map.h"
-#include "ui/plot.h"
-#include "ui/probe_card.h"
+#include "ui/instruments.h"
 #include "ui/widgets.h"
 
 namespace foglab {

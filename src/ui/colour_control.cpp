@@ -1,4 +1,3 @@
-#include "ui/colour_control.h"
 
 #include <cmath>
 

@@ -1,6 +1,5 @@
-#include "ui/engine_tab.h"
 
-#include "fit/fit_atmosphere.h"
+#include "fit/fit.h"
 #include "ui/chooser.h"
 #include "ui/rows.h"
 #include "ui/tabs.h"

@@ -1,4 +1,4 @@
-#include "ui/fog_tab.h"
+#include "ui/tabs.h"
 
 #include "fog/curves.h"
 #include "settings/presentation.h"

@@ -3,7 +3,6 @@
 // Pointer and wheel. What lands on the scene moves the camera; the rest goes to ImGui.
 
 #include <array>
-#include <cmath>
 #include <optional>
 
 #include "settings/editor.h"

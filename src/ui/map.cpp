@@ -1,15 +1,12 @@
-#include "ui/map.h"
+#include "ui/instruments.h"
 
-#include <cmath>
 #include <glm/geometric.hpp>
 
 #include "engines/drawn_fog.h"
-#include "fog/curves.h"
 #include "instruments/walk.h"
 #include "scenes/field.h"
 #include "settings/world_size.h"
 #include "text/format.h"
-#include "ui/side_map.h"
 #include "ui/widgets.h"
 
 namespace foglab {

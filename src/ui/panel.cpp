@@ -1,4 +1,3 @@
-#include "ui/panel.h"
 
 #include "ui/chooser.h"
 #include "ui/rows.h"

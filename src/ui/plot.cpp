@@ -1,4 +1,4 @@
-#include "ui/plot.h"
+#include "ui/instruments.h"
 
 #include <cmath>
 #include <utility>

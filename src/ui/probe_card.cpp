@@ -1,4 +1,4 @@
-#include "ui/probe_card.h"
+#include "ui/instruments.h"
 
 #include <cmath>
 

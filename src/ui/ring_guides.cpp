@@ -1,4 +1,4 @@
-#include "ui/ring_guides.h"
+#include "ui/scene_marks.h"
 
 #include <cmath>
 #include <glm/geometric.hpp>

@@ -5,7 +5,6 @@
 
 #include "settings/presentation.h"
 #include "ui/chooser.h"
-#include "ui/colour_control.h"
 
 namespace foglab {
 namespace {

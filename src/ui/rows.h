@@ -2,6 +2,7 @@
 
 // The rows that the settings table generates.
 
+#include "ui/ui.h"
 #include "ui/widgets.h"
 
 namespace foglab {
@@ -20,5 +21,8 @@ void choiceControl(Page& page, Key key);
 // phone keyboards.
 void valueBox(Page& page, const Setting& setting, const char* text, float width,
               bool dimmed = false);
+
+// A strip of greys and hues, and a swatch that opens the picker.
+void colourControl(Page& page, const Setting& setting);
 
 }  // namespace foglab

@@ -2,8 +2,7 @@
 
 #include "settings/presentation.h"
 #include "ui/cards.h"
-#include "ui/plot.h"
-#include "ui/ring_guides.h"
+#include "ui/instruments.h"
 #include "ui/toolbar.h"
 #include "ui/widgets.h"
 

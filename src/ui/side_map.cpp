@@ -1,4 +1,3 @@
-#include "ui/side_map.h"
 
 #include <cmath>
 #include <glm/geometric.hpp>
@@ -6,7 +5,7 @@
 #include "instruments/march.h"
 #include "instruments/picking.h"
 #include "text/format.h"
-#include "ui/map.h"
+#include "ui/instruments.h"
 #include "ui/widgets.h"
 
 namespace foglab {

@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "settings/world_size.h"
-#include "ui/engine_tab.h"
-#include "ui/fog_tab.h"
 #include "ui/rows.h"
 
 namespace foglab {

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "ui/cards.h"
-#include "ui/panel.h"
 #include "ui/scene_marks.h"
 #include "ui/tabs.h"
 #include "ui/toolbar.h"

@@ -1,6 +1,5 @@
 #include "world/noise.h"
 
-#include <algorithm>
 #include <glm/common.hpp>
 #include <vector>
 

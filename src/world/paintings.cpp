@@ -1,4 +1,4 @@
-#include "world/paintings.h"
+#include "world/textures.h"
 
 #include <algorithm>
 #include <array>

@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "world/paintings.h"
-
 namespace foglab {
 namespace {
 

@@ -22,4 +22,12 @@ void selectTexture(CubeTextures& textures, CubeTexture texture, Colour surface);
 std::uint8_t* startOwnTexture(CubeTextures& textures, int side);
 void finishOwnTexture(CubeTextures& textures);
 
+// The cubes' own textures. Painting them costs a visit far fewer bytes than the files and their
+// decoder would. The tests hold them to the files in assets/, texel for texel.
+// A poster of a low sun behind three ridges.
+Image paintTile();
+
+// A wall of cobbles that repeats at its edges.
+Image paintStone();
+
 }  // namespace foglab

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "require.h"
-#include "settings/import_edit.h"
+#include "settings/editor.h"
 
 namespace {
 

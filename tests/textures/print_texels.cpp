@@ -2,7 +2,7 @@
 #include <cstdio>
 #include <string_view>
 
-#include "world/paintings.h"
+#include "world/textures.h"
 
 int main(int count, char** arguments) {
   const std::string_view name = count == 2 ? arguments[1] : "";

@@ -7,7 +7,6 @@
 #include "link_invariants.h"
 #include "random.h"
 #include "settings/editor.h"
-#include "settings/import_edit.h"
 #include "settings/panes.h"
 #include "settings/slider.h"
 #include "settings/window_depth.h"

@@ -1,11 +1,11 @@
 #include <gtest/gtest.h>
 
 #include "engines/fill.h"
-#include "export/exact/text.h"
+#include "export/exact/fog_functions.h"
 #include "export/exact/tsl.h"
 #include "export/export.h"
-#include "export/shader_source.h"
 #include "export_subjects.h"
+#include "text/source.h"
 
 namespace foglab {
 namespace {

@@ -4,8 +4,7 @@
 
 #include "engines/engines.h"
 #include "export_subjects.h"
-#include "fit/colour_fit.h"
-#include "fit/fit_atmosphere.h"
+#include "fit/fit.h"
 
 namespace foglab {
 namespace {

@@ -6,7 +6,7 @@
 #include "engine_names.h"
 #include "export_subjects.h"
 #include "import/import.h"
-#include "settings/import_edit.h"
+#include "settings/editor.h"
 #include "settings/panes.h"
 
 namespace foglab {

@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "frame/describe.h"
+#include "instruments/march.h"
 #include "instruments/picking.h"
 #include "instruments/probe.h"
-#include "instruments/shade.h"
 #include "random.h"
 #include "scenes/field.h"
 #include "scenes/scenes.h"

@@ -17,4 +17,7 @@ std::string threePatchCode(const ExportSubject& subject);
 // JavaScript that gives them to its WebGPURenderer, as scene.fogNode.
 std::string threeTslCode(const ExportSubject& subject);
 
+// The exports that carry the lab's own fog with them, in place of an engine's.
+Export exportShader(CodeKind kind, const ExportSubject& subject);
+
 }  // namespace foglab

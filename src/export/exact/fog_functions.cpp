@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "export/exact/text.h"
-#include "export/shader_source.h"
-#include "fog/curves.h"
+#include "embedded/fog.glsl.h"
+#include "embedded/tone.glsl.h"
+#include "text/source.h"
 
 namespace foglab {
 namespace {
@@ -53,6 +53,16 @@ std::string colourAlong(const DrawnFog& fog, const char* worldRay) {
 const char* timesOpacity(const DrawnFog& fog) { return fog.opacity < 1 ? "@opacity@ * " : ""; }
 
 }  // namespace
+
+std::string_view glslFunction(std::string_view name) {
+  const std::string_view function = definitionIn(embedded::fog_glsl(), name);
+  return function.empty() ? definitionIn(embedded::tone_glsl(), name) : function;
+}
+
+const char* glslMixOf(const DrawnFog& fog) {
+  if (fog.mix == Mix::Srgb) return "mixFog";
+  return fog.quirks.mixEncoding == Encoding::Gamma ? "mixFogGamma" : "mixFogLinear";
+}
 
 bool needsWorld(const DrawnFog& fog) { return uses(fog, UsesHeight) || fog.glow > 0; }
 

@@ -1,9 +1,8 @@
 #include "engines/fill.h"
 #include "export/exact/exact.h"
 #include "export/exact/fog_functions.h"
-#include "export/exact/text.h"
-#include "export/shader_source.h"
 #include "fit/envelope.h"
+#include "text/source.h"
 
 namespace foglab {
 

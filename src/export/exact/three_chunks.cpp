@@ -3,10 +3,10 @@
 #include "engines/fill.h"
 #include "export/exact/exact.h"
 #include "export/exact/fog_functions.h"
-#include "export/exact/text.h"
 #include "export/exact/three_shared.h"
 #include "fog/curves.h"
 #include "text/format.h"
+#include "text/source.h"
 
 namespace foglab {
 namespace {

@@ -1,8 +1,8 @@
 #include "export/exact/three_shared.h"
 
 #include "export/exact/fog_functions.h"
-#include "export/exact/text.h"
 #include "fit/envelope.h"
+#include "text/source.h"
 
 namespace foglab {
 

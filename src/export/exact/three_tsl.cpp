@@ -1,9 +1,9 @@
 #include "engines/fill.h"
 #include "export/exact/exact.h"
 #include "export/exact/fog_functions.h"
-#include "export/exact/text.h"
 #include "export/exact/three_shared.h"
 #include "export/exact/tsl.h"
+#include "text/source.h"
 
 namespace foglab {
 namespace {

@@ -3,7 +3,6 @@
 #include <array>
 #include <cctype>
 
-#include "export/exact/text.h"
 #include "text/source.h"
 
 namespace foglab {

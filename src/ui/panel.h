@@ -1,9 +1,0 @@
-#pragma once
-
-#include "ui/ui.h"
-
-namespace foglab {
-
-void drawPanel(Page& page);
-
-}  // namespace foglab
