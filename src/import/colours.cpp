@@ -1,5 +1,7 @@
 #include "import/colours.h"
 
+#include <cmath>
+
 #include "text/parse.h"
 #include "text/parse_colour.h"
 
