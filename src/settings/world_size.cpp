@@ -1,7 +1,6 @@
 #include "settings/world_size.h"
 
 #include <algorithm>
-#include <utility>
 
 #include "engines/drawn_fog.h"
 #include "settings/panes.h"
@@ -30,9 +29,10 @@ float sceneRange(const Settings& settings) {
 
 bool keepSceneInClip(Settings& settings) {
   // No scene has anything within a unit of its camera.
-  if (settings.clip.far >= sceneRange(settings) && settings.clip.near <= settings.scale)
-    return false;
-  const Clip before = std::exchange(settings.clip, usualClip(settings.scale));
+  const Clip before = settings.clip;
+  if (before.far < sceneRange(settings) || before.near > settings.scale) {
+    settings.clip = usualClip(settings.scale);
+  }
   return settings.clip != before;
 }
 
