@@ -27,7 +27,7 @@ set(core_folders text colour fog image engines fit import export world scenes le
   instruments)
 list(TRANSFORM core_folders REPLACE ".+" "src/\\0/*.cpp")
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS ${core_folders})
-file(GLOB shaders CONFIGURE_DEPENDS shaders/*.glsl)
+file(GLOB shaders CONFIGURE_DEPENDS shaders/*.glsl templates/*.*)
 add_library(core STATIC ${core_sources})
 target_include_directories(core PUBLIC src)
 # For the shaders that are included as C++, which are not held to its warnings.

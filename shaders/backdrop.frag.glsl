@@ -27,7 +27,7 @@ void main() {
 #ifdef OUTDOORS
   vec3 behind = skyColour(ray);
 #else
-  vec3 behind = backgroundIsFog ? colourOfFog : background;
+  vec3 behind = backgroundIsFog ? colourOfFog : givenBackground;
 #endif
 
 #ifdef LAYERED
@@ -44,14 +44,22 @@ void main() {
 #endif
   if (sky == SKY_CLEAR) F = 0.0;
   if (sky == SKY_FULL) F = farPlaneFog;
-#if defined(OUTDOORS) && !defined(SHOWS_AMOUNT)
+#if defined(OUTDOORS) && !defined(SHOWS_AMOUNT) && !defined(DROP_IN)
   // The sun is far brighter than a screen, so it shines through all but the thickest fog.
   F *= pow(max(F, 1e-6), 8.0 * discAlong(ray));
 #endif
 
-  pixel = finish(behind, 1.0, colourOfFog, F, gl_FragCoord.xy);
-#if defined(TONE_AFTER_FOG) && !defined(OUTDOORS)
-  // A background's own colour is the one on the screen.
+#if defined(BLENDS_ON_SCREEN) && defined(OUTDOORS)
+  // A drop-in's layer is blended over the canvas, after each has been tone mapped.
+  vec3 colour = mixFog(onScreen(behind, behind, 0.0), onScreen(behind, colourOfFog, 1.0), F);
+#elif defined(BLENDS_ON_SCREEN)
+  vec3 colour = mixFog(background, onScreen(behind, colourOfFog, 1.0), backgroundIsFog ? 1.0 : F);
+#else
+  vec3 colour = onScreen(behind, colourOfFog, F);
+#endif
+  pixel = finish(colour, 1.0, F, gl_FragCoord.xy);
+#if defined(TONE_AFTER_FOG) && !defined(OUTDOORS) && !defined(DROP_IN)
+  // No engine's own fog reaches its clear colour.
   if (!backgroundIsFog) pixel.rgb = background;
 #endif
 }

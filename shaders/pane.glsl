@@ -16,13 +16,14 @@ layout(std140) uniform Pane {
   vec3 sunlight;     float fogFalloff;
   vec3 ambient;      float fogBase;
   vec3 zenith;       float fogGlow;
-  vec3 horizon;      float transmittancePower;
+  vec3 horizon;      float white;
   vec3 patchScale;   float fogNoise;
   vec3 patchDrift;   float anisotropy;
   vec2 tanHalfFov;   float clipNear;      float clipFar;
   float marchLength; float sunDisc;       float stars;     float farPlaneFog;
   int metric;        int sky;             int marchSteps;  bool hasShadows;
   bool backgroundIsFog;  float fogStart;  float fogEase;   float fogOpacity;
+  vec3 givenBackground;  float exposure;
 };
 
 float measure(vec3 viewPosition) {
@@ -58,8 +59,8 @@ float fogAmount(vec3 viewPosition) {
 #else
   float F = curveAmount(d, eye.y, pointY);
 #endif
-#ifdef RAISES_TRANSMITTANCE
-  F = 1.0 - pow(max(1.0 - F, 0.0), transmittancePower);
+#ifdef TRANSMITTANCE_POWER
+  F = 1.0 - pow(max(1.0 - F, 0.0), TRANSMITTANCE_POWER);
 #endif
 #ifdef SHAPED
   F *= fogOpacity;
@@ -102,9 +103,10 @@ vec3 buffered(vec3 colour) {
 }
 
 #ifdef TONE_OPERATOR
-// A previewed engine may tone map, by a function of tone.glsl.
+// An engine may tone map. Its operator is an expression in `light` and `white`.
 vec3 mapLight(vec3 light) {
-  return clamp(TONE_OPERATOR(light * TONE_EXPOSURE) * TONE_GAIN, 0.0, 1.0);
+  light *= exposure;
+  return clamp(TONE_OPERATOR, 0.0, 1.0);
 }
 
 vec3 toneMap(vec3 stored) {
@@ -128,11 +130,10 @@ vec3 onScreen(vec3 surface, vec3 fog, float F) {
 }
 
 // The last step of every pixel.
-vec4 finish(vec3 surface, float alpha, vec3 colourOfFog, float F, vec2 pixel) {
+vec4 finish(vec3 colour, float alpha, float F, vec2 pixel) {
 #ifdef SHOWS_AMOUNT
   return vec4(vec3(F), 1.0);
 #else
-  vec3 colour = onScreen(surface, colourOfFog, F);
 #if defined(DITHERS) && defined(COARSE)
   colour += ditherOffset(pixel) * (255.0 / 31.0);
 #elif defined(DITHERS)

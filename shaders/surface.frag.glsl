@@ -65,6 +65,6 @@ void main() {
   pixel = fogPremultiplied(surface, colourOfFog, F);
 #else
   // Right for a surface. For a sprite it adds the fog's colour even where the sprite is empty.
-  pixel = finish(surface.rgb, surface.a, colourOfFog, F, gl_FragCoord.xy);
+  pixel = finish(onScreen(surface.rgb, colourOfFog, F), surface.a, F, gl_FragCoord.xy);
 #endif
 }

@@ -139,7 +139,7 @@ std::string exportReport(const Export& result) {
       .text("code", result.code)
       .number("error", result.error)
       .flag("sampled", result.sampled)
-      .text("notes", result.notes)
+      .text("notes", result.notes())
       .object();
 }
 

@@ -7,39 +7,60 @@
 
 namespace foglab {
 namespace glsl {
+
 #include "shaders/tone.glsl"
-}
-namespace {
 
-using glm::vec3;
+struct Operator {
+  ToneCurve id;
+  const char* glsl;
+  vec3 (*map)(vec3 light, float white);
+};
 
-constexpr auto kOperators = std::to_array<ToneOperator>({
-    {ToneCurve::None},
-    {ToneCurve::Hill, "hillAces", glsl::hillAces, glsl::inverseHillAces},
-    {ToneCurve::Narkowicz, "narkowiczAces", glsl::narkowiczAces, glsl::inverseNarkowiczAces},
-});
+// One expression serves both languages.
+#define ROW(id, ...)                                                         \
+  Operator {                                                                 \
+    ToneCurve::id, #__VA_ARGS__,                                             \
+        [](vec3 light, [[maybe_unused]] float white) { return __VA_ARGS__; } \
+  }
+
+constexpr std::array kOperators{
+    ROW(None, light),
+    ROW(Linear, light),
+    ROW(Exponential, 1.0 - exp2(-1.590579 * light)),
+    ROW(Reinhard, light / (1.0 + light)),
+    ROW(Cineon, cineon(light)),
+    ROW(Hable, hableFilmic(light, 0.15, 0.5, 0.02) / hableFilmic(vec3(11.2), 0.15, 0.5, 0.02)),
+    ROW(Hejl, 1.25 * hableFilmic(max(light - 0.004, 0.0), 0.22, 0.3, 0.01)),
+    ROW(Narkowicz, narkowiczAces(light)),
+    ROW(Hill, hillAces(light)),
+    ROW(BrightHill, hillAces(light / 0.6)),
+    ROW(Neutral, khronosNeutral(light)),
+    ROW(Agx, agx(light, 1.0, 1.0)),
+    ROW(PunchyAgx, agx(light, 1.35, 1.4)),
+    ROW(GodotReinhard, (1.0 + light / (white * white)) * light / (1.0 + light)),
+    ROW(GodotFilmic, hableFilmic(2.0 * light, 0.22, 0.3, 0.01) /
+                         hableFilmic(vec3(2.0 * white), 0.22, 0.3, 0.01)),
+    ROW(GodotAces, hillAces(1.8 * light) / hillAces(vec3(1.8 * white))),
+    ROW(GodotAgx, godotAgx(light, max(white, 2.0))),
+};
 static_assert(followsEnum(kOperators));
 
-}  // namespace
+#undef ROW
 
-const ToneOperator& toneOperator(ToneCurve curve) {
-  return kOperators[static_cast<std::size_t>(curve)];
+}  // namespace glsl
+
+const char* toneGlsl(ToneCurve curve) {
+  return glsl::kOperators[static_cast<std::size_t>(curve)].glsl;
 }
 
-vec3 mapLight(const Tone& tone, vec3 light) {
-  return glm::clamp(toneOperator(tone.curve).map(light * tone.exposure) * tone.gain, 0.0F, 1.0F);
+glm::vec3 mapLight(const Tone& tone, glm::vec3 light) {
+  const auto map = glsl::kOperators[static_cast<std::size_t>(tone.curve)].map;
+  return glm::clamp(map(light * tone.exposure, tone.white), 0.0F, 1.0F);
 }
 
-vec3 toneMap(const Tone& tone, vec3 stored) {
+glm::vec3 toneMap(const Tone& tone, glm::vec3 stored) {
   if (tone.curve == ToneCurve::None) return stored;
   return toStored(mapLight(tone, toLight(stored, tone.encoding)), tone.encoding);
-}
-
-vec3 inverseToneMap(const Tone& tone, vec3 onScreen) {
-  // Hill's curve is black for a little way, and no light is the plainest of those.
-  if (tone.curve == ToneCurve::None || onScreen == vec3(0)) return onScreen;
-  const vec3 light = toneOperator(tone.curve).invert(toLight(onScreen, tone.encoding) / tone.gain);
-  return toStored(light / tone.exposure, tone.encoding);
 }
 
 }  // namespace foglab

@@ -31,4 +31,29 @@ glm::vec3 fogColourAlong(const Atmosphere& atmosphere, glm::vec3 ray) {
                   toLight(atmosphere.sunColour) * (share * atmosphere.fog.quirks.addedSun));
 }
 
+void giveBackground(Atmosphere& atmosphere, glm::vec3 given) {
+  const Tone& tone = atmosphere.fog.tone;
+  atmosphere.givenBackground = given;
+  atmosphere.background = tone.mapsClearColour() ? toneMap(tone, given) : given;
+}
+
+glm::vec3 clearColourOf(const Atmosphere& atmosphere) {
+  if (!atmosphere.backgroundIsFog)
+    return atmosphere.givenBackground.value_or(atmosphere.background);
+  const Tone& tone = atmosphere.fog.tone;
+  return tone.inMaterials ? toneMap(tone.afterFog(), atmosphere.colour) : atmosphere.colour;
+}
+
+glm::vec3 backgroundOnScreen(const Atmosphere& atmosphere, glm::vec3 fogColour, float amount) {
+  DrawnFog fog = atmosphere.fog;
+  if (atmosphere.backgroundIsFog) return colourOnScreen(fog, fogColour);
+  if (!uses(fog, UsesHeight)) return atmosphere.background;
+  if (fog.skyBlend == SkyBlend::OnScreen) {
+    return glm::mix(atmosphere.background, colourOnScreen(fog, fogColour), amount);
+  }
+  if (fog.skyBlend == SkyBlend::InLight) fog.mix = Mix::Linear;
+  const glm::vec3 given = atmosphere.givenBackground.value_or(atmosphere.background);
+  return colourOnScreen(fog, mixFog(fog, given, fogColour, amount));
+}
+
 }  // namespace foglab

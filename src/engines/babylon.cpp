@@ -1,5 +1,6 @@
 #include <array>
 
+#include "embedded/babylon-drop-in.js.h"
 #include "engines/snippet.h"
 #include "engines/syntax.h"
 
@@ -18,16 +19,15 @@ void writeBabylon(Snippet& out) {
               "scene.fogMode = BABYLON.Scene.FOGMODE_@mode@;\n"
               "scene.fogDensity = @density@;\n");
   if (out.drawn.fog.curve != Curve::Off) {
-    out.addColour("scene.fogColor = BABYLON.Color3.FromHexString('#@fog@');\n",
-                  "scene.fogColor = new BABYLON.Color3(%s);\n");
+    out.add("scene.fogColor = BABYLON.Color3.FromHexString('#@fog@');\n");
   }
   if (out.hasSky) return;
   if (out.project.post) {
     out.add("// The pipeline takes the clear colour as linear light.\n");
     out.addChannels("scene.clearColor = new BABYLON.Color4(%s, 1);\n",
-                    toLight(out.background, Encoding::Gamma));
+                    toLight(out.clearColour(), Encoding::Gamma));
   } else {
-    out.add("scene.clearColor = BABYLON.Color4.FromHexString('#@background@ff');\n");
+    out.add("scene.clearColor = BABYLON.Color4.FromHexString('#@clearColour@ff');\n");
   }
 }
 
@@ -56,11 +56,29 @@ constexpr Syntax kBabylonSyntax{
     .ownColours = "green teal",
 };
 
+constexpr auto kBabylonToneMappers = std::to_array<ToneMapper>({
+    {ToneMap::None, ToneCurve::Linear},
+    {ToneMap::Standard, ToneCurve::Exponential},
+    {ToneMap::Aces, ToneCurve::Hill},
+    {ToneMap::Neutral, ToneCurve::Neutral},
+});
+
 constexpr auto kBabylonTargets = std::to_array<TargetInfo>({
-    {{"babylon", "Babylon", "Babylon's fog on StandardMaterial, fitted to this picture."}},
+    {.choice = {"babylon", "Babylon", "Babylon's fog on StandardMaterial."},
+     .fileName = "fog.js",
+     .notes = {"PBRMaterial fogs differently, and has its own export.",
+               "Give a skybox applyFog = false."}},
+    {.choice = {"babylon-drop-in", "Babylon drop-in",
+                "The lab's whole fog, as a module with live settings."},
+     .kind = CodeKind::DropIn,
+     .fileName = "fog.js",
+     .source = embedded::babylon_drop_in_js},
 });
 constexpr auto kBabylonPbrTargets = std::to_array<TargetInfo>({
-    {{"babylon-pbr", "Babylon PBR", "Babylon's fog on PBRMaterial, fitted to this picture."}},
+    {.choice = {"babylon-pbr", "Babylon PBR", "Babylon's fog on PBRMaterial."},
+     .fileName = "fog.js",
+     .notes = {"Not for OpenPBRMaterial, whose fog is thinner.",
+               "Give a skybox applyFog = false."}},
 });
 
 constexpr EngineInfo kBabylonStandard{
@@ -69,18 +87,18 @@ constexpr EngineInfo kBabylonStandard{
     .modes = kBabylonModes,
     .metric = Metric::Distance,
     .mix = Mix::Srgb,
-    .aces = {.curve = ToneCurve::Hill, .encoding = Encoding::Gamma},
+    .toneMappers = kBabylonToneMappers,
+    .encoding = Encoding::Gamma,
+    .name = "Babylon",
+    .variant = "StandardMaterial",
+    .variantLabel = "Material",
     .nearName = "fogStart",
     .farName = "fogEnd",
     .densityName = "fogDensity",
     .colourName = "fogColor",
     .postLabel = "DefaultRenderingPipeline (HDR)",
-    .acesLabel = "TONEMAPPING_ACES",
     .targets = kBabylonTargets,
-    .material = "StandardMaterial",
     .write = writeBabylon,
-    .notes =
-        "PBRMaterial fogs differently, and has its own export. Give a skybox applyFog = false.",
     .syntax = &kBabylonSyntax,
 };
 
@@ -91,10 +109,7 @@ constexpr EngineInfo withPbrMaterial(EngineInfo engine) {
   engine.mix = engine.mixWithPost = Mix::Linear;
   engine.quirks = {.mixEncoding = Encoding::Gamma, .transmittancePower = 2.2F};
   engine.targets = kBabylonPbrTargets;
-  engine.material = "PBRMaterial";
-  engine.notes =
-      "Not for OpenPBRMaterial, which leaves out the power of 2.2 and so gets thinner fog. Give a "
-      "skybox applyFog = false.";
+  engine.variant = "PBRMaterial";
   return engine;
 }
 

@@ -19,6 +19,10 @@ DrawnFog withoutIgnored(DrawnFog fog) {
   return fog;
 }
 
+float transmittancePowerOf(const DrawnFog& fog) {
+  return fog.quirks.transmittancePower * (fog.curve == Curve::Exp ? fog.quirks.expPower : 1);
+}
+
 float measure(const DrawnFog& fog, glm::vec3 viewPosition, Clip clip) {
   if (fog.metric == Metric::Distance) return glm::length(viewPosition);
   const float depth = -viewPosition.z;
@@ -36,7 +40,7 @@ float depthOfMeasure(const DrawnFog& fog, float d, Clip clip) {
 
 float fogAmount(const DrawnFog& fog, const Path& path) {
   const float amount = curveAmount(fog, path);
-  const float power = fog.quirks.transmittancePower;
+  const float power = transmittancePowerOf(fog);
   return (power == 1 ? amount : 1 - std::pow(1 - amount, power)) * fog.opacity;
 }
 

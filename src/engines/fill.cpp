@@ -1,5 +1,6 @@
 #include "engines/fill.h"
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "text/format.h"
@@ -18,8 +19,8 @@ std::string number(float value) {
 }
 
 // Five places are a four-hundredth of a level.
-std::string vector(glm::vec3 value) {
-  return format("vec3(%.5f, %.5f, %.5f)", value.x, value.y, value.z).get();
+std::string channels(glm::vec3 value) {
+  return format("%.5f, %.5f, %.5f", value.x, value.y, value.z).get();
 }
 
 std::string colour(glm::vec3 rgb, bool asBytes) {
@@ -28,7 +29,7 @@ std::string colour(glm::vec3 rgb, bool asBytes) {
       .get();
 }
 
-std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const char* mode) {
+std::string valueOf(std::string_view name, const Atmosphere& atmosphere) {
   struct Named {
     const char* name;
     float value;
@@ -45,31 +46,43 @@ std::string valueOf(std::string_view name, const Atmosphere& atmosphere, const c
                             {"start", fog.start},
                             {"ease", fog.ease},
                             {"opacity", fog.opacity},
-                            {"transmittancePower", fog.quirks.transmittancePower},
+                            {"transmittancePower", transmittancePowerOf(fog)},
                             {"clipNear", atmosphere.clip.near},
                             {"clipFar", atmosphere.clip.far}}) {
     if (name == named.name) return number(named.value);
   }
-  if (name == "fogVec") return vector(atmosphere.colour);
-  if (name == "backgroundVec") return vector(atmosphere.background);
-  if (name == "sunVec") return vector(atmosphere.sunColour);
-  if (name == "toSun") return vector(atmosphere.toSun);
-  if (name == "mode") return mode;
-  if (name == "fog" || name == "fogBytes") return colour(atmosphere.colour, name != "fog");
-  if (name == "background") return colour(atmosphere.background, false);
+  // A colour is hex digits, or three numbers with Xyz or Bytes after its name.
+  for (const auto& [prefix, value] :
+       {std::pair<std::string_view, glm::vec3>{"fog", atmosphere.colour},
+        {"background", atmosphere.background},
+        {"clearColour", clearColourOf(atmosphere)},
+        {"sun", atmosphere.sunColour},
+        {"toSun", atmosphere.toSun}}) {
+    if (!name.starts_with(prefix)) continue;
+    const std::string_view form = name.substr(prefix.size());
+    if (form == "Xyz") return channels(value);
+    if (form.empty() || form == "Bytes") return colour(value, !form.empty());
+  }
   failOn("A pattern has an unknown name", name);
 }
 
 }  // namespace
 
-std::string fillIn(std::string_view pattern, const Atmosphere& atmosphere, const char* mode) {
+std::string fillIn(std::string_view pattern, const Atmosphere& atmosphere,
+                   std::span<const NamedText> texts) {
   std::string text;
   for (auto at = pattern.find('@'); at != std::string_view::npos; at = pattern.find('@')) {
-    const std::size_t end = pattern.find('@', at + 1);
-    if (end == std::string_view::npos) failOn("A pattern has a lone @", pattern.substr(at));
     text += pattern.substr(0, at);
-    text += valueOf(pattern.substr(at + 1, end - at - 1), atmosphere, mode);
-    pattern.remove_prefix(end + 1);
+    pattern.remove_prefix(at + 1);
+    const std::string_view name = leadingWord(pattern);
+    if (name.empty() || !pattern.substr(name.size()).starts_with('@')) {
+      text += '@';
+      continue;
+    }
+    const auto named = std::find_if(texts.begin(), texts.end(),
+                                    [&](const NamedText& it) { return it.name == name; });
+    text += named != texts.end() ? named->text : valueOf(name, atmosphere);
+    pattern.remove_prefix(name.size() + 1);
   }
   return text += pattern;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -7,8 +8,15 @@
 
 namespace foglab {
 
-// Replaces each @name@ with that value of the atmosphere, and @mode@ with `mode`.
-// Numbers read back as the same floats, and are valid in GLSL, JavaScript, GDScript and C#.
-std::string fillIn(std::string_view pattern, const Atmosphere& atmosphere, const char* mode = "");
+struct NamedText {
+  std::string_view name;
+  std::string text;
+};
+
+// Replaces each @name@ with the text of that name, or else with that value of the atmosphere. Any
+// other
+// @ stays. Numbers read back as the same floats, and are valid in every language that we write.
+std::string fillIn(std::string_view pattern, const Atmosphere& atmosphere,
+                   std::span<const NamedText> texts = {});
 
 }  // namespace foglab

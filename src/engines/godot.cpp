@@ -1,6 +1,7 @@
 #include <array>
 #include <numbers>
 
+#include "embedded/godot-drop-in.gd.h"
 #include "engines/snippet.h"
 #include "engines/syntax.h"
 #include "text/format.h"
@@ -44,8 +45,7 @@ void writeGodotFog(Snippet& out) {
               "environment.fog_depth_begin = @near@\n"
               "environment.fog_depth_end = @far@\n",
               "environment.fog_density = @density@\n");
-  out.addColour("environment.fog_light_color = Color(\"#@fog@\")\n",
-                "environment.fog_light_color = Color(%s)\n");
+  out.add("environment.fog_light_color = Color(\"#@fog@\")\n");
   out.add("environment.fog_light_energy = 1.0\n");
   if (fog.glow > 0) {
     out.add(format("# For a DirectionalLight3D of colour #%06x and energy 1.\n",
@@ -77,9 +77,8 @@ void writeGodot(Snippet& out) {
         "# Compatibility tone maps the canvas only when it has effects to apply.\n"
         "var tone_mapped = RenderingServer.get_rendering_device() or environment.glow_enabled or "
         "environment.ssao_enabled or environment.adjustment_enabled\n");
-    out.add(format("RenderingServer.set_default_clear_color(Color(\"#%06x\") if tone_mapped else ",
-                   toColour(out.background).hex)
-                .get());
+    out.add(
+        "RenderingServer.set_default_clear_color(Color(\"#@clearColour@\") if tone_mapped else ");
   } else {
     out.add("RenderingServer.set_default_clear_color(");
   }
@@ -130,8 +129,24 @@ constexpr Syntax kGodotSyntax{
         },
 };
 
+constexpr auto kGodotToneMappers = std::to_array<ToneMapper>({
+    {ToneMap::None, ToneCurve::Linear},
+    {ToneMap::Reinhard, ToneCurve::GodotReinhard, 1},
+    {ToneMap::Filmic, ToneCurve::GodotFilmic, 1},
+    {ToneMap::Aces, ToneCurve::GodotAces, 1},
+    {ToneMap::Agx, ToneCurve::GodotAgx, 16.29F},
+});
+
 constexpr auto kGodotTargets = std::to_array<TargetInfo>({
-    {{"godot", "Godot 4", "Godot's built-in fog, fitted to this picture."}},
+    {.choice = {"godot", "Godot 4", "Godot's built-in fog."},
+     .fileName = "fog.gd",
+     .notes = {"The error is for Forward+. Mobile and Compatibility round dark colours by up to 7 "
+               "levels more."}},
+    {.choice = {"godot-drop-in", "Godot drop-in",
+                "The lab's whole fog, as a node with exported settings."},
+     .kind = CodeKind::DropIn,
+     .fileName = "fog.gd",
+     .source = embedded::godot_drop_in_gd},
 });
 
 }  // namespace
@@ -146,20 +161,14 @@ extern constexpr EngineInfo kGodot{
     .leastRange = 0.001F,
     .shapesRange = true,
     .takesSkyColour = true,
-    // The gain keeps white as white.
-    .aces = {.curve = ToneCurve::Hill, .exposure = 1.8F, .gain = 1 / 0.7810713F},
-    .brightestFog = 1.35F,  // Mobile's buffer ends at twice white's light
-    .eightBitBackground = true,
+    .toneMappers = kGodotToneMappers,
+    .name = "Godot",
     .nearName = "Depth Begin",
     .farName = "Depth End",
     .densityName = "Density",
     .colourName = "Light Color",
-    .acesLabel = "Tonemap mode ACES",
     .targets = kGodotTargets,
     .write = writeGodot,
-    .notes =
-        "The error is for Forward+: with or without fog, "
-        "Mobile and Compatibility round dark colours by up to 7 levels more, and light ones by 2.",
     .syntax = &kGodotSyntax,
 };
 

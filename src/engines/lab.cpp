@@ -1,6 +1,7 @@
 // No engine. The lab's own fog is that of fixed-function OpenGL, so that is the code it reads.
 #include <array>
 
+#include "embedded/own-shader.glsl.h"
 #include "engines/engines.h"
 #include "engines/syntax.h"
 
@@ -35,14 +36,28 @@ constexpr Syntax kOpenGlSyntax{
 };
 
 constexpr auto kLabTargets = std::to_array<TargetInfo>({
-    {{"glsl", "GLSL", "The lab's own shader functions, with your values baked in."},
-     CodeKind::Glsl},
+    {.choice = {"glsl", "GLSL", "The lab's own fog, for a shader of yours."},
+     .kind = CodeKind::OwnShader,
+     .variant = "GLSL",
+     .fileName = "fog.glsl",
+     .source = embedded::own_shader_glsl},
+    {.choice = {"hlsl", "HLSL", "The lab's own fog, for a shader of yours."},
+     .kind = CodeKind::OwnShader,
+     .variant = "HLSL",
+     .fileName = "fog.hlsl",
+     .source = embedded::own_shader_glsl},
+    {.choice = {"wgsl", "WGSL", "The lab's own fog, for a shader of yours."},
+     .kind = CodeKind::OwnShader,
+     .variant = "WGSL",
+     .fileName = "fog.wgsl",
+     .source = embedded::own_shader_glsl},
 });
 
 }  // namespace
 
 extern constexpr EngineInfo kLab{
     .choice = {"none", "Fog Lab", "The fog exactly as you set it."},
+    .name = "Your own shader",
     .targets = kLabTargets,
     .syntax = &kOpenGlSyntax,
 };

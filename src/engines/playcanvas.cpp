@@ -1,6 +1,7 @@
 #include <array>
 #include <cmath>
 
+#include "embedded/playcanvas-drop-in.js.h"
 #include "engines/snippet.h"
 #include "engines/syntax.h"
 
@@ -33,17 +34,16 @@ void writePlayCanvas(Snippet& out) {
               "app.scene.fog.type = pc.FOG_@mode@;\n"
               "app.scene.fog.density = @density@;\n");
   if (out.drawn.fog.curve != Curve::Off) {
-    out.addColour("app.scene.fog.color = new pc.Color().fromString('#@fog@');\n",
-                  "app.scene.fog.color = new pc.Color(%s);\n");
+    out.add("app.scene.fog.color = new pc.Color().fromString('#@fog@');\n");
   }
   if (out.hasSky) return;
   out.add("for (const camera of app.root.findComponents('camera')) {\n");
   if (out.project.post) {
     out.add("  // CameraFrame takes the clear colour as linear light.\n");
-    const glm::vec3 light = toPackedStep(toLight(out.background), out.drawn.backgroundIsFog);
+    const glm::vec3 light = toPackedStep(toLight(out.clearColour()), out.drawn.backgroundIsFog);
     out.addChannels("  camera.clearColor = new pc.Color(%s);\n", light);
   } else {
-    out.add("  camera.clearColor = new pc.Color().fromString('#@background@');\n");
+    out.add("  camera.clearColor = new pc.Color().fromString('#@clearColour@');\n");
   }
   out.add("}\n");
 }
@@ -79,8 +79,27 @@ constexpr Syntax kPlayCanvasSyntax{
     .ownColours = "green",
 };
 
+constexpr auto kPlayCanvasToneMappers = std::to_array<ToneMapper>({
+    {ToneMap::None, ToneCurve::None},
+    {ToneMap::Linear, ToneCurve::Linear},
+    {ToneMap::Filmic, ToneCurve::Hable},
+    {ToneMap::Hejl, ToneCurve::Hejl},
+    {ToneMap::Aces, ToneCurve::Narkowicz},
+    {ToneMap::Aces2, ToneCurve::BrightHill},
+    {ToneMap::Agx, ToneCurve::Agx},
+    {ToneMap::AgxPunchy, ToneCurve::PunchyAgx},
+    {ToneMap::Neutral, ToneCurve::Neutral},
+});
+
 constexpr auto kPlayCanvasTargets = std::to_array<TargetInfo>({
-    {{"playcanvas", "PlayCanvas", "PlayCanvas's built-in fog, fitted to this picture."}},
+    {.choice = {"playcanvas", "PlayCanvas", "PlayCanvas's built-in fog."},
+     .fileName = "fog.js",
+     .notes = {"Run it once the camera exists. An orthographic camera gets no fog."}},
+    {.choice = {"playcanvas-drop-in", "PlayCanvas drop-in",
+                "The lab's whole fog, as a module with live settings."},
+     .kind = CodeKind::DropIn,
+     .fileName = "fog.js",
+     .source = embedded::playcanvas_drop_in_js},
 });
 
 }  // namespace
@@ -92,17 +111,16 @@ extern constexpr EngineInfo kPlayCanvas{
     .metric = Metric::Depth,
     .mix = Mix::Linear,
     .quirks = {.fromNearPlane = true},
-    .aces = {.curve = ToneCurve::Narkowicz},
+    .toneMappers = kPlayCanvasToneMappers,
     .packsPost = true,
+    .name = "PlayCanvas",
     .nearName = "start",
     .farName = "end",
     .densityName = "density",
     .colourName = "color",
     .postLabel = "CameraFrame",
-    .acesLabel = "TONEMAP_ACES",
     .targets = kPlayCanvasTargets,
     .write = writePlayCanvas,
-    .notes = "Run it once the camera exists. An orthographic camera gets no fog.",
     .syntax = &kPlayCanvasSyntax,
 };
 

@@ -1,13 +1,31 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "text/choice.h"
 
 namespace foglab {
 
-enum class ToneMap : std::uint8_t { None, Aces, Count };
+// The names of tone mappers. What each computes depends on the engine.
+enum class ToneMap : std::uint8_t {
+  None,
+  Linear,
+  Standard,
+  Reinhard,
+  Cineon,
+  Filmic,
+  Hejl,
+  Aces,
+  Aces2,
+  Agx,
+  AgxPunchy,
+  Neutral,
+  Count,
+};
+
+enum class FogCode : std::uint8_t { BuiltIn, DropIn, Count };
 
 struct ToneMapInfo {
   ToneMap id;
@@ -15,11 +33,15 @@ struct ToneMapInfo {
 };
 
 std::span<const ToneMapInfo> toneMaps();
+const Choice& toneMapChoice(ToneMap tonemap);
 
 // How the visitor's own project gets its picture to the screen.
 struct Project {
   bool post = false;  // through a buffer of linear light
   ToneMap tonemap = ToneMap::None;
+  float exposure = 1;
+  std::optional<float> white;  // none: the engine's default
+  FogCode code = FogCode::BuiltIn;
 
   bool operator==(const Project&) const = default;
 };

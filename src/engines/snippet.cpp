@@ -14,13 +14,7 @@ void Snippet::addMode(const char* off, const char* range, const char* density) {
 }
 
 void Snippet::addTitle(const char* start) {
-  add(start);
-  if (engine.material != nullptr) code.append(", ").append(engine.material);
-  if (engine.postLabel != nullptr) {
-    add(project.post ? ", with " : ", straight to the canvas");
-    if (project.post) add(engine.postLabel);
-  }
-  add(project.tonemap == ToneMap::Aces ? ", ACES tone mapping.\n" : ", no tone mapping.\n");
+  code.append(start).append(", ").append(describeProject(engine, project)).append(".\n");
 }
 
 void Snippet::addChannels(const char* pattern, glm::vec3 colour) {
@@ -35,14 +29,22 @@ void Snippet::addChannels(const char* pattern, glm::vec3 colour) {
   code += line.substr(gap + 2);
 }
 
-void Snippet::addColour(const char* hexPattern, const char* channelsPattern) {
-  if (isEightBit(drawn.colour)) {
-    add(hexPattern);
-  } else {
-    addChannels(channelsPattern, drawn.colour);
+std::string describeProject(const EngineInfo& engine, const Project& project) {
+  std::string text;
+  if (engine.variant != nullptr && project.code == FogCode::BuiltIn)
+    text.append(engine.variant).append(", ");
+  if (engine.postLabel != nullptr) {
+    text += project.post ? format("with %s, ", engine.postLabel).get() : "straight to the canvas, ";
   }
+  const ToneMapper* mapper = toneMapperOf(engine, project.tonemap);
+  const bool maps = mapper != nullptr && mapper->id != ToneMap::None;
+  text.append(maps ? toneMapChoice(mapper->id).label : "no").append(" tone mapping");
+  if (mapper == nullptr || mapper->curve == ToneCurve::None) return text;
+  if (project.exposure != 1)
+    text.append(", exposure ").append(formatNumber(project.exposure, 6).get());
+  if (project.white && mapper->white > 0)
+    text.append(", white ").append(formatNumber(*project.white, 6).get());
+  return text;
 }
-
-bool isEightBit(glm::vec3 colour) { return toEightBits(colour) == colour; }
 
 }  // namespace foglab

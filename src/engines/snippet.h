@@ -13,9 +13,8 @@ struct Snippet {
   const EngineInfo& engine;
   const Atmosphere& drawn;
   Project project;
-  bool hasSky;           // then the project's background is left alone
-  glm::vec3 background;  // the stored value that shows as `drawn.background`, if it is tone mapped
-  std::string code;      // a pattern for fillIn()
+  bool hasSky;       // then the project's background is left alone
+  std::string code;  // a pattern for fillIn()
 
   void add(const char* text) { code += text; }
 
@@ -28,11 +27,10 @@ struct Snippet {
   // Adds `pattern` with the three numbers in place of its %s.
   void addChannels(const char* pattern, glm::vec3 colour);
 
-  // Adds the fog's colour: in hex digits if they can say it, else by its stored channels.
-  void addColour(const char* hexPattern, const char* channelsPattern);
+  [[nodiscard]] glm::vec3 clearColour() const { return clearColourOf(drawn); }
 };
 
-// Whether six hex digits say this colour.
-bool isEightBit(glm::vec3 colour);
+// "StandardMaterial, straight to the canvas, AgX tone mapping, exposure 2"
+std::string describeProject(const EngineInfo& engine, const Project& project);
 
 }  // namespace foglab

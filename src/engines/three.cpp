@@ -1,5 +1,9 @@
 #include <array>
 
+#include "embedded/three-drop-in.js.h"
+#include "embedded/three-exact.js.h"
+#include "embedded/three-tsl-drop-in.js.h"
+#include "embedded/three-tsl.js.h"
 #include "engines/snippet.h"
 #include "engines/syntax.h"
 
@@ -11,23 +15,9 @@ constexpr auto kThreeModes =
 
 void writeThree(Snippet& out) {
   out.addTitle("// three.js (checked in r187)");
-  if (isEightBit(out.drawn.colour) || out.drawn.fog.curve == Curve::Off) {
-    out.addMode("scene.fog = null;\n", "scene.fog = new THREE.Fog(0x@fog@, @near@, @far@);\n",
-                "scene.fog = new THREE.FogExp2(0x@fog@, @density@);\n");
-  } else {
-    out.add("// This is linear light, chosen for how it shows after tone mapping.\n");
-    out.addMode("", "scene.fog = new THREE.Fog(", "scene.fog = new THREE.FogExp2(");
-    out.addChannels("new THREE.Color(%s), ", toLight(out.drawn.colour));
-    out.addMode("", "@near@, @far@);\n", "@density@);\n");
-  }
-  if (out.hasSky) return;
-  if (!out.drawn.fog.tone.mapsFog()) {
-    out.add("scene.background = new THREE.Color(0x@background@);\n");
-  } else if (out.drawn.backgroundIsFog) {
-    out.add("scene.background = scene.fog.color.clone();\n");
-  } else {
-    out.addChannels("scene.background = new THREE.Color(%s);\n", toLight(out.background));
-  }
+  out.addMode("scene.fog = null;\n", "scene.fog = new THREE.Fog(0x@fog@, @near@, @far@);\n",
+              "scene.fog = new THREE.FogExp2(0x@fog@, @density@);\n");
+  if (!out.hasSky) out.add("scene.background = new THREE.Color(0x@clearColour@);\n");
 }
 
 constexpr auto kThreePatterns = std::to_array<Pattern>({
@@ -71,14 +61,44 @@ constexpr Syntax kThreeSyntax{
     .linearChannels = true,
 };
 
+constexpr auto kThreeToneMappers = std::to_array<ToneMapper>({
+    {ToneMap::None, ToneCurve::None},
+    {ToneMap::Linear, ToneCurve::Linear},
+    {ToneMap::Reinhard, ToneCurve::Reinhard},
+    {ToneMap::Cineon, ToneCurve::Cineon},
+    {ToneMap::Aces, ToneCurve::BrightHill},
+    {ToneMap::Agx, ToneCurve::Agx},
+    {ToneMap::Neutral, ToneCurve::Neutral},
+});
+
 constexpr auto kThreeTargets = std::to_array<TargetInfo>({
-    {{"three", "three.js", "three.js's built-in fog, fitted to this picture."}},
-    {{"three-exact", "three exact", "A patch of three.js's fog shader that draws the lab's fog."},
-     CodeKind::ThreeChunks,
-     "For WebGLRenderer"},
-    {{"three-tsl", "three TSL", "A fog node that draws the lab's fog in WebGPURenderer."},
-     CodeKind::ThreeTsl,
-     "For WebGPURenderer"},
+    {.choice = {"three", "three.js", "three.js's built-in fog."},
+     .fileName = "fog.js",
+     .notes = {"A material with fog: false gets none, and nor does a ShaderMaterial by default."}},
+    {.choice = {"three-drop-in", "three.js drop-in",
+                "The lab's whole fog, as a module with live settings."},
+     .kind = CodeKind::DropIn,
+     .variant = "WebGL",
+     .fileName = "fog.js",
+     .source = embedded::three_drop_in_js},
+    {.choice = {"three-tsl-drop-in", "three.js TSL drop-in",
+                "The same for WebGPURenderer, as a fog node."},
+     .kind = CodeKind::DropIn,
+     .variant = "WebGPU",
+     .fileName = "fog.js",
+     .source = embedded::three_tsl_drop_in_js,
+     .needsPost = true},
+    {.choice = {"three-exact", "three exact",
+                "A patch of three.js's fog shader that draws the lab's fog."},
+     .kind = CodeKind::ThreeChunks,
+     .fileName = "fog.js",
+     .source = embedded::three_exact_js,
+     .notes = {"For WebGLRenderer. For WebGPURenderer, take the \"three TSL\" export."}},
+    {.choice = {"three-tsl", "three TSL", "A fog node that draws the lab's fog in WebGPURenderer."},
+     .kind = CodeKind::ThreeTsl,
+     .fileName = "fog.js",
+     .source = embedded::three_tsl_js,
+     .notes = {"For WebGPURenderer, on either back end."}},
 });
 
 }  // namespace
@@ -90,16 +110,16 @@ extern constexpr EngineInfo kThree{
     .metric = Metric::Depth,
     .mix = Mix::Srgb,
     .mixWithPost = Mix::Linear,
-    .aces = {.curve = ToneCurve::Hill, .exposure = 1 / 0.6F, .beforeFog = true},
+    .toneMappers = kThreeToneMappers,
+    .fogsAfterToneMapping = true,
+    .name = "three.js",
     .nearName = "near",
     .farName = "far",
     .densityName = "density",
     .colourName = "color",
     .postLabel = "EffectComposer or WebGPURenderer",
-    .acesLabel = "ACESFilmicToneMapping",
     .targets = kThreeTargets,
     .write = writeThree,
-    .notes = "A material with fog: false gets none, and nor does a ShaderMaterial by default.",
     .syntax = &kThreeSyntax,
 };
 

@@ -1,5 +1,6 @@
 #include <array>
 
+#include "embedded/unity-drop-in.hlsl.h"
 #include "engines/snippet.h"
 #include "engines/syntax.h"
 #include "text/format.h"
@@ -12,9 +13,7 @@ constexpr auto kUnityModes = std::to_array<EngineMode>(
 
 void writeUnity(Snippet& out) {
   out.addTitle(
-      "// Unity, URP or built-in (no version tested), Linear colour space, camera from @clipNear@ "
-      "to "
-      "@clipFar@");
+      "// Unity (no version tested), Linear colour space, camera from @clipNear@ to @clipFar@");
   out.addMode(
       "// Window > Rendering > Lighting > Environment: Fog off.\n"
       "RenderSettings.fog = false;\n",
@@ -32,7 +31,7 @@ void writeUnity(Snippet& out) {
       "RenderSettings.fogDensity = @density@f;\n"
       "RenderSettings.fogColor = new Color32(@fogBytes@, 255);\n");
   if (out.hasSky) return;
-  const unsigned hex = toColour(out.background).hex;
+  const unsigned hex = toColour(out.clearColour()).hex;
   out.add("Camera.main.clearFlags = CameraClearFlags.SolidColor;\n");
   out.add(format("Camera.main.backgroundColor = new Color32(%u, %u, %u, 255);\n", hex >> 16U,
                  (hex >> 8U) & 255U, hex & 255U)
@@ -71,36 +70,71 @@ constexpr Syntax kUnitySyntax{
     .ownColours = "green yellow maroon purple",
 };
 
-constexpr auto kUnityTargets = std::to_array<TargetInfo>({
-    {{"unity", "Unity", "Unity's built-in fog, fitted to this picture but never run in Unity."}},
+constexpr const char* kNeverRun =
+    "We have not run this in Unity: the formula comes from reading its shaders, and its ACES is "
+    "approximated.";
+constexpr const char* kStripped =
+    "A build strips the fog modes that no scene uses, so set this one in the Lighting window too.";
+
+// URP's ACES, without the small glow, red and surround corrections round it.
+constexpr auto kUnityToneMappers = std::to_array<ToneMapper>({
+    {ToneMap::None, ToneCurve::Linear},
+    {ToneMap::Aces, ToneCurve::Hill},
 });
 
-}  // namespace
+constexpr auto kUnityTargets = std::to_array<TargetInfo>({
+    {.choice = {"unity", "Unity", "The fog of Unity's built-in pipeline, never run in Unity."},
+     .fileName = "Fog.cs",
+     .notes =
+         {kNeverRun, kStripped,
+          "On mobile this pipeline fogs each vertex. The deferred path needs other settings."}},
+    {.choice = {"unity-drop-in", "Unity HLSL",
+                "The lab's whole fog, as an include for your shaders."},
+     .kind = CodeKind::DropIn,
+     .fileName = "Fog.hlsl",
+     .source = embedded::unity_drop_in_hlsl},
+});
 
-extern constexpr EngineInfo kUnity{
+constexpr auto kUrpTargets = std::to_array<TargetInfo>({
+    {.choice = {"unity-urp", "Unity URP", "The fog of Unity's URP, never run in Unity."},
+     .fileName = "Fog.cs",
+     .notes = {kNeverRun, kStripped, "HDRP needs other settings."}},
+});
+
+constexpr EngineInfo kUnityBuiltIn{
     .choice = {"unity", "Unity",
                "Unity fogs by clip-space depth in linear light, going by its shaders."},
     .modes = kUnityModes,
     .metric = Metric::Depth,
     .mix = Mix::Linear,
     .quirks = {.fromNearPlane = true},
-    // URP's curve, without the small glow, red and surround corrections round it.
-    .aces = {.curve = ToneCurve::Hill},
-    .brightestFog = 1,  // the Lighting window's limit
-    .eightBitBackground = true,
+    .leastRange = 0.001F,
+    .toneMappers = kUnityToneMappers,
+    .name = "Unity",
+    .variant = "Built-in",
+    .variantLabel = "Pipeline",
     .nearName = "Start",
     .farName = "End",
     .densityName = "Density",
     .colourName = "Color",
-    .acesLabel = "Tonemapping: ACES",
     .targets = kUnityTargets,
     .write = writeUnity,
-    .notes =
-        "We have not run this in Unity: the formula comes from reading its shaders, and its ACES "
-        "is approximated. A build strips the fog modes that no scene uses, so set this one in the "
-        "Lighting window too, or keep it under Project Settings > Graphics. HDRP and the deferred "
-        "path need other settings.",
     .syntax = &kUnitySyntax,
 };
+
+constexpr EngineInfo withUrp(EngineInfo engine) {
+  engine.choice = {"unity-urp", "Unity URP",
+                   "Unity's URP fogs by clip-space depth in linear light, and its Exp is thinner."};
+  engine.variant = "URP";
+  // Its Exp takes the constant that is meant for Exp2, so the density counts sqrt(ln 2) times.
+  engine.quirks.expPower = 0.8325546F;
+  engine.targets = kUrpTargets;
+  return engine;
+}
+
+}  // namespace
+
+extern constexpr EngineInfo kUnity = kUnityBuiltIn;
+extern constexpr EngineInfo kUnityUrp = withUrp(kUnityBuiltIn);
 
 }  // namespace foglab

@@ -6,6 +6,7 @@
 #include "engines/snippet.h"
 #include "export/exact/exact.h"
 #include "export/notes.h"
+#include "export/template.h"
 #include "fit/bound.h"
 #include "fit/fit.h"
 
@@ -18,69 +19,85 @@ constexpr float kPackedLoss = 2.6F;
 constexpr float kPackedSpread = 1.7F;
 constexpr float kPackedAverage = 1.25F;
 
-// Gives `fitted` the background that will show, and returns that before any tone mapping.
-glm::vec3 fitBackground(Atmosphere& fitted, const EngineInfo& engine,
-                        const ExportSubject& subject) {
+// Gives `fitted` the background that comes closest to the subject's.
+void fitBackground(Atmosphere& fitted, const ExportSubject& subject) {
   const Atmosphere& wanted = subject.atmosphere;
-  const glm::vec3 onScreen = colourOnScreen(wanted.fog, wanted.colour);
+  const glm::vec3 fog = colourOnScreen(wanted.fog, wanted.colour);
   if (subject.hasSky) fitted.fogsSky = false;
+  const bool isOwn = wanted.givenBackground && wanted.fog.tone == fitted.fog.tone;
   fitted.backgroundIsFog =
       fitted.fog.curve != Curve::Off &&
-      (wanted.backgroundIsFog || (wanted.background == onScreen && wanted.fog.glow == 0));
+      (wanted.backgroundIsFog || (wanted.background == fog && wanted.fog.glow == 0));
   if (fitted.backgroundIsFog) {
+    fitted.givenBackground.reset();
     fitted.background = colourOnScreen(fitted.fog, fitted.colour);
-    return fitted.colour;
+  } else if (!isOwn) {
+    const glm::vec3 goal = wanted.backgroundIsFog ? fog : wanted.background;
+    giveBackground(
+        fitted,
+        toEightBits(fitted.fog.tone.mapsClearColour() ? colourShowingAs(fitted.fog, goal) : goal));
   }
-  fitted.background = wanted.backgroundIsFog ? onScreen : wanted.background;
-  // An engine that tone maps in each material passes the clear colour by.
-  if (!fitted.fog.tone.mapsFog() || (engine.postLabel != nullptr && !subject.project.post)) {
-    return fitted.background = toEightBits(fitted.background);
-  }
-  glm::vec3 stored = colourShowingAs(fitted.fog, fitted.background,
-                                     engine.eightBitBackground ? 1 : engine.brightestFog);
-  if (engine.eightBitBackground) stored = toEightBits(stored);
-  fitted.background = colourOnScreen(fitted.fog, stored);
-  return stored;
 }
 
-Export exportBuiltIn(Engine id, const ExportSubject& subject, bool wasPacked) {
-  const EngineInfo& engine = engineInfo(id);
-  Export result{.fitted = fitAtmosphere(id, subject, engine.brightestFog)};
-  Atmosphere& fitted = result.fitted;
-  Snippet snippet{engine, fitted, subject.project, subject.hasSky,
-                  fitBackground(fitted, engine, subject)};
-  engine.write(snippet);
-  result.code = fillIn(snippet.code, fitted, modeName(engine, fitted.fog.curve));
-  const bool packed = subject.project.post && engine.packsPost;
+// Gives a result whose `fitted` is complete its error. `wasPacked` is about the subject's buffer.
+void measureError(Export& result, const ExportSubject& subject, bool packed, bool wasPacked) {
   float rounding = wasPacked ? kPackedAverage : 0;
   if (packed) rounding = wasPacked ? kPackedSpread : kPackedLoss;
-  result.error = errorBound(subject, fitted, Backdrop::ClearColour, rounding);
-  result.sampled =
-      isSampled(subject.atmosphere.fog, fitted.fog) && subject.atmosphere.fog != fitted.fog;
-  result.notes = builtInNotes(id, subject, result);
-  setPacked(fitted, packed);
+  const DrawnFog& wanted = subject.atmosphere.fog;
+  result.error = errorBound(subject, result.fitted, rounding);
+  result.sampled = isSampled(wanted, result.fitted.fog) && wanted != result.fitted.fog;
+}
+
+Export exportToEngine(const TargetInfo& target, const ExportSubject& subject, bool wasPacked) {
+  const EngineInfo& engine = engineInfo(target.engine);
+  ExportSubject drawn = subject;
+  Atmosphere& fitted = drawn.atmosphere;
+  drawn.project.post |= target.needsPost;
+  Export result;
+  if (target.kind == CodeKind::BuiltIn) {
+    drawn.project.code = FogCode::BuiltIn;
+    fitted = fitAtmosphere(target.engine, subject);
+    fitBackground(fitted, subject);
+    Snippet snippet{engine, fitted, drawn.project, subject.hasSky};
+    engine.write(snippet);
+    const char* mode = modeName(engine, fitted.fog.curve);
+    result.code = fillIn(snippet.code, fitted, {{{"mode", mode != nullptr ? mode : ""}}});
+  } else {
+    drawn.project.code = FogCode::DropIn;
+    fitted.fog = asDrawnBy(target.engine, evenLayerOf(fitted.fog), drawn.project);
+    fitted.colour = toEightBits(fitted.colour);
+    if (!fitted.backgroundIsFog) giveBackground(fitted, clearColourOf(fitted));
+    setPacked(fitted, false);
+    result.code = fillTemplate(target, drawn);
+  }
+  result.fitted = fitted;
+  const bool packed = drawn.project.post && engine.packsPost;
+  measureError(result, subject, packed, wasPacked);
+  result.points = engineNotes(target, subject, result);
+  setPacked(result.fitted, packed);
   return result;
 }
 
 // The lab's shader code has no engine's tone mapping or glow, so it gets the colour that shows.
-Export exportOwnFog(CodeKind kind, const ExportSubject& subject, bool wasPacked) {
+Export exportOwnFog(const TargetInfo& target, const ExportSubject& subject, bool wasPacked) {
   const Atmosphere& wanted = subject.atmosphere;
   ExportSubject plain = subject;
   plain.atmosphere.colour = colourOnScreen(wanted.fog, wanted.colour);
+  plain.atmosphere.givenBackground.reset();
+  plain.atmosphere.fog.skyBlend = SkyBlend::Lab;
   plain.atmosphere.fog.tone = {};
   plain.atmosphere.fog.quirks.addedSun = 0;
-  Export result = exportShader(kind, plain);
+  Export result = exportShader(target, plain);
   if (isSampled(wanted.fog, {})) {
-    const Backdrop backdrop = wanted.fog.glow > 0 ? Backdrop::ClearColour : Backdrop::Fogged;
     // The project still tone-maps its surfaces, and the code fogs them as they show.
     Atmosphere drawn = result.fitted;
     drawn.fog.tone = wanted.fog.tone;
     drawn.fog.tone.beforeFog = true;
-    result.error = std::min(result.error - 1 + errorBound(subject, drawn, backdrop), 255);
+    result.error = std::min(result.error - 1 + errorBound(subject, drawn), 255);
     result.sampled = true;
-    result.notes +=
-        " It copies neither the previewed engine's tone mapping nor its sun scatter, and the error "
-        "is sampled, not bounded.";
+    result.points.emplace_back(
+        "It copies neither the engine's tone mapping nor its sun scatter, and the error is "
+        "sampled.");
   }
   if (wasPacked) result.error = std::min(result.error + 1, 255);
   return result;
@@ -94,10 +111,16 @@ Export exportFog(ExportTarget target, const ExportSubject& subject) {
   const bool packed = wanted.atmosphere.fog.tone.packed;
   setPacked(wanted.atmosphere, false);
   const TargetInfo& info = targetInfo(target);
-  Export result = info.kind == CodeKind::BuiltIn ? exportBuiltIn(info.engine, wanted, packed)
-                                                 : exportOwnFog(info.kind, wanted, packed);
+  const bool isForEngine = info.kind == CodeKind::BuiltIn || info.kind == CodeKind::DropIn;
+  Export result = (isForEngine ? exportToEngine : exportOwnFog)(info, wanted, packed);
   result.verdict = verdictOn(info.kind, wanted, result);
   return result;
+}
+
+std::string Export::notes() const {
+  std::string text;
+  for (const std::string& point : points) text.append(text.empty() ? "" : " ").append(point);
+  return text;
 }
 
 }  // namespace foglab

@@ -1,7 +1,5 @@
 #include "export/notes.h"
 
-#include "export/exact/exact.h"
-#include "fit/bound.h"
 #include "fit/envelope.h"
 #include "fit/fit.h"
 #include "fog/curves.h"
@@ -16,9 +14,9 @@ void explainMetric(Notes& notes, const DrawnFog& fog, const DrawnFog& drawn) {
   if (wanted == Metric::FragCoord) {
     notes.add("* cannot fog by window depth, which bunches up near the camera.");
   } else if (wanted == Metric::Distance) {
-    notes.add("* fogs by depth, so the screen's edges will be clearer than its middle.");
+    notes.add("* fogs by depth, so the edges are clearer.");
   } else if (drawn.metric == Metric::Distance) {
-    notes.add("* fogs by distance, so the screen's edges will be foggier than its middle.");
+    notes.add("* fogs by distance, so the edges are foggier.");
   } else if (uses(fog, UsesDensity)) {  // near and far can shift to make up for it
     notes.add(!drawn.quirks.fromNearPlane ? "* measures depth from the eye, not the near plane."
                                           : "* measures depth from the near plane, not the eye.");
@@ -34,7 +32,7 @@ void explainFit(Notes& notes, const EngineInfo& engine, const DrawnFog& wanted,
   } else if (uses(wanted, UsesMetric)) {
     explainMetric(notes, wanted, drawn);
     if (modeName(engine, wanted.curve) == nullptr ||
-        wanted.quirks.transmittancePower != drawn.quirks.transmittancePower) {
+        transmittancePowerOf(wanted) != transmittancePowerOf(drawn)) {
       notes.add("* does not have this curve, so its closest one is fitted.");
     }
     if (uses(wanted, UsesRange) && wanted.far <= wanted.near) {
@@ -59,58 +57,55 @@ void explainFit(Notes& notes, const EngineInfo& engine, const DrawnFog& wanted,
   }
 }
 
-void explainToneMapping(Notes& notes, const ExportSubject& subject, const Atmosphere& drawn) {
+// Only where nothing that the drop-in lacks is in the picture.
+void suggestDropIn(Notes& notes, const EngineInfo& engine, const ExportSubject& subject) {
+  const DrawnFog& wanted = subject.atmosphere.fog;
+  if (uses(wanted, UsesMarch) || wanted.stage == Stage::Vertex || wanted.from == FogFrom::Sky)
+    return;
+  if (wanted.quirks == Quirks{}) notes.add("The drop-in for * has this fog as it is.", engine.name);
+}
+
+void explainToneMapping(Notes& notes, const EngineInfo& engine, const ExportSubject& subject,
+                        const Atmosphere& drawn) {
   const Atmosphere& wanted = subject.atmosphere;
+  if (toneMapperOf(engine, subject.project.tonemap) == nullptr) {
+    notes.add(format("* has no %s tone mapping, so this code is for none.",
+                     toneMapChoice(subject.project.tonemap).label)
+                  .get());
+  }
+  if (!drawn.fog.tone.mapsFog()) return;
   const auto miss = [&](const char* what, glm::vec3 goal, glm::vec3 onScreen) {
-    if (levelsApart(goal, onScreen) <= 1) return;
-    notes.add(format("*'s ACES cannot reach the %s colour %06x: it shows as %06x.", what,
+    if (levelsApart(goal, onScreen) <= kExact) return;
+    notes.add(format("*'s tone mapping cannot reach the %s colour %06x: it shows as %06x.", what,
                      toColour(goal).hex, toColour(onScreen).hex)
                   .get());
   };
-  if (drawn.fog.tone.mapsFog()) {
-    if (wanted.fog.glow == 0 && drawn.fog.curve != Curve::Off) {
-      miss("fog's", colourOnScreen(wanted.fog, wanted.colour),
-           colourOnScreen(drawn.fog, drawn.colour));
-    }
-    if (!drawn.backgroundIsFog && !subject.hasSky) {
-      miss("background's", wanted.background, drawn.background);
-    }
+  if (wanted.fog.glow == 0 && drawn.fog.curve != Curve::Off) {
+    miss("fog's", colourOnScreen(wanted.fog, wanted.colour),
+         colourOnScreen(drawn.fog, drawn.colour));
   }
-  if (subject.project.tonemap == ToneMap::Aces) {
-    notes.add(
-        "For ACES at its default exposure. What it does to surfaces without fog is not counted, "
-        "nor are any brighter than white.");
-  }
+  if (!drawn.backgroundIsFog && !subject.hasSky)
+    miss("background's", wanted.background, drawn.background);
 }
 
-void explainSilhouettes(Notes& notes, const EngineInfo& engine, const ExportSubject& subject,
-                        const Atmosphere& drawn) {
-  const bool post = subject.project.post && engine.postLabel != nullptr;
-  if ((post || subject.project.tonemap != ToneMap::None) && !subject.hasSky &&
-      drawn.backgroundIsFog) {
+void explainBackground(Notes& notes, const ExportSubject& subject, const Atmosphere& drawn) {
+  if (subject.hasSky) {
+    const bool fogsSky = subject.skyIsFogged && drawn.fog.skyBlend != SkyBlend::Lab;
+    notes.add(fogsSky ? "Your own sky stays, and is fogged like this one."
+                      : "Your own sky stays, without fog.");
+  } else if (drawn.backgroundIsFog) {
     notes.add(
-        "Silhouettes appear when the background and the fog get different tone mapping or "
-        "encoding, as a CSS background does: this code cures them by setting the background too.");
-  }
-}
-
-// Names a shader only if it was tried, and matches.
-void suggestShader(Notes& notes, Engine engine, const ExportSubject& subject) {
-  if (uses(subject.atmosphere.fog, UsesMarch) || isSampled(subject.atmosphere.fog, {})) return;
-  for (const Engine owner : {engine, Engine::None}) {
-    for (const TargetInfo& target : engineInfo(owner).targets) {
-      if (target.kind == CodeKind::BuiltIn) continue;
-      const Export shader = exportShader(target.kind, subject);
-      if (shader.error > kExact || cutsOutOfSky(subject, shader.fitted.fog)) continue;
-      return notes.add("The \"*\" export matches exactly.", target.choice.label);
-    }
+        "It replaces your background or skybox with the fog, so that far things leave no "
+        "silhouette.");
+  } else {
+    notes.add("It replaces your background or skybox with this background colour.");
   }
 }
 
 }  // namespace
 
 void Notes::add(std::string_view sentence, const char* name) {
-  if (!text.empty()) text += ' ';
+  std::string& text = points.emplace_back();
   for (const char c : sentence) {
     if (c == '*') {
       text += name != nullptr ? name : subject;
@@ -118,6 +113,20 @@ void Notes::add(std::string_view sentence, const char* name) {
       text += c;
     }
   }
+}
+
+void Notes::addAll(const TargetInfo& target) {
+  for (const char* note : target.notes) {
+    if (note != nullptr) add(note);
+  }
+}
+
+std::vector<std::string> fitReasons(const EngineInfo& engine, const DrawnFog& wanted,
+                                    const DrawnFog& drawn) {
+  Notes notes{engine.name};
+  if (wanted.curve != Curve::Off) explainFit(notes, engine, wanted, drawn);
+  if (wanted.stage != drawn.stage) notes.add("* fogs each pixel, and not each vertex.");
+  return notes.points;
 }
 
 void explainSampling(Notes& notes, const DrawnFog& wanted, const DrawnFog& drawn) {
@@ -140,51 +149,48 @@ void explainCutOuts(Notes& notes, const ExportSubject& subject, const DrawnFog& 
                            : "Giving your sky's horizon the fog's colour softens them.");
 }
 
-std::string builtInNotes(Engine id, const ExportSubject& subject, const Export& result) {
-  const EngineInfo& engine = engineInfo(id);
+std::vector<std::string> engineNotes(const TargetInfo& target, const ExportSubject& subject,
+                                     const Export& result) {
+  const EngineInfo& engine = engineInfo(target.engine);
   const DrawnFog& wanted = subject.atmosphere.fog;
   const DrawnFog& drawn = result.fitted.fog;
-  Notes notes{engine.choice.label};
-  explainCutOuts(notes, subject, drawn, engine.takesSkyColour);
+  const bool builtIn = target.kind == CodeKind::BuiltIn;
+  Notes notes{builtIn ? engine.choice.label : "The drop-in"};
+  explainCutOuts(notes, subject, drawn, builtIn && engine.takesSkyColour);
   if (result.error > kExact) {
-    explainFit(notes, engine, wanted, drawn);
+    if (builtIn) explainFit(notes, engine, wanted, drawn);
+    if (!builtIn && wanted.tone != drawn.tone) {
+      notes.add(
+          format("This picture is not drawn as your project is: pick %s to see it so.", engine.name)
+              .get());
+    }
     explainSampling(notes, wanted, drawn);
-    suggestShader(notes, id, subject);
+    if (builtIn) suggestDropIn(notes, engine, subject);
   }
   if (wanted.from == FogFrom::Sky) {
     notes.add(drawn.from == FogFrom::Sky
                   ? "* takes the fog's colour from a blurred copy of your sky, which the error "
-                    "does not cover. Its Compatibility renderer uses the horizon's colour."
+                    "does not cover."
                   : "* cannot take the fog's colour from the sky, so it gets the horizon's.");
   }
-  explainSilhouettes(notes, engine, subject, result.fitted);
-  explainToneMapping(notes, subject, result.fitted);
-  if (result.sampled) notes.add("The error is sampled here, not bounded.");
+  notes.subject = engine.name;
+  explainToneMapping(notes, engine, subject, result.fitted);
+  explainBackground(notes, subject, result.fitted);
+  notes.addAll(target);
+  if (drawn.quirks.fromNearPlane && drawn.curve != Curve::Off) {
+    const Clip clip = subject.atmosphere.clip;
+    notes.add(
+        format("* fogs from the near plane: set Clip near (%s) and Clip far (%s) to your camera's.",
+               formatNumber(clip.near, 6).get(), formatNumber(clip.far, 6).get())
+            .get());
+  }
   if (subject.project.post && engine.packsPost) {
     notes.add("*'s 11-bit buffer darkens colours by up to 3 levels, which the error includes.");
   }
-  if (drawn.glow > 0) {
+  if (builtIn && drawn.glow > 0)
     notes.add("The glow follows your own sun: the code names the one that it assumes.");
-  }
-  if (drawn.quirks.fromNearPlane && drawn.curve != Curve::Off) {
-    const Clip clip = subject.atmosphere.clip;
-    notes.add(format("* measures fog from the near plane, and the error is for clip planes at %s "
-                     "and %s: set the lab's to your camera's.",
-                     formatNumber(clip.near, 6).get(), formatNumber(clip.far, 6).get())
-                  .get());
-  }
-  if (uses(drawn, UsesRange) && drawn.near < 0) {
-    notes.add("The fog starts behind the camera on purpose.");
-  }
-  if (subject.dither) notes.add("The dither is left out.");
-  if (backgroundVaries(subject) && (drawn.glow == 0 || !result.fitted.backgroundIsFog)) {
-    notes.add("The background becomes one plain colour.");
-  }
-  if (subject.hasSky) {
-    notes.add("Your sky is left alone, without fog, and is not part of the error.");
-  }
-  notes.add(engine.notes);
-  return notes.text;
+  if (result.sampled) notes.add("The error is sampled here, not bounded.");
+  return notes.points;
 }
 
 }  // namespace foglab

@@ -14,7 +14,7 @@ namespace {
 
 DrawnFog asShaderCode(CodeKind kind, DrawnFog fog) {
   if (uses(fog, UsesMarch)) fog.curve = Curve::Height;
-  if (kind == CodeKind::Glsl) fog.stage = Stage::Fragment;
+  if (kind == CodeKind::OwnShader) fog.stage = Stage::Fragment;
   if (kind == CodeKind::ThreeChunks) fog.from = FogFrom::Colour;
   return withoutIgnored(fog);
 }
@@ -37,18 +37,18 @@ void allowForAces(Export& result, Notes& notes) {
 
 }  // namespace
 
-Export exportShader(CodeKind kind, const ExportSubject& subject) {
+Export exportShader(const TargetInfo& target, const ExportSubject& subject) {
+  const CodeKind kind = target.kind;
   const DrawnFog& wanted = subject.atmosphere.fog;
   const bool fromSky = wanted.from == FogFrom::Sky;
   ExportSubject drawn = subject;
   drawn.atmosphere.fog = asShaderCode(kind, wanted);
 
-  Export result{.error = errorBound(subject, drawn.atmosphere, Backdrop::Fogged),
-                .fitted = drawn.atmosphere};
+  Export result{.error = errorBound(subject, drawn.atmosphere), .fitted = drawn.atmosphere};
   Notes notes{"applyFog()"};
   explainCutOuts(notes, subject, drawn.atmosphere.fog, kind != CodeKind::ThreeChunks);
   if (result.error > kExact) explainSampling(notes, wanted, drawn.atmosphere.fog);
-  if (kind == CodeKind::Glsl) {
+  if (kind == CodeKind::OwnShader) {
     result.code = glslCode(drawn);
     if (fromSky) notes.add("* takes the sky's colour as a parameter.");
     notes.add("Call * last in the fragment shader, on the sRGB colour that it would write.");
@@ -58,7 +58,6 @@ Export exportShader(CodeKind kind, const ExportSubject& subject) {
   } else if (kind == CodeKind::ThreeChunks) {
     result.code = threePatchCode(drawn);
     if (fromSky) notes.add("The patch cannot read the sky, so the fog has the horizon's colour.");
-    notes.add("For WebGLRenderer. For WebGPURenderer, take the \"three TSL\" export.");
   } else {
     result.code = threeTslCode(drawn);
     if (fromSky) {
@@ -66,13 +65,21 @@ Export exportShader(CodeKind kind, const ExportSubject& subject) {
           "The fog takes its colour from the scene's background or backgroundNode, so set that "
           "first; without either it has the horizon's colour.");
     }
-    notes.add("For WebGPURenderer, on either back end.");
   }
   const bool mixesLight =
       kind == CodeKind::ThreeTsl || (kind == CodeKind::ThreeChunks && subject.project.post);
   if (mixesLight && subject.project.tonemap == ToneMap::Aces) allowForAces(result, notes);
+  const ToneMap tonemap = subject.project.tonemap;
+  if (kind != CodeKind::OwnShader && tonemap != ToneMap::None && tonemap != ToneMap::Aces) {
+    // On the canvas three.js tone maps before the fog, so there the tone mapper does not matter.
+    if (mixesLight) result.error = 255;
+    notes.add(
+        "In a buffer of light this code knows only ACES: for * tone mapping, take the drop-in.",
+        toneMapChoice(tonemap).label);
+  }
   if (subject.hasSky) notes.add("The sky is not exported, and not part of the error.");
-  result.notes = notes.text;
+  notes.addAll(target);
+  result.points = notes.points;
   return result;
 }
 

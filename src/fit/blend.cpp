@@ -51,16 +51,9 @@ glm::vec3 surfaceAt(std::size_t index, bool coloured) {
 }  // namespace
 
 SurfacePair matchingSurfaces(const DrawnFog& wanted, const DrawnFog& drawn, glm::vec3 colour) {
-  const Tone ours = wanted.tone.afterFog();
-  const Tone theirs = drawn.tone.afterFog();
-  if (ours == theirs) return {colour, colour};
-  // Of two Hill curves, the white of the brighter is many times white's light in the other.
-  const bool oursIsDimmer =
-      ours.curve == ToneCurve::Hill && ours.exposure * ours.gain < theirs.exposure * theirs.gain;
-  if ((theirs.curve == ToneCurve::Hill && !oursIsDimmer) || !ours.mapsFog()) {
-    return {inverseToneMap(ours, toneMap(theirs, colour)), colour};
-  }
-  return {colour, inverseToneMap(theirs, toneMap(ours, colour))};
+  const Tone& ours = wanted.tone.curve == ToneCurve::None ? drawn.tone : wanted.tone;
+  return {wanted.tone.mapsFog() ? colour : toneMap(ours, colour),
+          drawn.tone.mapsFog() ? colour : toneMap(drawn.tone, colour)};
 }
 
 Blends makeBlends(const DrawnFog& wanted, glm::vec3 wantedColour, const DrawnFog& drawn,

@@ -26,16 +26,17 @@ struct Blend {
   Shades surfaces;
 };
 
-// A surface in each picture, which look alike where there is no fog.
+// One surface, as the fog of each picture meets it.
 struct SurfacePair {
   glm::vec3 wanted;
   glm::vec3 drawn;
 };
 
-// `colour` is the surface in the picture that can show the fewest colours.
+// `colour` is before any tone mapping. A picture that has none is taken to show the surface as the
+// other does.
 SurfacePair matchingSurfaces(const DrawnFog& wanted, const DrawnFog& drawn, glm::vec3 colour);
 
-// Two pictures whose surfaces look alike without fog.
+// Two pictures of the same surfaces.
 struct Blends {
   Blend wanted;
   Blend drawn;

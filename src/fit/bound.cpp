@@ -59,8 +59,8 @@ FogColours coloursFacing(const Atmosphere& wanted, const Atmosphere& drawn, floa
   if (drawn.fog.from == FogFrom::Colour || drawn.fog.tone == wanted.fog.tone) {
     return {ours, fogColourFacing(drawn, facing, climb)};
   }
-  // It is the project's own sky, taken to look like ours.
-  return {ours, inverseToneMap(drawn.fog.tone.afterFog(), colourOnScreen(wanted.fog, ours))};
+  // It is the project's own sky, taken to be ours before tone mapping.
+  return {ours, ours};
 }
 
 // The extremes of the fog's colour, between which a pixel moves one way.
@@ -89,9 +89,9 @@ std::vector<FogColours> extremeColours(const ExportSubject& subject, const Atmos
   return extremes;
 }
 
-// Beside a plain colour, the background differs most where the fog covers all or none of it.
 float backgroundBound(const ExportSubject& subject, const std::vector<FogColours>& extremes,
                       const Atmosphere& drawn) {
+  constexpr int kSteps = 16;
   const Atmosphere& wanted = subject.atmosphere;
   float amount = 0;
   if (uses(wanted.fog, UsesHeight)) {
@@ -100,13 +100,11 @@ float backgroundBound(const ExportSubject& subject, const std::vector<FogColours
   }
   float largest = 0;
   for (const FogColours& colours : extremes) {
-    const glm::vec3 theirs =
-        drawn.backgroundIsFog ? colourOnScreen(drawn.fog, colours.drawn) : drawn.background;
-    for (const float share : {0.0F, amount}) {
-      const glm::vec3 ours = wanted.backgroundIsFog
-                                 ? colourOnScreen(wanted.fog, colours.wanted)
-                                 : mixFog(wanted.fog, wanted.background, colours.wanted, share);
-      const glm::vec3 gap = glm::abs(ours - theirs);
+    for (int step = 0; step <= kSteps; ++step) {
+      // Close together near 0, where a little light goes a long way.
+      const float share = amount * std::pow(static_cast<float>(step) / kSteps, 2.0F);
+      const glm::vec3 gap = glm::abs(backgroundOnScreen(wanted, colours.wanted, share) -
+                                     backgroundOnScreen(drawn, colours.drawn, share));
       largest = std::max({largest, gap.r, gap.g, gap.b});
     }
   }
@@ -196,7 +194,7 @@ bool isSampled(const DrawnFog& wanted, const DrawnFog& drawn) {
   return bends(wanted) || bends(drawn);
 }
 
-int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop, float rounding) {
+int errorBound(ExportSubject subject, const Atmosphere& drawn, float rounding) {
   // The visitor's world may be taller than the scene.
   const Interval heights = heightsInView(subject);
   subject.lowestY = heights.low;
@@ -207,6 +205,8 @@ int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop
   // Tone mapping before the fog changes only what the surfaces are.
   DrawnFog alike = drawn.fog;
   if (!alike.tone.mapsFog() && !wanted.fog.tone.mapsFog()) alike.tone = wanted.fog.tone;
+  alike.skyBlend = wanted.fog.skyBlend;
+  if (alike.mix == Mix::Srgb) alike.quirks.mixEncoding = wanted.fog.quirks.mixEncoding;
   if (alike.glow == 0) alike.quirks.addedSun = wanted.fog.quirks.addedSun;
   float levels = 0;
   if (wanted.fog != alike || wanted.colour != drawn.colour) {
@@ -216,7 +216,7 @@ int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop
       levels += std::min(levels, kSampleGap) + levels * kSampleShare;
     }
   }
-  if (backdrop == Backdrop::ClearColour && !subject.hasSky) {
+  if (!subject.hasSky) {
     levels = std::max(levels, backgroundBound(subject, extremes, drawn));
   }
   levels += kLadderGap + rounding + (subject.dither ? kDither : 0) + (marched ? kMarch : 0);

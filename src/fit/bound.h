@@ -4,13 +4,9 @@
 
 namespace foglab {
 
-// How an export draws what no surface covers.
-enum class Backdrop : std::uint8_t { ClearColour, Fogged };
-
 // The most by which a pixel under `drawn` can differ from the subject's, in 8-bit levels, anywhere
 // between the clip planes. `rounding` is what the project's buffers can add.
-int errorBound(ExportSubject subject, const Atmosphere& drawn, Backdrop backdrop,
-               float rounding = 0);
+int errorBound(ExportSubject subject, const Atmosphere& drawn, float rounding = 0);
 
 // Whether that is only the worst of many samples: tone mapping ties the channels together, and a
 // glow that is added does not follow one that is mixed.

@@ -17,14 +17,13 @@ struct Goal {
   glm::vec3 onScreen;
 };
 
-// Searches among colours on the screen, where a step means the same everywhere, and the glow.
-void approach(Atmosphere& drawn, std::span<const Goal> goals, float brightest) {
-  const Tone tone = drawn.fog.tone.afterFog();
+// Searches among colours up to white, and the glow.
+void approach(Atmosphere& drawn, std::span<const Goal> goals) {
   // Fourth powers are smooth, and still ruled by the worst channel. But added light cannot darken
   // a channel, and to be ruled by that one would leave hardly any glow.
   const bool scatters = drawn.fog.quirks.addedSun > 0 && goals.size() > 1;
   const auto missAt = [&](glm::vec4 point) {
-    drawn.colour = glm::min(inverseToneMap(tone, point), brightest);
+    drawn.colour = point;
     drawn.fog.glow = point.w;
     double miss = 0;
     for (const Goal& goal : goals) {
@@ -54,7 +53,7 @@ void approach(Atmosphere& drawn, std::span<const Goal> goals, float brightest) {
 
 }  // namespace
 
-void fitFogColour(Atmosphere& drawn, const ExportSubject& subject, float brightest) {
+void fitFogColour(Atmosphere& drawn, const ExportSubject& subject) {
   const Atmosphere& wanted = subject.atmosphere;
   std::vector<Goal> goals{{0, colourOnScreen(wanted.fog, wanted.colour)}};
   if (wanted.fog.glow > 0 && wanted.fog.from == FogFrom::Colour) {
@@ -64,14 +63,14 @@ void fitFogColour(Atmosphere& drawn, const ExportSubject& subject, float brighte
     }
   }
   const FogFrom from = std::exchange(drawn.fog.from, FogFrom::Colour);
-  approach(drawn, goals, brightest);
+  approach(drawn, goals);
   drawn.fog.from = from;
 }
 
-glm::vec3 colourShowingAs(const DrawnFog& fog, glm::vec3 onScreen, float brightest) {
+glm::vec3 colourShowingAs(const DrawnFog& fog, glm::vec3 onScreen) {
   Atmosphere plain{.fog = {{}, {}, fog.tone}};
   const Goal goal{0, onScreen};
-  approach(plain, {&goal, 1}, brightest);
+  approach(plain, {&goal, 1});
   return plain.colour;
 }
 

@@ -177,7 +177,8 @@ glm::vec3 fogColourFacing(Atmosphere atmosphere, float facing, float climb) {
 
 bool cutsOutOfSky(const ExportSubject& subject, const DrawnFog& drawn) {
   const DrawnFog& wanted = subject.atmosphere.fog;
-  return subject.hasSky && (subject.skyIsFogged || wanted.from == FogFrom::Sky) &&
+  const bool losesFog = subject.skyIsFogged && drawn.skyBlend == SkyBlend::Lab;
+  return subject.hasSky && (losesFog || wanted.from == FogFrom::Sky) &&
          drawn.from != FogFrom::Sky &&
          amountsAt(subject, wanted, Metric::Depth, subject.atmosphere.clip.far).high > 0.1F;
 }

@@ -221,7 +221,7 @@ double straighten(const DrawnFog& fog, float amount) {
   if (amount >= fog.opacity) return kUnbounded;
   amount /= fog.opacity;
   if (fog.ease != 1) amount = std::pow(amount, 1 / fog.ease);
-  const float transmittance = std::pow(1 - amount, 1 / fog.quirks.transmittancePower);
+  const float transmittance = std::pow(1 - amount, 1 / transmittancePowerOf(fog));
   if (fog.curve == Curve::Linear) return 1 - transmittance;
   if (fog.curve == Curve::Smoothstep) return 0.5F - std::sin(std::asin(2 * transmittance - 1) / 3);
   return fog.curve == Curve::Exp ? -std::log(transmittance) : std::sqrt(-std::log(transmittance));
@@ -350,8 +350,7 @@ DrawnFog fitFog(const EngineInfo& engine, ExportSubject subject, const Atmospher
   wanted.stage = Stage::Fragment;
   wanted.noise = 0;
   // Whatever the colour still misses by, no curve can make up for.
-  const glm::vec3 colour =
-      colourShowingAs(wanted, colourOnScreen(drawn.fog, drawn.colour), kBrightest);
+  const glm::vec3 colour = colourShowingAs(wanted, colourOnScreen(drawn.fog, drawn.colour));
   const Blends blends = makeBlends(wanted, colour, drawn.fog, drawn.colour);
 
   std::vector<FitSample> samples = placeSamples(subject, drawn.fog);

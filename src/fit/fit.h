@@ -11,11 +11,11 @@ namespace foglab {
 DrawnFog fitFog(const EngineInfo& engine, ExportSubject subject, const Atmosphere& drawn);
 
 // Gives `drawn` the colour, and any glow that it can have, that show most like the subject's fog
-// from every side. No channel is above `brightest`, a stored value.
-void fitFogColour(Atmosphere& drawn, const ExportSubject& subject, float brightest);
+// from every side.
+void fitFogColour(Atmosphere& drawn, const ExportSubject& subject);
 
-// The stored value that shows closest to a colour under this fog's tone mapping.
-glm::vec3 colourShowingAs(const DrawnFog& fog, glm::vec3 onScreen, float brightest);
+// The colour up to white that shows closest to a colour under this fog's tone mapping.
+glm::vec3 colourShowingAs(const DrawnFog& fog, glm::vec3 onScreen);
 
 // In the channel that differs most.
 int levelsApart(glm::vec3 a, glm::vec3 b);
@@ -24,8 +24,8 @@ int levelsApart(glm::vec3 a, glm::vec3 b);
 // it.
 void setPacked(Atmosphere& atmosphere, bool packed);
 
-// The engine's fog that comes closest. If `brightest` is 1, its colour has eight bits.
-Atmosphere fitAtmosphere(Engine id, const ExportSubject& subject, float brightest);
+// The engine's fog that comes closest. Its colour has eight bits.
+Atmosphere fitAtmosphere(Engine id, const ExportSubject& subject);
 
 // The numbers to give this engine for the closest picture. Previewed as that engine, and with no
 // light on the fog, they export exactly.

@@ -14,25 +14,22 @@ void setPacked(Atmosphere& atmosphere, bool packed) {
   }
 }
 
-Atmosphere fitAtmosphere(Engine id, const ExportSubject& subject, float brightest) {
+Atmosphere fitAtmosphere(Engine id, const ExportSubject& subject) {
   const EngineInfo& engine = engineInfo(id);
+  Project project = subject.project;
+  project.code = FogCode::BuiltIn;
   Atmosphere fitted = subject.atmosphere;
   DrawnFog& fog = fitted.fog;
-  fog = asDrawnBy(id, fog, subject.project);
+  fog = asDrawnBy(id, fog, project);
   fog.tone.packed = false;
   const bool isOwn = fog == subject.atmosphere.fog;
   if (!isOwn) {
-    fitFogColour(fitted, subject, brightest);
+    fitFogColour(fitted, subject);
     fog.glow = static_cast<float>(roundTo(fog.glow, 3));
   }
   // Godot leaves out a sun scatter this small.
   if (fog.glow <= 0.001F) fog.glow = 0;
-  if (isOwn || brightest == 1 || !fog.tone.mapsFog()) {
-    fitted.colour = toEightBits(fitted.colour);
-  } else {
-    // As the code will give it.
-    fitted.colour = glm::round(fitted.colour * 1e4F) / 1e4F;
-  }
+  fitted.colour = toEightBits(fitted.colour);
   if (!isOwn) fog = fitFog(engine, subject, fitted);
   fog = withoutIgnored(fog);
   if (uses(fog, UsesRange)) {
@@ -47,7 +44,7 @@ Atmosphere fitAtmosphere(Engine id, const ExportSubject& subject, float brightes
 Fog inEngineTerms(Engine engine, const ExportSubject& subject) {
   ExportSubject wanted = subject;
   setPacked(wanted.atmosphere, false);
-  const Atmosphere fitted = fitAtmosphere(engine, wanted, 1);
+  const Atmosphere fitted = fitAtmosphere(engine, wanted);
   Fog fog = fitted.fog;
   fog.colour = toColour(fitted.colour);
   // Constant fog is fitted by a ramp longer than a setting can hold: shorten it about the eye.

@@ -49,10 +49,8 @@ float searchSurfaces(const ExportSubject& subject, const DrawnFog& drawn,
   constexpr int kClimbs = 16;
   constexpr int kGuesses = 60;
   constexpr int kSteps = 160;
-  // Each from 0 to 1: the surface's channels, the length, the place in the wanted F, the ray,
-  // and whether a surface that has a clipped channel moves to where the clipping begins.
-  using Pick = std::array<float, 7>;
-  const Tone clipping = drawn.tone.curve == ToneCurve::Hill ? drawn.tone.afterFog() : Tone{};
+  // Each from 0 to 1: the surface's channels, the length, the place in the wanted F, and the ray.
+  using Pick = std::array<float, 6>;
   const auto differenceAt = [&](const Pick& pick) {
     const auto index = [](float share, std::size_t count) {
       return static_cast<std::size_t>(share * 0.9999F * static_cast<float>(count));
@@ -60,9 +58,7 @@ float searchSurfaces(const ExportSubject& subject, const DrawnFog& drawn,
     const Amounts& here = amounts[index(pick[3], amounts.size())];
     const FogColours& colour = colours[index(pick[5], colours.size())];
     const float amount = here.wanted.low + (here.wanted.high - here.wanted.low) * pick[4];
-    glm::vec3 own(pick[0], pick[1], pick[2]);
-    if (pick[6] > 0.5F) own = glm::min(inverseToneMap(clipping, toneMap(clipping, own)), 1.0F);
-    const SurfacePair surface = matchingSurfaces(wanted, drawn, own);
+    const SurfacePair surface = matchingSurfaces(wanted, drawn, {pick[0], pick[1], pick[2]});
     const glm::vec3 gap =
         colourOnScreen(wanted, mixFog(wanted, surface.wanted, colour.wanted, amount)) -
         colourOnScreen(drawn, mixFog(drawn, surface.drawn, colour.drawn, here.drawn));

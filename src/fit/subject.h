@@ -19,7 +19,8 @@ struct ExportSubject {
   bool dither = false;
   bool hasSky = false;
   bool skyIsFogged = false;
-  float longestEdge = 0;  // of the scene's triangles, for fog that is worked out per vertex
+  bool skyIsFull = false;  // overhead too
+  float longestEdge = 0;   // of the scene's triangles, for fog that is worked out per vertex
 
   bool operator==(const ExportSubject&) const = default;
 };

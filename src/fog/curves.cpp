@@ -78,6 +78,11 @@ float startOf(const Fog& fog) { return uses(fog, UsesDensity) ? fog.start : 0; }
 
 float easeOf(const Fog& fog) { return uses(fog, UsesRange) ? fog.ease : 1; }
 
+Fog evenLayerOf(Fog fog) {
+  if (uses(fog, UsesMarch)) fog.curve = Curve::Height;
+  return fog;
+}
+
 bool isShaped(const Fog& fog) { return startOf(fog) > 0 || easeOf(fog) != 1 || fog.opacity < 1; }
 
 float curveAmount(const Fog& fog, const Path& path) {

@@ -46,6 +46,9 @@ bool uses(const Fog& fog, CurveInput input);
 float startOf(const Fog& fog);
 float easeOf(const Fog& fog);
 
+// Volumetric fog without its march; any other as it is.
+Fog evenLayerOf(Fog fog);
+
 // Whether start, ease or opacity changes this fog.
 bool isShaped(const Fog& fog);
 

@@ -20,16 +20,23 @@ Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& ligh
     colour = light.horizon;
     fog.glow = 0;
   }
-  const bool ownBackground = settings.background && !outdoors;
-  return {.fog = fog,
-          .clip = settings.clip,
-          .colour = colour,
-          .background = ownBackground ? toRgb(*settings.background) : colourOnScreen(fog, colour),
-          .backgroundIsFog = !ownBackground,
-          .toSun = light.toSun,
-          .sunColour = light.sunColour,
-          .zenith = light.zenith,
-          .sunHalo = light.sunDisc};
+  const Engine engine = paneEngine(settings, pane);
+  const Project& project = settings.project;
+  // A drop-in's colour is six hex digits.
+  if (engine != Engine::None && project.code == FogCode::DropIn) colour = toEightBits(colour);
+  Atmosphere atmosphere{.fog = fog,
+                        .clip = settings.clip,
+                        .colour = colour,
+                        .background = colourOnScreen(fog, colour),
+                        .backgroundIsFog = !settings.background || outdoors,
+                        .toSun = light.toSun,
+                        .sunColour = light.sunColour,
+                        .zenith = light.zenith,
+                        .sunHalo = light.sunDisc};
+  if (atmosphere.backgroundIsFog) return atmosphere;
+  atmosphere.background = toRgb(*settings.background);
+  if (isBackgroundGiven(settings)) giveBackground(atmosphere, atmosphere.background);
+  return atmosphere;
 }
 
 // Two or three panes are strips of one picture. Four each show all of it.

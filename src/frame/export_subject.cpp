@@ -40,6 +40,7 @@ ExportSubject exportSubject(const Frame& frame) {
                         .dither = frame.settings.dither,
                         .hasSky = sceneInfo(frame.settings.scene).outdoors};
   subject.skyIsFogged = subject.hasSky && frame.settings.sky != Sky::Clear;
+  subject.skyIsFull = subject.hasSky && frame.settings.sky == Sky::Full;
   subject.project = frame.settings.project;
   for (const Batch& batch : frame.batches()) {
     if (batch.chunked || isSprite(batch.material)) continue;

@@ -1,9 +1,11 @@
 #include "import/import.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <glm/common.hpp>
 #include <glm/vector_relational.hpp>
 
+#include "engines/atmosphere.h"
 #include "fog/curves.h"
 #include "import/reading.h"
 #include "text/format.h"
@@ -45,19 +47,27 @@ Engine engineWith(const Syntax* syntax, Engine previewed) {
   return idOf(*std::find_if(engines().begin(), engines().end(), hasIt));
 }
 
-// Our exports name the project that they are for in their first line.
+// Our exports name the project that they are for in their first line: see describeProject().
 void readTitle(const Source& source, ImportedFog& found) {
   const std::string start = source.slice(0, 300);
-  const std::size_t end = start.find(" tone mapping.");
-  if (end == std::string::npos || start.find('\n', 4) < end) return;
-  const auto says = [&](const char* words) { return start.find(words) < end; };
-  const bool aces = says(", ACES tone mapping.");
-  if (!aces && !says(", no tone mapping.")) return;
-  found.project = {says(", with "), aces ? ToneMap::Aces : ToneMap::None};
-  for (const EngineInfo& engine : engines()) {
-    const bool isVariant =
-        engine.syntax == engineInfo(found.engine).syntax && engine.material != nullptr;
-    if (isVariant && says(engine.material)) found.engine = idOf(engine);
+  const std::string title = start.substr(0, start.find('\n', 4));
+  const auto says = [&](const std::string& words) {
+    return title.find(words) != std::string::npos;
+  };
+  const auto numberAfter = [&](std::string_view words) -> std::optional<float> {
+    const std::size_t at = title.find(words);
+    if (at == std::string::npos) return std::nullopt;
+    return std::clamp(std::strtof(title.c_str() + at + words.size(), nullptr), 0.01F, 100.0F);
+  };
+  for (const auto& [tonemap, choice] : toneMaps()) {
+    if (!says(format(", %s tone mapping", tonemap == ToneMap::None ? "no" : choice.label).get()))
+      continue;
+    found.project = {says(", with "), tonemap, numberAfter(", exposure ").value_or(1),
+                     numberAfter(", white ")};
+    for (const EngineInfo& engine : engines()) {
+      const bool isVariant = areVariants(idOf(engine), found.engine) && engine.variant != nullptr;
+      if (isVariant && says(format(", %s, ", engine.variant).get())) found.engine = idOf(engine);
+    }
   }
 }
 
@@ -75,19 +85,16 @@ void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
   glm::vec3 background = glm::clamp(*reading.background, 0.0F, 100.0F);
   const EngineInfo& engine = engineInfo(found.engine);
   const bool post = found.project.post && engine.postLabel != nullptr;
-  if (post && !syntax.linearChannels) background = toStored(background, engine.aces.encoding);
+  if (post && !syntax.linearChannels) background = toStored(background, engine.encoding);
   if (syntax.fogsBackground && found.fog.curve != Curve::Off) {
     const float share = std::clamp(reading.backgroundFog, 0.0F, 1.0F);
     background = toStored(glm::mix(toLight(background), toLight(held), share));
   }
-  // The setting is the colour on the screen. A canvas is cleared past any tone mapping.
-  const Tone tone = asDrawnBy(found.engine, found.fog, found.project).tone;
-  if (tone.mapsFog() && (post || engine.postLabel == nullptr)) {
-    background = toneMap(tone, background);
-  }
-  const Colour onScreen = toColour(glm::min(background, 1.0F));
-  const Colour fog = toColour(tone.mapsFog() ? toneMap(tone, held) : held);
-  if (onScreen != fog || found.fog.curve == Curve::Off) found.background = onScreen;
+  const Atmosphere followsFog{.fog = asDrawnBy(found.engine, found.fog, found.project),
+                              .colour = held};
+  const Colour given = toColour(glm::min(background, 1.0F));
+  if (given != toColour(clearColourOf(followsFog)) || found.fog.curve == Curve::Off)
+    found.background = given;
 }
 
 // Code often switches its fog off again, for an overlay or a menu, so that only counts by itself.
@@ -143,6 +150,7 @@ Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Rea
     found.knowsCurve =
         (reading.tried & Reading::bitOf(Meaning::Mode)) == 0 && !syntax.linearChannels;
   }
+  found.project.code = FogCode::BuiltIn;
   readTitle(source, found);
   settleColours(reading, syntax, found);
 
@@ -170,7 +178,7 @@ void suggestTicks(Import& result, const Syntax& syntax, std::span<const Statemen
   };
   const EngineInfo& engine = engineInfo(found.engine);
   suggest(Meaning::Post, found.project.post, engine.postLabel);
-  suggest(Meaning::Aces, found.project.tonemap == ToneMap::Aces, engine.acesLabel);
+  suggest(Meaning::Aces, found.project.tonemap == ToneMap::Aces, "ACES tone mapping");
 }
 
 }  // namespace

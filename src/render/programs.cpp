@@ -83,10 +83,8 @@ std::string definesOf(const ProgramKey& key) {
   }
   if (key.tone.curve != ToneCurve::None) {
     define(key.tone.beforeFog ? "TONE_BEFORE_FOG" : "TONE_AFTER_FOG");
-    define("TONE_OPERATOR", toneOperator(key.tone.curve).glslName);
+    define("TONE_OPERATOR", toneGlsl(key.tone.curve));
     if (key.tone.encoding == Encoding::Gamma) define("TONE_PURE_GAMMA");
-    define("TONE_EXPOSURE", format("%f", key.tone.exposure).get());
-    define("TONE_GAIN", format("%f", key.tone.gain).get());
   }
   if (key.tone.packed) {
     define("PACKED_SHARE",
@@ -100,7 +98,11 @@ std::string definesOf(const ProgramKey& key) {
   if (key.shaped) define("SHAPED");
   if (key.fromSky) define("FROM_SKY");
   if (key.fogsByBlend) define("FOGS_BY_BLEND");
-  if (key.quirks.transmittancePower != 1) define("RAISES_TRANSMITTANCE");
+  if (key.quirks.transmittancePower != 1) {
+    define("TRANSMITTANCE_POWER", format("%f", key.quirks.transmittancePower).get());
+  }
+  if (key.skyBlend != SkyBlend::Lab) define("DROP_IN");
+  if (key.skyBlend == SkyBlend::OnScreen) define("BLENDS_ON_SCREEN");
   if (key.quirks.fromNearPlane) define("FROM_NEAR_PLANE");
   if (key.chunked) define("CHUNKED");
   if (key.perVertex) define("PER_VERTEX");

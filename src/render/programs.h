@@ -40,7 +40,8 @@ struct ProgramKey {
   Curve curve = Curve::Off;
   Mix mix = Mix::Srgb;
   Quirks quirks;
-  Tone tone;
+  Tone tone;  // but for its exposure and white
+  SkyBlend skyBlend = SkyBlend::Lab;
   bool showsAmount = false;
   bool coarse = false;
   bool dithers = false;

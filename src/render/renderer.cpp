@@ -26,11 +26,16 @@ ProgramKey keyOf(Pass pass, const Frame& frame, const DrawnFog& fog) {
   const bool surface = pass == Pass::Surface;
   const bool outdoors = sceneInfo(frame.settings.scene).outdoors;
   const bool fromSky = outdoors && fog.from == FogFrom::Sky;
+  Quirks quirks = fog.quirks;
+  quirks.transmittancePower = surface ? transmittancePowerOf(fog) : 1;
+  Tone tone = fog.tone;
+  tone.exposure = tone.white = 1;
   return {.pass = pass,
           .curve = surface ? fog.curve : Curve::Off,
-          .mix = fog.mix,
-          .quirks = fog.quirks,
-          .tone = fog.tone,
+          .mix = !surface && fog.skyBlend == SkyBlend::InLight ? Mix::Linear : fog.mix,
+          .quirks = quirks,
+          .tone = tone,
+          .skyBlend = surface ? SkyBlend::Lab : fog.skyBlend,
           .showsAmount = frame.settings.view == View::Amount,
           .coarse = frame.settings.view == View::Coarse,
           .dithers = frame.settings.dither,
@@ -73,7 +78,8 @@ void precompileFog(Programs& programs, const Frame& frame, const DrawnFog& fog) 
 // Whether a fit, or the exponent, picks the engine's mode in this pane.
 bool modeFollowsNumbers(const Settings& settings, int pane) {
   return (pane == 1 && settings.variants[0].fit) ||
-         (paneEngine(settings, pane) != Engine::None && uses(settings.fog, UsesExponent));
+         (isBuiltIn(paneEngine(settings, pane), settings.project) &&
+          uses(settings.fog, UsesExponent));
 }
 
 }  // namespace

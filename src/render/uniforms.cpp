@@ -51,7 +51,7 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
           .zenith = light.zenith,
           .fogGlow = fog.glow,
           .horizon = light.horizon,
-          .transmittancePower = fog.quirks.transmittancePower,
+          .white = fog.tone.white,
           .patchScale = patches.scale,
           .fogNoise = fog.noise,
           .patchDrift = patches.drift,
@@ -69,7 +69,9 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
           .backgroundIsFog = static_cast<int>(atmosphere.backgroundIsFog),
           .fogStart = startOf(fog),
           .fogEase = easeOf(fog),
-          .fogOpacity = fog.opacity};
+          .fogOpacity = fog.opacity,
+          .givenBackground = atmosphere.givenBackground.value_or(atmosphere.background),
+          .exposure = fog.tone.exposure};
 }
 
 }  // namespace foglab

@@ -22,13 +22,14 @@ struct Uniforms {
   glm::vec3 sunlight;    float fogFalloff;
   glm::vec3 ambient;     float fogBase;
   glm::vec3 zenith;      float fogGlow;
-  glm::vec3 horizon;     float transmittancePower;
+  glm::vec3 horizon;     float white;
   glm::vec3 patchScale;  float fogNoise;
   glm::vec3 patchDrift;  float anisotropy;
   glm::vec2 tanHalfFov;  float clipNear;  float clipFar;
   float marchLength;     float sunDisc;   float stars;     float farPlaneFog;
   int metric;            int sky;         int marchSteps;  int hasShadows;
   int backgroundIsFog;   float fogStart;  float fogEase;   float fogOpacity;
+  glm::vec3 givenBackground;  float exposure;
 };
 // clang-format on
 
@@ -44,7 +45,7 @@ static_assert(
         offsetof(Uniforms, background), offsetof(Uniforms, toSun), offsetof(Uniforms, sunColour),
         offsetof(Uniforms, sunlight), offsetof(Uniforms, ambient), offsetof(Uniforms, zenith),
         offsetof(Uniforms, horizon), offsetof(Uniforms, patchScale), offsetof(Uniforms, patchDrift),
-        offsetof(Uniforms, tanHalfFov), sizeof(Uniforms)>);
+        offsetof(Uniforms, tanHalfFov), offsetof(Uniforms, givenBackground), sizeof(Uniforms)>);
 
 // `viewport` is in GL's terms, from the bottom left. The volume pass fills in its own members.
 Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewport);

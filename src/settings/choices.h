@@ -67,6 +67,16 @@ inline constexpr auto kSpriteFogs = choicesOf<SpriteFog>({
     {SpriteFog::Surface,
      {"surface", "As surfaces", "The classic fault: sprites get the mix that solid things get."}},
 });
+inline constexpr auto kFogCodes = choicesOf<FogCode>({
+    {FogCode::BuiltIn,
+     {"built-in", "Built-in", "The engine's own fog: a few lines, with its own formula."}},
+    {FogCode::DropIn,
+     {"drop-in", "Drop-in", "All of the lab's fog, in one file that you add to your project."}},
+});
+inline constexpr auto kBackgroundMeanings = choicesOf<BackgroundAs>({
+    {BackgroundAs::Screen, {"screen", "On screen", "The colour that shows."}},
+    {BackgroundAs::Given, {"given", "As given", "The colour that the engine is given."}},
+});
 inline constexpr auto kTextures = choicesOf<CubeTexture>({
     {CubeTexture::Auto, {"auto", "Auto", "The texture that belongs to the scene."}},
     {CubeTexture::Tile, {"tile", "Tile", "A sunset poster."}},

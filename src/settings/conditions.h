@@ -11,7 +11,7 @@ namespace foglab::when {
 template <typename Test>
 bool anyPane(const Settings& s, Test test) {
   for (int pane = 0; pane < paneCount(s); ++pane) {
-    if (test(paneFog(s, pane), paneEngine(s, pane) == Engine::None)) return true;
+    if (test(paneFog(s, pane), !isBuiltIn(paneEngine(s, pane), s.project))) return true;
   }
   return false;
 }
@@ -25,7 +25,7 @@ inline bool fogged(const Settings& s) {
   return anyPane(s, [](const Fog& fog, bool /*ours*/) { return fog.curve != Curve::Off; });
 }
 
-// An engine fixes the metric, the stage and the mix.
+// An engine's own fog fixes the metric and the mix, and every engine fogs each pixel.
 inline bool ourFog(const Settings& s) {
   return anyPane(s, [](const Fog& fog, bool ours) { return ours && fog.curve != Curve::Off; });
 }
@@ -33,9 +33,9 @@ inline bool metricFree(const Settings& s) {
   return anyPane(s, [](const Fog& fog, bool ours) { return ours && uses(fog, UsesMetric); });
 }
 inline bool stageFree(const Settings& s) {
-  return anyPane(s, [](const Fog& fog, bool ours) {
-    return ours && uses(fog, static_cast<CurveInput>(UsesMetric | UsesHeight)) &&
-           !uses(fog, UsesMarch);
+  return anyPane(s, [](const DrawnFog& fog, bool ours) {
+    return ours && fog.skyBlend == SkyBlend::Lab &&
+           uses(fog, static_cast<CurveInput>(UsesMetric | UsesHeight)) && !uses(fog, UsesMarch);
   });
 }
 inline bool evenFog(const Settings& s) {
@@ -81,6 +81,16 @@ inline bool plainTexture(const Settings& s) {
 inline bool hasSeed(const Settings& s) { return sceneInfo(s.scene).hasSeed; }
 inline bool hasChunks(const Settings& s) { return sceneInfo(s.scene).hasChunks; }
 inline bool orbiting(const Settings& s) { return sceneInfo(s.scene).orbits; }
+
+inline bool never(const Settings& /*s*/) { return false; }
+inline bool inEngine(const Settings& s) { return s.engine != Engine::None; }
+inline bool postMatters(const Settings& s) { return engineInfo(s.engine).postLabel != nullptr; }
+inline bool exposed(const Settings& s) {
+  return inEngine(s) && toneMapperIn(s.engine, s.project).curve != ToneCurve::None;
+}
+inline bool hasWhite(const Settings& s) {
+  return inEngine(s) && toneMapperIn(s.engine, s.project).white > 0;
+}
 
 inline bool comparing(const Settings& s) { return s.compare; }
 inline bool twoPanes(const Settings& s) { return paneCount(s) == 2; }

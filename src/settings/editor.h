@@ -6,6 +6,7 @@
 #include "import/lexer.h"
 
 #include "settings/edits.h"
+#include "settings/engine_pick.h"
 #include "settings/link.h"
 #include "settings/presentation.h"
 
@@ -47,6 +48,8 @@ class Editor {
   [[nodiscard]] const char* hint() const {
     return unread_ ? hintFor(*unread_, settings()) : nullptr;
   }
+
+  [[nodiscard]] bool canKeepPicture() const { return foglab::canKeepPicture(visit_); }
 
   [[nodiscard]] bool canUndo() const { return done_ > oldest_; }
   [[nodiscard]] bool canRedo() const { return done_ < newest_; }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "settings/engine_pick.h"
 #include "settings/panes.h"
 #include "settings/presentation.h"
 #include "settings/window_depth.h"
@@ -35,12 +36,6 @@ std::string switchCompare(Visit& visit) {
   return format("Compare set the right side to %s.", paneLabel(settings, 1).get()).get();
 }
 
-// A comparison that the preview interrupts returns after it.
-void previewFit(Settings& settings) {
-  if (!settings.compare) settings.variants = {{{.fit = settings.variants[0].fit}}};
-  settings.compare = settings.variants != Settings{}.variants;
-}
-
 // Near and far push each other, and a number that the curve does not read brings one that does.
 std::string followFogNumber(Settings& settings, Key key) {
   const char* label = labelOf(setting(key), settings);
@@ -53,7 +48,7 @@ std::string followFogNumber(Settings& settings, Key key) {
   }
   if (applies(setting(key), settings)) return line;
   const Fog reader{.curve = key == Key::Density ? Curve::Exp2 : Curve::Smoothstep};
-  settings.fog.curve = asDrawnBy(settings.engine, reader).curve;
+  settings.fog.curve = asDrawnBy(settings.engine, reader, settings.project).curve;
   const char* curve =
       choiceLabel(setting(Key::Curve), settings, static_cast<double>(settings.fog.curve));
   return addSentence(line,
@@ -94,9 +89,6 @@ std::string moveRelated(Visit& visit, Key key) {
       return std::exchange(settings.paused, true) ? "" : "Setting Time paused the animation.";
     case Key::Compare:
       return switchCompare(visit);
-    case Key::RightFit:
-      previewFit(settings);
-      return {};
     default:
       return {};
   }
@@ -115,19 +107,27 @@ struct Applier {
 
   std::string operator()(SetValue edit) const {
     const Setting& row = setting(edit.key);
-    if (row.kind == Kind::Number || row.kind == Kind::Integer) {
+    const bool unsets = row.unset != nullptr && edit.value == kUnset;
+    if (!unsets && (row.kind == Kind::Number || row.kind == Kind::Integer)) {
       edit.value = std::clamp(edit.value, row.limits.min, row.limits.max);
     }
     Settings after = settings;
     row.field.set(after, edit.value);
-    if (edit.key == Key::Scene) return enterScene(visit, after.scene, aspect);
+    if (edit.key == Key::Scene && after.scene != settings.scene) {
+      const std::string line = enterScene(visit, after.scene, aspect);
+      return addSentence(line, keepDrawable(settings));
+    }
+    if (edit.key == Key::Engine) return pickEngine(visit, after.engine, {}, aspect);
+    if (edit.key == Key::FogCode)
+      return pickEngine(visit, after.engine, after.project.code, aspect);
     if (edit.key == Key::Lesson && after.lesson) return openLesson(visit, *after.lesson, aspect);
     if (edit.key == Key::Lesson) {
       closeLesson(visit, aspect);
       return {};
     }
     const Settings before = std::exchange(settings, after);
-    std::string line = moveRelated(visit, edit.key);
+    std::string line = isDropInKey(edit.key) ? followDropInKey(settings, before, edit.key)
+                                             : moveRelated(visit, edit.key);
     followClipPlanes(settings, before);
     return line;
   }
@@ -195,7 +195,13 @@ struct Applier {
 }  // namespace
 
 std::string applyEdit(Visit& visit, const Edit& edit, float aspect) {
-  return std::visit(Applier{visit, visit.now.settings, aspect}, edit);
+  Settings& settings = visit.now.settings;
+  const Settings before = settings;
+  std::string line = std::visit(Applier{visit, settings, aspect}, edit);
+  const bool showsAnew = settings.background != before.background ||
+                         settings.engine != before.engine || settings.project != before.project;
+  if (showsAnew && std::holds_alternative<SetValue>(edit)) keepBackgroundGiven(settings);
+  return line;
 }
 
 bool isOn(const LessonSwitch& lessonSwitch, const Settings& settings) {

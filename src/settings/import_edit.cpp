@@ -4,6 +4,7 @@
 
 #include "fog/curves.h"
 #include "import/import.h"
+#include "settings/engine_pick.h"
 #include "settings/presentation.h"
 #include "settings/world_size.h"
 #include "text/format.h"
@@ -48,9 +49,9 @@ Replace importEdit(Settings settings, const ImportedFog& found, Messages& messag
   settings.project = found.project;
   settings.fogFollowsLight = false;
   if (fog.curve != Curve::Off) settings = withNewWorldFitted(settings);
-  return {.settings = settings,
-          .line = sayChanges("The import also", asked, settings),
-          .isImported = true};
+  const std::string line = sayChanges("The import also", asked, settings);
+  keepBackgroundGiven(settings);
+  return {.settings = settings, .line = line, .isImported = true};
 }
 
 // One word that sets something. Code has spaces, or else no key of ours.

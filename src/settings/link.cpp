@@ -104,6 +104,22 @@ void reportUnknownKeys(const Pairs& pairs, Messages& messages) {
   }
 }
 
+void reportLackedToneMap(const Settings& settings, const Pairs& pairs, Messages& messages) {
+  const EngineInfo& engine = engineInfo(settings.engine);
+  if (settings.engine == Engine::None ||
+      toneMapperOf(engine, settings.project.tonemap) != nullptr ||
+      (find(pairs, setting(Key::Tonemap).key) == nullptr &&
+       find(pairs, setting(Key::Engine).key) == nullptr))
+    return;
+  Messages names;
+  for (const ToneMapper& mapper : engine.toneMappers)
+    names.emplace_back(toneMapChoice(mapper.id).name);
+  messages.push_back(format("tonemap: %s has no %s, so none is drawn. It has ", engine.name,
+                            toneMapChoice(settings.project.tonemap).name)
+                         .get() +
+                     listOf(names, " and ") + ".");
+}
+
 // The fog's numbers are in the unit that the other keys decide, and derived ones go by all.
 enum class Round : std::uint8_t { Plain, FogNumbers, Derived };
 
@@ -195,6 +211,7 @@ LinkResult applyLink(Settings& settings, std::string_view text, Unnamed unnamed)
   }
   applyPairs(settings, pairs, previous, result.messages);
   reportUnknownKeys(pairs, result.messages);
+  reportLackedToneMap(settings, pairs, result.messages);
   // A link that lists every setting means nothing by any one of them.
   const bool listsAll = find(pairs, setting(Key::Amount).key) != nullptr &&
                         find(pairs, setting(Key::Exponent).key) != nullptr && version != nullptr;

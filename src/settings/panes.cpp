@@ -31,7 +31,14 @@ DrawnFog paneFog(const Settings& settings, int pane) {
   fog.stage = variant.stage.value_or(fog.stage);
   fog.mix = variant.mix.value_or(fog.mix);
   const DrawnFog drawn = asDrawnBy(paneEngine(settings, pane), fog, settings.project);
-  return pane == 0 ? drawn : inOwnUnits(drawn, asDrawnBy(settings.engine, settings.fog), settings);
+  return pane == 0 ? drawn
+                   : inOwnUnits(drawn, asDrawnBy(settings.engine, settings.fog, settings.project),
+                                settings);
+}
+
+bool isBackgroundGiven(const Settings& settings) {
+  const Project plainAces{.post = settings.project.post, .tonemap = ToneMap::Aces};
+  return settings.backgroundAs == BackgroundAs::Given || settings.project != plainAces;
 }
 
 bool isAnimated(const Settings& settings) {

@@ -2,6 +2,7 @@
 
 #include "fog/curves.h"
 #include "settings/choices.h"
+#include "settings/engine_pick.h"
 #include "settings/panes.h"
 #include "settings/values.h"
 #include "world/daylight.h"
@@ -24,18 +25,22 @@ constexpr auto kHints = std::to_array<Hint>({
 });
 
 bool isEngineCurve(const Setting& setting, const Settings& settings) {
-  return settings.engine != Engine::None && setting.id == Key::Curve;
+  return isBuiltIn(settings.engine, settings.project) && setting.id == Key::Curve;
 }
 
 }  // namespace
 
 bool isOffered(const Setting& setting, const Settings& settings) {
   const Key key = setting.id;
-  return key == Key::Near || key == Key::Far || key == Key::Density || applies(setting, settings);
+  if (key == Key::Near || key == Key::Far || key == Key::Density || applies(setting, settings))
+    return true;
+  Settings dropIn = settings;
+  dropIn.project.code = FogCode::DropIn;
+  return isDropInKey(key) && applies(setting, dropIn);
 }
 
 const char* labelOf(const Setting& setting, const Settings& settings) {
-  if (settings.engine == Engine::None) return setting.label;
+  if (!isBuiltIn(settings.engine, settings.project)) return setting.label;
   const EngineInfo& engine = engineInfo(settings.engine);
   switch (setting.id) {
     case Key::Near:
@@ -59,7 +64,13 @@ bool controlHoldsLitColour(const Settings& settings) {
 }
 
 double controlValue(const Setting& setting, const Settings& settings) {
-  if (isEngineCurve(setting, settings)) return static_cast<double>(paneFog(settings, 0).curve);
+  if (isDropInKey(setting.id)) return setting.field.get(asDrawn(settings));
+  if (setting.id == Key::White && applies(setting, settings)) {
+    return settings.project.white.value_or(toneMapperIn(settings.engine, settings.project).white);
+  }
+  if (setting.id == Key::Tonemap && applies(setting, settings)) {
+    return static_cast<double>(toneMapperIn(settings.engine, settings.project).id);
+  }
   if (setting.id == Key::FogColour && controlHoldsLitColour(settings)) {
     return toColour(litFogColour(toRgb(settings.fog.colour), daylightAt(settings.hour))).hex;
   }
@@ -67,7 +78,7 @@ double controlValue(const Setting& setting, const Settings& settings) {
 }
 
 const char* captionOf(const Settings& settings) {
-  if (settings.engine != Engine::None) return engineInfo(settings.engine).choice.help;
+  if (isBuiltIn(settings.engine, settings.project)) return engineInfo(settings.engine).choice.help;
   const SceneInfo& scene = sceneInfo(settings.scene);
   if (scene.captionNeedsMetric && !uses(settings.fog, UsesMetric)) {
     return curveInfo(settings.fog.curve).choice.help;
@@ -88,13 +99,14 @@ const char* hintFor(Key named, const Settings& settings) {
 }
 
 const char* choiceLabel(const Setting& setting, const Settings& settings, double value) {
-  if (!isEngineCurve(setting, settings) || value == static_cast<double>(Curve::Off)) {
-    return choiceAt(setting, value).label;
+  const EngineInfo& engine = engineInfo(settings.engine);
+  const char* own = choiceAt(setting, value).label;
+  if (setting.id == Key::Tonemap && applies(setting, settings)) {
+    const ToneMapper* mapper = toneMapperOf(engine, static_cast<ToneMap>(static_cast<int>(value)));
+    return mapper != nullptr && static_cast<double>(mapper->id) == value ? own : nullptr;
   }
-  for (const EngineMode& mode : engineInfo(settings.engine).modes) {
-    if (static_cast<double>(mode.curve) == value) return mode.name;
-  }
-  return nullptr;
+  if (!isEngineCurve(setting, settings) || value == static_cast<double>(Curve::Off)) return own;
+  return modeName(engine, static_cast<Curve>(static_cast<int>(value)));
 }
 
 std::string sayChanges(const char* subject, const Settings& before, const Settings& after) {

@@ -1,13 +1,14 @@
 #pragma once
 
-// How a setting is put to people. While an engine is previewed, that is in the engine's terms.
+// How a setting is put to people. With an engine's own fog, that is in the engine's terms.
 
 #include "settings/setting.h"
 #include "text/format.h"
 
 namespace foglab {
 
-// Near, far and density stay on show, dimmed, under a curve that does not read them.
+// Near, far and density stay on show, dimmed, under a curve that does not read them. So does
+// what only the drop-in would draw.
 bool isOffered(const Setting& setting, const Settings& settings);
 
 const char* labelOf(const Setting& setting, const Settings& settings);
@@ -15,7 +16,7 @@ const char* labelOf(const Setting& setting, const Settings& settings);
 // An engine has one plain colour, so the light is part of the value that it would be given.
 bool controlHoldsLitColour(const Settings& settings);
 
-// The value that the setting's control holds, which an engine's preview may bend.
+// The value that the setting's control holds, which an engine may bend.
 double controlValue(const Setting& setting, const Settings& settings);
 
 // What the panel says above its controls.

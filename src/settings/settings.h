@@ -16,6 +16,7 @@ enum class Lesson : std::uint8_t {};
 enum class View : std::uint8_t { Shaded, Amount, Coarse, Count };
 enum class Sky : std::uint8_t { Clear, Horizon, Full, Count };
 enum class Quality : std::uint8_t { Low, Medium, High, Count };
+enum class BackgroundAs : std::uint8_t { Screen, Given, Count };
 enum class SpriteFog : std::uint8_t { Blend, Surface, Count };
 
 // How another pane of a comparison differs from the first.
@@ -47,6 +48,7 @@ struct Settings {
   Fog fog;                              // in scene units, whatever its metric
   std::optional<FogNumbers> windowFog;  // as given in window depth; none: converted from `fog`
   std::optional<Colour> background;     // none: it follows the fog
+  BackgroundAs backgroundAs = BackgroundAs::Screen;
   Engine engine = Engine::None;
   Project project;
   bool dither = false;

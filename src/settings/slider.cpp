@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/common.hpp>
 
+#include "settings/presentation.h"
 #include "settings/window_depth.h"
 #include "settings/world_size.h"
 
@@ -69,7 +70,7 @@ Track usualTrack(const Setting& setting, const Settings& settings) {
 Track trackFor(const Setting& setting, const Settings& settings) {
   Track track = usualTrack(setting, settings);
   auto& [min, max] = track.span;
-  const double value = setting.field.get(settings);
+  const double value = controlValue(setting, settings);
   if (setting.spread == Spread::Clock) {
     const double start = value == 0 ? 0 : (std::ceil(value / max) - 1) * max;
     return {{start, start + max}};
@@ -113,7 +114,7 @@ double sliderPosition(const Track& track, double value) {
 
 double nudgedValue(const Setting& setting, const Settings& settings, int direction) {
   const Track track = trackFor(setting, settings);
-  const double value = setting.field.get(settings);
+  const double value = controlValue(setting, settings);
   const double position = sliderPosition(track, value);
   for (int steps = 1; steps <= 10; ++steps) {
     const double next = sliderValue(setting, track, position + 0.01 * steps * direction);

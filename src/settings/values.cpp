@@ -96,7 +96,9 @@ std::optional<double> readValue(const Setting& setting, std::string_view text, M
     messages.push_back(key + ": it cannot be transparent, so the alpha of " + quote(clean) +
                        " is left out.");
   }
-  if (setting.kind == Kind::Choice || setting.kind == Kind::Colour) return value;
+  if (setting.kind == Kind::Choice || setting.kind == Kind::Colour ||
+      (setting.unset != nullptr && bare == setting.unset->name))
+    return value;
   // A whole number's comma can only group thousands, but its point leaves the same doubt.
   const bool whole = setting.kind == Kind::Integer;
   if (mayGroupThousands(bare, whole ? '.' : ',')) {
@@ -133,11 +135,13 @@ std::string describeValues(const Setting& setting) {
   for (std::size_t i = 0; setting.kind == Kind::Choice && i < setting.choices.size(); ++i) {
     words.emplace_back(setting.choices.at(i).name);
   }
-  if (!words.empty()) return listOf(words, " or ");
-  return format("a %snumber from %s to %s", setting.kind == Kind::Integer ? "whole " : "",
-                formatNumber(setting.limits.min, 6).get(),
-                formatNumber(setting.limits.max, 6).get())
-      .get();
+  if (setting.kind == Kind::Number || setting.kind == Kind::Integer) {
+    words.emplace_back(
+        format("a %snumber from %s to %s", setting.kind == Kind::Integer ? "whole " : "",
+               formatNumber(setting.limits.min, 6).get(), formatNumber(setting.limits.max, 6).get())
+            .get());
+  }
+  return listOf(words, " or ");
 }
 
 const Choice& choiceAt(const Setting& setting, double value) {

@@ -158,6 +158,7 @@ void reset(Visit& visit, float aspect) {
   const Project project = settings.project;  // describes the visitor, not the fog
   settings = {.scene = settings.scene, .paused = settings.paused, .ui = settings.ui};
   settings.project = project;
+  settings.project.code = FogCode::BuiltIn;
   visit.now.isImported = false;
   giveOwnFog(visit.now, aspect);
 }

@@ -34,6 +34,14 @@ struct Visit {
   std::optional<Place> lastLesson;                         // as left, for going straight back to it
   std::array<std::optional<Switched<Place>>, 2> switches;  // the open lesson's
   std::optional<Switched<Variant>> rightSide;              // by Compare
+
+  // While the visitor tries engines without tuning, each starts from the first fog.
+  struct Trial {
+    Settings first;
+    Settings last;
+    FogCode wanted;
+  };
+  std::optional<Trial> trial;
 };
 
 // `aspect` is the width over the height of the picture. A string that is returned says what became

@@ -18,7 +18,7 @@ FogNumbers convert(FogNumbers numbers, Metric from, Metric to, const Settings& s
 }  // namespace
 
 bool byWindowDepth(const Settings& settings) {
-  return asDrawnBy(settings.engine, settings.fog).metric == Metric::FragCoord;
+  return asDrawnBy(settings.engine, settings.fog, settings.project).metric == Metric::FragCoord;
 }
 
 FogNumbers fogNumbers(const Settings& settings) {

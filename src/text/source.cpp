@@ -1,5 +1,6 @@
 #include "text/source.h"
 
+#include <algorithm>
 #include <cctype>
 #include <cstdio>
 #include <cstdlib>
@@ -33,7 +34,20 @@ bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
-bool isWordCharacter(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0; }
+bool isWordCharacter(char c) {
+  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_';
+}
+
+std::string_view takeUpTo(std::string_view& text, char separator) {
+  const std::string_view taken = text.substr(0, text.find(separator));
+  text.remove_prefix(std::min(taken.size() + 1, text.size()));
+  return taken;
+}
+
+std::string_view leadingWord(std::string_view text) {
+  const auto endsIt = [](unsigned char c) { return std::isalnum(c) == 0 && c != '_'; };
+  return text.substr(0, std::find_if(text.begin(), text.end(), endsIt) - text.begin());
+}
 
 void failOn(const char* fault, std::string_view text) {
   std::fprintf(stderr, "%s: %.*s\n", fault, static_cast<int>(text.size()), text.data());

@@ -1,5 +1,6 @@
 #include "ui/chooser.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "settings/presentation.h"
@@ -58,6 +59,13 @@ Options optionsOf(const Setting& setting, const Settings& settings) {
     const char* label = choiceLabel(setting, settings, value);
     if (label != nullptr) options.add({&setting.choices.at(i), label, value});
   }
+  // After an engine's own modes.
+  const char* heading = "With the drop-in";
+  for (std::size_t i = 0; setting.id == Key::Curve && i < setting.choices.size(); ++i) {
+    const Choice& choice = setting.choices.at(i);
+    if (choiceLabel(setting, settings, static_cast<double>(i)) != nullptr) continue;
+    options.add({&choice, choice.label, static_cast<double>(i), std::exchange(heading, nullptr)});
+  }
   return options;
 }
 
@@ -69,7 +77,11 @@ std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option>
   std::size_t fitting = options.size();
   const char* more = kMore.label;
   float moreWidth = 0;
-  while (fitting > 0 && used + moreWidth > width) {
+  // A group with a heading needs the list.
+  const auto hasHeading = [](const Option& option) { return option.heading != nullptr; };
+  while (fitting > 0 &&
+         (used + moreWidth > width ||
+          std::any_of(options.begin(), options.begin() + static_cast<int>(fitting), hasHeading))) {
     const Option& last = options[--fitting];
     used -= segmentWidth(last.label);
     if (last.value == chosen) more = last.label;

@@ -37,14 +37,14 @@ void setHsv(Page& page, const Setting& setting, glm::vec3 hsv) {
   page.set(setting.id, toColour(fromHsv(hsv)).hex);
 }
 
-void strip(Page& page, const Setting& setting) {
+void strip(Page& page, const Setting& setting, float spared) {
   PanelState& panel = page.ui.panel;
   const auto current = [&] { return hsvOf(panel, colourOf(setting, page.settings)); };
   const auto place = [&] {
     const glm::vec3 hsv = current();
     return hsv.y == 0 ? hsv.z * kWhiteAt : ImLerp(kHuesFrom, 1.0F, hsv.x);
   };
-  const Slider bar = slider(page.ui, setting.key, setting.help, place(), -kValueWidth - 4);
+  const Slider bar = slider(page.ui, setting.key, setting.help, place(), -kValueWidth - 4 - spared);
   glm::vec2 tint{current().y, current().z};
   if (ImGui::IsItemActivated() && tint.x > 0) panel.tint = glm::max(tint, {0.15F, 0.2F});
   if (tint.x == 0) tint = panel.tint;
@@ -125,7 +125,10 @@ void picker(Page& page, const Setting& setting) {
 
 void colourControl(Page& page, const Setting& setting) {
   const float left = ImGui::GetCursorPosX();
-  strip(page, setting);
+  constexpr float kOutcomeWidth = 22;
+  const Atmosphere& atmosphere = page.frame.panes()[0].atmosphere;
+  const bool isMapped = atmosphere.fog.tone.mapsFog();
+  strip(page, setting, isMapped ? kOutcomeWidth + 4 : 0);
   ImGui::SameLine(0, 4);
   const Colour colour = colourOf(setting, page.settings);
   const bool follows = setting.field.get(page.settings) == kUnset;
@@ -136,6 +139,14 @@ void colourControl(Page& page, const Setting& setting) {
   if (beginPopup(page.ui, setting.key, clicked)) {
     picker(page, setting);
     ImGui::EndPopup();
+  }
+  if (isMapped) {
+    const Colour outcome =
+        toColour(setting.id == Key::Background ? atmosphere.background
+                                               : colourOnScreen(atmosphere.fog, atmosphere.colour));
+    ImGui::SameLine(0, 4);
+    swatch(page.ui, format("%s:outcome", setting.key).get(), outcome, "",
+           format("After tone mapping it shows as %06x.", outcome.hex).get(), kOutcomeWidth);
   }
 
   if (setting.unset == nullptr || follows) return;

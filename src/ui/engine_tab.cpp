@@ -1,5 +1,4 @@
-
-#include "fit/fit.h"
+#include "settings/presentation.h"
 #include "ui/chooser.h"
 #include "ui/rows.h"
 #include "ui/tabs.h"
@@ -7,56 +6,96 @@
 namespace foglab {
 namespace {
 
-bool isFit(ExportTarget target) { return targetInfo(target).kind == CodeKind::BuiltIn; }
+constexpr std::size_t kMostPoints = 5;
 
-bool previewsFit(const Settings& settings) { return settings.compare && settings.variants[0].fit; }
-
-// A preview that a link or an import starts says which engine the visitor has in mind.
-void followSettings(ExportChoice& choice, const Settings& settings) {
-  if (std::exchange(choice.previewed, settings.engine) != settings.engine &&
-      settings.engine != Engine::None && !choice.picked) {
-    choice.engine = settings.engine;
-    choice.target = firstTarget(settings.engine);
-  }
-  if (!previewsFit(settings)) return;
-  choice.target = *settings.variants[0].fit;
-  choice.engine = targetInfo(choice.target).engine;
-}
-
-// The picture beside the original goes along with the choice.
-void choose(Page& page, ExportTarget target) {
-  page.ui.exporting.target = target;
-  if (previewsFit(page.settings)) {
-    page.set(Key::RightFit, isFit(target) ? static_cast<double>(target) : kUnset);
-  }
+// A row of choices that are no setting's. Their buttons are named after export targets.
+std::optional<double> variantRow(Ui& ui, const char* title, const Options& options, double chosen) {
+  if (options.total < 2) return std::nullopt;
+  const float left = ImGui::GetCursorPosX();
+  label(title);
+  ImGui::SameLine(left + kLabelWidth);
+  ImGui::PushID(title);
+  const auto picked = segmented(ui, "variant", options.all(), chosen);
+  ImGui::PopID();
+  return picked;
 }
 
 void pickEngine(Page& page) {
-  Options options;
-  for (std::size_t i = 1; i <= engines().size(); ++i) {
-    const EngineInfo& engine = engines()[i % engines().size()];  // plain GLSL goes last
-    const Choice& choice = engine.targets[0].choice;
-    options.add({&choice, choice.label, static_cast<double>(idOf(engine))});
+  const Engine now = page.settings.engine;
+  Options names;
+  Options variants;
+  double chosen = 0;
+  for (const EngineInfo& engine : engines()) {
+    const Engine id = idOf(engine);
+    const auto value = static_cast<double>(id);
+    if (areVariants(id, now)) variants.add({&engine.choice, engine.variant, value});
+    if (id != Engine::None && areVariants(id, idOf((&engine)[-1]))) continue;
+    names.add({&engine.targets[0].choice, engine.name, value});
+    if (areVariants(id, now)) chosen = value;
+  }
+  if (const auto picked = chips(page.ui, "export", names.all(), chosen);
+      picked && *picked != chosen) {
+    page.set(Key::Engine, *picked);
   }
   if (const auto picked =
-          chips(page.ui, "export", options.all(), static_cast<double>(page.ui.exporting.engine))) {
-    page.ui.exporting.engine = static_cast<Engine>(static_cast<int>(*picked));
-    page.ui.exporting.picked = true;
-    choose(page, firstTarget(page.ui.exporting.engine));
+          variantRow(page.ui, engineInfo(now).variantLabel, variants, static_cast<double>(now))) {
+    page.set(Key::Engine, *picked);
   }
 }
 
-void tickSetUp(Page& page) {
-  const EngineInfo& engine = engineInfo(page.ui.exporting.engine);
-  const auto tick = [&](Key key, const char* text) {
-    const Setting& row = setting(key);
-    const bool on = row.field.get(page.settings) != 0;
-    if (text != nullptr && checkbox(page.ui, row.key, on, text, row.help)) page.set(key, !on);
-  };
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {kGap, 0});
-  tick(Key::Post, engine.postLabel);
-  tick(Key::Tonemap, engine.acesLabel);
-  ImGui::PopStyleVar();
+void setUp(Page& page) {
+  const Setting& post = setting(Key::Post);
+  const bool on = page.settings.project.post;
+  if (applies(post, page.settings) &&
+      checkbox(page.ui, post.key, on, engineInfo(page.settings.engine).postLabel, post.help)) {
+    page.set(Key::Post, !on);
+  }
+  for (const Key key : {Key::Tonemap, Key::Exposure, Key::White, Key::FogCode})
+    settingRow(page, key);
+}
+
+// The code that draws the picture. Where there are several, the visitor picks.
+const TargetInfo& pickTarget(Page& page) {
+  const Settings& settings = page.settings;
+  if (isBuiltIn(settings.engine, settings.project)) return targetInfo(firstTarget(settings.engine));
+  const CodeKind kind = settings.engine == Engine::None ? CodeKind::OwnShader : CodeKind::DropIn;
+  Options options;
+  const TargetInfo* chosen = nullptr;
+  for (const TargetInfo& target : targets()) {
+    if (target.kind != kind || !areVariants(target.engine, settings.engine)) continue;
+    options.add({&target.choice, target.variant, static_cast<double>(target.id)});
+    const bool suits = settings.project.post || !target.needsPost;
+    if (chosen == nullptr || (target.id == page.ui.exporting.picked && suits)) chosen = &target;
+  }
+  const char* title = kind == CodeKind::OwnShader ? "Language" : "Renderer";
+  if (const auto picked = variantRow(page.ui, title, options, static_cast<double>(chosen->id))) {
+    chosen = &targets()[static_cast<std::size_t>(*picked)];
+    page.ui.exporting.picked = chosen->id;
+    Settings wanted = settings;
+    wanted.project.post |= chosen->needsPost;
+    page.setAll(chosen->variant, wanted);
+  }
+  return *chosen;
+}
+
+// At most one click that makes the picture and the code agree as the visitor would like.
+void offer(Page& page) {
+  Ui& ui = page.ui;
+  const Settings& settings = page.settings;
+  if (uses(settings.fog, UsesMarch)) {
+    if (button(ui, "even-layer", "Volume has no code: use its even layer",
+               "Switches to Height, which has no patches or shafts.", Emphasis::Accent, -FLT_MIN)) {
+      page.set(Key::Curve, Curve::Height);
+    }
+  } else if (page.editor.canKeepPicture() ||
+             (isBuiltIn(settings.engine, settings.project) &&
+              settings.fog.from == FogFrom::Colour && exportSubject(page.frame).skyIsFogged)) {
+    if (button(ui, "keep-picture", "Keep my picture: take the drop-in",
+               "Brings back the fog as you tuned it, in a file that you add to your project.",
+               Emphasis::Plain, -FLT_MIN)) {
+      page.set(Key::FogCode, FogCode::DropIn);
+    }
+  }
 }
 
 void verdict(Page& page, const Export& result) {
@@ -74,64 +113,15 @@ void verdict(Page& page, const Export& result) {
                    result.sampled ? "up to about" : "at most", result.error)
                 .get(),
             ink::kText);
-  paragraph(result.notes.c_str());
+  for (const std::string& point :
+       std::span(result.points).first(ImMin(result.points.size(), kMostPoints))) {
+    const ImVec2 at = ImGui::GetCursorScreenPos();
+    fill(rectAt(at.x + 1, at.y + 7, 4, 4), ink::kAccent, 2);
+    ImGui::SetCursorScreenPos({at.x + 13, at.y});
+    paragraph(point.c_str());
+  }
   ImGui::PopTextWrapPos();
   ImGui::EndPopup();
-}
-
-void tuneInEngineTerms(Page& page, Engine engine) {
-  Settings tuned = page.settings;
-  tuned.fog = inEngineTerms(engine, exportSubject(page.frame));
-  tuned.windowFog.reset();
-  tuned.engine = engine;
-  tuned.fogFollowsLight = false;
-  page.edit(Replace{tuned});
-}
-
-// `name` is for a target that has a button of its own name already.
-void targetButton(Page& page, ExportTarget target, const char* text, float width,
-                  const char* name = nullptr) {
-  const Choice& choice = targetInfo(target).choice;
-  if (button(page.ui, name != nullptr ? name : format("export=%s", choice.name).get(), text,
-             choice.help, Emphasis::Plain, width)) {
-    choose(page, target);
-  }
-}
-
-void waysOut(Page& page, const Export& result) {
-  const Engine engine = page.ui.exporting.engine;
-  const ExportTarget target = page.ui.exporting.target;
-  const float leftWidth = ImFloor(ImGui::GetContentRegionAvail().x * 0.44F);
-  std::vector<const TargetInfo*> shaders;
-  for (const TargetInfo& other : targets()) {
-    if (other.engine == engine && !isFit(other.id) && other.id != target) shaders.push_back(&other);
-  }
-  if (target != firstTarget(engine)) {
-    targetButton(page, firstTarget(engine), "Built-in fog", leftWidth, "export-built-in");
-    if (shaders.empty()) return;
-    ImGui::SameLine();
-    return targetButton(page, shaders[0]->id, shaders[0]->button, -FLT_MIN);
-  }
-  if (engine == Engine::None) return;
-  if (result.error <= kExact) {
-    if (page.settings.engine == engine &&
-        button(page.ui, "export-sliders", "Drag its own settings", "They are in the Fog tab.",
-               Emphasis::Plain, -FLT_MIN)) {
-      reveal(page.ui.panel, Key::Curve);
-    }
-    return;
-  }
-  if (page.settings.engine != engine) {
-    if (button(page.ui, "export-tune", "Tune in its terms",
-               "Gives you the engine's own settings to drag, starting from this fit. What you see "
-               "is then what it draws.",
-               Emphasis::Plain, leftWidth)) {
-      tuneInEngineTerms(page, engine);
-    }
-    ImGui::SameLine();
-  }
-  if (!shaders.empty()) return targetButton(page, shaders[0]->id, "Take the shader", -FLT_MIN);
-  targetButton(page, firstTarget(Engine::None), "Take the GLSL", -FLT_MIN, "export-exact");
 }
 
 Slot leaveRoom(Ui& ui, const char* name, float height) {
@@ -142,21 +132,19 @@ Slot leaveRoom(Ui& ui, const char* name, float height) {
   return slot;
 }
 
-void copyRow(Page& page, ExportTarget target, const Export& result) {
-  Ui& ui = page.ui;
+void copyRow(Ui& ui, const TargetInfo& target, const Export& result) {
   if (button(ui, "copy-code", "Copy code", "Copies all of the code above.", Emphasis::Accent,
              104)) {
     ui.ask(Request::CopyCode, result.code.c_str());
   }
   ImGui::SameLine();
-  if (button(ui, "show-code", "Read all", "Shows the whole code in a larger window.")) {
-    ui.ask(Request::ShowCode, result.code.c_str());
+  if (button(ui, "save-code", "Download", "Saves the code as a file.")) {
+    ui.ask(Request::SaveCode, (target.fileName + ("\n" + result.code)).c_str());
   }
-  if (!isFit(target)) return;
-  alignRight(textWidth(Font::Body, "Preview") + ImGui::GetFrameHeight() + 1);
-  const bool on = previewsFit(page.settings);
-  if (checkbox(ui, "right-fit", on, "Preview", "Shows what this code draws beside the original.")) {
-    page.set(Key::RightFit, on ? kUnset : static_cast<double>(target));
+  ImGui::SameLine();
+  if (button(ui, "show-code", "Read all", "Shows the whole code in a larger window.",
+             Emphasis::Plain, -FLT_MIN)) {
+    ui.ask(Request::ShowCode, result.code.c_str());
   }
 }
 
@@ -165,25 +153,23 @@ void copyRow(Page& page, ExportTarget target, const Export& result) {
 void drawEngineTab(Page& page) {
   constexpr float kPasteHeight = 46;
   Ui& ui = page.ui;
-  followSettings(ui.exporting, page.settings);
   pickEngine(page);
-  tickSetUp(page);
-  const ExportTarget target = ui.exporting.target;
-  const Export& result = cachedExport(page.exports, target, page.frame);
+  setUp(page);
+  const TargetInfo& target = pickTarget(page);
+  const Export& result = cachedExport(page.exports, target.id, page.frame);
   if (ui.exporting.code != result.code) ui.exporting.code = result.code;
+  offer(page);
   verdict(page, result);
-  waysOut(page, result);
 
   // The code takes the height that is left, so Copy stays in one place from engine to engine.
   const float line = ImGui::GetFrameHeightWithSpacing();
   const bool roomy = ImGui::GetWindowHeight() > 440;
-  const float below = line + (roomy ? kPasteHeight + line + 2 * kGap : 0) + 14;
+  const float below = line + (roomy ? kPasteHeight + 2 * kGap : 0) + 14;
   ui.output.code = leaveRoom(
       ui, "code", ImMax(ImGui::GetWindowHeight() - ImGui::GetCursorPosY() - below, 52.0F));
-  copyRow(page, target, result);
+  copyRow(ui, target, result);
   ImGui::Dummy({0, 0});
   ui.output.paste = leaveRoom(ui, "paste", kPasteHeight);
-  settingRow(page, Key::Engine);
 }
 
 }  // namespace foglab

@@ -35,6 +35,26 @@ bool explainMissingFade(Page& page) {
   return true;
 }
 
+void engineCaption(Page& page) {
+  const Settings& settings = page.settings;
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  Rect line = rectAt(corner.x, corner.y, ImGui::GetContentRegionAvail().x, 19);
+  drawText(line, Font::Bold, ink::kAccent,
+           format("As %s draws it", engineInfo(settings.engine).choice.label).get());
+  line.TranslateY(19);
+  const ToneMap tonemap = toneMapperIn(settings.engine, settings.project).id;
+  drawText(line, Font::Small, ink::kDim,
+           format("%s, %s tone mapping",
+                  settings.project.code == FogCode::DropIn ? "With the drop-in" : "Its own fog",
+                  tonemap == ToneMap::None ? "no" : toneMapChoice(tonemap).label)
+               .get());
+  ImGui::SetCursorScreenPos({line.Max.x - buttonWidth("No engine"), corner.y + 4});
+  if (button(page.ui, "engine-close", "No engine",
+             "Draws the fog without an engine or its tone mapper.")) {
+    page.set(Key::Engine, Engine::None);
+  }
+}
+
 // Always two lines high, so that the controls under it keep their place.
 void caption(Page& page) {
   constexpr float kHeight = 38;
@@ -42,7 +62,8 @@ void caption(Page& page) {
   if (const char* hint = page.editor.hint()) {
     paragraph(hint, ink::kAccent);
   } else if (!explainMissingFade(page)) {
-    paragraph(captionOf(page.settings));
+    if (page.settings.engine == Engine::None) paragraph(captionOf(page.settings));
+    if (page.settings.engine != Engine::None) engineCaption(page);
   }
   ImGui::SetCursorPosY(ImMax(ImGui::GetCursorPosY(), bottom));
 }
@@ -51,12 +72,12 @@ void caption(Page& page) {
 Key metricRow(Page& page) {
   const Settings& settings = page.settings;
   const Key key =
-      !applies(setting(Key::Metric), settings) && applies(setting(Key::Amount), settings)
+      !isOffered(setting(Key::Metric), settings) && applies(setting(Key::Amount), settings)
           ? Key::Amount
           : Key::Metric;
-  if (applies(setting(key), settings)) {
+  if (isOffered(setting(key), settings)) {
     settingRow(page, key);
-  } else if (settings.engine == Engine::None) {
+  } else {
     const float left = ImGui::GetCursorPosX();
     label(setting(Key::Metric).label, ink::kUnread);
     ImGui::SameLine(left + kLabelWidth);
@@ -64,16 +85,6 @@ Key metricRow(Page& page) {
           ink::kUnread);
   }
   return key;
-}
-
-void previewRow(Page& page) {
-  label(format("As %s draws it", engineInfo(page.settings.engine).choice.label).get(), ink::kAccent,
-        Font::Bold);
-  alignRight(buttonWidth("Stop preview"));
-  if (button(page.ui, "engine-close", "Stop preview",
-             "Draws the fog exactly as you set it again.")) {
-    page.set(Key::Engine, Engine::None);
-  }
 }
 
 void cullingReport(const Frame& frame) {
@@ -155,7 +166,6 @@ void drawFogTab(Page& page) {
   // The main path comes first and never moves. What only some curves read goes under it.
   const std::array first{Key::Scene, metricRow(page), Key::Curve,     Key::Near,
                          Key::Far,   Key::Density,    Key::FogColour, Key::Background};
-  if (page.settings.engine != Engine::None) previewRow(page);
   for (const Key key : std::span(first).subspan(2)) settingRow(page, key);
   sectionRows(page, Section::Main, first);
   if (sceneInfo(page.frame.settings.scene).hasChunks) cullingReport(page.frame);

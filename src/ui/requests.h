@@ -17,6 +17,7 @@ enum class Request : std::uint8_t {
   PickImage,
   CopyCode,
   ShowCode,
+  SaveCode,  // the file's name, and from the next line on its text
   CopyLink,
   CopyEmbed,
   SavePng,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "settings/engine_pick.h"
 #include "settings/presentation.h"
 #include "ui/chooser.h"
 
@@ -10,7 +11,7 @@ namespace foglab {
 namespace {
 
 ShortText boxText(const Setting& setting, const Settings& settings) {
-  const double value = setting.field.get(settings);
+  const double value = controlValue(setting, settings);
   if (setting.spread == Spread::Clock && std::abs(value) < 1e4) {
     // In whole seconds while it runs, so that most frames need no pass over the panel.
     return settings.paused ? format("%.1f", value) : format("%.0f", std::floor(value));
@@ -44,11 +45,13 @@ void numberControl(Page& page, const Setting& setting, bool dimmed) {
   PanelState& panel = page.ui.panel;
   const Track track = currentTrack(page, setting);
   const auto place = [&] {
-    return static_cast<float>(sliderPosition(track, setting.field.get(page.settings)));
+    return static_cast<float>(sliderPosition(track, controlValue(setting, page.settings)));
   };
   const char* unread = setting.id == Key::Density
                            ? "This curve has no density. Dragging it switches to one that has."
                            : "This curve has no range. Dragging it switches to one that has.";
+  if (isDropInKey(setting.id))
+    unread = "The engine's own fog lacks this. Dragging it takes the drop-in.";
   const Slider bar =
       slider(page.ui, setting.key, dimmed ? unread : setting.help, place(), -kValueWidth - 4);
   if (ImGui::IsItemActive()) panel.focused = setting.id;

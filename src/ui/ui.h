@@ -42,13 +42,10 @@ struct PanelState {
   glm::vec2 tint{0.2F, 1};        // the saturation and value that a drag along the hues keeps
 };
 
-// What "Your engine" writes code for. Engine::None stands for plain GLSL.
+// What "Your engine" shows.
 struct ExportChoice {
-  Engine engine = idOf(engines()[1]);
-  ExportTarget target = firstTarget(engine);  // its built-in fog, or an exact shader for it
-  Engine previewed = Engine::None;            // as last seen in the settings, to follow a change
-  bool picked = false;                        // by the visitor, after which it follows none
-  std::string code;                           // on show
+  ExportTarget picked{};  // where the project leaves a choice, such as the shading language
+  std::string code;
 };
 
 // What the side map cuts through. It is kept, because it takes two rays a column.

@@ -2,7 +2,7 @@
 import { byId, canvas } from './dom.js';
 import { showPanelFault } from './faults.js';
 import { show, showLasting, showLine, showText, withdraw } from './notices.js';
-import { copy, copyEmbed, copyLink, savePicture } from './sharing.js';
+import { copy, copyEmbed, copyLink, saveCode, savePicture } from './sharing.js';
 import { askForValue } from './typing.js';
 
 export const REQUESTS = /** @type {const} */ ([
@@ -17,6 +17,7 @@ export const REQUESTS = /** @type {const} */ ([
   'pickImage',
   'copyCode',
   'showCode',
+  'saveCode',
   'copyLink',
   'copyEmbed',
   'savePng',
@@ -52,6 +53,7 @@ export function createRequests(core, display, own) {
     pickImage: () => byId('file', HTMLInputElement).click(),
     copyCode: (code) => copy('Code', code),
     showCode: (code) => showText('The exported code', code),
+    saveCode,
     copyLink: () => copyLink(core),
     copyEmbed: () => copyEmbed(core),
     savePng: () => savePicture(core, display),

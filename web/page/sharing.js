@@ -36,6 +36,22 @@ export function copyEmbed(core) {
   return copy('Embed snippet', snippet, caveatOf(link));
 }
 
+/** @param {Blob} blob @param {string} name @param {string} [detail] */
+function download(blob, name, detail = '') {
+  const link = create('a', { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  // A sandboxed frame drops a download without telling its script.
+  const caveat = window === top ? '' : ' If no file arrives, open the lab in a tab of its own.';
+  show([`Saved ${name}${detail}.${caveat}`], caveat ? 12 : 4);
+}
+
+/** @param {string} text the file's name, and from the next line on its code */
+export function saveCode(text) {
+  const end = text.indexOf('\n');
+  download(new Blob([text.slice(end + 1)], { type: 'application/octet-stream' }), text.slice(0, end));
+}
+
 /** @param {Core} core @param {import('./display.js').Display} display */
 export function savePicture(core, display) {
   if (display.isLost()) {
@@ -51,12 +67,6 @@ export function savePicture(core, display) {
       show(['The browser could not encode the picture. Try a smaller window.']);
       return;
     }
-    const link = create('a', { href: URL.createObjectURL(blob), download: 'fog-lab.png' });
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    const size = `${picture.width} × ${picture.height} pixels`;
-    // A sandboxed frame drops a download without telling its script.
-    const caveat = window === top ? '' : ' If no file arrives, open the lab in a tab of its own.';
-    show([`Saved fog-lab.png, ${size}.${caveat}`], caveat ? 12 : 4);
+    download(blob, 'fog-lab.png', `, ${picture.width} × ${picture.height} pixels`);
   });
 }

@@ -24,17 +24,16 @@ float levelsOf(glm::vec3 onScreen, glm::vec3 change) {
 
 void include(AcesBufferLoss& loss, glm::vec3 stored) {
   const glm::vec3 onScreen = toLight(stored);
-  const ToneOperator& aces = toneOperator(ToneCurve::Hill);
-  const glm::vec3 light = aces.invert(onScreen);
+  const glm::vec3 light = glsl::inverseHillAces(onScreen);
   glm::vec3 change(0);
   for (int i = 0; i < 3; ++i) {
     glm::vec3 rounded = light;
     rounded[i] += halfFloatStep(light[i]);
-    change += glm::abs(aces.map(rounded) - onScreen);
+    change += glm::abs(glsl::hillAces(rounded) - onScreen);
   }
   loss.rounded = std::max({loss.rounded, levelsOf(onScreen, change), levelsOf(onScreen, -change)});
   loss.clamped =
-      std::max(loss.clamped, levelsOf(onScreen, aces.map(glm::max(light, 0.0F)) - onScreen));
+      std::max(loss.clamped, levelsOf(onScreen, glsl::hillAces(glm::max(light, 0.0F)) - onScreen));
 }
 
 }  // namespace

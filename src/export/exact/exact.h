@@ -18,6 +18,6 @@ std::string threePatchCode(const ExportSubject& subject);
 std::string threeTslCode(const ExportSubject& subject);
 
 // The exports that carry the lab's own fog with them, in place of an engine's.
-Export exportShader(CodeKind kind, const ExportSubject& subject);
+Export exportShader(const TargetInfo& target, const ExportSubject& subject);
 
 }  // namespace foglab

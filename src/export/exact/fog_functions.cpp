@@ -47,7 +47,7 @@ void appendCalled(std::string& out, std::string_view code) {  // NOLINT(misc-no-
 
 std::string colourAlong(const DrawnFog& fog, const char* worldRay) {
   if (fog.from == FogFrom::Sky) return "skyColour";
-  return fog.glow > 0 ? join({"fogColourAlong(", worldRay, ")"}) : "@fogVec@";
+  return fog.glow > 0 ? join({"fogColourAlong(", worldRay, ")"}) : "vec3(@fogXyz@)";
 }
 
 const char* timesOpacity(const DrawnFog& fog) { return fog.opacity < 1 ? "@opacity@ * " : ""; }
@@ -96,7 +96,7 @@ std::string amountFunction(const DrawnFog& fog) {
   }
   append(code, {"  float F = ", curveInfo(fog.curve).glsl, ";\n"});
   if (easeOf(fog) != 1) code += "  F = easeFog(F, @ease@);\n";
-  if (fog.quirks.transmittancePower != 1) {
+  if (transmittancePowerOf(fog) != 1) {
     code += "  F = 1.0 - pow(max(1.0 - F, 0.0), @transmittancePower@);\n";
   }
   append(code, {"  return ", timesOpacity(fog), "F;\n}\n\n"});
@@ -106,9 +106,9 @@ std::string amountFunction(const DrawnFog& fog) {
 std::string colourFunction(const DrawnFog& fog) {
   if (fog.glow == 0) return {};
   return "vec3 fogColourAlong(vec3 worldRay) {\n"
-         "  const vec3 fogColour = @fogVec@;\n"
-         "  const vec3 sunColour = @sunVec@;\n"
-         "  const vec3 toSun = @toSun@;\n"
+         "  const vec3 fogColour = vec3(@fogXyz@);\n"
+         "  const vec3 sunColour = vec3(@sunXyz@);\n"
+         "  const vec3 toSun = vec3(@toSunXyz@);\n"
          "  return sunGlow(fogColour, sunColour, normalize(worldRay), toSun, @glow@);\n"
          "}\n\n";
 }
@@ -133,9 +133,9 @@ std::string backgroundFunction(const Atmosphere& atmosphere) {
             fog.start > 0 ? " + climb * @start@" : "",
             ";\n  float opticalDepth = skyOpticalDepth(y, climb, @density@, @falloff@, @base@);\n",
             "  float F = ", timesOpacity(fog), "(1.0 - exp(-opticalDepth));\n  vec3 fogColour = ",
-            colour, ";\n  return ", glslMixOf(fog), "(@backgroundVec@, fogColour, F)"});
+            colour, ";\n  return ", glslMixOf(fog), "(vec3(@backgroundXyz@), fogColour, F)"});
   } else {
-    code += "  return @backgroundVec@";
+    code += "  return vec3(@backgroundXyz@)";
   }
   return code += ";\n}\n\n";
 }

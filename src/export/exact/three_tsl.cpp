@@ -28,7 +28,7 @@ constexpr const char* kSkyAlong =
     "const skyAlong = (ray) => {\n"
     "  const { TSL } = THREE;\n"
     "  let sky = scene.backgroundNode ?? scene.background;\n"
-    "  if (!sky) return toLight(TSL.@fogVec@, toneMappingExposure);\n"
+    "  if (!sky) return toLight(TSL.vec3(@fogXyz@), toneMappingExposure);\n"
     "  if (sky.isColor) return TSL.uniform(sky);\n"
     "  const turned = TSL.backgroundRotation.mul(vec4(ray, 0)).xyz;\n"
     "  if (sky.isTexture) {\n"

@@ -1,0 +1,164 @@
+#include "export/template.h"
+
+#include <array>
+#include <cctype>
+#include <vector>
+
+#include "engines/fill.h"
+#include "engines/snippet.h"
+#include "export/conditions.h"
+#include "export/maths.h"
+#include "text/source.h"
+
+namespace foglab {
+namespace {
+
+// Whether a clear colour cannot draw what lies behind the scene.
+bool hasBackdrop(const ExportSubject& drawn) {
+  const DrawnFog& fog = drawn.atmosphere.fog;
+  if (drawn.hasSky) return drawn.skyIsFogged && fog.curve != Curve::Off;
+  if (!drawn.atmosphere.backgroundIsFog) return uses(fog, UsesHeight);
+  return fog.glow > 0 || (fog.tone.mapsFog() && fog.tone.inMaterials);
+}
+
+std::vector<Flag> flagsOf(const ExportSubject& drawn) {
+  const Atmosphere& atmosphere = drawn.atmosphere;
+  const DrawnFog& fog = atmosphere.fog;
+  const bool measures = uses(fog, UsesMetric) || uses(fog, UsesHeight);
+  std::vector<Flag> flags{
+      {"range", uses(fog, UsesRange)},
+      {"density", uses(fog, UsesDensity)},
+      {"depth", measures && fog.metric == Metric::Depth && !fog.quirks.fromNearPlane},
+      {"clipDepth", measures && fog.quirks.fromNearPlane},
+      {"distance", measures && fog.metric == Metric::Distance},
+      {"fragcoord", measures && fog.metric == Metric::FragCoord},
+      {"start", startOf(fog) > 0},
+      {"ease", easeOf(fog) != 1},
+      {"opacity", fog.opacity < 1},
+      {"glow", fog.glow > 0},
+      {"raisesTransmittance", transmittancePowerOf(fog) != 1},
+      {"mixLinear", fog.mix == Mix::Linear},
+      {"mixGamma", fog.quirks.mixEncoding == Encoding::Gamma},
+      {"perVertex", fog.stage == Stage::Vertex},
+      {"fromSky", fog.from == FogFrom::Sky},
+      {"dither", drawn.dither},
+      {"post", drawn.project.post},
+      {"aces", drawn.project.tonemap == ToneMap::Aces},
+      {"toneMapped", fog.tone.curve != ToneCurve::None},
+      {"sky", drawn.hasSky},
+      {"fullSky", drawn.skyIsFull},
+      {"fogBackground", !drawn.hasSky && atmosphere.backgroundIsFog},
+      {"ownBackground", !drawn.hasSky && !atmosphere.backgroundIsFog},
+      {"backdrop", hasBackdrop(drawn)},
+      {"world", true},
+  };
+  for (const CurveInfo& curve : curves())
+    flags.push_back({curve.choice.name, curve.id == fog.curve});
+  flags.push_back({"clipNear", holds("fragcoord", flags) || holds("clipDepth", flags)});
+  flags.push_back({"clipFar", holds("clipNear", flags) || holds("sky backdrop !height", flags)});
+  return flags;
+}
+
+enum class Type : std::uint8_t { Number, Colour, Direction };
+
+// One of a drop-in's live settings.
+struct Parameter {
+  std::string name;
+  const char* condition;
+  Type type = Type::Number;
+  std::string slot = name;  // for fillIn()
+};
+
+std::vector<Parameter> parametersOf(std::span<const Flag> flags) {
+  std::vector<Parameter> all{
+      {"color", "", Type::Colour, "fog"},
+      {"background", "ownBackground", Type::Colour, "clearColour"},
+      {"amount", "constant"},
+      {"near", "range"},
+      {"far", "range"},
+      {"density", "density"},
+      {"exponent", "power"},
+      {"falloff", "height"},
+      {"base", "height"},
+      {"start", "start"},
+      {"ease", "ease"},
+      {"opacity", "opacity"},
+      {"glow", "glow"},
+      {"sunColor", "glow", Type::Colour, "sun"},
+      {"toSun", "glow", Type::Direction},
+      {"clipNear", "clipNear"},
+      {"clipFar", "clipFar"},
+  };
+  std::erase_if(all, [&](const Parameter& it) { return !holds(it.condition, flags); });
+  return all;
+}
+
+std::string javaScriptSetting(const Parameter& it) {
+  if (it.type == Type::Colour) return it.name + ": '#@" + it.slot + "@',";
+  return it.name + (it.type == Type::Number ? ": @" + it.slot + "@," : ": [@" + it.slot + "Xyz@],");
+}
+
+std::string gdScriptSetting(const Parameter& it) {
+  std::string line = "@export var ";
+  for (const char c : it.name) {
+    if (std::isupper(c) != 0) line += '_';
+    line += static_cast<char>(std::tolower(c));
+  }
+  if (it.type == Type::Colour) return line + " := Color(\"#@" + it.slot + "@\")";
+  return line +
+         (it.type == Type::Number ? " := @" + it.slot + "@" : " := Vector3(@" + it.slot + "Xyz@)");
+}
+
+// The line that ends in the comment @settings stands for one line for each parameter.
+std::string withSettings(std::string text, std::span<const Parameter> parameters) {
+  const std::size_t mark = text.find(" @settings\n");
+  if (mark == std::string::npos) return text;
+  const std::size_t start = text.rfind('\n', mark) + 1;
+  const std::string indent(text.find_first_not_of(' ', start) - start, ' ');
+  std::string lines;
+  for (const Parameter& it : parameters) {
+    lines.append(indent)
+        .append(text[mark - 1] == '#' ? gdScriptSetting(it) : javaScriptSetting(it))
+        .append("\n");
+  }
+  return text.replace(start, text.find('\n', mark) + 1 - start, lines);
+}
+
+std::string uniformsOf(std::span<const Parameter> parameters) {
+  std::string vectors;
+  std::string numbers;
+  for (const Parameter& it : parameters) {
+    std::string& names = it.type == Type::Number ? numbers : vectors;
+    if (it.name != "background") names.append(names.empty() ? "lab_" : ", lab_").append(it.name);
+  }
+  return "uniform vec3 " + vectors + (numbers.empty() ? ";" : ";\nuniform float " + numbers + ";");
+}
+
+std::string constantsOf(std::span<const Parameter> parameters) {
+  std::string lines;
+  for (const Parameter& it : parameters) {
+    if (!lines.empty()) lines += '\n';
+    lines += it.type == Type::Number
+                 ? "const float lab_" + it.name + " = @" + it.slot + "@;"
+                 : "const vec3 lab_" + it.name + " = vec3(@" + it.slot + "Xyz@);";
+  }
+  return lines;
+}
+
+}  // namespace
+
+std::string fillTemplate(const TargetInfo& target, const ExportSubject& drawn) {
+  const Atmosphere& atmosphere = drawn.atmosphere;
+  const std::vector<Flag> flags = flagsOf(drawn);
+  const std::vector<Parameter> parameters = parametersOf(flags);
+  const std::string text = withSettings(applyConditions(target.source(), flags), parameters);
+  const std::array<NamedText, 4> texts{{
+      {"project", describeProject(engineInfo(target.engine), drawn.project)},
+      {"uniforms", uniformsOf(parameters)},
+      {"constants", fillIn(constantsOf(parameters), atmosphere)},
+      {"maths", fillIn(mathsFor(text, flags), atmosphere)},
+  }};
+  return fillIn(text, atmosphere, texts);
+}
+
+}  // namespace foglab

@@ -1,0 +1,185 @@
+#include "settings/engine_pick.h"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/trigonometric.hpp>
+
+#include "export/notes.h"
+#include "fit/fit.h"
+#include "settings/panes.h"
+#include "settings/presentation.h"
+#include "text/format.h"
+#include "world/daylight.h"
+
+namespace foglab {
+namespace {
+
+constexpr std::array kDropInKeys{Key::Curve, Key::Metric,  Key::Mix,  Key::Start,
+                                 Key::Ease,  Key::Opacity, Key::Glow, Key::Sky};
+
+// All that picking an engine may change, but for the tone mapper.
+Settings withFogOf(Settings settings, const Settings& from) {
+  settings.fog = from.fog;
+  settings.windowFog = from.windowFog;
+  settings.sky = from.sky;
+  settings.engine = from.engine;
+  settings.project.code = from.project.code;
+  return settings;
+}
+
+bool isOnTrial(const Visit& visit) {
+  const Settings& now = visit.now.settings;
+  return visit.trial && now.scene == visit.trial->last.scene &&
+         withFogOf(now, visit.trial->last) == now;
+}
+
+// Null if the engine's own fog can come near.
+const char* lackedBy(Engine engine, const Settings& settings) {
+  if (uses(settings.fog, UsesHeight)) return "height fog";
+  const bool fromSky = sceneInfo(settings.scene).outdoors && settings.fog.from == FogFrom::Sky;
+  const bool glows = settings.fog.glow > 0 && settings.fog.curve != Curve::Off && !fromSky;
+  return glows && engineInfo(engine).quirks.addedSun == 0 ? "sun glow" : nullptr;
+}
+
+std::string takeDropIn(Settings& settings, const char* lacked) {
+  settings.project.code = FogCode::DropIn;
+  const char* engine = engineInfo(settings.engine).name;
+  if (uses(settings.fog, UsesMarch)) {
+    return format("Volume has no code for %s. Its even layer has: the drop-in draws that.", engine)
+        .get();
+  }
+  return format("%s's own fog has no %s, so the code is now the drop-in.", engine, lacked).get();
+}
+
+// The picture without its tone mapping, which belongs to the project and is not to be made up for.
+ExportSubject subjectOf(const Settings& settings, float aspect) {
+  const Daylight light = daylightAt(settings.hour);
+  const float tanHalfFov = std::tan(glm::radians(settings.fov / 2));
+  Atmosphere atmosphere{.fog = paneFog(settings, 0),
+                        .clip = settings.clip,
+                        .colour = toRgb(settings.fog.colour),
+                        .toSun = light.toSun,
+                        .sunColour = light.sunColour};
+  atmosphere.fog.tone = {};
+  atmosphere.fog.skyBlend = SkyBlend::Lab;
+  return {.atmosphere = atmosphere,
+          .project{.post = settings.project.post},
+          .tanHalfFov = {tanHalfFov * aspect, tanHalfFov}};
+}
+
+std::string fitBuiltIn(Settings& settings, Engine engine, float aspect) {
+  const ExportSubject subject = subjectOf(settings, aspect);
+  const FogFrom from = settings.fog.from;
+  settings.fog = inEngineTerms(engine, subject);
+  settings.fog.from = from;
+  settings.windowFog.reset();
+  settings.engine = engine;
+  settings.project.code = FogCode::BuiltIn;
+  const std::vector<std::string> reasons = fitReasons(
+      engineInfo(engine), subject.atmosphere.fog, asDrawnBy(engine, settings.fog, subject.project));
+  return reasons.empty() ? ""
+                         : addSentence(reasons[0], "The fog's numbers are fitted to your picture.");
+}
+
+}  // namespace
+
+std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked, float aspect) {
+  Settings& settings = visit.now.settings;
+  const Settings before = settings;
+  if (engine == before.engine && asked.value_or(before.project.code) == before.project.code)
+    return {};
+  if (!isOnTrial(visit)) {
+    visit.trial = {before, before,
+                   before.engine == Engine::None ? FogCode::BuiltIn : before.project.code};
+  }
+  auto& [first, last, wanted] = *visit.trial;
+  if (before.project.tonemap != last.project.tonemap)
+    first.project.tonemap = before.project.tonemap;
+  wanted = asked.value_or(wanted);
+  settings = withFogOf(settings, first);
+  settings.project.tonemap = first.project.tonemap;
+
+  std::string line;
+  const char* lacked = lackedBy(engine, asDrawn(settings));
+  if (engine == first.engine && (engine == Engine::None || wanted == first.project.code)) {
+    if (settings.fog != before.fog) line = "Your fog is back as it was.";
+  } else if (engine != Engine::None && wanted == FogCode::BuiltIn && lacked == nullptr) {
+    line = fitBuiltIn(settings, engine, aspect);
+    line = addSentence(line, keepDrawable(settings));
+  } else {
+    settings = asDrawn(settings);
+    settings.engine = engine;
+    settings.project.code = engine == Engine::None ? FogCode::BuiltIn : FogCode::DropIn;
+    if (engine != Engine::None && (wanted == FogCode::BuiltIn || uses(settings.fog, UsesMarch))) {
+      line = takeDropIn(settings, lacked);
+    } else if (settings.fog != before.fog) {
+      line = "The fog is now as you last tuned it.";
+    }
+  }
+  if (engine != Engine::None &&
+      toneMapperOf(engineInfo(engine), settings.project.tonemap) == nullptr) {
+    const ToneMap tonemap = std::exchange(settings.project.tonemap, ToneMap::None);
+    line = addSentence(line, format("%s has no %s, so Tone mapping is now None.",
+                                    engineInfo(engine).name, toneMapChoice(tonemap).label)
+                                 .get());
+  }
+  last = settings;
+  return line;
+}
+
+bool canKeepPicture(const Visit& visit) {
+  const Settings& now = visit.now.settings;
+  if (!isOnTrial(visit) || !isBuiltIn(now.engine, now.project)) return false;
+  const Settings first = withFogOf(now, visit.trial->first);
+  Fog fog = paneFog(first, 0);
+  fog.stage = Stage::Fragment;
+  return fog != paneFog(now, 0) || first.sky != now.sky;
+}
+
+bool isDropInKey(Key key) {
+  return std::find(kDropInKeys.begin(), kDropInKeys.end(), key) != kDropInKeys.end();
+}
+
+Settings asDrawn(Settings settings) {
+  if (!isBuiltIn(settings.engine, settings.project)) return settings;
+  Settings drawn = settings;
+  drawn.fog = asDrawnBy(settings.engine, settings.fog, settings.project);
+  for (const Key key : kDropInKeys) setting(key).field.set(settings, setting(key).field.get(drawn));
+  return settings;
+}
+
+std::string followDropInKey(Settings& settings, const Settings& before, Key key) {
+  if (!isBuiltIn(settings.engine, settings.project)) return {};
+  const Setting& row = setting(key);
+  const double value = row.field.get(settings);
+  if (key == Key::Sky ? settings.sky == Sky::Clear : value == row.field.get(asDrawn(settings)))
+    return {};
+  settings = asDrawn(before);
+  settings.project.code = FogCode::DropIn;
+  row.field.set(settings, value);
+  if (key == Key::Curve && uses(settings.fog, UsesHeight))
+    return takeDropIn(settings, "height fog");
+  return takeDropIn(
+      settings,
+      row.kind == Kind::Choice
+          ? format("%s: %s", row.label, row.choices.at(static_cast<std::size_t>(value)).label).get()
+          : row.label);
+}
+
+std::string keepDrawable(Settings& settings) {
+  if (!isBuiltIn(settings.engine, settings.project)) return {};
+  if (const char* lacked = lackedBy(settings.engine, settings)) return takeDropIn(settings, lacked);
+  if (!sceneInfo(settings.scene).outdoors || std::exchange(settings.sky, Sky::Clear) == Sky::Clear)
+    return {};
+  return format("%s's own fog leaves the sky clear.", engineInfo(settings.engine).name).get();
+}
+
+void keepBackgroundGiven(Settings& settings) {
+  settings.backgroundAs = BackgroundAs::Screen;
+  if (settings.background && !isBackgroundGiven(settings) &&
+      paneFog(settings, 0).tone.mapsClearColour()) {
+    settings.backgroundAs = BackgroundAs::Given;
+  }
+}
+
+}  // namespace foglab
