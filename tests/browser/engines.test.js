@@ -19,7 +19,7 @@ const PROJECTS = [
   ['babylon-pbr', 'babylon-pbr', [false, true]],
   ['playcanvas', 'playcanvas', [false, true]],
 ].flatMap(([engine, renderer, posts]) =>
-  posts.flatMap((post) => [false, true].map((aces) => ({ engine, renderer, post, aces }))),
+  posts.flatMap((post) => ['none', 'aces'].map((tonemap) => ({ engine, renderer, post, tonemap }))),
 );
 
 const [WIDE, NARROW] = [
@@ -37,7 +37,7 @@ const NEAREST = innerPixels(WIDE.view, (cube) => cube === 0);
 const linkOf = (view) =>
   `scene=row&texture=plain&surface=${view.surface}&time=${view.time}&fov=${view.fov}` +
   `&clip-near=${view.clipNear}&clip-far=${view.clipFar}&scale=${view.scale}` +
-  `&post=${Number(view.post)}&tonemap=${view.aces ? 'aces' : 'none'}`;
+  `&post=${Number(view.post)}&tonemap=${view.tonemap}&exposure=${view.exposure ?? 1}`;
 
 /** @param {number} seed */
 function randomFog(seed) {
@@ -132,8 +132,8 @@ async function checkSeam(lab, { engine, renderer, ...project }, link) {
 test('the table of projects', async (all) => {
   const lab = await openLab(all, '', SIZE);
   for (const [seed, project] of PROJECTS.entries()) {
-    const { engine, renderer, post, aces } = project;
-    const name = `${renderer}${post ? ', post-processed' : ''}${aces ? ', ACES' : ''}`;
+    const { engine, renderer, post, tonemap } = project;
+    const name = `${renderer}${post ? ', post-processed' : ''}${tonemap === 'aces' ? ', ACES' : ''}`;
     await all.test(
       `${name}: previews agree, exports keep their error and leave no seam`,
       async (t) => {
@@ -166,7 +166,7 @@ test('the table of projects', async (all) => {
         const random = randomFog(engine.length);
         const results = await checkExports(
           lab,
-          { engine, renderer: engine, post: false, aces: false },
+          { engine, renderer: engine, post: false, tonemap: 'none' },
           [
             [NARROW, 'curve=off'],
             [WIDE, 'curve=constant&amount=0.3'],
@@ -186,7 +186,7 @@ test('the table of projects', async (all) => {
     );
 
     await all.test(`${engine}: lit, textured surfaces before the fog do not change`, async () => {
-      const view = { ...WIDE.view, post: true, aces: true, lit: true, surface: 'ffffff' };
+      const view = { ...WIDE.view, post: true, tonemap: 'aces', lit: true, surface: 'ffffff' };
       await lab.scene(`${linkOf(view)}&near=12&far=20`);
       const before = await engines.draw(engine, view, '');
       const after = await engines.draw(engine, view, (await lab.export(engine)).code);

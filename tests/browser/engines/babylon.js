@@ -10,11 +10,26 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector.js';
 import { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import { DefaultRenderingPipeline } from '@babylonjs/core/PostProcesses/RenderPipeline/Pipelines/defaultRenderingPipeline.js';
 import { Scene } from '@babylonjs/core/scene.js';
-import { CHECKER, CONTEXT_OPTIONS, keepingPlanes, readPixels, run } from './canvas.js';
+import {
+  CHECKER,
+  CONTEXT_OPTIONS,
+  install,
+  keepingPlanes,
+  operatorFor,
+  operatorsOf,
+  readPixels,
+} from './canvas.js';
 import { EYE, rowSurface } from './row.js';
 
 const canvas = document.createElement('canvas');
 const engine = new Engine(canvas, false, { ...CONTEXT_OPTIONS });
+
+export const operators = {
+  none: null,
+  ...operatorsOf(ImageProcessingConfiguration, /^TONEMAPPING_(.*)/, {
+    'khr-pbr-neutral': 'neutral',
+  }),
+};
 
 function materialOf(scene, view, variant) {
   const pbr = variant === 'pbr';
@@ -44,18 +59,20 @@ function createProject(view) {
   const camera = new FreeCamera('eye', Vector3.FromArray(EYE), scene);
   camera.setTarget(Vector3.Zero());
   if (view.post) new DefaultRenderingPipeline('pipeline', true, scene, [camera]);
+  const operator = operatorFor(view, operators);
   Object.assign(scene.imageProcessingConfiguration, {
-    toneMappingEnabled: view.aces,
-    toneMappingType: ImageProcessingConfiguration.TONEMAPPING_ACES,
+    toneMappingEnabled: operator !== null,
+    toneMappingType: operator ?? 0,
   });
   return { scene, camera, row: new Mesh('row', scene) };
 }
 
 export async function draw(view, code, variant) {
   engine.setSize(view.width, view.height);
-  const key = String([view.post, view.aces, view.lit]);
+  const key = String([view.post, view.tonemap, view.lit]);
   projects[key] ??= createProject(view);
   const { scene, camera, row } = projects[key];
+  scene.imageProcessingConfiguration.exposure = view.exposure ?? 1;
   camera.position = Vector3.FromArray(EYE).scale(view.scale);
   Object.assign(camera, {
     fov: (view.fov * Math.PI) / 180,
@@ -73,12 +90,13 @@ export async function draw(view, code, variant) {
   scene.fogMode = Scene.FOGMODE_NONE;
   scene.clearColor = new Color4(1, 0, 1, 1);
 
-  keepingPlanes(camera, ['minZ', 'maxZ'], () =>
-    run(code, { BABYLON: { Scene, Color3, Color4 }, scene }),
+  const remove = keepingPlanes(camera, ['minZ', 'maxZ'], () =>
+    install(code, { BABYLON: { Scene, Color3, Color4 }, scene }, scene),
   );
   await scene.whenReadyAsync();
   engine.beginFrame();
   scene.render();
   engine.endFrame();
+  remove();
   return readPixels(canvas);
 }

@@ -1,5 +1,13 @@
 import * as pc from 'playcanvas';
-import { CHECKER, CONTEXT_OPTIONS, keepingPlanes, readPixels, run } from './canvas.js';
+import {
+  CHECKER,
+  CONTEXT_OPTIONS,
+  install,
+  keepingPlanes,
+  operatorFor,
+  operatorsOf,
+  readPixels,
+} from './canvas.js';
 import { EYE, rowSurface } from './row.js';
 
 const canvas = document.body.appendChild(document.createElement('canvas'));
@@ -46,10 +54,13 @@ const row = new pc.MeshInstance(mesh, unlit);
 row.cull = false;
 entityWith('render', { meshInstances: [row] });
 
+export const operators = operatorsOf(pc, /^TONEMAP_(.*)/);
+
 export function draw(view, code) {
   app.graphicsDevice.setResolution(view.width, view.height);
   eye.setPosition(new pc.Vec3(EYE).mulScalar(view.scale));
-  const toneMapping = view.aces ? pc.TONEMAP_ACES : pc.TONEMAP_LINEAR;
+  const toneMapping = operatorFor(view, operators);
+  app.scene.exposure = view.exposure ?? 1;
   Object.assign(camera, {
     fov: view.fov,
     nearClip: view.clipNear,
@@ -66,8 +77,11 @@ export function draw(view, code) {
   app.scene.fog.type = pc.FOG_NONE;
   camera.clearColor = pc.Color.MAGENTA;
 
-  keepingPlanes(camera, ['nearClip', 'farClip'], () => run(code, { pc, app }));
+  const remove = keepingPlanes(camera, ['nearClip', 'farClip'], () =>
+    install(code, { pc, app }, app),
+  );
   app.update(0);
   app.render();
+  remove();
   return readPixels(canvas);
 }

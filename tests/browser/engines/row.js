@@ -7,7 +7,8 @@
  * @property {number} clipNear @property {number} clipFar
  * @property {string} surface six hex digits
  * @property {number} [scale] @property {boolean} [lit] with a texture, in place of `surface`
- * @property {boolean} [post] @property {boolean} [aces]
+ * @property {boolean} [post] @property {number} [exposure]
+ * @property {string} [tonemap] by the page's name for it
  */
 
 export const EYE = [0, 0, 2];

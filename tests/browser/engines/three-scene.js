@@ -1,6 +1,10 @@
 // The project that both of three.js's renderers draw.
-import { CHECKER, keepingPlanes, run } from './canvas.js';
+import { CHECKER, install, keepingPlanes, operatorFor, operatorsOf } from './canvas.js';
 import { cubeMatrices, EYE } from './row.js';
+
+// CustomToneMapping is the project's own function.
+export const operatorsIn = (THREE) =>
+  operatorsOf(THREE, /^(?!Custom)([A-Z]\w*)ToneMapping$/, { no: 'none', acesfilmic: 'aces' });
 
 export function setUp(THREE, renderer, view, code) {
   const scene = new THREE.Scene();
@@ -24,8 +28,11 @@ export function setUp(THREE, renderer, view, code) {
   const camera = new THREE.PerspectiveCamera(view.fov, aspect, view.clipNear, view.clipFar);
   camera.position.fromArray(EYE).multiplyScalar(view.scale);
   scene.add(camera);
-  renderer.toneMapping = view.aces ? THREE.ACESFilmicToneMapping : THREE.NoToneMapping;
+  renderer.toneMapping = operatorFor(view, operatorsIn(THREE));
+  renderer.toneMappingExposure = view.exposure ?? 1;
   renderer.setSize(view.width, view.height, false);
-  keepingPlanes(camera, ['near', 'far'], () => run(code, { THREE, scene }));
-  return { scene, camera };
+  const remove = keepingPlanes(camera, ['near', 'far'], () =>
+    install(code, { THREE, scene }, scene),
+  );
+  return { scene, camera, remove };
 }

@@ -1,6 +1,8 @@
 import * as THREE from 'three/webgpu';
 import { CONTEXT_OPTIONS, readPixels } from './canvas.js';
-import { setUp } from './three-scene.js';
+import { operatorsIn, setUp } from './three-scene.js';
+
+export const operators = operatorsIn(THREE);
 
 const renderers = {};
 // Headless Chromium cannot present a WebGPU canvas, so this takes the canvas's place.
@@ -18,14 +20,12 @@ async function start(forceWebGL) {
 export async function draw(view, code, backEnd) {
   renderers[backEnd] ??= await start(backEnd === 'webgl');
   const renderer = renderers[backEnd];
-  const { scene, camera } = setUp(THREE, renderer, view, code);
-  if (backEnd === 'webgl') {
-    renderer.render(scene, camera);
-    return readPixels(renderer.domElement);
-  }
+  const { scene, camera, remove } = setUp(THREE, renderer, view, code);
   const { width, height } = view;
   screen.setSize(width, height);
   renderer.render(scene, camera);
+  remove();
+  if (backEnd === 'webgl') return readPixels(renderer.domElement);
   const pixels = await renderer.readRenderTargetPixelsAsync(screen, 0, 0, width, height);
   const stride = 256 * Math.ceil(width / 64);
   let bytes = '';

@@ -3,7 +3,7 @@ import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
 import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
 import { CONTEXT_OPTIONS, readPixels } from './canvas.js';
-import { setUp } from './three-scene.js';
+import { operatorsIn, setUp } from './three-scene.js';
 
 const canvas = document.createElement('canvas');
 const renderer = new THREE.WebGLRenderer({ canvas, ...CONTEXT_OPTIONS });
@@ -12,8 +12,10 @@ const pass = new RenderPass();
 composer.addPass(pass);
 composer.addPass(new OutputPass());
 
+export const operators = operatorsIn(THREE);
+
 export function draw(view, code) {
-  const { scene, camera } = setUp(THREE, renderer, view, code);
+  const { scene, camera, remove } = setUp(THREE, renderer, view, code);
   if (view.post) {
     Object.assign(pass, { scene, camera });
     composer.setSize(view.width, view.height);
@@ -21,5 +23,6 @@ export function draw(view, code) {
   } else {
     renderer.render(scene, camera);
   }
+  remove();
   return readPixels(canvas);
 }
