@@ -62,7 +62,7 @@ void writeGodotFog(Snippet& out) {
 }
 
 void writeGodot(Snippet& out) {
-  out.addTitle("# Godot 4.3 or later (checked in 4.6), any renderer");
+  out.addTitle("# Godot 4.4 or later (checked in 4.6), any renderer");
   out.add("# Paste into _ready() in a script on your WorldEnvironment node.\n");
   if (out.drawn.fog.curve == Curve::Off) {
     out.add("environment.fog_enabled = false\n");

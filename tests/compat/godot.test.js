@@ -4,9 +4,11 @@ import { writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { innerPixels, largestDifference } from '../browser/engines/compare.js';
 import { openLab } from '../browser/lab.js';
-import { drawInGodot, RENDERERS } from './godot/godot.js';
+import { CASES } from './godot/cases.js';
+import { digestOf } from './godot/digest.js';
+import { addDropIn, drawInGodot, RENDERERS } from './godot/godot.js';
 import { PREVIEWS } from './godot/previews.js';
-import { ACES, duskSun, LIT, PROJECTS } from './godot/projects.js';
+import { duskSun, LIT, PROJECTS, toneMapping } from './godot/projects.js';
 
 const SIZE = { width: 320, height: 180 };
 const VIEW = { ...SIZE, time: 1.3, fov: 60, clipNear: 0.1, clipFar: 2000, scale: 1 };
@@ -53,6 +55,9 @@ function compare(renderer, ours, theirs, pixels = INNER) {
   return { largest: largestDifference(ours, theirs, pixels), unexplained };
 }
 
+/** Mobile holds AgX's white at 2, and the notes tell the visitor to do the same. */
+const onMobile = (lab, { link, picture }) => (link.includes('=agx') ? lab.scene(`${link}&white=2`) : picture);
+
 /** Pixels by what lies there: cubes nearer than `distance`, and all else. Edges are in neither. */
 async function splitAt(lab, distance) {
   const edge = `metric=distance&near=${distance}&far=${distance}&fog=ffffff`;
@@ -67,16 +72,18 @@ async function splitAt(lab, distance) {
 
 /** The export of a link as a job, in a project that has the sun which the code asks for. */
 async function exportJob(lab, link, project, surface) {
-  await lab.scene(`${rowLink(surface)}&${link}`);
-  const { code, error, notes } = await lab.export('godot');
+  const whole = `${rowLink(surface)}&${link}`;
+  const picture = await lab.scene(whole);
   const settings = await lab.get();
+  const isDropIn = settings['fog-code'] === 'drop-in';
+  const target = isDropIn ? 'godot-drop-in' : 'godot';
+  const { code, error, notes } = await lab.export(target);
   const sun = code.match(/colour (#\w{6}) and energy 1/)?.[1];
   return {
     view: { ...VIEW, surface, scale: +settings.scale, clipNear: +settings['clip-near'] },
-    project: project + (settings.tonemap === 'aces' ? ACES : '') + (sun ? duskSun(sun) : ''),
-    code,
-    error,
-    notes,
+    project: project + toneMapping(settings) + (sun ? duskSun(sun) : ''),
+    code: isDropIn ? addDropIn(code) : code,
+    exported: { link: whole, target, code, error, notes, picture },
   };
 }
 
@@ -108,7 +115,7 @@ test('the export draws the picture within its error, and leaves no seam', async 
     ].map(([name, link]) => ({ name, link: `${link}&tonemap=${tonemap}`, tonemap })),
   );
   // ACES changes surfaces that have no fog, so the lab is given them as they then show.
-  const jobs = SURFACES.map((surface) => ({ view: { ...VIEW, surface }, project: ACES, code: '' }));
+  const jobs = SURFACES.map((surface) => ({ view: { ...VIEW, surface }, project: toneMapping({ tonemap: 'aces' }), code: '' }));
   for (const [i, each] of cases.entries()) {
     each.surface = i % SURFACES.length;
     const project = PROJECTS[each.name];
@@ -118,7 +125,7 @@ test('the export draws the picture within its error, and leaves no seam', async 
   await inEachRenderer(t, jobs, async (renderer, pictures, expect) => {
     const worst = { exact: 0, over: -255, background: 0, seam: 0 };
     for (const { name, link, tonemap, surface, job } of cases) {
-      const [theirs, { error, notes }] = [pictures[job], jobs[job]];
+      const [theirs, { error, notes }] = [pictures[job], jobs[job].exported];
       const isExact = link.startsWith('engine=godot');
       const isMapped = tonemap === 'aces' && !isExact;
       const shown = isMapped ? colourAt(pictures[surface], near[0]) : SURFACES[surface];
@@ -193,7 +200,7 @@ test("an export of a picture with a sky leaves the project's sky alone", async (
     for (const after of [plain, fromSky]) {
       expect(largestDifference(before, after, sky) === 0, 'the sky changed');
     }
-    expect(compare(renderer, ours, plain, cubes).unexplained <= flat.error, 'the cubes differ');
+    expect(compare(renderer, ours, plain, cubes).unexplained <= flat.exported.error, 'the cubes differ');
     const isHorizon = (picture) => compare(renderer, horizon, picture, hidden).unexplained <= 1;
     expect(isHorizon(withNoSky), "with no sky, the fog is not the horizon's colour");
     expect(
@@ -211,25 +218,44 @@ async function samplePixels(lab) {
   return [...byBand.values(), ...INNER.filter((_, i) => i % 5003 === 0)];
 }
 
-test('the preview agrees within 2 levels', async (t) => {
+async function record(lab, jobs, pictures) {
+  const pixels = await samplePixels(lab);
+  const places = pixels.map((i) => `${i % SIZE.width} ${Math.floor(i / SIZE.width)}`);
+  const rows = jobs.map(({ exported: { link, target, code } }, i) => [
+    link,
+    target ? `${target} ${digestOf(code)}` : '',
+    ...pixels.map((at) => colourAt(pictures[i], at)),
+  ]);
+  const text = [[`${SIZE.width} ${SIZE.height}`, 'code', ...places], ...rows].join('\n');
+  writeFileSync(RECORDING, `${text}\n`);
+}
+
+test('the page shows what Godot draws, within 2 levels', async (t) => {
   const lab = await openLab(t, '', SIZE);
-  const jobs = PREVIEWS.map((each) => ({ ...each, view: { ...VIEW, surface: each.surface } }));
-  const links = PREVIEWS.map(({ surface, link }) => `${rowLink(surface)}&${link}`);
+  const jobs = [];
+  for (const { surface, link, ...job } of PREVIEWS) {
+    const whole = `${rowLink(surface)}&${link}`;
+    const exported = { link: whole, picture: await lab.scene(whole) };
+    jobs.push({ ...job, view: { ...VIEW, surface }, exported, group: 'numbers' });
+  }
+  for (const { group, link, project, surface } of CASES) {
+    jobs.push({ ...(await exportJob(lab, link, PROJECTS[project], surface)), group });
+  }
 
   await inEachRenderer(t, jobs, async (renderer, pictures, expect) => {
-    let worst = 0;
-    for (const [i, link] of links.entries()) {
-      const { largest, unexplained } = compare(renderer, await lab.scene(link), pictures[i]);
-      expect(unexplained <= 2, `${link}: ${largest} levels`);
-      worst = Math.max(worst, largest);
+    const worst = {};
+    for (const [i, { group, exported }] of jobs.entries()) {
+      const { link, error = 0 } = exported;
+      const ours = renderer === 'mobile' ? await onMobile(lab, exported) : exported.picture;
+      const { largest, unexplained } = compare(renderer, ours, pictures[i]);
+      expect(unexplained <= 2 && error <= 2, `${group}, ${link}: ${largest} levels, stated ${error}`);
+      worst[group] = Math.max(worst[group] ?? 0, largest);
     }
     if (renderer === 'forward_plus' && process.env.RECORD) {
-      const pixels = await samplePixels(lab);
-      const places = pixels.map((i) => `${i % SIZE.width} ${Math.floor(i / SIZE.width)}`);
-      const rows = links.map((link, i) => [link, ...pixels.map((at) => colourAt(pictures[i], at))]);
-      const text = [[`${SIZE.width} ${SIZE.height}`, ...places], ...rows].join('\n');
-      writeFileSync(RECORDING, `${text}\n`);
+      // With effects, the links and the code are the same again.
+      const kept = [...jobs.keys()].filter((i) => !jobs[i].group.endsWith('with glow'));
+      await record(lab, kept.map((i) => jobs[i]), kept.map((i) => pictures[i]));
     }
-    return `${links.length} previews, at most ${worst} off`;
+    return `${jobs.length} pictures, ${JSON.stringify(worst)}`;
   });
 });

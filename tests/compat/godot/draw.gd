@@ -1,4 +1,4 @@
-# Draws each job of FOLDER/jobs.json and saves its RGBA bytes as FOLDER/INDEX.rgba.
+# Draws each job of FOLDER/jobs.json and saves the RGBA bytes of each step as FOLDER/JOB-STEP.rgba.
 extends SceneTree
 
 
@@ -7,16 +7,14 @@ func _initialize() -> void:
 	var jobs: Array = JSON.parse_string(FileAccess.get_file_as_string(folder + "/jobs.json"))
 	await process_frame
 	for i in jobs.size():
-		var image: Image = await picture_of(jobs[i])
-		image.convert(Image.FORMAT_RGBA8)
-		FileAccess.open("%s/%d.rgba" % [folder, i], FileAccess.WRITE).store_buffer(image.get_data())
+		await draw(jobs[i], "%s/%d" % [folder, i])
 	# Godot falls back to another renderer by itself, so say which one drew.
 	print("drawn by %s in %s" % [
 		RenderingServer.get_current_rendering_method(), Engine.get_version_info().string])
 	quit()
 
 
-func picture_of(job: Dictionary) -> Image:
+func draw(job: Dictionary, path: String) -> void:
 	# An earlier job's code may have changed it.
 	RenderingServer.set_default_clear_color(
 		ProjectSettings.get_setting("rendering/environment/defaults/default_clear_color"))
@@ -49,20 +47,25 @@ func picture_of(job: Dictionary) -> Image:
 	world.environment = Environment.new()
 	world.set_script(script_of(job))
 	viewport.add_child(world)
-	world.set_up(material)
-	world.paste()
-
-	for frame in 2:
-		await RenderingServer.frame_post_draw
-	var image := viewport.get_texture().get_image()
+	world.set_up(material, camera)
+	for step in job.steps.size():
+		await process_frame
+		await world.call("step_%d" % step)
+		# A later step must show in the very next frame.
+		for frame in 1 if step > 0 else 2:
+			await RenderingServer.frame_post_draw
+		var image := viewport.get_texture().get_image()
+		image.convert(Image.FORMAT_RGBA8)
+		FileAccess.open("%s-%d.rgba" % [path, step], FileAccess.WRITE).store_buffer(image.get_data())
 	viewport.free()
-	return image
 
 
 func script_of(job: Dictionary) -> GDScript:
 	var script := GDScript.new()
-	script.source_code = "extends WorldEnvironment\nfunc set_up(material):\n%s\nfunc paste():\n%s" % [
-		(job.project + "\npass").indent("\t"), (job.code + "\npass").indent("\t")]
+	script.source_code = "extends WorldEnvironment\nvar fog\nfunc set_up(material, camera):\n"
+	script.source_code += (job.project + "\npass").indent("\t")
+	for step in job.steps.size():
+		script.source_code += "\nfunc step_%d():\n" % step + (job.steps[step] + "\npass").indent("\t")
 	if script.reload() != OK:
 		printerr(script.source_code)
 		quit(1)

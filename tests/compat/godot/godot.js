@@ -6,30 +6,22 @@ import { promisify } from 'node:util';
 import { openDisplay } from '../../browser/display.js';
 import { cubeMatrices, EYE } from '../../browser/engines/row.js';
 
-export const RENDERERS = ['forward_plus', 'mobile', 'gl_compatibility'];
+// GODOT_RENDERERS names fewer, for a quicker run.
+export const RENDERERS = process.env.GODOT_RENDERERS?.split(',') ?? ['forward_plus', 'mobile', 'gl_compatibility'];
 
 // Godot keeps its compiled shaders beside the project, so the folder stays from run to run.
-const FOLDER = fileURLToPath(new URL('../../../build/godot', import.meta.url));
+export const FOLDER = fileURLToPath(new URL('../../../build/godot', import.meta.url));
 
-/**
- * Draws all jobs in one run. A job is {view, project, code}: the last two are GDScript for a
- * WorldEnvironment, run in that order, and `project` also sees the cubes' `material`.
- */
-export async function drawInGodot(renderer, jobs) {
-  const pictures = `${FOLDER}/pictures`;
-  rmSync(pictures, { recursive: true, force: true });
-  mkdirSync(pictures, { recursive: true });
-  for (const name of ['project.godot', 'draw.gd']) {
-    copyFileSync(new URL(name, import.meta.url), `${FOLDER}/${name}`);
+/** Runs Godot in a project of these files of this folder, and resolves to what it printed. */
+export async function runGodot(renderer, options, files = ['draw.gd'], folder = FOLDER) {
+  mkdirSync(folder, { recursive: true });
+  for (const name of ['project.godot', ...files]) {
+    copyFileSync(new URL(name, import.meta.url), `${folder}/${name}`);
   }
-  const placed = jobs.map((job) => ({ eye: EYE, cubes: cubeMatrices(job.view.time), ...job }));
-  writeFileSync(`${pictures}/jobs.json`, JSON.stringify(placed));
-
-  const options = ['--path', FOLDER, '--audio-driver', 'Dummy', '--rendering-method', renderer];
   const display = await openDisplay();
   const { stdout, stderr } = await promisify(execFile)(
     process.env.GODOT ?? 'godot',
-    [...options, '--disable-vsync', '--script', 'draw.gd', '--', pictures],
+    ['--path', folder, '--audio-driver', 'Dummy', '--rendering-method', renderer, '--disable-vsync', ...options],
     { env: display.env, timeout: 1_200_000 },
   ).finally(display.close);
   const version = stdout.match(new RegExp(`drawn by ${renderer} in (.+)`))?.[1];
@@ -37,12 +29,43 @@ export async function drawInGodot(renderer, jobs) {
   if (!version || /ERROR(?!: Texture with GL ID)/.test(stderr)) {
     throw new Error(`Godot failed:\n${stdout}${stderr}`);
   }
-  return {
-    version,
-    pictures: jobs.map(({ view: { width, height } }, i) => ({
+  return { version, stdout };
+}
+
+/**
+ * Draws all jobs in one run. A job is {view, project, code, next}: GDScript for a WorldEnvironment,
+ * run in that order. `project` also sees the cubes' `material` and the `camera`. `next` may list
+ * more steps, whose pictures are in the first picture's `next`.
+ */
+export async function drawInGodot(renderer, jobs) {
+  const folder = `${FOLDER}/pictures`;
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const placed = jobs.map(({ view, project, code, next = [], eye = EYE, cubes }) => ({
+    view,
+    project,
+    eye,
+    cubes: cubes ?? cubeMatrices(view.time),
+    steps: [code, ...next],
+  }));
+  writeFileSync(`${folder}/jobs.json`, JSON.stringify(placed));
+  const printed = await runGodot(renderer, ['--script', 'draw.gd', '--', folder]);
+  const pictures = placed.map(({ view: { width, height }, steps }, job) => {
+    const [first, ...next] = steps.map((_, step) => ({
       width,
       height,
-      data: readFileSync(`${pictures}/${i}.rgba`),
-    })),
-  };
+      data: readFileSync(`${folder}/${job}-${step}.rgba`),
+    }));
+    return { ...first, next };
+  });
+  return { ...printed, pictures };
 }
+
+/** GDScript that adds a node with this script, as `fog`. */
+export const addDropIn = (source) => `
+var script = GDScript.new()
+script.source_code = ${JSON.stringify(source)}
+script.reload()
+fog = Node.new()
+fog.set_script(script)
+add_child(fog)`;

@@ -1,5 +1,5 @@
 // Fog numbers handed straight to Godot, and the links that preview them.
-import { ACES, duskSun } from './projects.js';
+import { duskSun, toneMapping } from './projects.js';
 
 const DEPTH = { curve: 'smoothstep', near: 1.1, far: 13, fog: 'cce6ff' };
 const EXP = { curve: 'exp', density: 0.12, fog: 'e0b090' };
@@ -39,6 +39,6 @@ RenderingServer.set_default_clear_color(Color("#${colour}"))`;
 export const PREVIEWS = NUMBERS.map(({ surface, ...numbers }) => ({
   surface,
   link: `engine=godot&${new URLSearchParams(numbers)}`,
-  project: (numbers.tonemap ? ACES : '') + (numbers.glow ? duskSun('#ffb678') : ''),
+  project: toneMapping(numbers) + (numbers.glow ? duskSun('#ffb678') : ''),
   code: fogCode(numbers) + (numbers.background ? backgroundCode(numbers.background) : ''),
 }));

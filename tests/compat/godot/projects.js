@@ -1,14 +1,22 @@
 // GDScript that sets a project up before any fog is pasted, written from Godot's manual.
 
-const SKY = `
+export const SKY = `
 environment.background_mode = Environment.BG_SKY
 environment.sky = Sky.new()
 environment.sky.sky_material = ProceduralSkyMaterial.new()
 # A software rasteriser takes seconds to filter the default size.
 environment.sky.radiance_size = Sky.RADIANCE_SIZE_32`;
 
-export const ACES = `
-environment.tonemap_mode = Environment.TONE_MAPPER_ACES`;
+const MODES = { none: 'LINEAR', reinhard: 'REINHARDT', filmic: 'FILMIC', aces: 'ACES', agx: 'AGX' };
+
+/** From a link's settings. */
+export function toneMapping({ tonemap = 'none', exposure = 1, white }) {
+  const name = tonemap === 'agx' ? 'tonemap_agx_white' : 'tonemap_white';
+  return `
+environment.tonemap_mode = Environment.TONE_MAPPER_${MODES[tonemap]}
+environment.tonemap_exposure = ${exposure}
+${Number(white) ? `environment.${name} = ${white}` : ''}`;
+}
 
 export const PROJECTS = {
   'a new Environment': '',
