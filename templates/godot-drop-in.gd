@@ -14,8 +14,7 @@ render_mode unshaded, cull_disabled, depth_test_disabled, depth_draw_never;
 uniform sampler2D screen_texture : hint_screen_texture, filter_nearest;
 uniform sampler2D depth_texture : hint_depth_texture, filter_nearest;
 uniform float tonemap_exposure = 1.0;
-uniform vec3 lab_background; // @if ownBackground
-@uniforms@
+@uniformLines@
 @maths@
 void vertex() {
   POSITION = vec4(VERTEX.xy * 2.0, 1.0, 1.0);

@@ -134,6 +134,16 @@ std::string uniformsOf(std::span<const Parameter> parameters) {
   return "uniform vec3 " + vectors + (numbers.empty() ? ";" : ";\nuniform float " + numbers + ";");
 }
 
+// Godot takes one name in each declaration.
+std::string uniformLinesOf(std::span<const Parameter> parameters) {
+  std::string lines;
+  for (const Parameter& it : parameters) {
+    if (!lines.empty()) lines += '\n';
+    lines += (it.type == Type::Number ? "uniform float lab_" : "uniform vec3 lab_") + it.name + ";";
+  }
+  return lines;
+}
+
 std::string constantsOf(std::span<const Parameter> parameters) {
   std::string lines;
   for (const Parameter& it : parameters) {
@@ -152,9 +162,10 @@ std::string fillTemplate(const TargetInfo& target, const ExportSubject& drawn) {
   const std::vector<Flag> flags = flagsOf(drawn);
   const std::vector<Parameter> parameters = parametersOf(flags);
   const std::string text = withSettings(applyConditions(target.source(), flags), parameters);
-  const std::array<NamedText, 4> texts{{
+  const std::array<NamedText, 5> texts{{
       {"project", describeProject(engineInfo(target.engine), drawn.project)},
       {"uniforms", uniformsOf(parameters)},
+      {"uniformLines", uniformLinesOf(parameters)},
       {"constants", fillIn(constantsOf(parameters), atmosphere)},
       {"maths", fillIn(mathsFor(text, flags), atmosphere)},
   }};
