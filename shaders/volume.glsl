@@ -14,7 +14,8 @@ float sunShareAt(vec3 worldPosition) {
   vec3 at = (shadowFromWorld * vec4(worldPosition, 1.0)).xyz;
   vec2 edge = abs(at.xy - 0.5);
   if (!hasShadows || max(edge.x, edge.y) > 0.5) return 1.0;
-  return textureLod(shadowMap, vec3(at.xy, min(at.z, 1.0)), 0.0);
+  // On Direct3D, ANGLE turns textureLod into a lookup with derivatives, which a loop cannot hold.
+  return textureGrad(shadowMap, vec3(at.xy, min(at.z, 1.0)), vec2(0.0), vec2(0.0));
 }
 
 vec2 packDepth(float depth) {

@@ -1,7 +1,8 @@
 // The valley: its lake, its sky, the sun's glow and volumetric fog.
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { assertNear, largestDifference, openLab } from './lab.js';
+import { assertNear, largestDifference, openLab, ROOT } from './lab.js';
 
 const SIZE = { width: 320, height: 180 };
 const VALLEY = 'scene=valley&fov=45';
@@ -172,4 +173,16 @@ test('anisotropy brightens the fog towards the sun and dims it away', async (t) 
     'scene=cube&curve=volumetric&density=100&falloff=0&hour=18&fog=606060&anisotropy=0.5';
   assert.ok((await lab.scene(link)).at(180, 75)[0] > 0x60 + 40);
   assert.ok((await lab.scene(`${link}&yaw=180`)).at(180, 75)[0] < 0x60 - 20);
+});
+
+// No browser here draws with Direct3D, where every other lookup needs derivatives.
+test('a shadow map is read only by textureGrad', () => {
+  const folder = `${ROOT}shaders/`;
+  const source = readdirSync(folder)
+    .map((file) => readFileSync(folder + file, 'utf8'))
+    .join('');
+  const lookups = [...source.matchAll(/sampler\w+Shadow (\w+)/g)].flatMap(([, sampler]) =>
+    source.match(new RegExp(`\\w+(?=\\(\\s*${sampler},)`, 'g')),
+  );
+  assert.deepEqual([...new Set(lookups)], ['textureGrad']);
 });
