@@ -95,9 +95,10 @@ void scaleRow(Scaling& scaling, const Square& crop, const std::vector<Footprint>
 
 }  // namespace
 
-Square centreSquare(int width, int height) {
+Square centreSquare(int width, int height, Orientation orientation) {
   const int side = std::min(width, height);
-  return {(width - side) / 2, (height - side) / 2, side};
+  return {(width - side + (orientation.mirrorX ? 1 : 0)) / 2,
+          (height - side + (orientation.mirrorY ? 1 : 0)) / 2, side};
 }
 
 Scaling startScaling(const Picture& picture) {
@@ -107,7 +108,8 @@ Scaling startScaling(const Picture& picture) {
 }
 
 double scaleMore(Scaling& scaling) {
-  const Square crop = centreSquare(scaling.picture.width, scaling.picture.height);
+  const Picture& picture = scaling.picture;
+  const Square crop = centreSquare(picture.width, picture.height, picture.orientation);
   const int side = scaling.texture.side;
   const std::vector<Footprint> covered = footprints(crop.side, side);
   const int end = std::min(scaling.rowsDone + kRowsPerStep, side);

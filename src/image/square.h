@@ -22,7 +22,8 @@ struct Square {
   int side = 0;
 };
 
-Square centreSquare(int width, int height);
+// In the stored picture. An odd pixel is cut from the right and the bottom of the mirrored one.
+Square centreSquare(int width, int height, Orientation orientation = {});
 
 // Turns a picture's centre square into a texture: upright, over mid-grey and scaled. It goes a few
 // rows at a time, so that the caller can show progress in between.

@@ -198,7 +198,9 @@ std::optional<Decoded> decodeTga(std::string_view file, const Header& header,
   const std::uint64_t alphaType = extension.data.empty() ? kStraightAlpha : extension.u8(494);
   // Writers often leave the count of alpha bits at 0 beside a whole byte of real alpha.
   const std::uint64_t bits = layout.indexed ? layout.mapBits : layout.pixelBits;
-  const bool storesAlpha = bits == 32 || (bits == 16 && (layout.grey || bytes.u8(17) % 16 != 0));
+  // The spare bit of a 16-bit colour may mean anything, unless the extension area calls it alpha.
+  const bool bitIsAlpha = bytes.u8(17) % 16 != 0 && !extension.data.empty();
+  const bool storesAlpha = bits == 32 || (bits == 16 && (layout.grey || bitIsAlpha));
   const bool hasAlpha = storesAlpha && isOneOf(alphaType, {kStraightAlpha, kPremultipliedAlpha});
 
   Picture picture{.width = static_cast<int>(header.width),

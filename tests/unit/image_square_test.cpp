@@ -37,6 +37,15 @@ TEST(ImageSquare, CopiesTheCentreOfAPictureThatFits) {
   }
 }
 
+TEST(ImageSquare, CutsTheSameSquareHoweverThePictureIsStored) {
+  const std::vector<std::uint8_t> upright{10, 20};
+  const std::vector<std::uint8_t> mirrored{20, 10};
+  EXPECT_EQ(red(fromGrey(upright, 2, 1), 0, 0), 10);
+  EXPECT_EQ(red(fromGrey(upright, 1, 2), 0, 0), 10);
+  EXPECT_EQ(red(squareTexture({mirrored.data(), 2, 1, 1, {.mirrorX = true}}), 0, 0), 10);
+  EXPECT_EQ(red(squareTexture({mirrored.data(), 1, 2, 1, {.mirrorY = true}}), 0, 0), 10);
+}
+
 TEST(ImageSquare, KeepsATinyPictureCrisp) {
   // The edges fall at 85 1/3 and 170 2/3 texels.
   const Image image = fromGrey({0, 240, 0, 0, 240, 0, 0, 240, 0}, 3, 3);

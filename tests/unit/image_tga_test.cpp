@@ -89,7 +89,9 @@ TEST(Tga, ReadsSixteenBitsWithAlphaOnlyWhereItIsDeclared) {
   TgaFile tga{.bits = 16, .pixels = {0x10, 0xFC, 0xE0, 0x03}};
   EXPECT_EQ(decodedLevels(tga), (Levels{255, 0, 132, 0, 255, 0}));
   tga.descriptor = 0x21;
-  EXPECT_EQ(decodedLevels(tga), (Levels{255, 0, 132, 255, 0, 255, 0, 0}));
+  EXPECT_EQ(decodedLevels(tga), (Levels{255, 0, 132, 0, 255, 0}));
+  EXPECT_EQ(decodedLevels(withExtension(tga, 2)), (Levels{255, 0, 132, 0, 255, 0}));
+  EXPECT_EQ(decodedLevels(withExtension(tga, 3)), (Levels{255, 0, 132, 255, 0, 255, 0, 0}));
   EXPECT_EQ(decodedLevels(TgaFile{.type = 3, .bits = 16, .pixels = {9, 200, 8, 100}}),
             (Levels{9, 9, 9, 200, 8, 8, 8, 100}));
 }

@@ -93,10 +93,10 @@ EMSCRIPTEN_KEEPALIVE bool decodeFile() {
 EMSCRIPTEN_KEEPALIVE void* reserveCrop(int width, int height) {
   job.cause = refuseArea(width, height);
   if (!job.cause.empty()) return nullptr;
-  job.crop = centreSquare(width, height);
+  const Orientation turn = job.header.pngExif.empty() ? Orientation{} : job.header.orientation;
+  job.crop = centreSquare(width, height, turn);
   const std::size_t side = job.crop.side;
   auto* pixels = static_cast<std::uint8_t*>(allocate(side * side * 4));
-  const Orientation turn = job.header.pngExif.empty() ? Orientation{} : job.header.orientation;
   if (pixels == nullptr) return nullptr;
   job.scaling = startScaling({pixels, job.crop.side, job.crop.side, 4, turn});
   return pixels;
