@@ -18,8 +18,10 @@ function(header_library name header repository commit upstream_folder)
     set(folder "${${name}_SOURCE_DIR}/${upstream_folder}")
   endif()
   set(root "${CMAKE_BINARY_DIR}/include")
-  file(MAKE_DIRECTORY "${root}")
-  file(CREATE_LINK "${folder}" "${root}/${name}" SYMBOLIC)
+  # A copy, because Windows lets few users make a symbolic link. It keeps the files' dates.
+  file(REMOVE_RECURSE "${root}/${name}")
+  file(COPY "${folder}/" DESTINATION "${root}/${name}" NO_SOURCE_PERMISSIONS
+    FILES_MATCHING REGEX "\\.(h|hpp|inl)$")
   add_library(${name}_headers INTERFACE)
   target_include_directories(${name}_headers SYSTEM INTERFACE "${root}")
 endfunction()
