@@ -144,6 +144,27 @@ std::string uniformLinesOf(std::span<const Parameter> parameters) {
   return lines;
 }
 
+// The comment @members stands for the parameters as members of a GLSL struct. The maths then reads
+// lab.near for lab_near.
+std::string withStruct(std::string code, std::span<const Parameter> parameters) {
+  constexpr std::string_view kMark = "// @members";
+  if (!contains(code, kMark)) return code;
+  const auto replace = [](std::string& text, std::string_view from, std::string_view to) {
+    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+      text.replace(at, from.size(), to);
+  };
+  for (const Parameter& it : parameters) {
+    for (const char* next : {",", ")", ";", " "})
+      replace(code, "lab_" + it.name + next, "lab." + it.name + next);
+  }
+  std::string members = uniformsOf(parameters);
+  replace(members, "\n", "\n  ");
+  replace(members, "uniform ", "");
+  replace(members, "lab_", "");
+  replace(code, kMark, members);
+  return code;
+}
+
 std::string constantsOf(std::span<const Parameter> parameters) {
   std::string lines;
   for (const Parameter& it : parameters) {
@@ -169,7 +190,7 @@ std::string fillTemplate(const TargetInfo& target, const ExportSubject& drawn) {
       {"constants", fillIn(constantsOf(parameters), atmosphere)},
       {"maths", fillIn(mathsFor(text, flags), atmosphere)},
   }};
-  return fillIn(text, atmosphere, texts);
+  return withStruct(fillIn(text, atmosphere, texts), parameters);
 }
 
 }  // namespace foglab
