@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { serve } from '../../scripts/lib/serve.js';
+import { timeDropIns } from './drop-ins.js';
 import { timeHand } from './hand.js';
 import {
   browser,
@@ -165,6 +166,8 @@ const SUITES = {
       }),
     );
   },
+
+  'drop-ins': timeDropIns,
 
   async tasks() {
     // set() changes the settings at once, so the timed call does the work before any frame can.

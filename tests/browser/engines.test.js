@@ -11,16 +11,20 @@ const SIZE = { width: 256, height: 144 };
 const SURFACES = ['000000', 'ffffff', 'c04818'];
 const engines = await openEngines();
 
-const PROJECTS = [
-  ['three', 'three', [false, true]],
-  ['three', 'three-webgpu', [true]],
-  ['three', 'three-webgpu-webgl', [true]],
-  ['babylon', 'babylon', [false, true]],
-  ['babylon-pbr', 'babylon-pbr', [false, true]],
-  ['playcanvas', 'playcanvas', [false, true]],
-].flatMap(([engine, renderer, posts]) =>
-  posts.flatMap((post) => ['none', 'aces'].map((tonemap) => ({ engine, renderer, post, tonemap }))),
+const SET_UPS = [
+  ['three', 'three', 'three-drop-in', [false, true]],
+  ['three', 'three-webgpu', 'three-tsl-drop-in', [true]],
+  ['three', 'three-webgpu-webgl', 'three-tsl-drop-in', [true]],
+  ['babylon', 'babylon', 'babylon-drop-in', [false, true]],
+  ['babylon-pbr', 'babylon-pbr', 'babylon-drop-in', [false, true]],
+  ['playcanvas', 'playcanvas', 'playcanvas-drop-in', [false, true]],
+].flatMap(([engine, renderer, dropIn, posts]) =>
+  posts.map((post) => ({ engine, renderer, dropIn, post })),
 );
+const PROJECTS = SET_UPS.flatMap((setUp) =>
+  ['none', 'aces'].map((tonemap) => ({ ...setUp, tonemap })),
+);
+const nameOf = ({ renderer, post }) => `${renderer}${post ? ', post-processed' : ''}`;
 
 const [WIDE, NARROW] = [
   { time: 1.3, fov: 60, clipNear: 0.1, clipFar: 2000 },
@@ -129,11 +133,22 @@ async function checkSeam(lab, { engine, renderer, ...project }, link) {
   return seam;
 }
 
+// With no tone mapper and half the exposure, white light shows as 188, and more light as more.
+async function checkNoLightAboveWhite(lab, { engine, renderer, ...project }) {
+  const view = { ...LARGE.view, ...project, surface: '000000' };
+  await lab.scene(`${linkOf(view)}&fog=ffffff`);
+  const { code } = await lab.export(engine);
+  const dimmed = { ...view, tonemap: engine.startsWith('babylon') ? 'none' : 'linear' };
+  const { data } = await engines.draw(renderer, { ...dimmed, exposure: 0.5 }, code);
+  const most = data.reduce((most, level, i) => (i % 4 < 3 ? Math.max(most, level) : most), 0);
+  assert.ok(most <= 188, `${most} levels\n${code}`);
+}
+
 test('the table of projects', async (all) => {
   const lab = await openLab(all, '', SIZE);
   for (const [seed, project] of PROJECTS.entries()) {
-    const { engine, renderer, post, tonemap } = project;
-    const name = `${renderer}${post ? ', post-processed' : ''}${tonemap === 'aces' ? ', ACES' : ''}`;
+    const { engine, tonemap } = project;
+    const name = `${nameOf(project)}${tonemap === 'aces' ? ', ACES' : ''}`;
     await all.test(
       `${name}: previews agree, exports keep their error and leave no seam`,
       async (t) => {
@@ -153,6 +168,7 @@ test('the table of projects', async (all) => {
           await checkSeam(lab, project, 'fog=cce6ff'),
           await checkSeam(lab, project, 'fog=5060c0&curve=linear'),
         );
+        if (project.post && tonemap === 'aces') await checkNoLightAboveWhite(lab, project);
         const pairs = results.map(({ measured, error }) => `${measured}/${error}`).join(' ');
         t.diagnostic(`preview ${preview}, seam ${seam}, measured/stated ${pairs}`);
       },
@@ -197,6 +213,52 @@ test('the table of projects', async (all) => {
   }
 });
 
+// Fogs for the drop-ins, each of which takes another way through their code.
+const WHOLE_FOGS = [
+  'curve=height&falloff=0.5&base=-0.4&mix=linear',
+  'curve=power&exponent=1.6&start=1.5&opacity=0.9&metric=distance&mix=srgb',
+  'curve=height&falloff=0.8&start=1&glow=0.7&hour=17.8&mix=srgb',
+  'curve=smoothstep&ease=1.8&metric=depth&mix=linear',
+  'curve=exp&glow=0.5&hour=17.8&metric=distance&mix=linear',
+];
+
+/** How far the page's picture is from what its code draws, with the background. */
+async function compareWithCode(lab, { engine, renderer, ...project }, target, fog) {
+  const view = { ...WIDE.view, ...project };
+  const link = `${linkOf(view)}&engine=${engine}&${fog}`;
+  const ours = await lab.scene(link);
+  const theirs = await engines.draw(renderer, view, (await lab.export(target)).code);
+  return { link, levels: largestDifference(ours, theirs, WIDE.pixels) };
+}
+
+test('every tone mapper, at two exposures: the picture is what the code draws', async (all) => {
+  const lab = await openLab(all, '', SIZE);
+  for (const [seed, { dropIn, ...setUp }] of SET_UPS.entries()) {
+    const { curves } = ENGINES[setUp.engine];
+    for (const code of ['built-in', 'drop-in']) {
+      await all.test(`${nameOf(setUp)}, ${code}`, async (t) => {
+        const random = randomFog(200 + seed);
+        const results = [];
+        for (const [i, tonemap] of (await engines.operators(setUp.renderer)).entries()) {
+          const [target, shape] =
+            code === 'built-in'
+              ? [setUp.engine, `curve=${curves[i % curves.length]}`]
+              : [dropIn, WHOLE_FOGS[(seed + i) % WHOLE_FOGS.length]];
+          for (const [k, exposure] of [0.4, 2.5].entries()) {
+            const project = { ...setUp, tonemap, exposure, surface: SURFACES[(i + k) % 3] };
+            const background = (seed + i + k) % 2 ? 'fog' : random.numbers().fog;
+            const fog = `${textOf(random.numbers())}&${shape}&background=${background}`;
+            results.push(await compareWithCode(lab, project, target, `fog-code=${code}&${fog}`));
+          }
+        }
+        t.diagnostic(`levels: ${results.map(({ levels }) => levels).join(' ')}`);
+        const worst = results.reduce((a, b) => (b.levels > a.levels ? b : a));
+        assert.ok(worst.levels <= 2, `${worst.link}: ${worst.levels} levels`);
+      });
+    }
+  }
+});
+
 test('under a sky, Preview draws what the code does: no fog on the sky', async (t) => {
   const lab = await openLab(t, '', SIZE);
   const link = 'scene=valley&sky=full&curve=exp2&density=0.004';
@@ -216,5 +278,25 @@ test('the probe agrees with the previews of engines that no test here can run', 
     );
     const { result } = await lab.page.evaluate((at) => foglab.probe(...at), [x, y]);
     assertNear(picture.at(x, y), result, 1, link);
+  }
+});
+
+test("Unity's fog is as its shaders have it", async (t) => {
+  const lab = await openLab(t, '', SIZE);
+  const draw = (link) => lab.scene(`texture=plain&surface=000000&time=1.3&${link}`);
+  const between = async (a, b) => largestDifference(await draw(a), await draw(b), WIDE.pixels);
+  // Both take 2 to the power of -k z. For Exp, k is density / ln 2, but density / sqrt(ln 2) in URP.
+  const [exp, exp2] = ['exp', 'exp2'].map((curve) => `curve=${curve}&density=0.2&engine=unity`);
+  const thinner = `${exp}&density=${0.2 * Math.sqrt(Math.LN2)}`;
+  assert.ok((await between(`${exp}-urp`, thinner)) <= 1);
+  assert.ok((await between(`${exp}-urp`, exp)) > 8);
+  assert.equal(await between(`${exp2}-urp`, exp2), 0);
+
+  for (const engine of ['unity', 'unity-urp']) {
+    await draw(`engine=${engine}&curve=linear&near=5&far=5`);
+    const { code, notes } = await lab.export(engine);
+    const [start, end] = [...code.matchAll(/Distance = (.*)f;/g)].map(([, text]) => Number(text));
+    assert.ok(end - start > 0.0009, `Unity takes a range of 0.0001 for none\n${code}`);
+    assert.equal(/mobile.*each vertex/.test(notes), engine === 'unity', String(notes));
   }
 });

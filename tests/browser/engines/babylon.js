@@ -67,7 +67,7 @@ function createProject(view) {
   return { scene, camera, row: new Mesh('row', scene) };
 }
 
-export async function draw(view, code, variant) {
+export async function start(view, code, variant) {
   engine.setSize(view.width, view.height);
   const key = String([view.post, view.tonemap, view.lit]);
   projects[key] ??= createProject(view);
@@ -94,9 +94,10 @@ export async function draw(view, code, variant) {
     install(code, { BABYLON: { Scene, Color3, Color4 }, scene }, scene),
   );
   await scene.whenReadyAsync();
-  engine.beginFrame();
-  scene.render();
-  engine.endFrame();
-  remove();
-  return readPixels(canvas);
+  const render = () => {
+    engine.beginFrame();
+    scene.render();
+    engine.endFrame();
+  };
+  return { render, read: (size) => readPixels(canvas, size), remove };
 }

@@ -9,9 +9,8 @@ export function contextOf(canvas) {
 }
 
 /** RGBA bytes from the top left, in base64. @param {HTMLCanvasElement} canvas */
-export function readPixels(canvas) {
+export function readPixels(canvas, { width, height } = canvas) {
   const gl = contextOf(canvas);
-  const { width, height } = canvas;
   const pixels = new Uint8Array(width * height * 4);
   gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);

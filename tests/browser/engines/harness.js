@@ -1,96 +1,10 @@
-// Draws the `row` scene in the real engines, under fog that a snippet or a drop-in sets up.
+// The real engines, for a test file.
 import { after } from 'node:test';
-import { fileURLToPath } from 'node:url';
-import { build, transform } from 'esbuild';
-import { launchChromium } from '../../../scripts/lib/chromium.js';
 import { server } from '../lab.js';
+import { launchEngines } from './pages.js';
 
-/** @typedef {{width: number, height: number, data: Uint8Array}} Picture RGBA from the top left */
-
-/** Each way of drawing: the module beside this file, and the variant that it is asked for. */
-const RENDERERS = {
-  three: ['three', ''],
-  'three-webgpu': ['three-webgpu', 'webgpu'],
-  'three-webgpu-webgl': ['three-webgpu', 'webgl'],
-  babylon: ['babylon', 'standard'],
-  'babylon-pbr': ['babylon', 'pbr'],
-  playcanvas: ['playcanvas', ''],
-};
-/** @typedef {keyof typeof RENDERERS} Renderer */
-
-/**
- * A drop-in must find the page's own copy of its engine, so what it imports is in the same bundle.
- * @param {import('playwright-core').Browser} browser @param {string} module @param {string[]} imports
- */
-async function openModule(browser, module, imports) {
-  const contents = [
-    ...imports.map((name, i) => `import * as import${i} from '${name}';`),
-    `export * from './${module}.js';`,
-    `export const imports = {${imports.map((name, i) => `'${name}': import${i}`)}};`,
-  ].join('\n');
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-    bundle: true,
-    write: false,
-    globalName: 'engine',
-    external: ['node:*'],
-    logLevel: 'error',
-  });
-  const page = await browser.newPage();
-  // Engines report a shader that fails to compile only to the console.
-  /** @type {string[]} */
-  const errors = [];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  page.on('pageerror', (error) => errors.push(error.message));
-  // WebGPU needs a secure origin.
-  await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
-  await page.goto(server.url);
-  await page.addScriptTag({ content: outputFiles[0].text });
-  return { page, errors };
-}
-
-/** Each engine gets one page, opened on first use and closed after the last test. */
 export async function openEngines() {
-  const browser = await launchChromium([
-    '--enable-unsafe-webgpu',
-    '--use-webgpu-adapter=swiftshader',
-  ]);
-  after(() => browser.close());
-  /** @type {Record<string, {imports: string[], opened: ReturnType<typeof openModule>}>} */
-  const modules = {};
-  /** The module's page, opened again if it lacks any of these imports. */
-  async function pageOf(module, wanted = []) {
-    const old = modules[module];
-    if (!old || wanted.some((name) => !old.imports.includes(name))) {
-      await (await old?.opened)?.page.close();
-      const imports = [...new Set([...(old?.imports ?? []), ...wanted])];
-      modules[module] = { imports, opened: openModule(browser, module, imports) };
-    }
-    return modules[module].opened;
-  }
-  return {
-    /** The page's names for all the tone mappers that the engine has. @param {Renderer} renderer */
-    async operators(renderer) {
-      const { page } = await pageOf(RENDERERS[renderer][0]);
-      return page.evaluate(() => Object.keys(Reflect.get(globalThis, 'engine').operators));
-    },
-    /**
-     * @param {Renderer} renderer @param {import('./row.js').View} view
-     * @param {string} code a snippet, or a drop-in: a module that exports addFog
-     * @param {string} then a snippet to run after addFog, with its result as `fog`
-     * @returns {Promise<Picture>}
-     */
-    async draw(renderer, view, code, then = '') {
-      const [module, variant] = RENDERERS[renderer];
-      const dropIn = /^export /m.test(code) && (await transform(code, { format: 'cjs' })).code;
-      const imports = [...(dropIn || '').matchAll(/\brequire\("(.+?)"\)/g)].map(([, name]) => name);
-      const { page, errors } = await pageOf(module, imports);
-      const bytes = await page.evaluate(
-        (input) => Reflect.get(globalThis, 'engine').draw(...input),
-        [view, dropIn ? { dropIn, then } : code, variant],
-      );
-      if (errors.length > 0) throw new Error(errors.splice(0).join('\n'));
-      return { width: view.width, height: view.height, data: Buffer.from(bytes, 'base64') };
-    },
-  };
+  const engines = await launchEngines(server.url);
+  after(engines.close);
+  return engines;
 }

@@ -56,7 +56,7 @@ entityWith('render', { meshInstances: [row] });
 
 export const operators = operatorsOf(pc, /^TONEMAP_(.*)/);
 
-export function draw(view, code) {
+export function start(view, code) {
   app.graphicsDevice.setResolution(view.width, view.height);
   eye.setPosition(new pc.Vec3(EYE).mulScalar(view.scale));
   const toneMapping = operatorFor(view, operators);
@@ -80,8 +80,9 @@ export function draw(view, code) {
   const remove = keepingPlanes(camera, ['nearClip', 'farClip'], () =>
     install(code, { pc, app }, app),
   );
-  app.update(0);
-  app.render();
-  remove();
-  return readPixels(canvas);
+  const render = () => {
+    app.update(0);
+    app.render();
+  };
+  return { render, read: (size) => readPixels(canvas, size), remove };
 }

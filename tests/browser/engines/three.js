@@ -14,15 +14,10 @@ composer.addPass(new OutputPass());
 
 export const operators = operatorsIn(THREE);
 
-export function draw(view, code) {
+export function start(view, code) {
   const { scene, camera, remove } = setUp(THREE, renderer, view, code);
-  if (view.post) {
-    Object.assign(pass, { scene, camera });
-    composer.setSize(view.width, view.height);
-    composer.render();
-  } else {
-    renderer.render(scene, camera);
-  }
-  remove();
-  return readPixels(canvas);
+  Object.assign(pass, { scene, camera });
+  composer.setSize(view.width, view.height);
+  const render = () => (view.post ? composer.render() : renderer.render(scene, camera));
+  return { render, read: (size) => readPixels(canvas, size), remove };
 }
