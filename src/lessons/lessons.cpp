@@ -182,9 +182,9 @@ constexpr std::initializer_list<LessonInfo> kLessons{
      {},
      Key::Far},
     {{"tonemap", "Tone-mapped cut-outs",
-      "Fog and Background have the same colour, yet far cubes show. The engine tone maps each "
-      "surface after its fog, but not the background. Match it to the fog as shown. Exports do "
-      "that for you."},
+      "A tone mapper changes the fog's colour too: the second swatch shows what comes out. This "
+      "engine leaves its background alone, so far cubes stand out. Match the background to what "
+      "shows. Name your tone mapper in Your engine, and the code does that."},
      kFurther,
      {.scene = Scene::Row, .fog{.curve = Curve::Linear, .near = 1.1F, .far = 13},
       .background = Colour{0xcce6ff}, .engine = kBabylonId,

@@ -305,7 +305,7 @@ constexpr auto kTable = std::to_array<Setting>({
      .section = Section::Engine, .kind = Kind::Toggle,
      .help = "Whether your project renders to a buffer of linear light.",
      .field = FIELD(project.post), .applies = when::postMatters},
-    {.id = Key::Tonemap, .key = "tonemap", .label = "Tone mapping",
+    {.id = Key::Tonemap, .key = "tonemap", .label = "Tone mapper",
      .section = Section::Engine, .kind = Kind::Choice,
      .help = "Your project's tone mapper, as its engine computes it.",
      .field = FIELD(project.tonemap), .choices = kChoicesOf<toneMaps>, .applies = when::inEngine},

@@ -133,8 +133,7 @@ Slot leaveRoom(Ui& ui, const char* name, float height) {
 }
 
 void copyRow(Ui& ui, const TargetInfo& target, const Export& result) {
-  if (button(ui, "copy-code", "Copy code", "Copies all of the code above.", Emphasis::Accent,
-             104)) {
+  if (button(ui, "copy-code", "Copy code", "Copies all of the code.", Emphasis::Accent, 104)) {
     ui.ask(Request::CopyCode, result.code.c_str());
   }
   ImGui::SameLine();
@@ -162,12 +161,13 @@ void drawEngineTab(Page& page) {
   verdict(page, result);
 
   // The code takes the height that is left, so Copy stays in one place from engine to engine.
-  const float line = ImGui::GetFrameHeightWithSpacing();
+  // Where the tab scrolls, Copy comes first.
   const bool roomy = ImGui::GetWindowHeight() > 440;
-  const float below = line + (roomy ? kPasteHeight + 2 * kGap : 0) + 14;
+  if (!roomy) copyRow(ui, target, result);
+  const float below = roomy ? ImGui::GetFrameHeightWithSpacing() + kPasteHeight + 2 * kGap + 14 : 8;
   ui.output.code = leaveRoom(
-      ui, "code", ImMax(ImGui::GetWindowHeight() - ImGui::GetCursorPosY() - below, 52.0F));
-  copyRow(ui, target, result);
+      ui, "code", ImMax(ImGui::GetWindowHeight() - ImGui::GetCursorPosY() - below, 88.0F));
+  if (roomy) copyRow(ui, target, result);
   ImGui::Dummy({0, 0});
   ui.output.paste = leaveRoom(ui, "paste", kPasteHeight);
 }

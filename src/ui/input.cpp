@@ -120,9 +120,13 @@ void endPress(Input& input, const PointerEvent& event, bool cancelled) {
 // a slider already. A drag that is well under way goes on.
 bool startsPinch(const Input& input, const PointerEvent& event) {
   constexpr double kLongestLead = 0.3;  // seconds
-  return event.action == PointerAction::Down && input.press && input.press->id != event.id &&
-         (input.press->intent != Intent::Drag ||
-          event.seconds - input.press->seconds < kLongestLead);
+  constexpr float kFarthestLead = 40;   // points
+  if (event.action != PointerAction::Down || !input.press || input.press->id == event.id) {
+    return false;
+  }
+  const Press& press = *input.press;
+  return press.intent != Intent::Drag || event.seconds - press.seconds < kLongestLead ||
+         ImLengthSqr(ImGui::GetIO().MousePos - press.position) < kFarthestLead * kFarthestLead;
 }
 
 void forwardToPanel(Input& input, const PointerEvent& event, bool closedItsPopup) {

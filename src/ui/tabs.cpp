@@ -4,6 +4,7 @@
 
 #include "settings/world_size.h"
 #include "ui/rows.h"
+#include "world/daylight.h"
 
 namespace foglab {
 namespace {
@@ -32,6 +33,11 @@ void worldSize(Page& page) {
   }
 }
 
+bool isTooBrightForTheHour(const Settings& settings) {
+  return sceneInfo(settings.scene).outdoors && !settings.fogFollowsLight &&
+         daylightAt(settings.hour).stars > 0;
+}
+
 void drawWorldTab(Page& page) {
   constexpr std::array kAbove{Key::Scale};
   // A lesson needs the top of the tab for the light that it speaks of.
@@ -41,6 +47,9 @@ void drawWorldTab(Page& page) {
     if (!anyApplies(section, page.settings)) continue;
     heading(kSectionTitles[static_cast<std::size_t>(section)]);
     sectionRows(page, section, std::span(kAbove).first(leadsWithSize ? 1 : 0));
+    if (section == Section::Light && isTooBrightForTheHour(page.settings)) {
+      paragraph("The fog keeps its daytime colour. Light the fog dims it with the sky.");
+    }
   }
   if (!anyApplies(Section::Texture, page.settings)) return;
   if (button(page.ui, "pick-image", "Use an image of your own…", "It never leaves this browser.",
