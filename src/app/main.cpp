@@ -114,14 +114,10 @@ FOGLAB_EXPORT const char* currentLink(bool full) {
   return reply(full ? writeFullLink(app().settings()) : writeLink(app().settings()));
 }
 
-FOGLAB_EXPORT const char* toRecall() {
-  Json report;
-  report.text("beforeLessons", app().editor.linkBeforeLessons());
-  return reply(report.flag("isImported", app().editor.isImported()).object());
-}
+FOGLAB_EXPORT const char* toRecall() { return reply(app().editor.memory()); }
 
-FOGLAB_EXPORT void recall(const char* beforeLessons, std::size_t length, bool isImported) {
-  app().editor.recall({beforeLessons, length}, isImported);
+FOGLAB_EXPORT void recall(const char* text, std::size_t length) {
+  app().editor.recall({text, length});
 }
 
 // A key is the number that the page was given with the field.

@@ -72,17 +72,13 @@ void writeGodot(Snippet& out) {
   out.add("environment.volumetric_fog_enabled = false\n");
   if (out.hasSky || out.drawn.backgroundIsFog) return;
   out.add(kGodotBackground);
-  if (out.drawn.fog.tone.mapsFog()) {
-    out.add(
-        "# Compatibility tone maps the canvas only when it has effects to apply.\n"
-        "var tone_mapped = RenderingServer.get_rendering_device() or environment.glow_enabled or "
-        "environment.ssao_enabled or environment.adjustment_enabled\n");
-    out.add(
-        "RenderingServer.set_default_clear_color(Color(\"#@clearColour@\") if tone_mapped else ");
-  } else {
-    out.add("RenderingServer.set_default_clear_color(");
-  }
-  out.add("Color(\"#@background@\"))\n");
+  out.add("RenderingServer.set_default_clear_color(Color(\"#@background@\"))\n");
+  if (!out.drawn.fog.tone.mapsFog()) return;
+  out.add(
+      "# Compatibility tone maps the canvas only when it has effects to apply.\n"
+      "if RenderingServer.get_rendering_device() or environment.glow_enabled or "
+      "environment.ssao_enabled or environment.adjustment_enabled:\n"
+      "\tRenderingServer.set_default_clear_color(Color(\"#@clearColour@\"))\n");
 }
 
 // A scene file has the same names as a script, each at the start of a line.

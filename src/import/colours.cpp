@@ -11,7 +11,8 @@ namespace {
 std::optional<glm::vec3> spelledColour(std::string_view text, const Syntax& syntax) {
   std::string word = normalise(text);
   std::erase(word, '_');
-  const auto colour = isAmong(word, syntax.ownColours) ? std::nullopt : parseColour(word);
+  const bool isNone = word == "transparent" || isAmong(word, syntax.ownColours);
+  const auto colour = isNone ? std::nullopt : parseColour(word);
   return colour ? std::optional(toRgb({colour->hex})) : std::nullopt;
 }
 

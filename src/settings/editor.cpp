@@ -4,19 +4,29 @@
 #include <utility>
 
 #include "text/format.h"
+#include "text/source.h"
 
 namespace foglab {
 
 void Editor::apply(const Edit& edit, DragId drag) {
-  const Settings before = settings();
   // The rest of a drag belongs to the step that its first change made.
   const bool startsStep = drag == 0 || drag != lastDrag_;
+  const auto* value = std::get_if<SetValue>(&edit);
+  const std::optional<Key> key = value != nullptr ? std::optional(value->key) : std::nullopt;
+  // A slider works from where its drag began, so what it pushed along comes back with it.
+  const bool startsOver = !startsStep && key && key == sliderKey_;
+  if (startsOver) {
+    const double time = settings().time;
+    visit_.now = stepAt(done_ - 1).other.now;
+    passTime(time);
+  }
+  const Settings before = settings();
   const std::optional<Visit> toRestore = startsStep ? std::optional(visit_) : std::nullopt;
   const auto* replacement = std::get_if<Replace>(&edit);
   const bool withPanel = (replacement != nullptr ? replacement->settings : before).ui;
   const std::string line =
       applyEdit(visit_, edit, withPanel ? aspects_.besidePanel : aspects_.alone);
-  if (settings() == before) return;
+  if (settings() == before && !startsOver) return;
   if (toRestore) {
     stepAt(done_) = {*toRestore};
     newest_ = ++done_;
@@ -24,8 +34,9 @@ void Editor::apply(const Edit& edit, DragId drag) {
     setLine("");
   }
   lastDrag_ = drag;
+  sliderKey_ = startsStep || startsOver ? key : std::nullopt;
   if (settings().time != before.time) stepAt(done_ - 1).setsTime = true;
-  if (!line.empty()) setLine(addSentence(line_, line));
+  setLine(startsOver ? line : addSentence(line_, line));
 }
 
 void Editor::setLine(const std::string& line) {
@@ -63,19 +74,30 @@ Messages Editor::openLink(std::string_view text, Unnamed unnamed) {
   return result.messages;
 }
 
-std::string Editor::linkBeforeLessons() const {
-  return visit_.beforeLessons ? writeLink(visit_.beforeLessons->settings) : "";
+// A line for each place: a letter for which it is, a digit for whether it is imported, and a link.
+std::string Editor::memory() const {
+  std::string text = visit_.now.isImported ? "n1" : "n0";
+  const auto add = [&](const char* letter, const std::optional<Place>& place) {
+    if (!place) return;
+    text.append(letter).append(place->isImported ? "1" : "0").append(writeLink(place->settings));
+  };
+  add("\nl", visit_.beforeLessons);
+  for (const std::optional<Place>& place : visit_.scenes) add("\ns", place);
+  return text;
 }
 
-bool Editor::isImported() const { return visit_.beforeLessons.value_or(visit_.now).isImported; }
-
-void Editor::recall(std::string_view linkBeforeLessons, bool isImported) {
-  if (!settings().lesson) {
-    visit_.now.isImported = isImported;
-  } else if (!linkBeforeLessons.empty()) {
-    Settings& before = visit_.beforeLessons.emplace(Place{.isImported = isImported}).settings;
-    applyLink(before, linkBeforeLessons);
-    if (before.texture == CubeTexture::Own && !hasOwnImage) before.texture = CubeTexture::Auto;
+void Editor::recall(std::string_view memory) {
+  while (!memory.empty()) {
+    const std::string_view line = takeUpTo(memory, '\n');
+    if (line.size() < 2) continue;
+    Place place{.isImported = line[1] == '1'};
+    applyLink(place.settings, line.substr(2));
+    if (place.settings.texture == CubeTexture::Own && !hasOwnImage) {
+      place.settings.texture = CubeTexture::Auto;
+    }
+    if (line[0] == 'n') visit_.now.isImported = place.isImported;
+    if (line[0] == 'l' && settings().lesson) visit_.beforeLessons = place;
+    if (line[0] == 's') memoryOf(visit_, place.settings.scene, place.isImported) = place;
   }
 }
 

@@ -3,8 +3,8 @@
 // Owns the settings. Every change passes through apply(), which records the undo step.
 
 #include <string_view>
-#include "import/lexer.h"
 
+#include "import/lexer.h"
 #include "settings/edits.h"
 #include "settings/engine_pick.h"
 #include "settings/link.h"
@@ -37,11 +37,9 @@ class Editor {
   [[nodiscard]] const std::string& line() const { return line_; }
   void (*onLine)(const char* line) = nullptr;  // hears of each change to it
 
-  // Where the lessons close to, as link text; empty if nowhere. With it, and whether the visitor's
-  // fog is imported, recall() carries a visit over a reload.
-  [[nodiscard]] std::string linkBeforeLessons() const;
-  [[nodiscard]] bool isImported() const;
-  void recall(std::string_view linkBeforeLessons, bool isImported);
+  // What the visit remembers beside its settings, as text. recall() takes it back after a reload.
+  [[nodiscard]] std::string memory() const;
+  void recall(std::string_view memory);
 
   // For the panel: what the last link may have meant by a key that its curve does not read, or
   // null.
@@ -84,6 +82,7 @@ class Editor {
   int done_ = 0;
   int newest_ = 0;
   DragId lastDrag_ = 0;
+  std::optional<Key> sliderKey_;  // if the newest step has set only this
   std::string line_;
 };
 

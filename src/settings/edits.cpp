@@ -19,10 +19,12 @@ std::string switchCompare(Visit& visit) {
   Variant& right = settings.variants[0];
   const auto last = std::exchange(visit.rightSide, {});
   if (!settings.compare) {
-    right.fit.reset();
-    if (last && right == last->after) right = last->before;
+    const bool isAsItWentOn = last && right == last->after;
+    right.fit.reset();  // only a link sets one, so this is the way out of it
+    if (isAsItWentOn) right = last->before;
     return {};
   }
+  if (right.fit) visit.rightSide = {right, right};
   if (paneCount(settings) > 2 || paneFog(settings, 1) != paneFog(settings, 0)) return {};
   const Variant before = std::exchange(right, {});
   if (settings.engine != Engine::None) {
@@ -34,6 +36,18 @@ std::string switchCompare(Visit& visit) {
   }
   visit.rightSide = {before, right};
   return format("Compare set the right side to %s.", paneLabel(settings, 1).get()).get();
+}
+
+// An edit may make the left side what Compare made of the right.
+std::string keepSidesApart(Visit& visit) {
+  Settings& settings = visit.now.settings;
+  Variant& right = settings.variants[0];
+  if (!settings.compare || !visit.rightSide || right != visit.rightSide->after ||
+      paneCount(settings) > 2 || paneFog(settings, 1) != paneFog(settings, 0)) {
+    return {};
+  }
+  right = visit.rightSide->before;
+  return switchCompare(visit);
 }
 
 // Near and far push each other, and a number that the curve does not read brings one that does.
@@ -87,6 +101,8 @@ std::string moveRelated(Visit& visit, Key key) {
       return "Clip near and Clip far moved too, or they would cut the scene off.";
     case Key::Time:
       return std::exchange(settings.paused, true) ? "" : "Setting Time paused the animation.";
+    case Key::Tonemap:
+      return dropLackedToneMap(settings);
     case Key::Compare:
       return switchCompare(visit);
     default:
@@ -125,11 +141,12 @@ struct Applier {
       closeLesson(visit, aspect);
       return {};
     }
+    if (edit.key == Key::Compare && after == settings) return {};
     const Settings before = std::exchange(settings, after);
-    std::string line = isDropInKey(edit.key) ? followDropInKey(settings, before, edit.key)
+    std::string line = isDropInKey(edit.key) ? followDropInKey(visit, before, edit.key)
                                              : moveRelated(visit, edit.key);
     followClipPlanes(settings, before);
-    return line;
+    return edit.key == Key::Metric ? addSentence(line, keepSidesApart(visit)) : line;
   }
 
   std::string operator()(SetColourAndOpacity edit) const {
@@ -200,7 +217,9 @@ std::string applyEdit(Visit& visit, const Edit& edit, float aspect) {
   std::string line = std::visit(Applier{visit, settings, aspect}, edit);
   const bool showsAnew = settings.background != before.background ||
                          settings.engine != before.engine || settings.project != before.project;
-  if (showsAnew && std::holds_alternative<SetValue>(edit)) keepBackgroundGiven(settings);
+  if (showsAnew && std::holds_alternative<SetValue>(edit) && settings.lesson == before.lesson) {
+    keepBackgroundGiven(settings);
+  }
   return line;
 }
 

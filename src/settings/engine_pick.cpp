@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <cmath>
 #include <glm/trigonometric.hpp>
+#include <utility>
 
 #include "export/notes.h"
 #include "fit/fit.h"
 #include "settings/panes.h"
 #include "settings/presentation.h"
+#include "settings/values.h"
 #include "text/format.h"
 #include "world/daylight.h"
 
@@ -45,10 +47,10 @@ std::string takeDropIn(Settings& settings, const char* lacked) {
   settings.project.code = FogCode::DropIn;
   const char* engine = engineInfo(settings.engine).name;
   if (uses(settings.fog, UsesMarch)) {
-    return format("Volume has no code for %s. Its even layer has: the drop-in draws that.", engine)
+    return format("Volume has no code for %s. The drop-in draws only its even layer.", engine)
         .get();
   }
-  return format("%s's own fog has no %s, so the code is now the drop-in.", engine, lacked).get();
+  return format("%s has no %s built in, so the code is now the drop-in.", engine, lacked).get();
 }
 
 // The picture without its tone mapping, which belongs to the project and is not to be made up for.
@@ -116,13 +118,13 @@ std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked
       line = "The fog is now as you last tuned it.";
     }
   }
-  if (engine != Engine::None &&
-      toneMapperOf(engineInfo(engine), settings.project.tonemap) == nullptr) {
-    const ToneMap tonemap = std::exchange(settings.project.tonemap, ToneMap::None);
-    line = addSentence(line, format("%s has no %s, so Tone mapping is now None.",
-                                    engineInfo(engine).name, toneMapChoice(tonemap).label)
-                                 .get());
-  }
+  line = addSentence(line, dropLackedToneMap(settings));
+  Settings picked = before;
+  picked.engine = engine;
+  // Without an engine, the kind of code is no news.
+  picked.project.code =
+      engine == Engine::None ? settings.project.code : asked.value_or(before.project.code);
+  if (line.empty()) line = sayChanges("That also", picked, settings);
   last = settings;
   return line;
 }
@@ -148,22 +150,44 @@ Settings asDrawn(Settings settings) {
   return settings;
 }
 
-std::string followDropInKey(Settings& settings, const Settings& before, Key key) {
-  if (!isBuiltIn(settings.engine, settings.project)) return {};
+std::string followDropInKey(Visit& visit, const Settings& before, Key key) {
+  Settings& settings = visit.now.settings;
   const Setting& row = setting(key);
   const double value = row.field.get(settings);
-  if (key == Key::Sky ? settings.sky == Sky::Clear : value == row.field.get(asDrawn(settings)))
-    return {};
-  settings = asDrawn(before);
+  Settings from = before;
+  // Straight back from a value that took the drop-in gives the engine's own fog again.
+  const auto last = std::exchange(visit.dropIn, {});
+  if (last && withFogOf(before, last->after) == before &&
+      row.field.get(last->after) != row.field.get(asDrawn(last->before))) {
+    from = withFogOf(before, last->before);
+  }
+  if (!isBuiltIn(from.engine, from.project)) return {};
+  settings = from;
+  row.field.set(settings, value);
+  const bool leavesSky =
+      settings.sky == Sky::Clear || settings.sky == from.sky || !sceneInfo(from.scene).outdoors;
+  if (key == Key::Sky ? leavesSky : value == row.field.get(asDrawn(settings))) {
+    if (from == before) return {};
+    return format("The code is %s's own fog again.", engineInfo(from.engine).name).get();
+  }
+  settings = asDrawn(from);
   settings.project.code = FogCode::DropIn;
   row.field.set(settings, value);
+  visit.dropIn = {from, settings};
+  if (from != before) return {};
   if (key == Key::Curve && uses(settings.fog, UsesHeight))
     return takeDropIn(settings, "height fog");
-  return takeDropIn(
-      settings,
-      row.kind == Kind::Choice
-          ? format("%s: %s", row.label, row.choices.at(static_cast<std::size_t>(value)).label).get()
-          : row.label);
+  if (row.kind != Kind::Choice) return takeDropIn(settings, row.label);
+  return takeDropIn(settings, format("%s: %s", row.label, choiceAt(row, value).label).get());
+}
+
+std::string dropLackedToneMap(Settings& settings) {
+  const EngineInfo& engine = engineInfo(settings.engine);
+  ToneMap& tonemap = settings.project.tonemap;
+  if (settings.engine == Engine::None || toneMapperOf(engine, tonemap) != nullptr) return {};
+  return format("%s has no %s, so Tone mapper is now None.", engine.name,
+                toneMapChoice(std::exchange(tonemap, ToneMap::None)).label)
+      .get();
 }
 
 std::string keepDrawable(Settings& settings) {

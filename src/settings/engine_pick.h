@@ -24,7 +24,9 @@ bool isDropInKey(Key key);
 Settings asDrawn(Settings settings);
 
 // After an edit of one of those: takes the drop-in if the engine cannot draw the new value.
-std::string followDropInKey(Settings& settings, const Settings& before, Key key);
+std::string followDropInKey(Visit& visit, const Settings& before, Key key);
+
+std::string dropLackedToneMap(Settings& settings);
 
 // After a change of scene, which brings its own fog and sky.
 std::string keepDrawable(Settings& settings);

@@ -43,10 +43,11 @@ Replace importEdit(Settings settings, const ImportedFog& found, Messages& messag
   fog.base = before.base;
   settings.windowFog.reset();
   settings.background = found.background;
+  settings.engine = found.engine;
   const Settings asked = settings;
   settings.lesson.reset();
-  settings.engine = found.engine;
   settings.project = found.project;
+  dropLackedToneMap(settings);
   settings.fogFollowsLight = false;
   if (fog.curve != Curve::Off) settings = withNewWorldFitted(settings);
   const std::string line = sayChanges("The import also", asked, settings);

@@ -87,7 +87,8 @@ std::optional<double> readValue(const Setting& setting, std::string_view text, M
   }
   if (setting.id == Key::FogColour && bare.find("transparent") != std::string_view::npos) {
     messages.emplace_back(
-        "fog: fog cannot be transparent, so its colour stays as it was. Lower opacity to thin it, "
+        "fog: the fog cannot be transparent, so its colour stays as it was. Lower opacity to thin "
+        "it, "
         "or set curve to off.");
     return std::nullopt;
   }

@@ -16,10 +16,6 @@ namespace {
 // From this hour on, fog that does not follow the light is too bright to believe.
 constexpr float kEvening = 17;
 
-std::optional<Place>& memoryOf(Visit& visit, Scene scene) {
-  return visit.scenes[static_cast<std::size_t>(scene)];
-}
-
 void giveOwnFog(Place& place, float aspect) {
   Settings& settings = place.settings;
   const SceneInfo& scene = sceneInfo(settings.scene);
@@ -96,6 +92,10 @@ void resume(Place& place, Place left, float aspect) {
 
 }  // namespace
 
+std::optional<Place>& memoryOf(Visit& visit, Scene scene, bool isImported) {
+  return visit.scenes[2 * static_cast<std::size_t>(scene) + (isImported ? 1 : 0)];
+}
+
 std::string enterScene(Visit& visit, Scene scene, float aspect) {
   Settings& settings = visit.now.settings;
   if (scene == settings.scene) return {};
@@ -103,17 +103,15 @@ std::string enterScene(Visit& visit, Scene scene, float aspect) {
   if (settings.lesson) {
     // A lesson's words would not fit another scene, and its fog must not replace the visitor's.
     const Metric metric = settings.fog.metric;
-    if (!memoryOf(visit, settings.scene)) memoryOf(visit, settings.scene) = visit.now;
+    if (auto& left = memoryOf(visit, settings.scene, false); !left) left = visit.now;
     closeLesson(visit, aspect);
     settings.fog.metric = metric;
     line = "Picking a scene closed the lessons.";
   }
   const Settings before = settings;
-  memoryOf(visit, settings.scene) = visit.now;
+  memoryOf(visit, settings.scene, visit.now.isImported) = visit.now;
   settings.scene = scene;
-  std::optional<Place>& left = memoryOf(visit, scene);
-  // After Reset, no scene keeps the imported fog.
-  if (left && left->isImported && !visit.now.isImported) left.reset();
+  const std::optional<Place>& left = memoryOf(visit, scene, visit.now.isImported);
   if (left) {
     returnTo(visit.now, *left, aspect);
   } else {
@@ -121,15 +119,18 @@ std::string enterScene(Visit& visit, Scene scene, float aspect) {
   }
   const bool hasItAlready = left && settings.fog == before.fog;
   if (visit.now.isImported && !hasItAlready) return addSentence(line, bringFog(settings, before));
-  if (!line.empty() || hasItAlready || !isTuned(before)) return line;
-  return format("Each scene has its own fog, so yours stays with %s.",
+  const bool movesMore = settings.scale != before.scale || settings.background != before.background;
+  if (!line.empty() || (!movesMore && (hasItAlready || !isTuned(before)))) return line;
+  return format("Each scene has its own fog and view, so yours stay with %s.",
                 sceneInfo(before.scene).choice.label)
       .get();
 }
 
 std::string openLesson(Visit& visit, Lesson lesson, float aspect) {
   const std::optional<Lesson> open = visit.now.settings.lesson;
-  const bool putsFogAside = !open && isTuned(visit.now.settings);
+  const Settings& now = visit.now.settings;
+  const bool putsFogAside =
+      !open && (isTuned(now) || now.scale != 1 || now.background || now.engine != Engine::None);
   if (!open) visit.beforeLessons = visit.now;
   visit.switches = {};
   visit.now.isImported = false;

@@ -29,11 +29,12 @@ struct Switched {
 
 struct Visit {
   Place now;
-  std::array<std::optional<Place>, static_cast<std::size_t>(Scene::Count)> scenes;  // as left
+  std::array<std::optional<Place>, 2 * static_cast<std::size_t>(Scene::Count)> scenes;
   std::optional<Place> beforeLessons;
   std::optional<Place> lastLesson;                         // as left, for going straight back to it
   std::array<std::optional<Switched<Place>>, 2> switches;  // the open lesson's
   std::optional<Switched<Variant>> rightSide;              // by Compare
+  std::optional<Switched<Settings>> dropIn;                // by a value that the engine lacks
 
   // While the visitor tries engines without tuning, each starts from the first fog.
   struct Trial {
@@ -43,6 +44,9 @@ struct Visit {
   };
   std::optional<Trial> trial;
 };
+
+// A scene as it was left. Imported fog only passes through, so it has a memory of its own.
+std::optional<Place>& memoryOf(Visit& visit, Scene scene, bool isImported);
 
 // `aspect` is the width over the height of the picture. A string that is returned says what became
 // of the visitor's fog.

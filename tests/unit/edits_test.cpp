@@ -3,6 +3,7 @@
 #include <glm/trigonometric.hpp>
 #include <memory>
 
+#include "editing.h"
 #include "lessons/quotes.h"
 #include "link_invariants.h"
 #include "random.h"
@@ -15,31 +16,10 @@
 namespace foglab {
 namespace {
 
-using TypedPairs = std::initializer_list<std::string_view>;
-
-void type(Editor& editor, TypedPairs pairs) {
-  for (const std::string_view pair : pairs) {
-    const Key key = findSetting(pair.substr(0, pair.find('=')))->id;
-    EXPECT_EQ(editor.typeValue(key, pair.substr(pair.find('=') + 1)), Messages{}) << pair;
-  }
-}
-
-std::unique_ptr<Editor> opened(std::string_view link, float aspect = 2) {
-  auto editor = std::make_unique<Editor>();
-  editor->reshape({aspect, aspect});
-  EXPECT_EQ(editor->openLink(link, Unnamed::Reset), Messages{});
-  editor->forgetSteps();
-  return editor;
-}
-
-Settings afterEdits(std::string_view link, TypedPairs pairs) {
-  const auto editor = opened(link);
-  type(*editor, pairs);
-  return editor->settings();
-}
-
 SetValue randomSetValue(const Settings& settings, Random& random) {
   const Setting& row = settingsTable()[random.below(settingsTable().size())];
+  // No control sets it: it only tells a link's reader what the background colour means.
+  if (row.id == Key::BackgroundAs) return {row.id, row.field.get(settings)};
   auto value = static_cast<double>(random.below(row.kind == Kind::Colour ? 1 << 24 : 2));
   if (row.kind == Kind::Choice) value = static_cast<double>(random.below(row.choices.size()));
   if (row.kind == Kind::Number || row.kind == Kind::Integer) {
@@ -90,7 +70,7 @@ TEST(Lines, NameWhatMovedAndGoWithUndo) {
            {"metric=distance", "compare=1", "Compare set the right side to Depth."},
            {"scene=valley&engine=three&fog-lit=1", "fog=red",
             "An engine takes this colour as it stands, so Light the fog is now off."},
-           {"far=7", "scene=ring", "Each scene has its own fog, so yours stays with Row."},
+           {"far=7", "scene=ring", "Each scene has its own fog and view, so yours stay with Row."},
            {"far=7", "lesson=mix", "Your fog comes back when you close the lessons."},
            {"lesson=mix", "scene=ring", "Picking a scene closed the lessons."},
            {"", "scene=ring", ""},
@@ -106,12 +86,15 @@ TEST(Lines, NameWhatMovedAndGoWithUndo) {
   }
 }
 
-TEST(Lines, GatherThroughADragAndEndWithTheNextStep) {
+TEST(Lines, FollowADragAndEndWithTheNextStep) {
   const auto editor = opened("curve=exp");
-  for (const double near : {5, 20, 21, 3}) editor->apply(SetValue{Key::Near, near}, 1);
+  for (const double near : {5, 20, 21}) editor->apply(SetValue{Key::Near, near}, 1);
   EXPECT_EQ(editor->line(),
-            "The curve did not read Near, so it is now Smooth. "
-            "Near went past Far, so Far moved with it.");
+            "Near went past Far, so Far moved with it. "
+            "The curve did not read Near, so it is now Smooth.");
+  editor->apply(SetValue{Key::Near, 3}, 1);
+  EXPECT_EQ(writeLink(editor->settings()), "v=1&near=3") << "Far came back too";
+  EXPECT_EQ(editor->line(), "The curve did not read Near, so it is now Smooth.");
   editor->apply(SetValue{Key::Near, 2}, 2);
   EXPECT_EQ(editor->line(), "");
 }
@@ -124,8 +107,7 @@ TEST(ImportedFog, GoesAlongToEverySceneUntilReset) {
   const auto editor = opened("");
   paste(*editor);
   EXPECT_EQ(editor->line(),
-            "The import also set World size to 7.9, Clip near to 0.79, Clip far to 16000 and "
-            "Draw as to three.js.");
+            "The import also set World size to 7.9, Clip near to 0.79 and Clip far to 16000.");
   type(*editor, {"fog=red", "lesson=ring", "lesson=none"});
   const Settings pasted = editor->settings();
   for (const SceneInfo& scene : scenes()) {
@@ -152,6 +134,25 @@ TEST(ImportedFog, StaysBehindAfterUndoOrANewAddress) {
   }
 }
 
+TEST(ImportedFog, LeavesTheFogThatWasTunedInAnotherScene) {
+  const auto editor = opened("");
+  type(*editor, {"scene=ring", "far=9", "scene=row"});
+  paste(*editor);
+  type(*editor, {"scene=ring", "scene=row"});
+  editor->apply(Reset{});
+  type(*editor, {"scene=ring"});
+  EXPECT_EQ(editor->settings().fog.far, 9);
+}
+
+TEST(Edits, AScenesFogIsRecalledFromBeforeAReload) {
+  const auto first = opened("");
+  type(*first, {"far=7", "scene=ring"});
+  const auto second = opened(writeLink(first->settings()));
+  second->recall(first->memory());
+  type(*second, {"scene=row"});
+  EXPECT_EQ(writeLink(second->settings()), "v=1&far=7");
+}
+
 TEST(Lessons, CloseToWhatIsRecalledFromBeforeAReload) {
   const auto first = opened("");
   paste(*first);
@@ -159,7 +160,7 @@ TEST(Lessons, CloseToWhatIsRecalledFromBeforeAReload) {
   first->hasOwnImage = true;
   type(*first, {"texture=own", "lesson=ring", "texture=auto"});
   const auto second = opened(writeLink(first->settings()));
-  second->recall(first->linkBeforeLessons(), first->isImported());
+  second->recall(first->memory());
   type(*second, {"lesson=none"});
   EXPECT_EQ(writeLink(second->settings()), writeLink(pasted)) << "without the image, which is gone";
   type(*second, {"scene=valley"});
@@ -192,7 +193,7 @@ TEST(Edits, WindowDepthsNumbersReachNoOtherMetric) {
   EXPECT_NEAR(paneFog(afterEdits("", {"compare=1", "right-metric=fragcoord"}), 1).far,
               2000 / 1999.9 * (1 - 0.1 / 13), 1e-5);
   EXPECT_EQ(paneFog(afterEdits("", {"compare=1", "metric=fragcoord"}), 1).far, 13);
-  EXPECT_EQ(paneFog(afterEdits("engine=three", {"compare=1", "metric=fragcoord"}), 0).far, 13);
+  EXPECT_EQ(paneFog(afterEdits("engine=three&metric=fragcoord", {"compare=1"}), 0).far, 13);
 }
 
 TEST(Edits, CompareAlwaysStartsWithADifference) {
@@ -206,7 +207,7 @@ TEST(Edits, CompareLeavesTheLeftSideAloneAndKeepsAChosenRightSide) {
   EXPECT_EQ(writeLink(afterEdits("", {"metric=distance", "compare=1", "split=0.3", "compare=0"})),
             "v=1&metric=distance&split=0.3");
   EXPECT_EQ(writeLink(afterEdits("", {"compare=1", "metric=distance"})),
-            "v=1&metric=distance&compare=1&right-metric=distance");
+            "v=1&metric=distance&compare=1&right-metric=depth");
   EXPECT_EQ(writeLink(afterEdits("", {"compare=1", "right-mix=linear", "compare=0", "compare=1"})),
             "v=1&compare=1&right-metric=distance&right-mix=linear");
 }
@@ -305,7 +306,8 @@ TEST(EditProperties, AnySwitchOnAndOffAgainRestoresEveryKey) {
   for (int i = 0; i < 6000; ++i) {
     if (i % 100 == 0) paste(*editor);
     editor->apply(randomEdit(editor->settings(), random));
-    const Settings before = editor->settings();
+    // As the panel shows them: under an engine's own fog, a link may hold values that it lacks.
+    const Settings before = asDrawn(editor->settings());
     const SetValue away = randomSetValue(before, random);
     const Setting& row = setting(away.key);
     if (row.kind != Kind::Choice && row.kind != Kind::Toggle) continue;
@@ -316,13 +318,13 @@ TEST(EditProperties, AnySwitchOnAndOffAgainRestoresEveryKey) {
     if (before.lesson && leavesLesson) continue;
     editor->apply(away);
     editor->apply(SetValue{away.key, row.field.get(before)});
-    // Preview takes the comparison over, and Compare never comes back on without a difference.
+    // A fit takes the comparison over, and Compare never comes back on without a difference.
     const bool mayMoveSides =
         away.key == Key::RightFit || (away.key == Key::Compare && before.compare);
     for (const Setting& other : settingsTable()) {
       const bool isSide = other.section == Section::Compare || other.id == Key::RightFit;
       if (mayMoveSides && isSide && other.kind != Kind::Number) continue;
-      ASSERT_EQ(other.field.get(editor->settings()), other.field.get(before))
+      ASSERT_EQ(other.field.get(asDrawn(editor->settings())), other.field.get(before))
           << other.key << " after " << row.key << " in " << writeLink(before);
     }
   }
@@ -367,7 +369,11 @@ TEST(EditProperties, SettingOneKeyMovesNoOtherWithoutALine) {
     followClipPlanes(asked, before);
     editor->apply(edit);
     if (editor->settings() == before) continue;
+    asked.backgroundAs = editor->settings().backgroundAs;  // only how a link spells the colour
     const bool movesOthers = writeLink(editor->settings()) != writeLink(asked);
+    // These also have lines about what the engine does to the fog.
+    const bool picksCode = edit.key == Key::Engine || edit.key == Key::FogCode;
+    if (picksCode && (!movesOthers || editor->settings().engine == Engine::None)) continue;
     ASSERT_EQ(!editor->line().empty(), movesOthers)
         << setting(edit.key).key << " in " << writeLink(before);
     lines += movesOthers ? 1 : 0;
@@ -382,7 +388,8 @@ TEST(EditProperties, TypingAValueAgreesWithSettingItByAWidget) {
   for (int i = 0; i < 3000; ++i) {
     const SetValue edit = randomSetValue(panel->settings(), random);
     const Setting& row = setting(edit.key);
-    const bool isNumber = row.kind == Kind::Number || row.kind == Kind::Integer;
+    const bool isUnset = row.unset != nullptr && edit.value == kUnset;
+    const bool isNumber = !isUnset && (row.kind == Kind::Number || row.kind == Kind::Integer);
     Settings scratch;
     row.field.set(scratch, edit.value);
     std::ostringstream digits;

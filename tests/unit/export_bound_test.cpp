@@ -51,7 +51,7 @@ TEST(ExportBound, HoldsUnderToneMapping) {
     const Export result = exportFog(kFitted[i % kFitted.size()], subject);
     EXPECT_LE(worstDifference(subject, result.fitted, 6), result.error) << i << result.code;
     EXPECT_TRUE(result.sampled);
-    EXPECT_NE(result.notes.find("sampled"), std::string::npos);
+    EXPECT_NE(result.notes().find("sampled"), std::string::npos);
   }
 }
 
@@ -180,7 +180,7 @@ TEST(ExportFit, NoNearbyNumbersDoBetter) {
       other.fog.far += range * step * random.between(-1, 1);
       other.fog.density *= 1 + step * random.between(-1, 1);
       if (fogsNearSurfaces(subject, other.fog, result.fitted.fog)) continue;
-      EXPECT_GE(errorBound(subject, other, Backdrop::ClearColour), result.error - 1) << i;
+      EXPECT_GE(errorBound(subject, other), result.error - 1) << i;
     }
   }
 }

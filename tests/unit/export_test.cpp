@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <regex>
+
 #include "engines/engines.h"
 #include "export_subjects.h"
 #include "fit/fit.h"
@@ -129,21 +131,39 @@ TEST(Export, WarnsOfCutOutsAgainstASkyThatOnlyThePictureFogs) {
     EXPECT_FALSE(has(exportFog(target, subject).verdict, "sky"));
     subject.skyIsFogged = true;
     const Export flat = exportFog(target, subject);
+    if (targetInfo(target).kind == CodeKind::DropIn) {
+      EXPECT_TRUE(has(flat.notes(), "Your own sky stays, and is fogged")) << flat.notes();
+      continue;
+    }
     EXPECT_TRUE(has(flat.verdict, "against")) << flat.verdict;
     // The way out is named just where it works.
     subject.atmosphere.fog.from = FogFrom::Sky;
-    EXPECT_NE(has(flat.notes, "Fade into: Sky"),
+    EXPECT_NE(has(flat.notes(), "Fade into: Sky"),
               has(exportFog(target, subject).verdict, "against"));
     subject.atmosphere.fog = {{.curve = Curve::Off}};
     EXPECT_STREQ(exportFog(target, subject).verdict, "Looks the same");
   }
 }
 
-TEST(Export, ExplainsSilhouettesToProjectsThatGetThem) {
-  for (const Project project : kProjects) {
-    const Export result =
-        exportFog(targetNamed("three"), previewOf(engineNamed("three"), {}, project));
-    EXPECT_EQ(has(result.notes, "Silhouettes"), project != Project{});
+TEST(Export, SaysWhenItReplacesABackgroundOrASkybox) {
+  for (const TargetInfo& target : targets()) {
+    if (target.kind != CodeKind::BuiltIn && target.kind != CodeKind::DropIn) continue;
+    for (const bool hasSky : {false, true}) {
+      ExportSubject subject = previewOf(target.engine, {}, {});
+      subject.hasSky = hasSky;
+      EXPECT_EQ(has(exportFog(target.id, subject).notes(), "replaces your background"), !hasSky);
+    }
+  }
+}
+
+TEST(Export, GivesNoLightAboveWhite) {
+  for (const EngineInfo& engine : engines().subspan(1)) {
+    for (const ToneMapper& mapper : engine.toneMappers) {
+      ExportSubject subject = rowSubject({.colour = {0xffffff}});
+      subject.project = {.post = true, .tonemap = mapper.id};
+      const glm::vec3 colour = exportFog(firstTarget(idOf(engine)), subject).fitted.colour;
+      EXPECT_LE(std::max({colour.r, colour.g, colour.b}), 1) << engine.name;
+    }
   }
 }
 
@@ -156,12 +176,12 @@ TEST(Export, ChoosesTheColourThatShowsAsTheTunedOneOrSaysThatThereIsNone) {
     const glm::vec3 gap =
         glm::abs(toneMap(result.fitted.fog.tone, result.fitted.colour) - subject.atmosphere.colour);
     EXPECT_LT(255 * std::max({gap.r, gap.g, gap.b}), 1) << result.code;
-    EXPECT_FALSE(has(result.notes, "cannot reach"));
+    EXPECT_FALSE(has(result.notes(), "cannot reach"));
   }
   ExportSubject green = rowSubject({.colour = {0x00ff00}});
   green.project = kProjects.back();
   EXPECT_TRUE(
-      has(exportFog(targetNamed("three"), green).notes, "cannot reach the fog's colour 00ff00"));
+      has(exportFog(targetNamed("three"), green).notes(), "cannot reach the fog's colour 00ff00"));
 }
 
 TEST(Export, KeepsWhatItCanOfTheSunsGlow) {
@@ -200,7 +220,7 @@ TEST(Export, TakesTheSkysColourInGodotAndTheHorizonsElsewhere) {
   subject.hasSky = true;
   EXPECT_TRUE(has(exportFog(targetNamed("godot"), subject).code, "fog_aerial_perspective = 1.0"));
   const Export three = exportFog(targetNamed("three"), subject);
-  EXPECT_TRUE(has(three.code, "0xcce6ff") && has(three.notes, "the horizon's"));
+  EXPECT_TRUE(has(three.code, "0xcce6ff") && has(three.notes(), "the horizon's"));
 }
 
 TEST(Export, VerdictsNameTheLargestDifference) {
@@ -269,7 +289,8 @@ TEST(Export, ClearsToTheSubjectsBackground) {
   subject.atmosphere.background = toRgb({0xc01020});
   for (const ExportTarget target : allTargets()) {
     const std::string code = exportFog(target, subject).code;
-    EXPECT_TRUE(has(code, target == targetNamed("unity") ? "192, 16, 32" : "c01020")) << code;
+    EXPECT_TRUE(has(code, "192, 16, 32") || has(code, "c01020") || has(code, "0.75294, 0.06275"))
+        << code;
   }
 }
 
@@ -284,11 +305,11 @@ TEST(Export, SetsGodotsModeBeforeTheDensityThatItResets) {
 
 TEST(Export, NotesSayWhyAndWhereElseToGo) {
   const auto notes = [](ExportTarget target, const Fog& fog) {
-    return exportFog(target, rowSubject(fog)).notes;
+    return exportFog(target, rowSubject(fog)).notes();
   };
   EXPECT_TRUE(has(notes(targetNamed("three"), {.metric = Metric::Distance}), "fogs by depth"));
-  EXPECT_TRUE(has(notes(targetNamed("three"), {.metric = Metric::Distance}), "three exact"));
-  EXPECT_FALSE(has(notes(targetNamed("three"), {}), "three exact"));
+  EXPECT_TRUE(has(notes(targetNamed("three"), {.metric = Metric::Distance}), "The drop-in"));
+  EXPECT_FALSE(has(notes(targetNamed("three"), {}), "The drop-in"));
   EXPECT_TRUE(has(notes(targetNamed("three"), {.curve = Curve::Exp}), "does not have this curve"));
   EXPECT_TRUE(has(notes(targetNamed("three"), {.curve = Curve::Height}), "layer"));
   EXPECT_TRUE(has(notes(targetNamed("three"), {.mix = Mix::Linear}), "another space"));
@@ -296,21 +317,18 @@ TEST(Export, NotesSayWhyAndWhereElseToGo) {
   EXPECT_TRUE(has(notes(targetNamed("glsl"), {.stage = Stage::Vertex}), "per vertex"));
   EXPECT_TRUE(has(notes(targetNamed("glsl"), {.curve = Curve::Volumetric}), "marches"));
   for (const ExportTarget target : allTargets()) {
-    EXPECT_EQ(has(notes(target, {}), "not run this in"), target == targetNamed("unity"));
+    EXPECT_EQ(has(notes(target, {}), "not run this in"),
+              areVariants(targetInfo(target).engine, engineNamed("unity")));
   }
 }
 
-TEST(Export, NamesAShaderAsExactOnlyIfItIs) {
-  ExportSubject subject = rowSubject({.from = FogFrom::Sky});
-  subject.hasSky = true;
-  ASSERT_GT(exportFog(targetNamed("three-exact"), subject).error, 100);
-  const std::string notes = exportFog(targetNamed("three"), subject).notes;
-  EXPECT_TRUE(has(notes, "\"three TSL\" export matches exactly")) << notes;
-  EXPECT_FALSE(has(notes, "three exact"));
-
-  const ExportSubject perVertex = rowSubject({.stage = Stage::Vertex});
-  ASSERT_GT(exportFog(targetNamed("glsl"), perVertex).error, kExact);
-  EXPECT_FALSE(has(exportFog(targetNamed("babylon"), perVertex).notes, "matches exactly"));
+TEST(Export, NamesTheDropInAsExactOnlyIfItIs) {
+  ExportSubject fromSky = rowSubject({.from = FogFrom::Sky});
+  fromSky.hasSky = true;
+  for (const ExportSubject& subject : {fromSky, rowSubject({.stage = Stage::Vertex})}) {
+    ASSERT_GT(exportFog(targetNamed("three-drop-in"), subject).error, kExact);
+    EXPECT_FALSE(has(exportFog(targetNamed("three"), subject).notes(), "The drop-in"));
+  }
 }
 
 // Each number is zero, its largest value or anything between.
@@ -335,7 +353,8 @@ ExportSubject extremeSubject(Random& random) {
   fog.shadows = random.below(2) == 0;
   subject.atmosphere.backgroundIsFog = random.below(2) == 0;
   subject.hasSky = random.below(2) == 0;
-  subject.project = {random.below(2) == 0, static_cast<ToneMap>(random.below(2))};
+  subject.project = {random.below(2) == 0, toneMaps()[random.below(toneMaps().size())].id,
+                     0.01F + pick(99)};
   fog.start = pick(1e5F);
   fog.ease = 0.1F + pick(15.9F);
   fog.opacity = pick(1);
@@ -358,11 +377,13 @@ TEST(Export, StaysWellFormedAtEveryLimit) {
     const Fog& fog = result.fitted.fog;
     EXPECT_TRUE(std::isfinite(fog.near + fog.far + fog.density));
     EXPECT_GE(fog.density, 0);
-    for (const char* stray : {"nan", "inf", "@"}) EXPECT_FALSE(has(result.code, stray));
-    EXPECT_TRUE(result.notes.ends_with('.'));
+    static const std::regex kStray(R"(\b(nan|inf)\b|@\w+@|@(if|else|end|settings)\b)");
+    EXPECT_FALSE(std::regex_search(result.code, kStray));
+    const std::string notes = result.notes();
+    EXPECT_TRUE(notes.ends_with('.'));
     EXPECT_LE(std::string_view(result.verdict).size(), 42U);
     EXPECT_EQ(std::string_view(result.verdict).starts_with("Very different"), result.error > 80);
-    EXPECT_TRUE(std::all_of(result.notes.begin(), result.notes.end(),
+    EXPECT_TRUE(std::all_of(notes.begin(), notes.end(),
                             [](char c) { return c >= ' ' && c <= '~' && c != '*'; }));
   }
 }

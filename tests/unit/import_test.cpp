@@ -5,6 +5,7 @@
 
 #include "engine_names.h"
 #include "export_subjects.h"
+#include "frame/describe.h"
 #include "import/import.h"
 #include "settings/editor.h"
 #include "settings/panes.h"
@@ -228,7 +229,7 @@ TEST(Import, SuggestsTheTicksThatTheTextShows) {
                            "const composer = new EffectComposer(renderer);\n";
   const Imported result = imported(code);
   EXPECT_EQ(result.settings.project, Project{});
-  for (const char* tick : {"use EffectComposer", "use ACESFilmicToneMapping"}) {
+  for (const char* tick : {"use EffectComposer", "use ACES tone mapping"}) {
     EXPECT_NE(result.said.find(tick), std::string::npos) << result.said;
   }
   EXPECT_EQ(imported(code, "post=1&tonemap=aces").said, imported(fog).said);
@@ -275,11 +276,10 @@ void expectSameFog(const Settings& settings, const Atmosphere& drawn) {
 }
 
 void expectSameBackground(const Settings& settings, const Atmosphere& drawn) {
-  const DrawnFog fog = paneFog(settings, 0);
+  static World world;
   const glm::vec3 background =
-      settings.background ? toRgb(*settings.background) : colourOnScreen(fog, toRgb(fog.colour));
-  // The fog's colour is rounded to 8 bits before tone mapping, which is up to 3 times as steep.
-  const float levels = fog.tone.mapsFog() && !settings.background ? 1.51F : 1.01F;
+      describeFrame(settings, {0, 0, 16, 9}, world).paneStore[0].atmosphere.background;
+  const float levels = 1.01F;
   for (int i = 0; i < 3; ++i) {
     EXPECT_NEAR(background[i], drawn.background[i], levels / 255);
   }
@@ -303,13 +303,6 @@ TEST(Import, GetsBackWhatEachBuiltInExportDraws) {
       const Imported result = imported(written.code);
       EXPECT_EQ(result.settings.engine, target.engine);
       expectSameFog(result.settings, written.fitted);
-
-      const glm::vec3 colour = written.fitted.colour;
-      const bool clipped = std::max({colour.r, colour.g, colour.b}) > 1.002F;
-      if (clipped && written.fitted.fog.curve != Curve::Off) {
-        EXPECT_NE(result.said.find("clipped"), std::string::npos);
-        continue;
-      }
       EXPECT_EQ(result.said.find('\n'), result.said.size() - 1) << result.said;
       expectSameBackground(result.settings, written.fitted);
     }

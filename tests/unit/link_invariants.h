@@ -57,13 +57,19 @@ inline std::string faultAfterLink(Settings& settings, std::string_view text, Unn
   }
   if (settings.fog.far < settings.fog.near ||
       fogNumbers(settings).far < fogNumbers(settings).near) {
-    { return "far is less than near"; }
+    return "far is less than near";
   }
   if (settings.clip.far <= settings.clip.near) return "the clip planes are out of order";
 
   const std::string link = writeLink(settings);
   Settings copy;
-  if (!applyLink(copy, link).messages.empty()) return "a message comes from " + link;
+  // A link stays literal, so it may go on naming a tone mapper that its engine lacks.
+  const bool lacksToneMap =
+      settings.engine != Engine::None &&
+      toneMapperOf(engineInfo(settings.engine), settings.project.tonemap) == nullptr;
+  if (applyLink(copy, link).messages.size() != (lacksToneMap ? 1U : 0U)) {
+    return "a message comes from " + link;
+  }
   return haveSameValues(copy, settings) ? "" : "other settings come from " + link;
 }
 

@@ -4,6 +4,7 @@
 
 #include "link_invariants.h"
 #include "random.h"
+#include "settings/engine_pick.h"
 #include "settings/panes.h"
 #include "settings/window_depth.h"
 
@@ -48,6 +49,7 @@ Settings randomSettings(Random& random) {
   const auto [near, far, density, start] = fogNumbers(settings);
   setFogNumbers(settings, {std::min(near, far), std::max(near, far), density, start});
   if (settings.clip.far <= settings.clip.near) settings.clip.far = 1e6F;
+  dropLackedToneMap(settings);
   return settings;
 }
 

@@ -77,9 +77,10 @@ TEST(TypedValues, AnAlphaSetsTheOpacity) {
 
 TEST(TypedValues, FogCannotBeTransparent) {
   for (const char* form : {"fog=transparent", "fog='Transparent'", "fog=Color(\"transparent\")"}) {
-    EXPECT_EQ(typed(form),
-              "|fog: fog cannot be transparent, so its colour stays as it was. Lower opacity to "
-              "thin it, or set curve to off.");
+    EXPECT_EQ(
+        typed(form),
+        "|fog: the fog cannot be transparent, so its colour stays as it was. Lower opacity to "
+        "thin it, or set curve to off.");
   }
 }
 

@@ -14,7 +14,7 @@ addEventListener('hashchange', () => {
   known = location.href;
 });
 
-/** @param {string} link @param {object} state The browser keeps it over a reload. */
+/** @param {string} link @param {string} state The browser keeps it over a reload. */
 export function writeAddress(link, state) {
   try {
     // An address that we have not seen is the visitor's, and its hashchange is on the way.

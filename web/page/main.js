@@ -78,7 +78,7 @@ async function start() {
   /** @param {string} address */
   function openAddress(address) {
     show(core.readLink(linkIn(address), true));
-    core.recall(history.state ?? {});
+    core.recall(String(history.state ?? ''));
   }
   addEventListener('hashchange', ({ newURL }) => {
     clearTimeout(timer);

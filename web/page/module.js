@@ -104,10 +104,10 @@ export async function loadModule(compiled, page) {
     /** @param {string} text @param {boolean} isAddress @returns {string[]} */
     readLink: (text, isAddress) => report('readLink', text, isAddress),
     link: (full = false) => wasm.UTF8ToString(call('currentLink', full)),
-    /** What a link does not carry and a reload must not lose. @returns {object} */
-    toRecall: () => report('toRecall'),
-    recall: ({ beforeLessons = '', isImported = false }) =>
-      call('recall', beforeLessons, isImported),
+    /** What a link does not carry and a reload must not lose. */
+    toRecall: () => wasm.UTF8ToString(call('toRecall')),
+    /** @param {string} text */
+    recall: (text) => call('recall', text),
     /** @param {number} key @param {string} text @returns {string[]} */
     typeValue: (key, text) => report('typeValue', key, text),
     /** @param {number} key @param {number} direction */
