@@ -4,6 +4,7 @@
 // F, the fog amount, runs from 0 (clear) to 1 (hidden). A metric says how far away a point is,
 // a curve turns that d into F, and a mix blends the surface towards the fog colour by F.
 // All of it needs highp: in half floats, length() overflows near 256 units.
+// Exports compile as GLSL ES 1.00 too, and src/export/translate.h says what else they may use.
 
 // ---- Metrics
 
@@ -153,11 +154,11 @@ vec3 mixFog(vec3 surface, vec3 fogColour, float F) {
 }
 
 vec3 srgbToLinear(vec3 c) {
-  return mix(pow((c + 0.055) / 1.055, vec3(2.4)), c / 12.92, lessThanEqual(c, vec3(0.04045)));
+  return mix(c / 12.92, pow((abs(c) + 0.055) / 1.055, vec3(2.4)), step(0.04045, c));
 }
 
 vec3 linearToSrgb(vec3 c) {
-  return mix(1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055, c * 12.92, lessThanEqual(c, vec3(0.0031308)));
+  return mix(c * 12.92, 1.055 * pow(abs(c), vec3(1.0 / 2.4)) - 0.055, step(0.0031308, c));
 }
 
 vec3 mixFogLinear(vec3 surface, vec3 fogColour,

@@ -19,7 +19,7 @@ using Single = std::conditional_t<std::is_same_v<T, double>, float, T>;
 #define OPERATOR(op) \
   template <length_t n> auto operator op(vec<n, float> v, double s) { return v op float(s); } \
   template <length_t n> auto operator op(double s, vec<n, float> v) { return float(s) op v; }
-FUNCTION(min) FUNCTION(max) FUNCTION(clamp) FUNCTION(pow) FUNCTION(smoothstep)
+FUNCTION(min) FUNCTION(max) FUNCTION(clamp) FUNCTION(pow) FUNCTION(step) FUNCTION(smoothstep)
 OPERATOR(+) OPERATOR(-) OPERATOR(*) OPERATOR(/)
 #undef FUNCTION
 #undef OPERATOR
