@@ -44,10 +44,11 @@ float skyAmount(vec3 ray, vec3 eyePosition) {
 // @if height !fullSky
   float climb = normalize(ray).y;
   float y = eyePosition.y + climb * lab_start; // @if start
-  float F = 1.0 - exp(-skyOpticalDepth(y, climb, lab_density, lab_falloff, lab_base)); // @if start
-  float F = 1.0 - exp(-skyOpticalDepth(eyePosition.y, climb, lab_density, lab_falloff, lab_base)); // @if !start
+  float y = eyePosition.y; // @if !start
+  float F = 1.0 - exp(-skyOpticalDepth(y, climb, lab_density, lab_falloff, lab_base));
 // @end
-  float F = fogAmount(vec3(0.0, 0.0, -lab_clipFar), eyePosition, eyePosition); // @if !height
+  float F = fogAmount(vec3(0.0, 0.0, -lab_clipFar), eyePosition, eyePosition); // @if !height world
+  float F = fogAmount(vec3(0.0, 0.0, -lab_clipFar)); // @if !height !world
   F = F * horizonFog(normalize(ray).y); // @if !height !fullSky
   return F * lab_opacity; // @if height opacity
   return F; // @if height !opacity

@@ -22,6 +22,8 @@ enum class ExportTarget : std::uint8_t {};
 // colours of the screen.
 enum class CodeKind : std::uint8_t { BuiltIn, DropIn, OwnShader, ThreeChunks, ThreeTsl };
 
+enum class ShadingLanguage : std::uint8_t { Glsl, Hlsl, Wgsl };
+
 // One way to take fog to an engine.
 struct TargetInfo {
   Choice choice;
@@ -31,6 +33,8 @@ struct TargetInfo {
   std::string_view (*source)();      // its file in templates/; null for an engine's own fog
   std::array<const char*, 3> notes;  // what the code assumes or cannot do; null after the last
   bool needsPost = false;            // its renderer always draws into a buffer of light
+  bool isInclude = false;            // it does nothing until the visitor's shaders call it
+  ShadingLanguage language = ShadingLanguage::Glsl;  // of its maths
   // These two are filled in by targets().
   ExportTarget id;
   Engine engine;

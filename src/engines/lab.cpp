@@ -45,12 +45,14 @@ constexpr auto kLabTargets = std::to_array<TargetInfo>({
      .kind = CodeKind::OwnShader,
      .variant = "HLSL",
      .fileName = "fog.hlsl",
-     .source = embedded::own_shader_glsl},
+     .source = embedded::own_shader_glsl,
+     .language = ShadingLanguage::Hlsl},
     {.choice = {"wgsl", "WGSL", "The lab's own fog, for a shader of yours."},
      .kind = CodeKind::OwnShader,
      .variant = "WGSL",
      .fileName = "fog.wgsl",
-     .source = embedded::own_shader_glsl},
+     .source = embedded::own_shader_glsl,
+     .language = ShadingLanguage::Wgsl},
 });
 
 }  // namespace

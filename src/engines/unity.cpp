@@ -92,7 +92,14 @@ constexpr auto kUnityTargets = std::to_array<TargetInfo>({
                 "The lab's whole fog, as an include for your shaders."},
      .kind = CodeKind::DropIn,
      .fileName = "Fog.hlsl",
-     .source = embedded::unity_drop_in_hlsl},
+     .source = embedded::unity_drop_in_hlsl,
+     .notes = {"We have not run this in Unity, only compiled it against stand-ins for Unity's "
+               "variables; its ACES is approximated.",
+               "Unity's own shaders, such as Standard and Lit, do not call it: fog copies of them.",
+               "A Lit Shader Graph is lit after the graph, so use it in Unlit ones. HDRP needs "
+               "other code."},
+     .isInclude = true,
+     .language = ShadingLanguage::Hlsl},
 });
 
 constexpr auto kUrpTargets = std::to_array<TargetInfo>({

@@ -3,21 +3,24 @@
 #include <algorithm>
 #include <vector>
 
+#include "embedded/fog.glsl.h"
 #include "embedded/pieces.glsl.h"
-#include "export/exact/fog_functions.h"
+#include "embedded/tone.glsl.h"
 #include "text/source.h"
 
 namespace foglab {
 namespace {
 
-// On as few lines as stay readable: without comments, and with the parameters on one line.
+// On as few lines as stay readable: without comments, and with the parameters on one line if they
+// fit there.
 std::string compact(std::string_view function) {
+  constexpr std::size_t kWidth = 100;
   std::string text;
   while (!function.empty()) {
     const std::string_view line = takeUpTo(function, '\n');
     const std::string_view words = line.substr(line.find_first_not_of(' '));
     if (words.starts_with("//")) continue;
-    if (text.ends_with(",\n")) {
+    if (text.ends_with(",\n") && text.size() + words.size() <= kWidth) {
       text.back() = ' ';
       text += words;
     } else {
@@ -32,30 +35,43 @@ std::string compact(std::string_view function) {
 struct Collector {
   std::string pieces;
   std::string_view prefix;
+  bool keepsLayout = false;
   std::vector<std::string> names;
   std::string maths;
+
+  // Adds the functions that `code` calls, and returns it with the prefix before their names.
+  std::string addCalled(std::string_view code) {
+    std::string text;
+    while (!code.empty()) {
+      const std::string_view word = leadingWord(code);
+      if (!word.empty() && code.substr(word.size()).starts_with('(') && add(word)) text += prefix;
+      const std::string_view taken = code.substr(0, word.size() + 1);
+      text += taken;
+      code.remove_prefix(taken.size());
+    }
+    return text;
+  }
 
   // Whether it is a function of ours. The first time, that adds it.
   bool add(std::string_view name) {
     if (std::find(names.begin(), names.end(), name) != names.end()) return true;
     const std::string_view piece = definitionIn(pieces, name);
-    const std::string function = compact(piece.empty() ? glslFunction(name) : piece);
+    const std::string_view function = piece.empty() ? glslFunction(name) : piece;
     if (function.empty()) return false;
     names.emplace_back(name);
-    std::string text;
-    for (std::string_view rest = function; !rest.empty();) {
-      const std::string_view word = leadingWord(rest);
-      if (!word.empty() && rest.substr(word.size()).starts_with('(') && add(word)) text += prefix;
-      text += rest.substr(0, word.size() + 1);
-      rest.remove_prefix(word.size() + 1);
-    }
-    maths += text;
+    const std::string text = addCalled(function);
+    maths += keepsLayout ? text + "\n\n" : compact(text);
     return true;
   }
 };
 // NOLINTEND(misc-no-recursion)
 
 }  // namespace
+
+std::string_view glslFunction(std::string_view name) {
+  const std::string_view function = definitionIn(embedded::fog_glsl(), name);
+  return function.empty() ? definitionIn(embedded::tone_glsl(), name) : function;
+}
 
 std::string mathsFor(std::string_view code, std::span<const Flag> flags, std::string_view prefix) {
   Collector collector{applyConditions(embedded::pieces_glsl(), flags), prefix};
@@ -66,6 +82,15 @@ std::string mathsFor(std::string_view code, std::span<const Flag> flags, std::st
   }
   if (!collector.maths.empty()) collector.maths.pop_back();
   return collector.maths;
+}
+
+std::string commentedMathsFor(std::string_view code, std::span<const Flag> flags) {
+  Collector collector{.pieces = applyConditions(embedded::pieces_glsl(), flags),
+                      .keepsLayout = true};
+  // What only the opening comment names comes last.
+  collector.addCalled(code.substr(std::min(code.find("\n\n"), code.size())));
+  collector.addCalled(code);
+  return collector.maths.substr(0, collector.maths.find_last_not_of('\n') + 1);
 }
 
 }  // namespace foglab

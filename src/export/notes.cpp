@@ -102,6 +102,16 @@ void explainBackground(Notes& notes, const ExportSubject& subject, const Atmosph
   }
 }
 
+void explainIncludeBackground(Notes& notes, const ExportSubject& subject, const Atmosphere& drawn) {
+  if (!subject.hasSky) {
+    notes.add("It cannot set your background: the end of the code says how to match this one.");
+  } else if (subject.skyIsFogged && drawn.fog.curve != Curve::Off) {
+    notes.add("Your own sky stays, and is fogged like this one once its shader calls the code.");
+  } else {
+    notes.add("Your own sky stays, without fog.");
+  }
+}
+
 }  // namespace
 
 void Notes::add(std::string_view sentence, const char* name) {
@@ -175,7 +185,11 @@ std::vector<std::string> engineNotes(const TargetInfo& target, const ExportSubje
   }
   notes.subject = engine.name;
   explainToneMapping(notes, engine, subject, result.fitted);
-  explainBackground(notes, subject, result.fitted);
+  if (target.isInclude) {
+    explainIncludeBackground(notes, subject, result.fitted);
+  } else {
+    explainBackground(notes, subject, result.fitted);
+  }
   notes.addAll(target);
   if (drawn.quirks.fromNearPlane && drawn.curve != Curve::Off) {
     const Clip clip = subject.atmosphere.clip;

@@ -5,6 +5,7 @@
 #include "export/exact/aces_buffer.h"
 #include "export/exact/exact.h"
 #include "export/notes.h"
+#include "export/template.h"
 #include "fit/bound.h"
 #include "fog/curves.h"
 #include "text/format.h"
@@ -14,7 +15,10 @@ namespace {
 
 DrawnFog asShaderCode(CodeKind kind, DrawnFog fog) {
   if (uses(fog, UsesMarch)) fog.curve = Curve::Height;
-  if (kind == CodeKind::OwnShader) fog.stage = Stage::Fragment;
+  if (kind == CodeKind::OwnShader) {
+    fog.stage = Stage::Fragment;
+    fog.skyBlend = SkyBlend::AsSurfaces;
+  }
   if (kind == CodeKind::ThreeChunks) fog.from = FogFrom::Colour;
   return withoutIgnored(fog);
 }
@@ -49,11 +53,14 @@ Export exportShader(const TargetInfo& target, const ExportSubject& subject) {
   explainCutOuts(notes, subject, drawn.atmosphere.fog, kind != CodeKind::ThreeChunks);
   if (result.error > kExact) explainSampling(notes, wanted, drawn.atmosphere.fog);
   if (kind == CodeKind::OwnShader) {
-    result.code = glslCode(drawn);
+    result.code = fillOwnShader(target, drawn);
     if (fromSky) notes.add("* takes the sky's colour as a parameter.");
     notes.add("Call * last in the fragment shader, on the sRGB colour that it would write.");
     if (subject.project.post) {
       notes.add("With post-processing, that is the last pass, after any tone mapping.");
+    }
+    if (subject.dither && target.language != ShadingLanguage::Glsl) {
+      notes.add("* does not know the pixel, so add ditherOffset() to its result.");
     }
   } else if (kind == CodeKind::ThreeChunks) {
     result.code = threePatchCode(drawn);
@@ -77,7 +84,13 @@ Export exportShader(const TargetInfo& target, const ExportSubject& subject) {
         "In a buffer of light this code knows only ACES: for * tone mapping, take the drop-in.",
         toneMapChoice(tonemap).label);
   }
-  if (subject.hasSky) notes.add("The sky is not exported, and not part of the error.");
+  if (kind == CodeKind::OwnShader && subject.skyIsFogged && wanted.curve != Curve::Off) {
+    notes.add(
+        "applyFogToSky() fogs your own sky like this one, but lets no sun shine through. The sky "
+        "is not part of the error.");
+  } else if (subject.hasSky) {
+    notes.add("The sky is not exported, and not part of the error.");
+  }
   notes.addAll(target);
   result.points = notes.points;
   return result;

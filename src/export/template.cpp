@@ -8,6 +8,7 @@
 #include "engines/snippet.h"
 #include "export/conditions.h"
 #include "export/maths.h"
+#include "export/translate.h"
 #include "text/source.h"
 
 namespace foglab {
@@ -21,7 +22,7 @@ bool hasBackdrop(const ExportSubject& drawn) {
   return fog.glow > 0 || (fog.tone.mapsFog() && fog.tone.inMaterials);
 }
 
-std::vector<Flag> flagsOf(const ExportSubject& drawn) {
+std::vector<Flag> flagsOf(const TargetInfo& target, const ExportSubject& drawn) {
   const Atmosphere& atmosphere = drawn.atmosphere;
   const DrawnFog& fog = atmosphere.fog;
   const bool measures = uses(fog, UsesMetric) || uses(fog, UsesHeight);
@@ -50,7 +51,10 @@ std::vector<Flag> flagsOf(const ExportSubject& drawn) {
       {"fogBackground", !drawn.hasSky && atmosphere.backgroundIsFog},
       {"ownBackground", !drawn.hasSky && !atmosphere.backgroundIsFog},
       {"backdrop", hasBackdrop(drawn)},
-      {"world", true},
+      {"world", target.kind != CodeKind::OwnShader || uses(fog, UsesHeight) || fog.glow > 0},
+      {"glsl", target.language == ShadingLanguage::Glsl},
+      {"hlsl", target.language == ShadingLanguage::Hlsl},
+      {"wgsl", target.language == ShadingLanguage::Wgsl},
   };
   for (const CurveInfo& curve : curves())
     flags.push_back({curve.choice.name, curve.id == fog.curve});
@@ -180,17 +184,37 @@ std::string constantsOf(std::span<const Parameter> parameters) {
 
 std::string fillTemplate(const TargetInfo& target, const ExportSubject& drawn) {
   const Atmosphere& atmosphere = drawn.atmosphere;
-  const std::vector<Flag> flags = flagsOf(drawn);
+  const std::vector<Flag> flags = flagsOf(target, drawn);
   const std::vector<Parameter> parameters = parametersOf(flags);
   const std::string text = withSettings(applyConditions(target.source(), flags), parameters);
+  const std::string constants = fillIn(constantsOf(parameters), atmosphere);
   const std::array<NamedText, 5> texts{{
       {"project", describeProject(engineInfo(target.engine), drawn.project)},
       {"uniforms", uniformsOf(parameters)},
       {"uniformLines", uniformLinesOf(parameters)},
-      {"constants", fillIn(constantsOf(parameters), atmosphere)},
-      {"maths", fillIn(mathsFor(text, flags), atmosphere)},
+      {"constants", translate(constants, target.language)},
+      {"maths", translate(fillIn(mathsFor(text, flags), atmosphere), target.language, constants)},
   }};
   return withStruct(fillIn(text, atmosphere, texts), parameters);
+}
+
+std::string fillOwnShader(const TargetInfo& target, const ExportSubject& drawn) {
+  const Atmosphere& atmosphere = drawn.atmosphere;
+  const std::vector<Flag> flags = flagsOf(target, drawn);
+  const std::string text = applyConditions(target.source(), flags);
+  const char* mix = holds("mixGamma", flags) ? "mixFogGamma" : "mixFogLinear";
+  if (!holds("mixLinear", flags)) mix = "mixFog";
+  const auto fill = [&](const std::string& constants, const std::string& maths) {
+    const std::array<NamedText, 3> texts{{{"mix", mix},
+                                          {"constants", fillIn(constants, atmosphere)},
+                                          {"maths", fillIn(maths, atmosphere)}}};
+    return fillIn(text, atmosphere, texts);
+  };
+  const std::string maths = commentedMathsFor(fill("", ""), flags);
+  std::vector<Parameter> parameters = parametersOf(flags);
+  std::erase_if(parameters,
+                [&](const Parameter& it) { return !contains(text + maths, "lab_" + it.name); });
+  return translate(fill(constantsOf(parameters), maths), target.language);
 }
 
 }  // namespace foglab

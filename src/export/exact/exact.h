@@ -8,10 +8,7 @@
 
 namespace foglab {
 
-// GLSL ES 3.00 that defines fogAmount() and applyFog().
-std::string glslCode(const ExportSubject& subject);
-
-// JavaScript that puts the same functions into the fog chunks of three.js's WebGLRenderer.
+// JavaScript that puts those functions into the fog chunks of three.js's WebGLRenderer.
 std::string threePatchCode(const ExportSubject& subject);
 
 // JavaScript that gives them to its WebGPURenderer, as scene.fogNode.

@@ -2,8 +2,6 @@
 
 #include <array>
 
-#include "embedded/fog.glsl.h"
-#include "embedded/tone.glsl.h"
 #include "text/source.h"
 
 namespace foglab {
@@ -53,11 +51,6 @@ std::string colourAlong(const DrawnFog& fog, const char* worldRay) {
 const char* timesOpacity(const DrawnFog& fog) { return fog.opacity < 1 ? "@opacity@ * " : ""; }
 
 }  // namespace
-
-std::string_view glslFunction(std::string_view name) {
-  const std::string_view function = definitionIn(embedded::fog_glsl(), name);
-  return function.empty() ? definitionIn(embedded::tone_glsl(), name) : function;
-}
 
 const char* glslMixOf(const DrawnFog& fog) {
   if (fog.mix == Mix::Srgb) return "mixFog";

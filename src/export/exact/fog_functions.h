@@ -7,6 +7,7 @@
 #include "engines/drawn_fog.h"
 
 #include "export/export.h"
+#include "export/maths.h"
 
 namespace foglab {
 
@@ -34,10 +35,6 @@ std::string backgroundFunction(const Atmosphere& atmosphere);
 
 // `code` after the lab's functions that it calls, each of them after those that it needs.
 std::string selfContained(std::string_view code);
-
-// A function of shaders/fog.glsl or tone.glsl, from its return type to its closing brace;
-// empty if unknown.
-std::string_view glslFunction(std::string_view name);
 
 const char* glslMixOf(const DrawnFog& fog);
 
