@@ -185,8 +185,8 @@ vec3 fogAdditive(vec3 light, float F) {
 vec4 fogPremultiplied(vec4 sprite,
                       vec3 fogColour, float F) {
   // Fog only as much as the sprite covers.
-  vec3 covered = fogColour * sprite.a;
-  return vec4(mix(vec3(sprite), covered, F), sprite.a);
+  vec4 covered = vec4(fogColour, 1.0) * sprite.a;
+  return mix(sprite, covered, F);
 }
 
 // ---- Dither

@@ -147,13 +147,8 @@ class ShaderTranslator {
 
   [[nodiscard]] Expression construct(Components size, const std::vector<Expression>& from) const {
     const Expression& first = from[0];
-    if (from.size() == 1 && first.size > size) {
-      if (leadingWord(first.text) != first.text) fail();
-      return {join({first.text, ".", std::string_view("rgb").substr(0, size)}), size};
-    }
-    if (from.size() > 1 || first.size > 1) {
-      return {join({typeName(size), "(", withCommas(from), ")"}), size};
-    }
+    if (from.size() > 1) return {join({typeName(size), "(", withCommas(from), ")"}), size};
+    if (first.size > 1) fail();
     return {wgsl_ ? join({typeName(size), "(", first.text, ")"})
                   : join({"(", typeName(size), ")(", first.text, ")"}),
             size, first.text};
