@@ -55,3 +55,28 @@ float skyAmount(vec3 ray, vec3 eyePosition) {
   return F; // @if !height
 // @end
 }
+
+// ---- For three-exact and three-tsl, which fog the colour on screen from inside a buffer of light
+
+vec3 shownColourOf(vec3 light, float exposure) {
+  // Light above white is kept, for a bloom pass to find.
+  return linearToSrgb(max(hillAces(light * exposure / 0.6), 0.0)); // @if aces
+  return linearToSrgb(max(light, 0.0)); // @if !aces
+}
+
+vec3 lightShownAs(vec3 colour, float exposure) {
+  return inverseHillAces(srgbToLinear(colour)) * 0.6 / max(exposure, 1e-3); // @if aces
+  return srgbToLinear(colour); // @if !aces
+}
+
+vec3 shownMix(vec3 surface, vec3 fogColour, float F) {
+  return mixFog(surface, fogColour, F); // @if !mixLinear
+  return mixFogLinear(surface, fogColour, F); // @if mixLinear !mixGamma
+  return mixFogGamma(surface, fogColour, F); // @if mixLinear mixGamma
+}
+
+vec3 shownBackground(vec3 ray, vec3 eyePosition) {
+  return fogColourAlong(ray); // @if fogBackground
+  return shownMix(lab_background, fogColourAlong(ray), skyAmount(ray, eyePosition)); // @if ownBackground height
+  return lab_background; // @if ownBackground !height
+}

@@ -87,6 +87,8 @@ constexpr auto kThreeTargets = std::to_array<TargetInfo>({
      .variant = "WebGPU",
      .fileName = "fog.js",
      .source = embedded::three_tsl_drop_in_js,
+     .notes = {"It needs three.js r180 or later, and a material with fog: false gets none.",
+               "A sky that is a mesh needs fog: false and depthWrite: false, as SkyMesh has."},
      .needsPost = true},
     {.choice = {"three-exact", "three exact",
                 "A patch of three.js's fog shader that draws the lab's fog."},

@@ -23,6 +23,30 @@ DrawnFog asShaderCode(CodeKind kind, DrawnFog fog) {
   return withoutIgnored(fog);
 }
 
+// Built-in fog that is roughly ours, for shaders that work out their own from three.js's uniforms.
+std::vector<NamedText> standInFog(Atmosphere atmosphere) {
+  DrawnFog& fog = atmosphere.fog;
+  const Clip clip = atmosphere.clip;
+  const float half = fog.opacity / 2;
+  float halfway = clip.far;
+  if (fog.metric == Metric::FragCoord && uses(fog, UsesMetric)) {
+    halfway = depthOfMeasure(fog, distanceOfAmount(fog, half, 1), clip);
+  } else if (!uses(fog, UsesAmount)) {
+    halfway = std::max(distanceOfAmount(fog, half, 100 * clip.far), clip.near);
+  }
+  if (!uses(fog, UsesRange) || fog.metric == Metric::FragCoord || fog.far <= fog.near) {
+    fog.near = 0;
+    fog.far = static_cast<float>(roundTo(2 * halfway, 3));
+  }
+  constexpr float kHalfwayOfExp2 = 0.8326F;  // sqrt(ln 2)
+  if (fog.curve != Curve::Exp2 || fog.metric == Metric::FragCoord) {
+    fog.density = static_cast<float>(roundTo(kHalfwayOfExp2 / halfway, 3));
+  }
+  return {{"standInNear", fillIn("@near@", atmosphere)},
+          {"standInFar", fillIn("@far@", atmosphere)},
+          {"standInDensity", fillIn("@density@", atmosphere)}};
+}
+
 void allowForAces(Export& result, Notes& notes) {
   constexpr float kSpare = 0.5F;  // levels that an error of 1 leaves over
   const AcesBufferLoss loss = acesBufferLoss(result.fitted);
@@ -63,10 +87,10 @@ Export exportShader(const TargetInfo& target, const ExportSubject& subject) {
       notes.add("* does not know the pixel, so add ditherOffset() to its result.");
     }
   } else if (kind == CodeKind::ThreeChunks) {
-    result.code = threePatchCode(drawn);
+    result.code = fillTemplate(target, drawn, standInFog(drawn.atmosphere));
     if (fromSky) notes.add("The patch cannot read the sky, so the fog has the horizon's colour.");
   } else {
-    result.code = threeTslCode(drawn);
+    result.code = fillTemplate(target, drawn);
     if (fromSky) {
       notes.add(
           "The fog takes its colour from the scene's background or backgroundNode, so set that "

@@ -1,12 +1,12 @@
 #include "export/template.h"
 
-#include <array>
 #include <cctype>
 #include <vector>
 
 #include "engines/fill.h"
 #include "engines/snippet.h"
 #include "export/conditions.h"
+#include "export/exact/tsl.h"
 #include "export/maths.h"
 #include "export/translate.h"
 #include "text/source.h"
@@ -60,6 +60,8 @@ std::vector<Flag> flagsOf(const TargetInfo& target, const ExportSubject& drawn) 
     flags.push_back({curve.choice.name, curve.id == fog.curve});
   flags.push_back({"clipNear", holds("fragcoord", flags) || holds("clipDepth", flags)});
   flags.push_back({"clipFar", holds("clipNear", flags) || holds("sky backdrop !height", flags)});
+  flags.push_back({"needsView", !holds("!perVertex !distance !glow", flags)});
+  flags.push_back({"exactBackdrop", holds("!sky backdrop", flags) || holds("!sky aces", flags)});
   return flags;
 }
 
@@ -182,19 +184,27 @@ std::string constantsOf(std::span<const Parameter> parameters) {
 
 }  // namespace
 
-std::string fillTemplate(const TargetInfo& target, const ExportSubject& drawn) {
+std::string fillTemplate(const TargetInfo& target, const ExportSubject& drawn,
+                         std::span<const NamedText> ownTexts) {
   const Atmosphere& atmosphere = drawn.atmosphere;
   const std::vector<Flag> flags = flagsOf(target, drawn);
   const std::vector<Parameter> parameters = parametersOf(flags);
-  const std::string text = withSettings(applyConditions(target.source(), flags), parameters);
+  std::string text = withSettings(applyConditions(target.source(), flags), parameters);
+  if (contains(text, "@tsl@")) {
+    // A drop-in is a typed module, which makes its own uniforms.
+    const bool isDropIn = target.kind == CodeKind::DropIn;
+    const std::string glsl = (isDropIn ? "" : constantsOf(parameters)) + mathsFor(text, flags, "");
+    text = withTsl(text, fillIn(glsl, atmosphere), isDropIn);
+  }
   const std::string constants = fillIn(constantsOf(parameters), atmosphere);
-  const std::array<NamedText, 5> texts{{
+  std::vector<NamedText> texts{
       {"project", describeProject(engineInfo(target.engine), drawn.project)},
       {"uniforms", uniformsOf(parameters)},
       {"uniformLines", uniformLinesOf(parameters)},
       {"constants", translate(constants, target.language)},
       {"maths", translate(fillIn(mathsFor(text, flags), atmosphere), target.language, constants)},
-  }};
+  };
+  texts.insert(texts.end(), ownTexts.begin(), ownTexts.end());
   return withStruct(fillIn(text, atmosphere, texts), parameters);
 }
 

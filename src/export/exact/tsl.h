@@ -7,10 +7,14 @@
 
 namespace foglab {
 
-// `glsl` is a list of functions, each after those that it calls. Their bodies may hold
+// `glsl` is a list of constants and functions, each after those that it needs. A function may hold
 // declarations, assignments, `if (...) return ...;` and a last return. Anything else ends the
-// program. The result is JavaScript that takes from THREE.TSL what it needs, and `alsoImport`: "a,
-// b".
-std::string translateToTsl(std::string_view glsl, std::string_view alsoImport);
+// program. Functions become arrow functions of nodes, and the setting lab_near becomes fog.near.
+// If `typed`, each has a JSDoc type in terms of Float, Vec2 and Vec3.
+std::string translateToTsl(std::string_view glsl, bool typed);
+
+// Completes a template in TSL: @tsl@ becomes `glsl`, translated, and @tslNames@ a list of what the
+// code needs from TSL. Calls lose their lab_.
+std::string withTsl(std::string_view text, std::string_view glsl, bool typed);
 
 }  // namespace foglab

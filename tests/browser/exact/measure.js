@@ -24,7 +24,7 @@ export async function exportFor(lab, project, link) {
 }
 
 /** Those of the pixels, by index, whose neighbours within a margin have their colour. */
-function amidTheirLike({ width, data }, pixels, margin) {
+export function amidTheirLike({ width, data }, pixels, margin) {
   const words = new Uint32Array(Uint8Array.from(data).buffer);
   const steps = Array.from({ length: 2 * margin + 1 }, (_, i) => i - margin);
   const around = steps.flatMap((down) => steps.map((right) => down * width + right));
@@ -35,7 +35,7 @@ const masks = new Map();
 
 // Each renderer rasterises edges its own way, so only pixels well inside a face are compared.
 // Per-vertex fog has a crease along each diagonal, which the page antialiases like any edge.
-async function maskOf(view, margin, perVertex) {
+export async function maskOf(view, margin, perVertex) {
   const key = JSON.stringify([view, margin, perVertex]);
   if (masks.has(key)) return masks.get(key);
   const faces = decode(view, await callRig('three', 'faces', view, perVertex));

@@ -6,7 +6,7 @@ import { openProject } from './renderers.js';
 import { SCENES } from './scenes.js';
 import { cameraOf } from './view.js';
 
-function rowOf(THREE, view, material, instanced) {
+export function rowOf(THREE, view, material, instanced) {
   const geometry = new THREE.BufferGeometry();
   geometry.setAttribute('position', new THREE.Float32BufferAttribute(cubeCorners().flat(), 3));
   const matrices = cubeMatrices(view.time).map((m) => new THREE.Matrix4().fromArray(m));
