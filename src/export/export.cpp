@@ -4,8 +4,8 @@
 
 #include "engines/fill.h"
 #include "engines/snippet.h"
-#include "export/exact/exact.h"
 #include "export/notes.h"
+#include "export/shader_export.h"
 #include "export/template.h"
 #include "fit/bound.h"
 #include "fit/fit.h"

@@ -1,9 +1,9 @@
+#include "export/shader_export.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "export/exact/aces_buffer.h"
-#include "export/exact/exact.h"
+#include "export/aces_buffer.h"
 #include "export/notes.h"
 #include "export/template.h"
 #include "fit/bound.h"

@@ -6,9 +6,9 @@
 #include "engines/fill.h"
 #include "engines/snippet.h"
 #include "export/conditions.h"
-#include "export/exact/tsl.h"
 #include "export/maths.h"
 #include "export/translate.h"
+#include "export/tsl.h"
 #include "text/source.h"
 
 namespace foglab {

@@ -5,7 +5,7 @@
 #include <numbers>
 
 #include "engines/atmosphere.h"
-#include "export/exact/fog_functions.h"
+#include "export/maths.h"
 #include "fog/curves.h"
 #include "random.h"
 

@@ -1,4 +1,4 @@
-#include "export/exact/tsl.h"
+#include "export/tsl.h"
 
 #include <algorithm>
 #include <array>

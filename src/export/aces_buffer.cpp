@@ -1,4 +1,4 @@
-#include "export/exact/aces_buffer.h"
+#include "export/aces_buffer.h"
 
 #include <algorithm>
 #include <cmath>
