@@ -18,6 +18,8 @@ namespace {
 bool hasBackdrop(const ExportSubject& drawn) {
   const DrawnFog& fog = drawn.atmosphere.fog;
   if (drawn.hasSky) return drawn.skyIsFogged && fog.curve != Curve::Off;
+  // A buffer of small floats may round a clear colour otherwise than it rounds surfaces.
+  if (fog.tone.packed) return true;
   if (!drawn.atmosphere.backgroundIsFog) return uses(fog, UsesHeight);
   return fog.glow > 0 || (fog.tone.mapsFog() && fog.tone.inMaterials);
 }
