@@ -63,6 +63,19 @@ void allowForAces(Export& result, Notes& notes) {
   }
 }
 
+void explainCall(Notes& notes, const TargetInfo& target, const ExportSubject& subject) {
+  if (subject.atmosphere.fog.from == FogFrom::Sky) {
+    notes.add("* takes the sky's colour as a parameter.");
+  }
+  notes.add("Call * last in the fragment shader, on the sRGB colour that it would write.");
+  if (subject.project.post) {
+    notes.add("With post-processing, that is the last pass, after any tone mapping.");
+  }
+  if (subject.dither && target.language != ShadingLanguage::Glsl) {
+    notes.add("* does not know the pixel, so add ditherOffset() to its result.");
+  }
+}
+
 }  // namespace
 
 Export exportShader(const TargetInfo& target, const ExportSubject& subject) {
@@ -78,14 +91,7 @@ Export exportShader(const TargetInfo& target, const ExportSubject& subject) {
   if (result.error > kExact) explainSampling(notes, wanted, drawn.atmosphere.fog);
   if (kind == CodeKind::OwnShader) {
     result.code = fillOwnShader(target, drawn);
-    if (fromSky) notes.add("* takes the sky's colour as a parameter.");
-    notes.add("Call * last in the fragment shader, on the sRGB colour that it would write.");
-    if (subject.project.post) {
-      notes.add("With post-processing, that is the last pass, after any tone mapping.");
-    }
-    if (subject.dither && target.language != ShadingLanguage::Glsl) {
-      notes.add("* does not know the pixel, so add ditherOffset() to its result.");
-    }
+    explainCall(notes, target, subject);
   } else if (kind == CodeKind::ThreeChunks) {
     result.code = fillTemplate(target, drawn, standInFog(drawn.atmosphere));
     if (fromSky) notes.add("The patch cannot read the sky, so the fog has the horizon's colour.");

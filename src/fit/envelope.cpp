@@ -183,10 +183,4 @@ bool cutsOutOfSky(const ExportSubject& subject, const DrawnFog& drawn) {
          amountsAt(subject, wanted, Metric::Depth, subject.atmosphere.clip.far).high > 0.1F;
 }
 
-bool backgroundVaries(const ExportSubject& subject) {
-  const Atmosphere& atmosphere = subject.atmosphere;
-  if (subject.hasSky) return false;
-  return atmosphere.backgroundIsFog ? atmosphere.fog.glow > 0 : uses(atmosphere.fog, UsesHeight);
-}
-
 }  // namespace foglab

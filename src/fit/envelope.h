@@ -39,9 +39,6 @@ std::vector<float> facingsInView(const ExportSubject& subject, bool between);
 // The fog's colour along a ray with that cosine, whose y is `climb`.
 glm::vec3 fogColourFacing(Atmosphere atmosphere, float facing, float climb = 0);
 
-// Whether the background is more than a clear colour: it glows, or a layer of mist covers it.
-bool backgroundVaries(const ExportSubject& subject);
-
 // Whether far things blend into the picture's sky, and under this fog stand out from a clear one.
 bool cutsOutOfSky(const ExportSubject& subject, const DrawnFog& drawn);
 
