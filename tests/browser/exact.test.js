@@ -202,6 +202,13 @@ test("each snippet's first line names what it is for", async () => {
   }
 });
 
+test('under any other tone mapper, their notes point to the drop-in', async () => {
+  await lab.scene('engine=three&post=1&tonemap=agx');
+  for (const target of ['three-exact', 'three-tsl']) {
+    assert.match((await lab.export(target)).notes, /for AgX tone mapping, take the drop-in/);
+  }
+});
+
 const THICK_VALLEY = 'scene=valley&curve=exp&density=0.1&hour=18';
 
 test("where the picture has a sky, the project's own stays", async () => {
