@@ -29,7 +29,7 @@ float fogAmount(vec3 viewPosition) {
 }
 
 vec3 fogColourAlong(vec3 ray) {
-  return sunGlow(lab_color, lab_sunColor, normalize(ray), lab_toSun, lab_glow); // @if glow
+  return sunGlow(lab_color, lab_sunColor, normalize(ray), normalize(lab_toSun), lab_glow); // @if glow
   return lab_color; // @if !glow
 }
 

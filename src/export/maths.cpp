@@ -11,16 +11,23 @@
 namespace foglab {
 namespace {
 
-// On as few lines as stay readable: without comments, and with the parameters on one line if they
-// fit there.
+constexpr std::size_t kMathsWidth = 100;
+
+// On as few lines as stay readable: without comments or a variable that is only returned, and with
+// the parameters on one line if they fit there.
 std::string compact(std::string_view function) {
-  constexpr std::size_t kWidth = 100;
+  constexpr std::string_view kAmount = "  float F = ";
   std::string text;
   while (!function.empty()) {
     const std::string_view line = takeUpTo(function, '\n');
     const std::string_view words = line.substr(line.find_first_not_of(' '));
     if (words.starts_with("//")) continue;
-    if (text.ends_with(",\n") && text.size() + words.size() <= kWidth) {
+    const std::size_t lastLine = text.rfind('\n', text.size() - 2) + 1;
+    if (words == "return F;" && text.compare(lastLine, kAmount.size(), kAmount) == 0) {
+      text.replace(lastLine, kAmount.size(), "  return ");
+      continue;
+    }
+    if (text.ends_with(",\n") && text.size() + words.size() <= kMathsWidth) {
       text.back() = ' ';
       text += words;
     } else {
@@ -31,11 +38,20 @@ std::string compact(std::string_view function) {
   return text;
 }
 
+// A function of one statement goes on one line, if it fits there.
+std::string joined(std::string function) {
+  const auto lines = std::count(function.begin(), function.end(), '\n');
+  if (lines != 3 || function.size() - 3 > kMathsWidth) return function;
+  function.replace(function.find('\n'), 3, " ");
+  return function.replace(function.find('\n'), 1, " ");
+}
+
 // NOLINTBEGIN(misc-no-recursion): functions call functions.
 struct Collector {
   std::string pieces;
   std::string_view prefix;
   bool keepsLayout = false;
+  bool joinsLines = false;  // translate() needs a line for each statement
   std::vector<std::string> names;
   std::string maths;
 
@@ -60,7 +76,8 @@ struct Collector {
     if (function.empty()) return false;
     names.emplace_back(name);
     const std::string text = addCalled(function);
-    maths += keepsLayout ? text + "\n\n" : compact(text);
+    const std::string laidOut = keepsLayout ? text + "\n\n" : compact(text);
+    maths += joinsLines ? joined(laidOut) : laidOut;
     return true;
   }
 };
@@ -75,6 +92,7 @@ std::string_view glslFunction(std::string_view name) {
 
 std::string mathsFor(std::string_view code, std::span<const Flag> flags, std::string_view prefix) {
   Collector collector{applyConditions(embedded::pieces_glsl(), flags), prefix};
+  collector.joinsLines = holds("glsl", flags);
   constexpr std::string_view kMark = "lab_";
   for (auto at = code.find(kMark); at != std::string_view::npos; at = code.find(kMark, at + 1)) {
     const std::string_view name = leadingWord(code.substr(at + kMark.size()));
