@@ -1,7 +1,7 @@
 // Fog Lab drop-in for three.js, @project@.
-//   const fog = addFog(scene); // react-three-fiber: useEffect(() => addFog(scene).remove, [scene])
-//   fog.set({ color: '#b09480' }); // Any of the settings below.
-//   fog.remove();
+// const fog = addFog(scene); // For WebGLRenderer, before or after things are added.
+// fog.set({ color: '#b09480' }); // Any of the settings below. fog.remove() takes the fog away.
+// react-three-fiber: const { scene } = useThree(); useEffect(() => addFog(scene).remove, [scene]);
 import * as THREE from 'three';
 
 const SETTINGS = {

@@ -80,7 +80,12 @@ constexpr auto kThreeTargets = std::to_array<TargetInfo>({
      .kind = CodeKind::DropIn,
      .variant = "WebGL",
      .fileName = "fog.js",
-     .source = embedded::three_drop_in_js},
+     .source = embedded::three_drop_in_js,
+     .notes = {"It fogs materials with fog: true; a ShaderMaterial also needs the four fog chunks. "
+               "Raw shaders, and those that write their own vFogDepth, keep scene.fog.",
+               "A material with its own onBeforeRender must call Material.prototype's from it.",
+               "A half-float outputBufferType with tone mapping counts as post-processing. Under "
+               "pmndrs postprocessing, name the tone mapper of its ToneMappingEffect, or none."}},
     {.choice = {"three-tsl-drop-in", "three.js TSL drop-in",
                 "The same for WebGPURenderer, as a fog node."},
      .kind = CodeKind::DropIn,
