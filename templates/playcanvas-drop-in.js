@@ -56,6 +56,7 @@ const fragmentGLSL = /* glsl */ `#include "gammaPS"
 #include "fogPS"
 uniform vec3 lab_background; // @if ownBackground
 void main() {
+  gl_FragColor = vec4(0.0); // For a camera with a fog of its own.
 #ifdef fog_color
 // @if ownBackground !height
   gl_FragColor = vec4(lab_srgbToLinear(lab_background), 1.0);
@@ -67,8 +68,6 @@ void main() {
   gl_FragColor = vec4(mix(lab_background, gammaCorrectOutput(toneMap(light)), F), 1.0); // @if ownBackground !post
   gl_FragColor = vec4(mix(lab_srgbToLinear(lab_background), light, F), 1.0); // @if ownBackground post
 // @end
-#else
-  discard; // This camera has a fog of its own.
 #endif
 }`;
 // @end

@@ -15,11 +15,11 @@ namespace foglab {
 namespace {
 
 // Whether a clear colour cannot draw what lies behind the scene.
-bool hasBackdrop(const ExportSubject& drawn) {
+bool hasBackdrop(const EngineInfo& engine, const ExportSubject& drawn) {
   const DrawnFog& fog = drawn.atmosphere.fog;
   if (drawn.hasSky) return drawn.skyIsFogged && fog.curve != Curve::Off;
   // A buffer of small floats may round a clear colour otherwise than it rounds surfaces.
-  if (fog.tone.packed) return true;
+  if (drawn.project.post && engine.packsPost) return true;
   if (!drawn.atmosphere.backgroundIsFog) return uses(fog, UsesHeight);
   return fog.glow > 0 || (fog.tone.mapsFog() && fog.tone.inMaterials);
 }
@@ -52,7 +52,7 @@ std::vector<Flag> flagsOf(const TargetInfo& target, const ExportSubject& drawn) 
       {"fullSky", drawn.skyIsFull},
       {"fogBackground", !drawn.hasSky && atmosphere.backgroundIsFog},
       {"ownBackground", !drawn.hasSky && !atmosphere.backgroundIsFog},
-      {"backdrop", hasBackdrop(drawn)},
+      {"backdrop", hasBackdrop(engineInfo(target.engine), drawn)},
       {"world", target.kind != CodeKind::OwnShader || uses(fog, UsesHeight) || fog.glow > 0},
       {"glsl", target.language == ShadingLanguage::Glsl},
       {"hlsl", target.language == ShadingLanguage::Hlsl},

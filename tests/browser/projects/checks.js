@@ -170,12 +170,12 @@ export async function checkDropIn(all, { engine, kinds, variants, tooOld }) {
   });
 
   await all.test("the project's skybox is fogged as the page's sky is, and stays", async (t) => {
-    // The valley's own viewpoint, turned and tilted.
+    // The valley's own viewpoint, turned, tilted and moved over the lake.
     const aim = { yaw: (20 * Math.PI) / 180, pitch: 0.04 + (10 * Math.PI) / 180 };
-    const eye = turned(aim, [0, 0, 160]).map((way, i) => way + [0, 92, 0][i]);
+    const eye = turned(aim, [0, 0, 40]).map((way, i) => way + [0, 152, 0][i]);
     const camera = { ...SIZE, ...aim, eye };
-    const valley = 'scene=valley&quality=low&yaw=20&pitch=10&lift=60&hour=16&fog=e08060';
-    const height = 'curve=height&density=0.004&falloff=0.012&start=20&glow=0.8';
+    const valley = 'scene=valley&quality=low&yaw=20&pitch=10&zoom=4&lift=120&hour=16&fog=e08060';
+    const height = 'curve=height&density=0.006&falloff=0.01&start=20&glow=0.8';
     const points = [
       [20, 6],
       [100, 20],

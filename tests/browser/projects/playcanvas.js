@@ -139,7 +139,7 @@ const KINDS = {
     entityWith('sprite', { sprite }, at).setRotation(facing());
   },
   particle(at) {
-    const options = { numParticles: 1, lifetime: 1000, rate: 0, colorMap: texture([204, 77, 26]) };
+    const options = { numParticles: 1, lifetime: 1000, rate: 0.001, colorMap: texture([204, 77, 26]) };
     const scaleGraph = new pc.Curve([0, 0.5]);
     entityWith('particlesystem', { ...options, scaleGraph, blendType: pc.BLEND_NORMAL }, at);
   },
@@ -204,7 +204,11 @@ export function drawAtOnce() {
   return readPixels(canvas);
 }
 
-export const draw = drawAtOnce;
+/** A particle takes a few frames to be born. */
+export function draw() {
+  for (let i = 0; i < 3; i++) app.update(0.01);
+  return drawAtOnce();
+}
 
 /** An app has one scene, so the bystander is a new camera with the engine's own fog. */
 export function drawOther() {
