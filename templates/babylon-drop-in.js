@@ -77,6 +77,7 @@ export function addFog(scene) {
   }
 
   // Sprites, lines and particles take no material plugin, so this adds to Babylon's fog includes.
+  // The additions stay after remove(), but act only while the scene has this mode.
   const includes = ShaderStore.IncludesShadersStore;
   includes[own('lab_maths')] = own(MATHS);
   includes.fogFragmentDeclaration += own('#ifdef lab_MODE\n#include<lab_maths>\n#endif\n');
@@ -117,7 +118,7 @@ export function addFog(scene) {
     scene.imageProcessingConfiguration.prepareDefines(flags);
     Grading.PrepareUniformsForImageProcessing(uniforms, flags);
     Grading.PrepareSamplersForImageProcessing(samplers, flags);
-    const defines = Object.keys(flags).map((key) => flags[key] ? `#define ${key} ${+flags[key]}` : '');
+    const defines = Object.entries(flags).map(([key, it]) => (it ? `#define ${key} ${+it}` : ''));
     return engine.createEffect(source, [], uniforms, samplers, defines.join('\n'));
   }
   const loading = { isReady: () => getBackdrop().isReady() };
@@ -127,12 +128,11 @@ export function addFog(scene) {
   scene.addIsReadyCheck(backdrop);
 // @end
 // @end
-  const unfogged = new Set(); // @if sky
+  const changed = new Set(); // Skyboxes, which are the meshes with infiniteDistance.
   const observer = scene.onBeforeDrawPhaseObservable.add(() => {
-// @if sky
     const skies = scene.meshes.filter((mesh) => mesh.infiniteDistance && scene.isActiveMesh(mesh));
-    for (const sky of skies) if (sky.applyFog) unfogged.add(Object.assign(sky, { applyFog: false }));
-// @end
+    for (const sky of skies) if (sky.applyFog) changed.add(Object.assign(sky, { applyFog: false })); // @if sky
+    for (const sky of skies) changed.add(Object.assign(sky, { isVisible: false })); // @if !sky
 // @if sky backdrop
     // A skybox is drawn now, under the backdrop, and writes no colour when its own turn comes.
     for (const part of skies.flatMap((sky) => sky.subMeshes)) part.render(true);
@@ -172,7 +172,8 @@ export function addFog(scene) {
   function remove() {
     observer.remove();
     scene.removeIsReadyCheck(loading); // @if backdrop toneMapped !post
-    for (const sky of unfogged) sky.applyFog = true; // @if sky
+    for (const sky of changed) sky.applyFog = true; // @if sky
+    for (const sky of changed) sky.isVisible = true; // @if !sky
     switchTo(before);
   }
   set(SETTINGS);

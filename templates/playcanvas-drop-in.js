@@ -103,6 +103,8 @@ export function addFog(app) {
 // @end
 // @if !sky !backdrop
 
+  const skybox = scene.layers.getLayerById(pc.LAYERID_SKYBOX);
+  const hidden = skybox?.enabled && Object.assign(skybox, { enabled: false });
   const clearColor = new pc.Color();
   const cleared = new Map(); // Each camera's own clear colour.
   const onFrame = app.on('prerender', () => {
@@ -139,6 +141,7 @@ export function addFog(app) {
     onLayer.off();
 // @if !sky !backdrop
     onFrame.off();
+    if (hidden) hidden.enabled = true;
     for (const [camera, color] of cleared) camera.clearColor = color;
 // @end
     world?.removeMeshInstances([backdrop]); // @if backdrop

@@ -10,25 +10,28 @@ namespace {
 constexpr auto kBabylonModes = std::to_array<EngineMode>(
     {{Curve::Linear, "LINEAR"}, {Curve::Exp, "EXP"}, {Curve::Exp2, "EXP2"}});
 
+// It needs only `scene`, so that a bundle can do without the BABYLON namespace.
 void writeBabylon(Snippet& out) {
+  const Curve curve = out.drawn.fog.curve;
   out.addTitle("// Babylon.js (checked in 9.37)");
-  out.addMode("scene.fogMode = BABYLON.Scene.FOGMODE_NONE;\n",
-              "scene.fogMode = BABYLON.Scene.FOGMODE_@mode@;\n"
+  out.addMode("scene.fogMode = 0; // Scene.FOGMODE_NONE\n",
+              "scene.fogMode = 3; // Scene.FOGMODE_@mode@\n"
               "scene.fogStart = @near@;\n"
               "scene.fogEnd = @far@;\n",
-              "scene.fogMode = BABYLON.Scene.FOGMODE_@mode@;\n"
-              "scene.fogDensity = @density@;\n");
-  if (out.drawn.fog.curve != Curve::Off) {
-    out.add("scene.fogColor = BABYLON.Color3.FromHexString('#@fog@');\n");
+              curve == Curve::Exp ? "scene.fogMode = 1; // Scene.FOGMODE_@mode@\n"
+                                    "scene.fogDensity = @density@;\n"
+                                  : "scene.fogMode = 2; // Scene.FOGMODE_@mode@\n"
+                                    "scene.fogDensity = @density@;\n");
+  if (curve != Curve::Off) {
+    // Many projects use one object for the fog's colour and the clear colour.
+    out.addChannels("scene.fogColor = scene.fogColor.clone().set(%s); // #@fog@\n",
+                    out.drawn.colour);
   }
   if (out.hasSky) return;
-  if (out.project.post) {
-    out.add("// The pipeline takes the clear colour as linear light.\n");
-    out.addChannels("scene.clearColor = new BABYLON.Color4(%s, 1);\n",
-                    toLight(out.clearColour(), Encoding::Gamma));
-  } else {
-    out.add("scene.clearColor = BABYLON.Color4.FromHexString('#@clearColour@ff');\n");
-  }
+  if (out.project.post) out.add("// The pipeline takes the clear colour as linear light.\n");
+  out.addChannels(
+      "scene.clearColor = scene.clearColor.clone().set(%s, 1);\n",
+      out.project.post ? toLight(out.clearColour(), Encoding::Gamma) : out.clearColour());
 }
 
 constexpr auto kBabylonPatterns = std::to_array<Pattern>({
@@ -72,7 +75,12 @@ constexpr auto kBabylonTargets = std::to_array<TargetInfo>({
                 "The lab's whole fog, as a module with live settings."},
      .kind = CodeKind::DropIn,
      .fileName = "fog.js",
-     .source = embedded::babylon_drop_in_js},
+     .source = embedded::babylon_drop_in_js,
+     .notes = {"It needs WebGL 2, and leaves out NodeMaterial and a ShaderMaterial without "
+               "Babylon's fog includes: give those the GLSL of Your own shader.",
+               "A skybox must have infiniteDistance. Particles need applyFog = true; leave it off "
+               "for additive ones, which would gain the fog's colour.",
+               "Without a pipeline, Babylon does not tone map sprites and lines, nor their fog."}},
 });
 constexpr auto kBabylonPbrTargets = std::to_array<TargetInfo>({
     {.choice = {"babylon-pbr", "Babylon PBR", "Babylon's fog on PBRMaterial."},

@@ -99,7 +99,11 @@ constexpr auto kPlayCanvasTargets = std::to_array<TargetInfo>({
                 "The lab's whole fog, as a module with live settings."},
      .kind = CodeKind::DropIn,
      .fileName = "fog.js",
-     .source = embedded::playcanvas_drop_in_js},
+     .source = embedded::playcanvas_drop_in_js,
+     .notes = {"It needs WebGL 2, and one view for each camera: in XR, use the built-in fog.",
+               "Sprites start without fog: set app.systems.sprite.defaultMaterial.useFog = true.",
+               "A ShaderMaterial gets it by including fogPS and calling addFog. A camera with a "
+               "fog of its own keeps that."}},
 });
 
 }  // namespace

@@ -180,7 +180,12 @@ class ValueReader {
         value.text.resize(value.text.size() - function.size() - 1);
         take();
         if (!takeIf(')')) value.kind = Value::Unreadable;
-        return;
+        if (value.kind == Value::Unreadable || !takeIf('.')) return;
+        value.text.clear();
+        readName(value);
+        if (value.text != "set") value.kind = Value::Unreadable;
+        if (value.kind == Value::Unreadable) return;
+        continue;
       }
       list(value);
       if (value.kind != Value::List || !value.items.empty() || !takeIf('.')) return;

@@ -130,6 +130,7 @@ TEST(Import, BabylonAndPlayCanvas) {
   expectImport("scene.fogMode = BABYLON.Scene.FOGMODE_EXP;", "curve=exp&density=0.1&fog=33334d");
   expectImport("s.fogMode=2,s.fogDensity=.3,s.fogColor=Color3.White()",
                "engine=babylon&curve=exp2&density=0.3&fog=ffffff");
+  expectImport("s.fogMode = 1; s.fogColor = s.fogColor.clone().set(1, 0, 0.2)", "fog=ff0033");
   expectImport("app.scene.fog.type = 'linear'", "engine=playcanvas&near=1&far=1000&fog=000000");
   expectImport("app.scene.fog = pc.FOG_LINEAR; app.scene.fogEnd = 9;",
                "engine=playcanvas&curve=linear&far=9");

@@ -74,8 +74,14 @@ export function open(given) {
 
 function unlit(colour) {
   const material = project.pbr
-    ? Object.assign(new PBRMaterial('', scene), { unlit: true, albedoColor: colour.toLinearSpace() })
-    : Object.assign(new StandardMaterial('', scene), { disableLighting: true, emissiveColor: colour });
+    ? Object.assign(new PBRMaterial('', scene), {
+        unlit: true,
+        albedoColor: colour.toLinearSpace(),
+      })
+    : Object.assign(new StandardMaterial('', scene), {
+        disableLighting: true,
+        emissiveColor: colour,
+      });
   return Object.assign(material, { backFaceCulling: false });
 }
 

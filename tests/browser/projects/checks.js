@@ -82,6 +82,8 @@ export async function checkDropIn(all, { engine, kinds, variants, tooOld }) {
         const { picture, code } = await tune(link, given);
         await project.open(given);
         await project.call('addRow', TIME, surface);
+        // The picture has no sky, so the fog must take this one's place.
+        if (k === 0) await project.call('setSky', [255, 0, 255]);
         await project.addFog(code);
         const difference = largestDifference(picture, await project.draw(), ROW);
         assert.ok(difference <= 2, `${link} in ${JSON.stringify(given)}: ${difference} levels`);
@@ -124,29 +126,32 @@ export async function checkDropIn(all, { engine, kinds, variants, tooOld }) {
       { far: 8 },
     ],
   ]) {
-    await all.test(`${name} reaches each kind of thing, follows set, and goes with remove`, async () => {
-      const left = setUp.inRightHalf ? SIZE.width : 0;
-      const { code } = await tune(linkOf(fog));
-      await project.open({ ...ASKEW, ...setUp });
-      await project.call('add', [...early, ...late]);
-      const clear = await project.draw();
+    await all.test(
+      `${name} reaches each kind of thing, follows set, and goes with remove`,
+      async () => {
+        const left = setUp.inRightHalf ? SIZE.width : 0;
+        const { code } = await tune(linkOf(fog));
+        await project.open({ ...ASKEW, ...setUp });
+        await project.call('add', [...early, ...late]);
+        const clear = await project.draw();
 
-      await project.open({ ...ASKEW, ...setUp });
-      await project.call('add', early);
-      await project.draw();
-      await project.addFog(code);
-      await project.draw();
-      await project.call('add', late);
-      assertFogged(clear, await project.draw(), fog, left);
+        await project.open({ ...ASKEW, ...setUp });
+        await project.call('add', early);
+        await project.draw();
+        await project.addFog(code);
+        await project.draw();
+        await project.call('add', late);
+        assertFogged(clear, await project.draw(), fog, left);
 
-      await project.call('set', { ...changes, color: '#b09480' });
-      const changed = { ...fog, ...changes, fog: 'b09480' };
-      assertFogged(clear, await project.draw('drawAtOnce'), changed, left);
-      await assert.rejects(project.call('set', { glow: 1 }), /no setting called glow/);
+        await project.call('set', { ...changes, color: '#b09480' });
+        const changed = { ...fog, ...changes, fog: 'b09480' };
+        assertFogged(clear, await project.draw('drawAtOnce'), changed, left);
+        await assert.rejects(project.call('set', { glow: 1 }), /no setting called glow/);
 
-      await project.call('remove');
-      assert.equal(largestOfAll((await project.draw()).data, clear.data), 0);
-    });
+        await project.call('remove');
+        assert.equal(largestOfAll((await project.draw()).data, clear.data), 0);
+      },
+    );
   }
 
   await all.test("it takes over from the engine's fog, and leaves that to others", async () => {
@@ -154,6 +159,7 @@ export async function checkDropIn(all, { engine, kinds, variants, tooOld }) {
     const setUp = PROJECTS[1];
     await project.open({ ...ASKEW, ...setUp });
     await project.call('add', things);
+    await project.call('setSky', [255, 0, 255]);
     await project.call('useBuiltInFog');
     const builtIn = await project.draw();
     const other = await project.draw('drawOther', early[0].point);
@@ -213,7 +219,12 @@ export async function checkDropIn(all, { engine, kinds, variants, tooOld }) {
       for (const point of points.toReversed()) {
         await project.call('setSky', bare.at(...point));
         const level = (await project.draw()).at(...point);
-        assertNear(level, picture.at(...point), 2, `${fog} in ${JSON.stringify(setUp)} at ${point}`);
+        assertNear(
+          level,
+          picture.at(...point),
+          2,
+          `${fog} in ${JSON.stringify(setUp)} at ${point}`,
+        );
         worst = Math.max(worst, largestOfAll(level, picture.at(...point)));
       }
       const isFogged = largestOfAll(fogged.at(...points[2]), before.at(...points[2])) > 10;

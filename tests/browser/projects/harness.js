@@ -35,7 +35,10 @@ export async function openProject(module, sample) {
   await page.addScriptTag({ content: outputFiles[0].text });
 
   const call = (name, ...input) =>
-    Promise.race([failed, page.evaluate(([name, input]) => project[name](...input), [name, input])]);
+    Promise.race([
+      failed,
+      page.evaluate(([name, input]) => project[name](...input), [name, input]),
+    ]);
   let size;
   return {
     call,

@@ -139,7 +139,12 @@ const KINDS = {
     entityWith('sprite', { sprite }, at).setRotation(facing());
   },
   particle(at) {
-    const options = { numParticles: 1, lifetime: 1000, rate: 0.001, colorMap: texture([204, 77, 26]) };
+    const options = {
+      numParticles: 1,
+      lifetime: 1000,
+      rate: 0.001,
+      colorMap: texture([204, 77, 26]),
+    };
     const scaleGraph = new pc.Curve([0, 0.5]);
     entityWith('particlesystem', { ...options, scaleGraph, blendType: pc.BLEND_NORMAL }, at);
   },
