@@ -186,7 +186,7 @@ export function setSky(rgb) {
   Object.assign(sky, { infiniteDistance: true, material: unlit(Color3.FromInts(...rgb)) });
 }
 
-export function useBuiltInFog(within = scene) {
+export function setBuiltInFog(within = scene) {
   Object.assign(within, { fogMode: Scene.FOGMODE_EXP, fogColor: new Color3(0, 1, 0) });
 }
 
@@ -219,7 +219,7 @@ export async function draw(shown = scene) {
 export function drawOther(point) {
   other?.dispose();
   other = createScene();
-  useBuiltInFog(other);
+  setBuiltInFog(other);
   quad(toWorld(point), lit(other));
   return draw(other);
 }

@@ -160,7 +160,7 @@ export async function checkDropIn(all, { engine, kinds, variants, tooOld }) {
     await project.open({ ...ASKEW, ...setUp });
     await project.call('add', things);
     await project.call('setSky', [255, 0, 255]);
-    await project.call('useBuiltInFog');
+    await project.call('setBuiltInFog');
     const builtIn = await project.draw();
     const other = await project.draw('drawOther', early[0].point);
 

@@ -193,7 +193,7 @@ export function setSky(rgb) {
   app.scene.skybox = texture(rgb, true);
 }
 
-export function useBuiltInFog(fog = app.scene.fog) {
+export function setBuiltInFog(fog = app.scene.fog) {
   return Object.assign(fog, { type: pc.FOG_EXP, density: 0.1, color: new pc.Color(0, 1, 0) });
 }
 
@@ -218,7 +218,7 @@ export function draw() {
 /** An app has one scene, so the bystander is a new camera with the engine's own fog. */
 export function drawOther() {
   const other = createCamera();
-  Object.assign(other.camera, { priority: 1, fog: useBuiltInFog(new pc.FogParams()) });
+  Object.assign(other.camera, { priority: 1, fog: setBuiltInFog(new pc.FogParams()) });
   const pixels = draw();
   other.destroy();
   return pixels;
