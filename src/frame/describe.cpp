@@ -22,15 +22,16 @@ Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& ligh
   }
   const Engine engine = paneEngine(settings, pane);
   const Project& project = settings.project;
-  // A drop-in's colour is six hex digits.
-  if (engine != Engine::None && project.code == FogCode::DropIn) colour = toEightBits(colour);
+  // A drop-in's colours are six hex digits.
+  const bool isDropIn = engine != Engine::None && project.code == FogCode::DropIn;
+  if (isDropIn) colour = toEightBits(colour);
   Atmosphere atmosphere{.fog = fog,
                         .clip = settings.clip,
                         .colour = colour,
                         .background = colourOnScreen(fog, colour),
                         .backgroundIsFog = !settings.background || outdoors,
                         .toSun = light.toSun,
-                        .sunColour = light.sunColour,
+                        .sunColour = isDropIn ? toEightBits(light.sunColour) : light.sunColour,
                         .zenith = light.zenith,
                         .sunHalo = light.sunDisc};
   if (atmosphere.backgroundIsFog) return atmosphere;

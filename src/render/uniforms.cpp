@@ -42,7 +42,7 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
           .fogFar = fog.far,
           .toSun = atmosphere.toSun,
           .fogDensity = fog.density,
-          .sunColour = light.sunColour,
+          .sunColour = atmosphere.sunColour,
           .fogExponent = fog.exponent,
           .sunlight = light.sunlight,
           .fogFalloff = fog.falloff,
