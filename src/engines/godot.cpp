@@ -72,12 +72,24 @@ void writeGodot(Snippet& out) {
   out.add("environment.volumetric_fog_enabled = false\n");
   if (out.hasSky || out.drawn.backgroundIsFog) return;
   out.add(kGodotBackground);
-  out.add("RenderingServer.set_default_clear_color(Color(\"#@background@\"))\n");
-  if (!out.drawn.fog.tone.mapsFog()) return;
+  const Tone& tone = out.drawn.fog.tone;
+  if (!tone.mapsFog()) {
+    out.add("RenderingServer.set_default_clear_color(Color(\"#@background@\"))\n");
+    return;
+  }
+  const Tone exposure{.curve = ToneCurve::Linear, .exposure = tone.exposure};
+  const Colour exposed = toColour(toneMap(exposure, clearColourOf(out.drawn)));
+  // The given colour comes last, since the import takes the later of two.
   out.add(
-      "# Compatibility tone maps the canvas only when it has effects to apply.\n"
-      "if RenderingServer.get_rendering_device() or environment.glow_enabled or "
-      "environment.ssao_enabled or environment.adjustment_enabled:\n"
+      "if not RenderingServer.get_rendering_device():\n"
+      "\t# Compatibility never exposes the canvas, and tone maps it only along with an effect.\n"
+      "\tvar has_effect = environment.glow_enabled or environment.ssao_enabled or "
+      "environment.adjustment_enabled or get_viewport().scaling_3d_scale != 1.0\n"
+      "\tRenderingServer.set_default_clear_color(");
+  out.add(format("Color(\"#%06x\")", exposed.hex).get());
+  out.add(
+      " if has_effect else Color(\"#@background@\"))\n"
+      "else:\n"
       "\tRenderingServer.set_default_clear_color(Color(\"#@clearColour@\"))\n");
 }
 

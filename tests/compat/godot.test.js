@@ -1,14 +1,15 @@
 // Holds the Godot export and preview to the pixels of a real Godot, in each of its renderers.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { innerPixels, largestDifference } from '../browser/engines/compare.js';
-import { openLab } from '../browser/lab.js';
+import { assertNear, openLab } from '../browser/lab.js';
 import { CASES } from './godot/cases.js';
 import { digestOf } from './godot/digest.js';
-import { addDropIn, drawInGodot, RENDERERS } from './godot/godot.js';
+import { addDropIn, drawInGodot, FOLDER, RENDERERS, runGodot } from './godot/godot.js';
 import { PREVIEWS } from './godot/previews.js';
-import { duskSun, LIT, PROJECTS, toneMapping } from './godot/projects.js';
+import { duskSun, LIT, PROJECTS, skyShowing, toneMapping } from './godot/projects.js';
+import { addBox, DEPTH, KINDS, MIRROR, things, xOf } from './godot/things.js';
 
 const SIZE = { width: 320, height: 180 };
 const VIEW = { ...SIZE, time: 1.3, fov: 60, clipNear: 0.1, clipFar: 2000, scale: 1 };
@@ -40,23 +41,35 @@ const rowLink = (surface) => `scene=row&texture=plain&surface=${surface}&time=${
 const colourAt = ({ data }, pixel) => data.toString('hex', pixel * 4, pixel * 4 + 3);
 
 /** Mobile keeps 10 bits of linear light, and Compatibility approximates the sRGB curve. */
-function roundingOf(renderer, level) {
+function roundingOf(renderer, level, isWeakUnderAgx) {
   if (renderer === 'forward_plus') return 0;
+  // AgX subtracts the strong channels from the weakest, which magnifies their rounding.
+  if (isWeakUnderAgx) return 8;
   return level < 64 ? 7 : 2;
 }
 
 /** The largest difference, and the largest that the renderer's own rounding does not explain. */
-function compare(renderer, ours, theirs, pixels = INNER) {
-  let unexplained = 0;
-  for (const at of pixels.flatMap((pixel) => [pixel * 4, pixel * 4 + 1, pixel * 4 + 2])) {
-    const [a, b] = [ours.data[at], theirs.data[at]];
-    unexplained = Math.max(unexplained, Math.abs(a - b) - roundingOf(renderer, Math.min(a, b)));
+function compare(renderer, ours, theirs, pixels = INNER, underAgx = false) {
+  let [unexplained, where] = [0, ''];
+  for (const pixel of pixels) {
+    for (let at = pixel * 4; at < pixel * 4 + 3; at++) {
+      const [a, b] = [ours.data[at], theirs.data[at]];
+      const isWeak = underAgx && 2 * a < Math.max(...ours.data.subarray(pixel * 4, pixel * 4 + 3));
+      const off = Math.abs(a - b) - roundingOf(renderer, Math.min(a, b), isWeak);
+      if (off <= unexplained) continue;
+      [unexplained, where] = [off, `${colourAt(theirs, pixel)} for ${colourAt(ours, pixel)}`];
+    }
   }
-  return { largest: largestDifference(ours, theirs, pixels), unexplained };
+  return { largest: largestDifference(ours, theirs, pixels), unexplained, where };
 }
 
+/** Mobile swaps shaders as they finish compiling, which moves a picture by a step of its buffer. */
+const noiseOf = (renderer) => (renderer === 'mobile' ? 2 : 0);
+
+const isAgx = (link) => link.includes('tonemap=agx');
+
 /** Mobile holds AgX's white at 2, and the notes tell the visitor to do the same. */
-const onMobile = (lab, { link, picture }) => (link.includes('=agx') ? lab.scene(`${link}&white=2`) : picture);
+const onMobile = (lab, { link, picture }) => (isAgx(link) ? lab.scene(`${link}&white=2`) : picture);
 
 /** Pixels by what lies there: cubes nearer than `distance`, and all else. Edges are in neither. */
 async function splitAt(lab, distance) {
@@ -95,7 +108,7 @@ async function inEachRenderer(t, jobs, check) {
       const faults = [];
       const figures = await check(renderer, pictures, (ok, fault) => ok || faults.push(fault));
       inner.diagnostic(`Godot ${version}: ${figures}`);
-      assert.deepEqual(faults, []);
+      assert.ok(faults.length === 0, faults.join('\n'));
     });
   }
 }
@@ -166,14 +179,12 @@ test('the export leaves lit, textured surfaces in front of the fog as they were'
   }
 
   await inEachRenderer(t, jobs, (renderer, pictures, expect) => {
-    // Mobile swaps shaders as they finish compiling, which moves one picture by a step of its buffer.
-    const noise = renderer === 'mobile' ? 2 : 0;
     const changes = names.flatMap((name, i) => {
       const [before, ...afters] = pictures.slice(i * 3, i * 3 + 3).reverse();
       expect(new Set(near.map((pixel) => colourAt(before, pixel))).size > 50, `${name} is flat`);
       return afters.map((after) => {
         const change = largestDifference(before, after, near);
-        expect(change <= noise, `${name}: changed by ${change} levels`);
+        expect(change <= noiseOf(renderer), `${name}: changed by ${change} levels`);
         return change;
       });
     });
@@ -247,8 +258,8 @@ test('the page shows what Godot draws, within 2 levels', async (t) => {
     for (const [i, { group, exported }] of jobs.entries()) {
       const { link, error = 0 } = exported;
       const ours = renderer === 'mobile' ? await onMobile(lab, exported) : exported.picture;
-      const { largest, unexplained } = compare(renderer, ours, pictures[i]);
-      expect(unexplained <= 2 && error <= 2, `${group}, ${link}: ${largest} levels, stated ${error}`);
+      const { largest, unexplained, where } = compare(renderer, ours, pictures[i], INNER, isAgx(link));
+      expect(unexplained <= 2 && error <= 2, `${group}, ${link}: ${where}, stated ${error}`);
       worst[group] = Math.max(worst[group] ?? 0, largest);
     }
     if (renderer === 'forward_plus' && process.env.RECORD) {
@@ -258,4 +269,159 @@ test('the page shows what Godot draws, within 2 levels', async (t) => {
     }
     return `${jobs.length} pictures, ${JSON.stringify(worst)}`;
   });
+});
+
+const DROP_IN = 'engine=godot&fog-code=drop-in';
+const EVERY = [...Array(SIZE.width * SIZE.height).keys()];
+
+test("the drop-in fogs the project's own sky as the page fogs its own", async (t) => {
+  const lab = await openLab(t, '', SIZE);
+  const valley = `scene=valley&${DROP_IN}&fov=60&pitch=-5&hour=17&fog-lit=0&fog=e0b090&glow=0`;
+  // The valley's camera circles a point 32 up from 160 away, and starts tilted by 0.04.
+  const pitch = 0.04 - (5 * Math.PI) / 180;
+  const eye = [0, 32 - 160 * Math.sin(pitch), 0];
+  const project = skyShowing(await lab.scene(`${valley}&curve=off`), pitch);
+  const isSky = await lab.page.evaluate(
+    (places) => places.map((place) => foglab.probe(...place) === null),
+    EVERY.filter((i) => i % 37 === 0).map((i) => [i % SIZE.width, Math.floor(i / SIZE.width) + 2]),
+  );
+  const sky = EVERY.filter((i) => isSky[i / 37] && i < EVERY.length / 2);
+  assert.ok(sky.length > 200, 'too little sky');
+  const height = 'curve=height&density=0.01&falloff=0.05&base=30';
+  const jobs = [];
+  for (const fog of [
+    'curve=exp&density=0.003&sky=clear',
+    'curve=exp&density=0.001&opacity=0.8&mix=linear',
+    'curve=linear&near=0&far=4000&sky=full',
+    height,
+    `${height}&start=40&opacity=0.7&glow=0.7&tonemap=filmic&mix=linear`,
+  ]) {
+    const job = await exportJob(lab, `${valley}&${fog}`, project, '000000');
+    jobs.push({ ...job, eye, cubes: [], fog });
+  }
+
+  await inEachRenderer(t, jobs, (renderer, pictures, expect) => {
+    const levels = jobs.map(({ exported, fog }, i) => {
+      const { largest, unexplained, where } = compare(renderer, exported.picture, pictures[i], sky);
+      expect(unexplained <= 2, `${fog}: ${where}`);
+      return largest;
+    });
+    return `${sky.length} pixels of sky, at most ${levels} off`;
+  });
+});
+
+test("the drop-in fogs each kind of thing as Godot's own fog does, live, until it is freed", async (t) => {
+  const lab = await openLab(t, '', SIZE);
+  const fog = `${OWN}&near=1&far=12&fog=a0c0e0`;
+  await lab.scene(fog);
+  const scene = things((await lab.export('glsl')).code);
+  const ownFog = 'environment.fog_enabled = true\nenvironment.fog_light_color = Color.RED';
+  const later = `var thing${addBox(0, 1.5)}\nthing.name = "Later"`;
+  // Compatibility blends after tone mapping unless it has an effect, so one side needs glow.
+  const projects = { none: '', agx: PROJECTS.glow };
+  const jobs = [];
+  for (const [tonemap, effects] of Object.entries(projects)) {
+    const link = `${fog}&tonemap=${tonemap}`;
+    const ours = await exportJob(lab, `${DROP_IN}&${link}`, ownFog + scene, '000000');
+    const theirs = await exportJob(lab, `engine=godot&${link}`, effects + scene, '000000');
+    const change = 'fog.far = 9\nfog.color = Color("#e0b090")';
+    const same = 'environment.fog_depth_end = 9\nenvironment.fog_light_color = Color("#e0b090")';
+    jobs.push(
+      { ...ours, cubes: [], code: '', next: [ours.code, later, change, '$Later.free()\nfog.free()'] },
+      { ...theirs, cubes: [], next: [later, same] },
+    );
+  }
+  const pixelsPerUnit = SIZE.height / 2 / Math.tan(Math.PI / 6) / DEPTH;
+  const columnOf = (kind) =>
+    EVERY.filter(
+      (i) => Math.abs((i % SIZE.width) - SIZE.width / 2 - xOf(kind) * pixelsPerUnit) < 15,
+    );
+
+  await inEachRenderer(t, jobs, (renderer, pictures, expect) => {
+    let worst = 0;
+    for (const [i, tonemap] of Object.keys(projects).entries()) {
+      const [before, theirs] = pictures.slice(i * 2);
+      const [added, withLater, changed, removed] = before.next;
+      const background = { data: Buffer.alloc(added.data.length, added.data.subarray(0, 4)) };
+      const steps = { added: [added, theirs], later: [withLater, theirs.next[0]], changed: [changed, theirs.next[1]] };
+      for (const kind of KINDS) {
+        const column = columnOf(kind);
+        expect(largestDifference(added, background, column) > 15, `no ${kind} thing shows`);
+        for (const [step, pair] of Object.entries(steps)) {
+          // The cure's numbers are constants.
+          if (kind === 'cured' && step === 'changed') continue;
+          const { largest, unexplained, where } = compare(renderer, ...pair, column);
+          const what = `${kind}, ${step}, under ${tonemap}: ${where}`;
+          // The notes say that blended things stay clear.
+          expect(kind === 'blended' ? largest > 15 : unexplained <= 2, what);
+          if (kind !== 'blended') worst = Math.max(worst, largest);
+        }
+      }
+      expect(largestDifference(added, withLater, EVERY) > 15, 'the later thing does not show');
+      expect(largestDifference(withLater, changed, EVERY) > 15, 'the change does not show');
+      const left = largestDifference(before, removed, EVERY);
+      expect(left <= noiseOf(renderer), `under ${tonemap}, ${left} levels stay after removal`);
+    }
+    return `at most ${worst} off`;
+  });
+});
+
+test('the drop-in works with other cameras and viewports, and leaves reflections alone', async (t) => {
+  const lab = await openLab(t, '', SIZE);
+  const link = `${OWN}&near=3&far=13&tonemap=filmic&exposure=0.7`;
+  const projects = {
+    'an orthographic camera': 'camera.set_orthogonal(8, 0.1, 100)',
+    'a turned camera far from the origin': `
+for node in get_parent().get_children():
+	if node is Node3D:
+		node.transform = Transform3D(Basis(Vector3(0.6, 0.8, 0), 1), Vector3(30000, 0, 0)) * node.transform`,
+    "the camera's own Environment": 'camera.environment = environment',
+    'resolution scaling': 'get_viewport().scaling_3d_scale = 2.0',
+    MSAA: 'get_viewport().msaa_3d = Viewport.MSAA_4X',
+    'a paused game': 'process_mode = PROCESS_MODE_DISABLED',
+    'a reflection probe': MIRROR,
+  };
+  const jobs = [];
+  for (const [name, project] of Object.entries(projects)) {
+    for (const code of ['built-in', 'drop-in']) {
+      const job = await exportJob(lab, `engine=godot&fog-code=${code}&${link}`, project, 'b08060');
+      // A probe draws one side in each frame.
+      const isMirror = project === MIRROR;
+      jobs.push({ ...job, name, next: Array(isMirror ? 8 : 1).fill(''), ...(isMirror && { cubes: [] }) });
+    }
+  }
+  const middle = EVERY.filter(
+    (i) => Math.hypot((i % SIZE.width) - SIZE.width / 2, i / SIZE.width - SIZE.height / 2) < 10,
+  );
+
+  await inEachRenderer(t, jobs, (renderer, pictures, expect) => {
+    const levels = Object.entries(projects).map(([name, project], i) => {
+      const [theirs, ours] = pictures.slice(i * 2).map(({ next }) => next.at(-1));
+      const pixels = project === MIRROR ? middle : name.includes('ortho') ? EVERY : INNER;
+      const { largest, unexplained, where } = compare(renderer, theirs, ours, pixels);
+      expect(unexplained <= 2, `${name}: ${where}`);
+      if (project === MIRROR) {
+        const [red, , blue] = ours.data.subarray(middle[0] * 4);
+        expect(red > blue + 30, 'the ball does not mirror the box');
+      }
+      return largest;
+    });
+    return `at most ${levels} off`;
+  });
+});
+
+test('the drop-in shows in the editor, and follows a change there', async (t) => {
+  const lab = await openLab(t, '', SIZE);
+  await lab.scene(`${DROP_IN}&curve=constant&amount=1&ease=2&fog=c04080`);
+  const folder = `${FOLDER}-editor`;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/fog.gd`, (await lab.export('godot-drop-in')).code);
+  const files = ['editor.gd', 'editor.tscn'];
+  const { stdout } = await runGodot('gl_compatibility', ['--editor', files[1]], files, folder);
+  const [fogged, changed, freed] = [...stdout.matchAll(/shows (\w{6})/g)].map(([, hex]) => [
+    ...Buffer.from(hex, 'hex'),
+  ]);
+  assertNear(fogged, [0xc0, 0x40, 0x80], 2, 'with the fog');
+  assertNear(changed, [0x20, 0xc0, 0x40], 2, 'after the change');
+  assertNear(freed, [77, 77, 77], 2, "without it, the project's clear colour");
 });

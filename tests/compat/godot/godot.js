@@ -25,8 +25,9 @@ export async function runGodot(renderer, options, files = ['draw.gd'], folder = 
     { env: display.env, timeout: 1_200_000 },
   ).finally(display.close);
   const version = stdout.match(new RegExp(`drawn by ${renderer} in (.+)`))?.[1];
-  // Compatibility reports each sky's textures as leaked when it quits.
-  if (!version || /ERROR(?!: Texture with GL ID)/.test(stderr)) {
+  // Compatibility reports each sky's textures as leaked when it quits, and the editor looks for
+  // certificates that an unpacked Godot lacks.
+  if (!version || /ERROR(?!: Texture with GL ID|: Cannot open X509)/.test(stderr)) {
     throw new Error(`Godot failed:\n${stdout}${stderr}`);
   }
   return { version, stdout };

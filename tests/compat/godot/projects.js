@@ -1,6 +1,6 @@
 // GDScript that sets a project up before any fog is pasted, written from Godot's manual.
 
-export const SKY = `
+const SKY = `
 environment.background_mode = Environment.BG_SKY
 environment.sky = Sky.new()
 environment.sky.sky_material = ProceduralSkyMaterial.new()
@@ -66,3 +66,23 @@ export const duskSun = (colour) => `
 add_child(DirectionalLight3D.new())
 get_child(-1).light_color = Color("${colour}")
 get_child(-1).rotation_degrees = Vector3(-5.212, 180 - 8.583, 0)`;
+
+/** Tilts the camera by `pitch` radians, and makes the sky show this picture to it. */
+export const skyShowing = ({ width, height, data }, pitch) => `${SKY}
+camera.rotation.x = ${pitch}
+var bytes = Marshalls.base64_to_raw("${data.toString('base64')}")
+var picture = Image.create_from_data(${width}, ${height}, false, Image.FORMAT_RGBA8, bytes)
+var painted = ShaderMaterial.new()
+painted.shader = Shader.new()
+painted.shader.code = """shader_type sky;
+uniform sampler2D picture : source_color, filter_nearest;
+uniform mat3 axes;
+uniform vec2 lens;
+void sky() {
+  vec3 ray = EYEDIR * axes;
+  COLOR = texture(picture, 0.5 + ray.xy / lens / ray.z).rgb;
+}"""
+painted.set_shader_parameter("picture", ImageTexture.create_from_image(picture))
+painted.set_shader_parameter("axes", camera.basis)
+painted.set_shader_parameter("lens", Vector2(${-width / height}, 1) * 2 * tan(deg_to_rad(camera.fov / 2)))
+environment.sky.sky_material = painted`;
