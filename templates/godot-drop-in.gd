@@ -26,6 +26,7 @@ void fragment() {
   float depth = texture(depth_texture, SCREEN_UV).r;
   vec4 clip = vec4(SCREEN_UV * 2.0 - 1.0, depth > 0.0 ? depth : 0.5, 1.0);
 #if CURRENT_RENDERER == RENDERER_COMPATIBILITY
+  // Its screen is already exposed and encoded.
   light = pow((light + 0.055) / 1.055, vec3(2.4)) / tonemap_exposure;
   clip.z = clip.z * 2.0 - 1.0;
 #endif
@@ -70,12 +71,17 @@ func _init() -> void:
 	tree_exiting.connect(_override.bind(null))
 
 
+# The Inspector's usual step of 0.001 is too coarse for a density.
+func _validate_property(property: Dictionary) -> void:
+	if property.type == TYPE_FLOAT:
+		property.hint = PROPERTY_HINT_RANGE
+		property.hint_string = "0,1,0.000001,or_less,or_greater,hide_slider"
+
+
 func _update() -> void:
 	for setting in get_script().get_script_property_list():
 		if setting.usage & PROPERTY_USAGE_EDITOR:
 			var value = get(setting.name)
-			if value is Vector3: # @if glow
-				value = value.normalized() # @if glow
 			if value is Color:
 				value = Vector3(value.r, value.g, value.b)
 			_material.set_shader_parameter("lab_" + setting.name.to_camel_case(), value)
@@ -96,6 +102,7 @@ func _override(environment: Environment) -> void:
 	if not environment:
 		return
 	var id := environment.get_rid()
+	# Godot's own fog would come on top of this one.
 	RenderingServer.environment_set_fog(id, false, Color.BLACK, 0, 0, 0, 0, 0, 0, 0, 0)
 	# Compatibility tone maps before this fog unless there is glow, so give it one that adds nothing.
 	var tone_maps := environment.tonemap_mode != Environment.TONE_MAPPER_LINEAR or exposure > 1.0

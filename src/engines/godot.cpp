@@ -125,6 +125,7 @@ constexpr Syntax kGodotSyntax{
     .curve = Curve::Exp,
     .near = 10,
     .far = 100,
+    .farPlane = 4000,
     .density = 0.01F,
     .colour = {0.518F, 0.553F, 0.608F},
     .hasSwitch = true,
@@ -145,16 +146,24 @@ constexpr auto kGodotToneMappers = std::to_array<ToneMapper>({
     {ToneMap::Agx, ToneCurve::GodotAgx, 16.29F},
 });
 
+constexpr const char* kGodotRenderers =
+    "The error is for Forward+ in Godot 4.6. Mobile and Compatibility round dark channels by up to "
+    "10 levels, and Mobile holds AgX's White at 2.";
+
 constexpr auto kGodotTargets = std::to_array<TargetInfo>({
     {.choice = {"godot", "Godot 4", "Godot's built-in fog."},
      .fileName = "fog.gd",
-     .notes = {"The error is for Forward+. Mobile and Compatibility round dark colours by up to 7 "
-               "levels more."}},
+     .notes = {kGodotRenderers}},
     {.choice = {"godot-drop-in", "Godot drop-in",
                 "The lab's whole fog, as a node with exported settings."},
      .kind = CodeKind::DropIn,
      .fileName = "fog.gd",
-     .source = embedded::godot_drop_in_gd},
+     .source = embedded::godot_drop_in_gd,
+     .notes = {"Blended things stay clear: give them Alpha Scissor or Alpha Hash, or write FOG in "
+               "their shader with Your own shader's GLSL.",
+               "In Compatibility it delays tone mapping as Glow does, which changes how lights "
+               "with shadows add up.",
+               kGodotRenderers}},
 });
 
 }  // namespace

@@ -60,6 +60,7 @@ struct Syntax {
   Curve curve = Curve::Off;
   float near = 0;
   float far = 1;
+  float farPlane = 0;  // its camera's, if it takes a far of 0 to mean that plane
   float density = 1;
   glm::vec3 colour{0};
   bool hasSwitch = false;  // beside the mode, and off at first

@@ -150,6 +150,13 @@ Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Rea
     found.knowsCurve =
         (reading.tried & Reading::bitOf(Meaning::Mode)) == 0 && !syntax.linearChannels;
   }
+  if (syntax.farPlane > 0 && uses(fog, UsesRange) && fog.far <= 0) {
+    fog.far = syntax.farPlane;
+    reading.messages.emplace_back(
+        format("An end of 0 means the camera's far plane, %g by default: set Far to yours.",
+               static_cast<double>(fog.far))
+            .get());
+  }
   found.project.code = FogCode::BuiltIn;
   readTitle(source, found);
   settleColours(reading, syntax, found);

@@ -128,7 +128,11 @@ test('the export draws the picture within its error, and leaves no seam', async 
     ].map(([name, link]) => ({ name, link: `${link}&tonemap=${tonemap}`, tonemap })),
   );
   // ACES changes surfaces that have no fog, so the lab is given them as they then show.
-  const jobs = SURFACES.map((surface) => ({ view: { ...VIEW, surface }, project: toneMapping({ tonemap: 'aces' }), code: '' }));
+  const jobs = SURFACES.map((surface) => ({
+    view: { ...VIEW, surface },
+    project: toneMapping({ tonemap: 'aces' }),
+    code: '',
+  }));
   for (const [i, each] of cases.entries()) {
     each.surface = i % SURFACES.length;
     const project = PROJECTS[each.name];
@@ -211,7 +215,10 @@ test("an export of a picture with a sky leaves the project's sky alone", async (
     for (const after of [plain, fromSky]) {
       expect(largestDifference(before, after, sky) === 0, 'the sky changed');
     }
-    expect(compare(renderer, ours, plain, cubes).unexplained <= flat.exported.error, 'the cubes differ');
+    expect(
+      compare(renderer, ours, plain, cubes).unexplained <= flat.exported.error,
+      'the cubes differ',
+    );
     const isHorizon = (picture) => compare(renderer, horizon, picture, hidden).unexplained <= 1;
     expect(isHorizon(withNoSky), "with no sky, the fog is not the horizon's colour");
     expect(
@@ -258,14 +265,24 @@ test('the page shows what Godot draws, within 2 levels', async (t) => {
     for (const [i, { group, exported }] of jobs.entries()) {
       const { link, error = 0 } = exported;
       const ours = renderer === 'mobile' ? await onMobile(lab, exported) : exported.picture;
-      const { largest, unexplained, where } = compare(renderer, ours, pictures[i], INNER, isAgx(link));
+      const { largest, unexplained, where } = compare(
+        renderer,
+        ours,
+        pictures[i],
+        INNER,
+        isAgx(link),
+      );
       expect(unexplained <= 2 && error <= 2, `${group}, ${link}: ${where}, stated ${error}`);
       worst[group] = Math.max(worst[group] ?? 0, largest);
     }
     if (renderer === 'forward_plus' && process.env.RECORD) {
       // With effects, the links and the code are the same again.
       const kept = [...jobs.keys()].filter((i) => !jobs[i].group.endsWith('with glow'));
-      await record(lab, kept.map((i) => jobs[i]), kept.map((i) => pictures[i]));
+      await record(
+        lab,
+        kept.map((i) => jobs[i]),
+        kept.map((i) => pictures[i]),
+      );
     }
     return `${jobs.length} pictures, ${JSON.stringify(worst)}`;
   });
@@ -327,7 +344,12 @@ test("the drop-in fogs each kind of thing as Godot's own fog does, live, until i
     const change = 'fog.far = 9\nfog.color = Color("#e0b090")';
     const same = 'environment.fog_depth_end = 9\nenvironment.fog_light_color = Color("#e0b090")';
     jobs.push(
-      { ...ours, cubes: [], code: '', next: [ours.code, later, change, '$Later.free()\nfog.free()'] },
+      {
+        ...ours,
+        cubes: [],
+        code: '',
+        next: [ours.code, later, change, '$Later.free()\nfog.free()'],
+      },
       { ...theirs, cubes: [], next: [later, same] },
     );
   }
@@ -343,7 +365,11 @@ test("the drop-in fogs each kind of thing as Godot's own fog does, live, until i
       const [before, theirs] = pictures.slice(i * 2);
       const [added, withLater, changed, removed] = before.next;
       const background = { data: Buffer.alloc(added.data.length, added.data.subarray(0, 4)) };
-      const steps = { added: [added, theirs], later: [withLater, theirs.next[0]], changed: [changed, theirs.next[1]] };
+      const steps = {
+        added: [added, theirs],
+        later: [withLater, theirs.next[0]],
+        changed: [changed, theirs.next[1]],
+      };
       for (const kind of KINDS) {
         const column = columnOf(kind);
         expect(largestDifference(added, background, column) > 15, `no ${kind} thing shows`);
@@ -387,7 +413,12 @@ for node in get_parent().get_children():
       const job = await exportJob(lab, `engine=godot&fog-code=${code}&${link}`, project, 'b08060');
       // A probe draws one side in each frame.
       const isMirror = project === MIRROR;
-      jobs.push({ ...job, name, next: Array(isMirror ? 8 : 1).fill(''), ...(isMirror && { cubes: [] }) });
+      jobs.push({
+        ...job,
+        name,
+        next: Array(isMirror ? 8 : 1).fill(''),
+        ...(isMirror && { cubes: [] }),
+      });
     }
   }
   const middle = EVERY.filter(

@@ -7,7 +7,11 @@ import { openDisplay } from '../../browser/display.js';
 import { cubeMatrices, EYE } from '../../browser/engines/row.js';
 
 // GODOT_RENDERERS names fewer, for a quicker run.
-export const RENDERERS = process.env.GODOT_RENDERERS?.split(',') ?? ['forward_plus', 'mobile', 'gl_compatibility'];
+export const RENDERERS = process.env.GODOT_RENDERERS?.split(',') ?? [
+  'forward_plus',
+  'mobile',
+  'gl_compatibility',
+];
 
 // Godot keeps its compiled shaders beside the project, so the folder stays from run to run.
 export const FOLDER = fileURLToPath(new URL('../../../build/godot', import.meta.url));
@@ -21,7 +25,16 @@ export async function runGodot(renderer, options, files = ['draw.gd'], folder = 
   const display = await openDisplay();
   const { stdout, stderr } = await promisify(execFile)(
     process.env.GODOT ?? 'godot',
-    ['--path', folder, '--audio-driver', 'Dummy', '--rendering-method', renderer, '--disable-vsync', ...options],
+    [
+      '--path',
+      folder,
+      '--audio-driver',
+      'Dummy',
+      '--rendering-method',
+      renderer,
+      '--disable-vsync',
+      ...options,
+    ],
     { env: display.env, timeout: 1_200_000 },
   ).finally(display.close);
   const version = stdout.match(new RegExp(`drawn by ${renderer} in (.+)`))?.[1];

@@ -36,9 +36,18 @@ environment.background_mode = Environment.BG_CANVAS
 environment.background_canvas_max_layer = -1000
 RenderingServer.set_default_clear_color(Color("#${colour}"))`;
 
-export const PREVIEWS = NUMBERS.map(({ surface, ...numbers }) => ({
+const previewOf = ({ surface, ...numbers }) => ({
   surface,
   link: `engine=godot&${new URLSearchParams(numbers)}`,
   project: toneMapping(numbers) + (numbers.glow ? duskSun('#ffb678') : ''),
   code: fogCode(numbers) + (numbers.background ? backgroundCode(numbers.background) : ''),
-}));
+});
+
+export const PREVIEWS = [
+  ...NUMBERS.map(previewOf),
+  // An end of 0 is the camera's far plane.
+  {
+    ...previewOf({ ...DEPTH, surface: 'c04818', far: 2000, ease: 0.1 }),
+    code: fogCode({ ...DEPTH, far: 0, ease: 0.1 }),
+  },
+];

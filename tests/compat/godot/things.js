@@ -1,4 +1,5 @@
 // A lit scene with one of each kind of thing, side by side, as GDScript.
+import { PROJECTS } from './projects.js';
 
 /** The cure for blended things: `include` is Your own shader's GLSL. */
 const curedShader = (include) => `
@@ -97,7 +98,7 @@ ${Object.entries(kindsWith(include))
   .join('')}`;
 
 /** A mirror ball that sees a box only through a reflection probe. */
-export const MIRROR = `
+export const MIRROR = `${PROJECTS['a sky']}
 var thing
 ${addBox(0, 0)}
 thing.mesh = SphereMesh.new()
@@ -105,12 +106,10 @@ thing.position.z = 0.8
 thing.material_override.albedo_color = Color.WHITE
 thing.material_override.metallic = 1.0
 thing.material_override.roughness = 0.0
-thing.layers = 2
 ${addBox(0, 0)}
 thing.position.z = 2.5
 thing.scale *= 3
 thing.material_override.shading_mode = BaseMaterial3D.SHADING_MODE_UNSHADED
 add_child(ReflectionProbe.new())
 get_child(-1).position.z = 0.8
-get_child(-1).cull_mask = 1
 get_child(-1).update_mode = ReflectionProbe.UPDATE_ALWAYS`;
