@@ -151,6 +151,7 @@ Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Rea
         (reading.tried & Reading::bitOf(Meaning::Mode)) == 0 && !syntax.linearChannels;
   }
   if (syntax.farPlane > 0 && uses(fog, UsesRange) && fog.far <= 0) {
+    fog.near = std::min(fog.near, fog.far);  // Godot does so as the end is set
     fog.far = syntax.farPlane;
     reading.messages.emplace_back(
         format("An end of 0 means the camera's far plane, %g by default: set Far to yours.",

@@ -40,7 +40,8 @@ test("an imported end of 0 is the camera's far plane, and an exported wall is no
   const text = 'env.fog_enabled = true\nenv.fog_mode = 1\nenv.fog_depth_end = 0';
   const messages = await lab.page.evaluate((code) => foglab.import(code), text);
   assert.match(messages.join(' '), /the camera's far plane, 4000 by default/);
-  assert.equal((await lab.get()).far, '4000');
+  const { near, far } = await lab.get();
+  assert.deepEqual([near, far], ['0', '4000']);
 
   await lab.set('near=0&far=0');
   const end = Number((await lab.export('godot')).code.match(/fog_depth_end = (.+)/)[1]);

@@ -45,9 +45,9 @@ const previewOf = ({ surface, ...numbers }) => ({
 
 export const PREVIEWS = [
   ...NUMBERS.map(previewOf),
-  // An end of 0 is the camera's far plane.
+  // An end of 0 is the camera's far plane, and setting it pulls the beginning down to 0.
   {
-    ...previewOf({ ...DEPTH, surface: 'c04818', far: 2000, ease: 0.1 }),
+    ...previewOf({ ...DEPTH, surface: 'c04818', near: 0, far: 2000, ease: 0.1 }),
     code: fogCode({ ...DEPTH, far: 0, ease: 0.1 }),
   },
 ];
