@@ -62,8 +62,8 @@ const BACKDROP = /* glsl */ `${MATHS} varying vec3 inView; void main() {
 /** @param {import('@babylonjs/core/scene.js').Scene} scene */
 export function addFog(scene) {
   const engine = /** @type {Engine} */ (scene.getEngine());
-  const isFit = Number.parseInt(Engine.Version, 10) >= 8 && engine.webGLVersion === 2;
-  if (!isFit) throw new Error('This fog needs Babylon 8 or later, on WebGL 2.');
+  const isFit = Number.parseInt(Engine.Version, 10) >= 9 && engine.webGLVersion === 2;
+  if (!isFit) throw new Error('This fog needs Babylon 9 or later, on WebGL 2.');
   const before = { fogMode: scene.fogMode }; // @if sky
   const before = { fogMode: scene.fogMode, clearColor: scene.clearColor }; // @if !sky
   // Scenes share shaders, so each fog has a fog mode and GLSL names of its own.

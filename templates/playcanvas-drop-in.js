@@ -76,8 +76,8 @@ void main() {
 export function addFog(app) {
   const { scene, graphicsDevice: device } = app;
   const [major, minor] = pc.version.split('.').map(Number);
-  const isFit = major * 1000 + minor >= 2008 && device.isWebGL2;
-  if (!isFit) throw new Error('This fog needs PlayCanvas 2.8 or later, on WebGL 2.');
+  const isFit = major * 1000 + minor >= 2024 && device.isWebGL2;
+  if (!isFit) throw new Error('This fog needs PlayCanvas 2.24 or later, on WebGL 2.');
   /** @param {string} name @param {unknown} value */
   const give = (name, value) => device.scope.resolve(`lab_${name}`).setValue(value);
 

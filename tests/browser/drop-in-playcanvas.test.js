@@ -8,5 +8,5 @@ test("PlayCanvas's drop-in", (t) =>
     kinds: `lit instanced skinned transparent points sprite particle perVertex ownMix
       optedOut custom`.split(/\s+/),
     variants: [{}],
-    tooOld: /needs PlayCanvas 2.8 or later/,
+    tooOld: /needs PlayCanvas 2.24 or later/,
   }));

@@ -27,7 +27,7 @@ import { SpriteManager } from '@babylonjs/core/Sprites/spriteManager.js';
 import { Scene } from '@babylonjs/core/scene.js';
 import { CONTEXT_OPTIONS, readPixels } from '../engines/canvas.js';
 import { rowSurface } from '../engines/row.js';
-import { addFogTo, remove } from './fog.js';
+import { addFogTo, loadDropIn, remove } from './fog.js';
 
 export { remove, set } from './fog.js';
 
@@ -192,9 +192,16 @@ export function setBuiltInFog(within = scene) {
 
 export const addFog = (code) => addFogTo(scene, code, globalThis.imports);
 
+/** Gives the scene of drawOther a drop-in too, which goes with that scene. */
+export function addFogToOther(code) {
+  loadDropIn(code, globalThis.imports).addFog(other);
+}
+
+export const drawOtherAgain = () => draw(other);
+
 /** Gives the drop-in an engine that says it is of another version. */
 export function addFogInOld(code) {
-  const old = { '@babylonjs/core/Engines/engine.js': { Engine: { Version: '7.54.3' } } };
+  const old = { '@babylonjs/core/Engines/engine.js': { Engine: { Version: '8.0.0' } } };
   addFogTo(scene, code, { ...globalThis.imports, ...old });
 }
 

@@ -9,7 +9,7 @@ import { openProject } from './harness.js';
 const SIZE = { width: 192, height: 108 };
 const TIME = 1.3;
 const ROW = innerPixels({ ...SIZE, time: TIME, fov: 60, clipFar: 2000 });
-const AHEAD = { ...SIZE, eye: EYE, yaw: 0, pitch: 0 };
+export const AHEAD = { ...SIZE, eye: EYE, yaw: 0, pitch: 0 };
 const ASKEW = { ...SIZE, eye: [30, 1.5, -20], yaw: 0.7, pitch: -0.15 };
 const PROJECTS = [
   { post: 0, tonemap: 'none' },
@@ -41,7 +41,7 @@ function turned({ yaw, pitch }, [x, y, z]) {
 }
 
 /** A thing at a depth of 6, in the middle of a pixel. */
-function thingAt(camera, kind, x, y) {
+export function thingAt(camera, kind, x, y) {
   const step = (12 * Math.tan(Math.PI / 6)) / SIZE.height;
   const inView = [(x + 0.5 - SIZE.width / 2) * step, (SIZE.height / 2 - y - 0.5) * step, -6];
   return { kind, x, y, point: turned(camera, inView).map((way, i) => camera.eye[i] + way) };
@@ -238,4 +238,5 @@ export async function checkDropIn(all, { engine, kinds, variants, tooOld }) {
   await all.test('a version that is too old gets a plain message', async () => {
     await assert.rejects(project.addFog((await tune('')).code, 'addFogInOld'), tooOld);
   });
+  return { project, tune };
 }

@@ -4,10 +4,14 @@ import { run } from '../engines/canvas.js';
 let fog;
 
 /** @param {string} code the drop-in as CommonJS @param {Record<string, object>} imports */
-export function addFogTo(target, code, imports) {
+export function loadDropIn(code, imports) {
   const module = {};
   run(code, { module, require: (name) => imports[name] });
-  fog = module.exports.addFog(target);
+  return module.exports;
+}
+
+export function addFogTo(target, code, imports) {
+  fog = loadDropIn(code, imports).addFog(target);
 }
 
 export const set = (changes) => fog.set(changes);

@@ -201,7 +201,7 @@ export const addFog = (code) => addFogTo(app, code, globalThis.imports);
 
 /** Gives the drop-in an engine that says it is of another version. */
 export const addFogInOld = (code) =>
-  addFogTo(app, code, { playcanvas: { ...globalThis.imports.playcanvas, version: '2.7.7' } });
+  addFogTo(app, code, { playcanvas: { ...globalThis.imports.playcanvas, version: '2.23.0' } });
 
 export function drawAtOnce() {
   app.update(0.01);
