@@ -57,6 +57,15 @@ after(() => rmSync(folder, { recursive: true }));
 symlinkSync(`${ROOT}node_modules`, `${folder}/node_modules`, 'junction');
 writeFileSync(`${folder}/package.json`, '{"type": "module"}');
 
+function assertPasses(tool, options, names) {
+  const { status, stdout, stderr } = spawnSync(
+    `${ROOT}node_modules/.bin/${tool}`,
+    [...options.split(' '), ...names],
+    { cwd: folder, encoding: 'utf8' },
+  );
+  assert.equal(status, 0, stdout + stderr);
+}
+
 const files = [];
 test('the page exports each drop-in', async (t) => {
   const lab = await openLab(t, '', { width: 64, height: 36 });
@@ -72,6 +81,7 @@ test('the page exports each drop-in', async (t) => {
 
 for (const [target, app] of Object.entries(APPS)) {
   const own = () => files.filter((file) => file.target === target);
+  const names = () => own().map(({ name }) => name);
 
   test(`${target} opens with its name and its use, and has no marks left`, () => {
     for (const { name, code } of own()) {
@@ -104,13 +114,15 @@ for (const [target, app] of Object.entries(APPS)) {
         fog.remove();
       }`,
     );
-    const options = '--allowJs --checkJs --noEmit --strict --skipLibCheck --module nodenext';
-    const { status, stdout, stderr } = spawnSync(
-      `${ROOT}node_modules/.bin/tsc`,
-      [...options.split(' '), '--target', 'es2022', user, ...own().map(({ name }) => name)],
-      { cwd: folder, encoding: 'utf8' },
-    );
-    assert.equal(status, 0, stdout + stderr);
+    const options = '--checkJs --noEmit --strict --skipLibCheck --module nodenext --target es2022';
+    assertPasses('tsc', options, [user, ...names()]);
+  });
+
+  // Biome cannot parse a template whose branches differ inside a statement, but it can its exports.
+  test(`${target} passes Biome's lint, and so holds no unused variable`, () => {
+    // The maths' functions take the same parameters in every fog.
+    const skipped = 'correctness/noUnusedFunctionParameters';
+    assertPasses('biome', `lint --error-on-warnings --skip=${skipped}`, names());
   });
 
   test(`${target} adds under 20 KB to a tree-shaken bundle`, async (t) => {
