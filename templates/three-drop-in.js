@@ -13,10 +13,12 @@ const MATHS = /* glsl */ `uniform struct lab_Settings {
   // @members
 } lab;
 varying vec3 lab_ray; // From the eye to the surface, in the world.
+varying vec3 lab_view; // The same, as the camera sees it. // @if !distance
 @maths@`;
 const MIX = /* glsl */ `if (lab.on) {
   vec4 fog = vec4(lab.additive ? vec3(0.0) : lab_fogColourAlong(lab_ray), gl_FragColor.a);
-  float F = lab_fogAmount(mat3(viewMatrix) * lab_ray, cameraPosition + lab_ray, cameraPosition);
+  float F = lab_fogAmount(lab_ray, cameraPosition + lab_ray, cameraPosition); // @if distance
+  float F = lab_fogAmount(lab_view, cameraPosition + lab_ray, cameraPosition); // @if !distance
   bool isLinear = linearToOutputTexel(vec4(0.5)).r < 0.6; // As it is in a render target.
 // @if mixLinear
   vec4 light = isLinear ? gl_FragColor : sRGBTransferEOTF(gl_FragColor);
@@ -37,6 +39,8 @@ const MIX = /* glsl */ `if (lab.on) {
 const [NAME, USE] = ['lab', 'USE_LAB'].map((name) => name + new THREE.Object3D().id);
 const own = (code = '') => `\n#ifdef ${USE}\n${code.replaceAll('lab', NAME)}\n#endif\n`;
 THREE.ShaderChunk.fog_pars_vertex += own('varying vec3 lab_ray;');
+THREE.ShaderChunk.fog_pars_vertex += own('varying vec3 lab_view;'); // @if !distance
+THREE.ShaderChunk.fog_vertex += own('lab_view = mvPosition.xyz;'); // @if !distance
 THREE.ShaderChunk.fog_vertex += own('lab_ray = mvPosition.xyz * mat3(viewMatrix);');
 THREE.ShaderChunk.fog_pars_fragment += own(MATHS);
 THREE.ShaderChunk.fog_fragment = own(MIX) + THREE.ShaderChunk.fog_fragment + own('}');
@@ -79,13 +83,13 @@ void main() {
 export function addFog(scene) {
   if (parseFloat(THREE.REVISION) < 170) throw new Error('This fog needs three.js r170 or later.');
   const { background } = scene; // @if !sky
-// @if backdrop
+  // @if backdrop
   const backdrop = new THREE.Mesh(new THREE.BufferGeometry(), layer);
   backdrop.geometry.setDrawRange(0, 3);
   backdrop.layers.enableAll();
   scene.add(Object.assign(backdrop, { frustumCulled: false, renderOrder: Infinity })); // @if sky
   scene.add(Object.assign(backdrop, { frustumCulled: false, renderOrder: -Infinity })); // @if !sky
-// @end
+  // @end
   const values = { ...SETTINGS };
   /** @param {Partial<typeof SETTINGS>} changes */
   function set(changes) {
