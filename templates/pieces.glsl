@@ -34,7 +34,7 @@ vec3 fogColourAlong(vec3 ray) {
 }
 
 // How far the fog covers what lies behind the scene, along a ray in the world.
-float skyAmount(vec3 ray, vec3 eyePosition) {
+float skyAmount(vec3 ray, vec3 eye) {
 // @if fogBackground
   return 1.0;
 // @else
@@ -43,11 +43,11 @@ float skyAmount(vec3 ray, vec3 eyePosition) {
 // @end
 // @if height !fullSky
   float climb = normalize(ray).y;
-  float y = eyePosition.y + climb * lab_start; // @if start
-  float y = eyePosition.y; // @if !start
-  float F = 1.0 - exp(-skyOpticalDepth(y, climb, lab_density, lab_falloff, lab_base));
+  float y = eye.y + climb * lab_start; // @if start
+  float F = 1.0 - exp(-skyOpticalDepth(y, climb, lab_density, lab_falloff, lab_base)); // @if start
+  float F = 1.0 - exp(-skyOpticalDepth(eye.y, climb, lab_density, lab_falloff, lab_base)); // @if !start
 // @end
-  float F = fogAmount(vec3(0.0, 0.0, -lab_clipFar), eyePosition, eyePosition); // @if !height world
+  float F = fogAmount(vec3(0.0, 0.0, -lab_clipFar), eye, eye); // @if !height world
   float F = fogAmount(vec3(0.0, 0.0, -lab_clipFar)); // @if !height !world
   F = F * horizonFog(normalize(ray).y); // @if !height !fullSky
   return F * lab_opacity; // @if height opacity

@@ -54,9 +54,10 @@ THREE.Material.prototype.onBeforeRender = function (renderer, scene, ...rest) {
   onBeforeRender.call(this, renderer, scene, ...rest);
   const on = this.fog && fogs.has(scene) && !(this instanceof THREE.RawShaderMaterial);
   Object.assign(value, fogs.get(scene), { on, additive: this.blending === THREE.AdditiveBlending });
-  if (!on || this.defines?.[USE] || `${this.onBeforeCompile}`.includes('vFogDepth')) return;
-  const chunks = new Set(`${this.vertexShader}${this.fragmentShader}`.match(/<fog_\w+>/g));
-  if (this.isShaderMaterial && chunks.size < 4) return;
+  if (!on || this.defines?.[USE]) return;
+  const code = `${this.vertexShader}${this.fragmentShader}${this.onBeforeCompile}`;
+  if (/vFogDepth|fogFactor/.test(code)) return;
+  if (this.isShaderMaterial && new Set(code.match(/<fog_\w+>/g)).size < 4) return;
   if (this.isShaderMaterial) this.uniforms[NAME] = { value };
   Object.assign(this, { defines: { ...this.defines, [USE]: 1 }, needsUpdate: true });
 };

@@ -82,7 +82,7 @@ constexpr auto kThreeTargets = std::to_array<TargetInfo>({
      .fileName = "fog.js",
      .source = embedded::three_drop_in_js,
      .notes = {"It fogs materials with fog: true; a ShaderMaterial also needs the four fog chunks. "
-               "Raw shaders, and those that write their own vFogDepth, keep scene.fog.",
+               "Raw shaders, and those that use vFogDepth or fogFactor, keep scene.fog.",
                "A material with its own onBeforeRender must call Material.prototype's from it.",
                "A half-float outputBufferType with tone mapping counts as post-processing. Under "
                "pmndrs postprocessing, name the tone mapper of its ToneMappingEffect, or none."}},

@@ -235,12 +235,18 @@ test("it fogs the project's own sky as the page fogs its own", async () => {
     [`${layer}&glow=0.8`, { via: 'composer', aces: 1.3 }],
     [`${layer}&sky=full&opacity=0.5`, { via: 'pmndrs8', skyMesh: true }],
     ['curve=exp&density=0.0008&fog=e0a070', { renderer: 'reversed' }],
+    [layer, { renderer: 'logarithmic' }],
     ['near=100&far=3000&sky=full', { via: 'composer' }],
     ['near=100&far=900&sky=clear', {}],
   ]) {
     const { picture, code } = await tune(`${valley}&${link}`, project);
     const [before, fogged, after] = await pictures('sky', code, project, { eye, pitch, pixels });
     assertAlike(fogged, picture, open, `${JSON.stringify(project)} ${link}`);
+    assert.ok(
+      open.every((i) => fogged.data[4 * i + 3] === 255),
+      'the canvas is see-through',
+    );
+    assert.deepEqual(fogged.at(width / 2, height - 1), [0, 0, 0], 'a surface is covered');
     assert.equal(largestDifference(fogged, before, open) > 20, !link.includes('sky=clear'), link);
     assertSame(after, before, `${link}: remove() left a trace`);
   }

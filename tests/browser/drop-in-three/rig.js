@@ -61,7 +61,10 @@ export function row(code, project, view, ...changes) {
 
 export const fiber = (code, view, usage) => drawApp(view, load(code), usage);
 
-/** Nothing but a sky, which is a picture: as the background, or on a mesh as Sky.js has it. */
+/**
+ * A sky that is a picture: as the background, or on a mesh as Sky.js has it. A black thing that
+ * takes no fog stands before its lower edge.
+ */
 export function sky(code, project, { eye, pitch, pixels }) {
   const bytes = Uint8Array.from(atob(pixels), (letter) => letter.charCodeAt(0));
   const map = new THREE.DataTexture(bytes, VIEW.width, VIEW.height);
@@ -69,12 +72,14 @@ export function sky(code, project, { eye, pitch, pixels }) {
   const camera = cameraOf(VIEW);
   camera.position.fromArray(eye);
   camera.rotation.x = pitch;
-  const scene = sceneOf(camera);
+  const black = new THREE.MeshBasicMaterial({ color: 0, fog: false });
+  const thing = new THREE.Mesh(new THREE.PlaneGeometry(9, 9).translate(0, -57, -100), black);
+  const scene = sceneOf(camera.add(thing));
   if (project.skyMesh) {
     const height = 2 * Math.tan((VIEW.fov * Math.PI) / 360);
     const material = new THREE.MeshBasicMaterial({ map, fog: false, depthWrite: false });
     const plane = new THREE.PlaneGeometry(height * camera.aspect, height).translate(0, 0, -1);
-    camera.add(new THREE.Mesh(plane, material));
+    camera.add(Object.assign(new THREE.Mesh(plane, material), { renderOrder: -1 }));
   } else {
     scene.background = map;
   }

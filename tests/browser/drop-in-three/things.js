@@ -129,6 +129,18 @@ export const SPARED = {
         '#ifdef USE_FOG\ngl_FragColor.rgb = fogColor * vFogDepth / fogFar;\n#endif',
       ),
     }),
+  'a shader that reads fogFactor': () =>
+    shaderOf({
+      fragmentShader: FOG_FRAGMENT.replace(
+        '<fog_fragment>',
+        '$&\n#ifdef USE_FOG\ngl_FragColor.g = fogFactor;\n#endif',
+      ),
+    }),
+  'a shader without the vertex chunks': () =>
+    shaderOf({
+      vertexShader: vertexShaderOf('', ''),
+      fragmentShader: FOG_FRAGMENT.replace('#include <fog_fragment>', ''),
+    }),
   'an onBeforeCompile that writes vFogDepth': () =>
     patched('vertexShader', '#include <fog_vertex>', '#ifdef USE_FOG\\nvFogDepth = 7.0;\\n#endif'),
 };
