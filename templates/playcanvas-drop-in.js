@@ -87,7 +87,7 @@ export function addFog(app) {
   const type = `LAB${pc.guid.create().slice(0, 8).toUpperCase()}`;
   chunks.set('fogPS', `#if FOG == ${type}\n${FOG}\n#else\n${before.chunk}\n#endif`);
   scene.fog.type = type;
-// @if backdrop
+  // @if backdrop
 
   const attributes = { at: pc.SEMANTIC_POSITION };
   const layer = new pc.ShaderMaterial({ uniqueName: type, attributes, vertexGLSL, fragmentGLSL });
@@ -100,8 +100,8 @@ export function addFog(app) {
   Object.assign(backdrop, { cull: false, pick: false, drawBucket: 255 });
   const world = scene.layers.getLayerById(pc.LAYERID_WORLD);
   world?.addMeshInstances([backdrop], true);
-// @end
-// @if !sky !backdrop
+  // @end
+  // @if !sky !backdrop
 
   const skybox = scene.layers.getLayerById(pc.LAYERID_SKYBOX);
   const hidden = skybox?.enabled && Object.assign(skybox, { enabled: false });
@@ -113,7 +113,7 @@ export function addFog(app) {
       camera.clearColor = clearColor;
     }
   });
-// @end
+  // @end
 
   const onLayer = scene.on('prerender:layer', (/** @type {pc.CameraComponent} */ camera) => {
     const target = device.getRenderTarget();
@@ -139,11 +139,11 @@ export function addFog(app) {
   }
   function remove() {
     onLayer.off();
-// @if !sky !backdrop
+    // @if !sky !backdrop
     onFrame.off();
     if (hidden) hidden.enabled = true;
     for (const [camera, color] of cleared) camera.clearColor = color;
-// @end
+    // @end
     world?.removeMeshInstances([backdrop]); // @if backdrop
     backdrop.destroy(); // @if backdrop
     scene.fog.type = before.type;
