@@ -20,6 +20,21 @@ std::optional<double> variantRow(Ui& ui, const char* title, const Options& optio
   return picked;
 }
 
+// Programs know an engine's button by the names of its setting and of its export.
+void listOtherNames(Ui& ui, const EngineInfo& engine) {
+  const auto find = [&](const char* key, const char* name) -> std::optional<Rect> {
+    for (const Control& control : ui.output.controls) {
+      if (std::string_view(control.name.data()) == format("%s=%s", key, name).get()) return control.rect;
+    }
+    return std::nullopt;
+  };
+  const char* target = engine.targets[0].choice.name;
+  const std::optional<Rect> chip = find("export", target);
+  const std::optional<Rect> button = chip ? chip : find("variant", engine.choice.name);
+  if (button) listControl(ui, format("engine=%s", engine.choice.name).get(), *button);
+  if (button && !chip) listControl(ui, format("export=%s", target).get(), *button);
+}
+
 void pickEngine(Page& page) {
   const Engine now = page.settings.engine;
   Options names;
@@ -41,6 +56,7 @@ void pickEngine(Page& page) {
           variantRow(page.ui, engineInfo(now).variantLabel, variants, static_cast<double>(now))) {
     page.set(Key::Engine, *picked);
   }
+  for (const EngineInfo& engine : engines()) listOtherNames(page.ui, engine);
 }
 
 void setUp(Page& page) {

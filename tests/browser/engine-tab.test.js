@@ -1,7 +1,8 @@
-// The way through "Your engine": pick, tick, read the verdict, copy. engines.test.js runs the code.
+// The way through "Your engine": name the project, read the verdict, copy. engines.test.js runs the code.
 import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
-import { openLab, PHONE } from './lab.js';
+import { assertNear, centreOf, openLab, PHONE } from './lab.js';
 
 const shownCode = (lab) => lab.page.locator('#code').textContent();
 
@@ -29,29 +30,55 @@ for (const [where, device] of [
   });
 }
 
-test('the ticks describe the project, and a poor fit offers two ways out', async (t) => {
-  const lab = await openLab(t, 'paused=1', { width: 760, height: 600 });
-  await lab.click('section=export');
-  assert.ok(!(await lab.controls())['export-tune'], 'three.js draws the first screen as it is');
-  await lab.click('post', 'tonemap');
-  const { post, tonemap } = await lab.get();
-  assert.deepEqual([post, tonemap], ['1', 'aces']);
-  assert.ok((await lab.export('three')).error > 2);
+const SMALL = { width: 760, height: 650 };
 
-  for (const exact of ['three-exact', 'three-tsl']) {
-    await lab.click(`export=${exact}`);
-    assert.equal(await shownCode(lab), (await lab.export(exact)).code);
-  }
-  await lab.click('export-built-in', 'export-tune');
-  assert.equal((await lab.get()).engine, 'three');
-  const tuned = await lab.export('three');
-  assert.ok(tuned.error <= 2);
-  assert.equal(await shownCode(lab), tuned.code);
-  await lab.click('undo');
-  assert.equal((await lab.get()).engine, 'none');
+test('picking an engine fits its fog, says so, and one click keeps the old picture', async (t) => {
+  const lab = await openLab(t, 'paused=1&curve=linear', SMALL);
+  const first = await lab.get();
+  const cubes = async () => (await lab.screenshot({ x: 0, y: 250, width: 400, height: 150 })).data;
+  await lab.click('section=export');
+  const before = await cubes();
+  await lab.click('engine=godot');
+  assert.match(await lab.status(), /^Godot fogs by distance, so the edges are foggier/);
+  assert.notDeepEqual(await cubes(), before);
+  assert.ok((await lab.export('godot')).error <= 2);
+
+  await lab.click('keep-picture');
+  assertNear([...(await cubes())], [...before], 1);
+  assert.equal(await shownCode(lab), (await lab.export('godot-drop-in')).code);
+  await lab.click('undo', 'export=babylon', 'export=three', 'export=glsl');
+  assert.deepEqual(await lab.get(), first);
 });
 
-test("a preview's colour field shows the colour that is drawn", async (t) => {
+test('height fog gets the drop-in, which downloads, and Volume offers its even layer', async (t) => {
+  const lab = await openLab(t, 'paused=1', SMALL);
+  await lab.click('section=export', 'export=three', 'section=fog', 'curve=more', 'curve=height');
+  assert.match(await lab.status(), /no height fog built in, so the code is now the drop-in/);
+  await lab.click('curve=more', 'curve=volumetric', 'section=export', 'even-layer');
+  await lab.click('variant=three-tsl-drop-in');
+  const { curve, post } = await lab.get();
+  assert.deepEqual([curve, post], ['height', '1']);
+  const [file] = await Promise.all([lab.page.waitForEvent('download'), lab.click('save-code')]);
+  assert.equal(file.suggestedFilename(), 'fog.js');
+  const { code, error } = await lab.export('three-tsl-drop-in');
+  assert.equal(await readFile(await file.path(), 'utf8'), code);
+  assert.ok(error <= 2);
+});
+
+test('under a tone mapper the colour stays as given, and a swatch shows what comes out', async (t) => {
+  const lab = await openLab(t, 'paused=1&fog=808080', SMALL);
+  await lab.click('section=export', 'export=three', 'post', 'tonemap=reinhard');
+  await lab.type('exposure', '2');
+  assert.match(await shownCode(lab), /Reinhard tone mapping, exposure 2.*0x808080/s);
+  await lab.click('section=fog');
+  const { x, y } = centreOf(await lab.control('fog:outcome'));
+  const screen = await lab.screenshot();
+  // 808080 is 0.216 in light. Twice that is 0.302 after x / (1 + x), which is stored as 149.
+  assertNear(screen.at(Math.round(x), Math.round(y)), [149, 149, 149], 1, 'the swatch');
+  assertNear(screen.at(380, 120), [149, 149, 149], 1, 'the background');
+});
+
+test("under an engine the colour field shows the colour that is drawn", async (t) => {
   const link = 'paused=1&scene=valley&engine=three&fog-lit=1&hour=18&near=0&far=1&sky=full';
   const lab = await openLab(t, link, { width: 720, height: 480 });
   const drawn = async () => Buffer.from((await lab.picture()).at(180, 300)).toString('hex');
