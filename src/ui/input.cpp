@@ -120,7 +120,7 @@ void endPress(Input& input, const PointerEvent& event, bool cancelled) {
 // a slider already. A drag that is well under way goes on.
 bool startsPinch(const Input& input, const PointerEvent& event) {
   constexpr double kLongestLead = 0.3;  // seconds
-  constexpr float kFarthestLead = 40;   // points
+  constexpr float kFarthestLead = 20;   // points
   if (event.action != PointerAction::Down || !input.press || input.press->id == event.id) {
     return false;
   }

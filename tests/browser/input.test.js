@@ -138,7 +138,8 @@ test("beside the main path's sliders, only controls that affect the picture show
     ['curve=linear', ['metric=depth']],
     ['curve=power', ['start', 'visibility', 'exponent', 'metric=depth']],
     ['curve=volumetric', ['start', 'falloff', 'noise']],
-    ['curve=linear&engine=three', []],
+    // The other metric takes the drop-in.
+    ['curve=linear&engine=three', ['metric=depth']],
   ]) {
     await lab.set(link);
     const controls = await lab.controls();
@@ -150,7 +151,7 @@ test("beside the main path's sliders, only controls that affect the picture show
     );
   }
   const modes = Object.keys(await lab.controls()).filter((name) => name.startsWith('curve='));
-  assert.deepEqual(modes, ['curve=smoothstep', 'curve=exp2', 'curve=off']);
+  assert.deepEqual(modes, ['curve=smoothstep', 'curve=exp2', 'curve=off', 'curve=more']);
 });
 
 test('visibility and density are tied both ways', async (t) => {

@@ -16,10 +16,11 @@ test('code, link and embed snippet reach the clipboard, with a confirmation', as
     return lab.page.evaluate(() => navigator.clipboard.readText());
   };
   await lab.click('section=export');
-  await lab.click('export=babylon');
-  assert.equal(await copy('copy-code', 'Code copied'), (await lab.export('babylon')).code);
+  await lab.click('export=three');
+  assert.equal(await copy('copy-code', 'Code copied'), (await lab.export('three')).code);
   await lab.click('section=share');
-  assert.equal(await copy('copy-link', 'Link copied'), `${server.url}#v=1&far=9&paused=1`);
+  const link = `${server.url}#v=1&far=9&paused=1&engine=three`;
+  assert.equal(await copy('copy-link', 'Link copied'), link);
 
   await lab.click('section=share');
   const snippet = await copy('copy-embed', 'snippet copied');
@@ -52,10 +53,9 @@ test('Save PNG gives the scene without the panel', async (t) => {
   assert.equal(largestDifference(saved.data, (await lab.picture('ui=0&fov=60')).data), 0);
 });
 
-test('one click previews the fit beside the original, within its stated error', async (t) => {
+test('a link shows the fit beside the original, within its stated error', async (t) => {
   const lab = await openLab(t, 'paused=1&time=1&curve=exp&metric=distance&density=0.2', SMALL);
-  await lab.click('section=export');
-  await lab.click('right-fit');
+  await lab.set('compare=1&right-fit=three');
   const { error } = await lab.export('three');
   const fitted = await lab.picture('ui=0&split=0');
   const { error: errorHere } = await lab.export('three');
@@ -86,6 +86,6 @@ test('an unknown target is an error that lists the known ones', async (t) => {
   const lab = await openLab(t, 'paused=1', SMALL);
   await assert.rejects(
     lab.export('unreal'),
-    /unreal.*glsl, three, three-exact, three-tsl, babylon, babylon-pbr, playcanvas, godot, unity/,
+    /unreal.*glsl, hlsl, wgsl, three, three-drop-in, .*, godot-drop-in, unity, .*unity-urp/,
   );
 });

@@ -76,7 +76,7 @@ test('a second finger takes back a drag that has just begun, and leaves a long o
   const lab = await openLab(t, 'paused=1', PHONE);
   const devtools = await lab.page.context().newCDPSession(lab.page);
   const { x, y } = centreOf(await lab.control('far'));
-  const farAfter = async (lead) => {
+  const farAfter = async (lead, moved = 30) => {
     const start = Date.now() / 1000;
     const send = (type, seconds, ...offsets) =>
       devtools.send('Input.dispatchTouchEvent', {
@@ -85,15 +85,16 @@ test('a second finger takes back a drag that has just begun, and leaves a long o
         touchPoints: offsets.map((offset, id) => ({ id, x: x + offset, y })),
       });
     await send('touchStart', 0, 0);
-    await send('touchMove', 0.02, 30);
+    await send('touchMove', 0.02, moved);
     await lab.page.waitForFunction(() => !foglab.get().includes('&far=13&'));
-    await send('touchStart', lead, 30, -30);
+    await send('touchStart', lead, moved, -30);
     await send('touchMove', lead + 0.02, 60, -60);
     await send('touchEnd', lead + 0.04);
     await lab.frames();
     return Number((await lab.get()).far);
   };
   assert.equal(await farAfter(0.1), 13);
+  assert.equal(await farAfter(0.5, 15), 13);
   assert.ok((await farAfter(2)) > 23);
 });
 
