@@ -77,7 +77,7 @@ export function addFog(scene) {
   }
 
   // Sprites, lines and particles take no material plugin, so this adds to Babylon's fog includes.
-  // The additions stay after remove(), but act only while the scene has this mode.
+  // They act only under this mode. A NodeMaterial needs the GLSL of Your own shader instead.
   const includes = ShaderStore.IncludesShadersStore;
   includes[own('lab_maths')] = own(MATHS);
   includes.fogFragmentDeclaration += own('#ifdef lab_MODE\n#include<lab_maths>\n#endif\n');

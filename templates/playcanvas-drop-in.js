@@ -1,5 +1,5 @@
 // Fog Lab drop-in for PlayCanvas, @project@.
-//   const fog = addFog(app); // In place of app.scene.fog, for every material with useFog.
+//   const fog = addFog(app); // In place of app.scene.fog, but not in XR. Sprites need useFog.
 //   fog.set({ color: '#b09480' }); // Any of the settings below.
 //   fog.remove();
 import * as pc from 'playcanvas';

@@ -76,11 +76,12 @@ constexpr auto kBabylonTargets = std::to_array<TargetInfo>({
      .kind = CodeKind::DropIn,
      .fileName = "fog.js",
      .source = embedded::babylon_drop_in_js,
-     .notes = {"It needs WebGL 2, and leaves out NodeMaterial and a ShaderMaterial without "
-               "Babylon's fog includes: give those the GLSL of Your own shader.",
-               "A skybox must have infiniteDistance. Particles need applyFog = true; leave it off "
-               "for additive ones, which would gain the fog's colour.",
-               "Without a pipeline, Babylon does not tone map sprites and lines, nor their fog."}},
+     .notes =
+         {"It needs Babylon 9 on WebGL 2, and leaves out NodeMaterial and a ShaderMaterial without "
+          "Babylon's fog includes: give those the GLSL of Your own shader.",
+          "A skybox must have infiniteDistance. Particles need applyFog = true; leave it off "
+          "for additive ones, which would gain the fog's colour.",
+          "Without a pipeline, Babylon does not tone map sprites and lines, nor their fog."}},
 });
 constexpr auto kBabylonPbrTargets = std::to_array<TargetInfo>({
     {.choice = {"babylon-pbr", "Babylon PBR", "Babylon's fog on PBRMaterial."},

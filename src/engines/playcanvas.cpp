@@ -100,7 +100,7 @@ constexpr auto kPlayCanvasTargets = std::to_array<TargetInfo>({
      .kind = CodeKind::DropIn,
      .fileName = "fog.js",
      .source = embedded::playcanvas_drop_in_js,
-     .notes = {"It needs WebGL 2, and one view for each camera: in XR, use the built-in fog.",
+     .notes = {"It needs PlayCanvas 2.24 on WebGL 2. In XR, use the built-in fog.",
                "Sprites start without fog: set app.systems.sprite.defaultMaterial.useFog = true.",
                "A ShaderMaterial gets it by including fogPS and calling addFog. A camera with a "
                "fog of its own keeps that."}},
