@@ -136,9 +136,11 @@ export function addFog(scene) {
 // @if sky backdrop
     // A skybox is drawn now, under the backdrop, and writes no colour when its own turn comes.
     for (const part of skies.flatMap((sky) => sky.subMeshes)) part.render(true);
-    const mute = (on = true) => skies.map(({ material: it }) => it && (it.disableColorWrite = on));
-    mute();
-    scene.onAfterDrawPhaseObservable.addOnce(() => mute(false));
+    const materials = skies.flatMap((sky) => sky.material ?? []);
+    for (const material of materials) material.disableColorWrite = true;
+    scene.onAfterDrawPhaseObservable.addOnce(() => {
+      for (const material of materials) material.disableColorWrite = false;
+    });
 // @end
 // @if backdrop
     const backdrop = getBackdrop(); // @if toneMapped !post
