@@ -16,18 +16,14 @@ uniform sampler2D depth_texture : hint_depth_texture, filter_nearest;
 uniform float tonemap_exposure = 1.0;
 @uniformLines@
 @maths@
-void vertex() {
-  POSITION = vec4(VERTEX.xy * 2.0, 1.0, 1.0);
-}
+void vertex() { POSITION = vec4(VERTEX.xy * 2.0, 1.0, 1.0); }
 void fragment() {
-  // A reflection probe has no depth texture.
-  if (textureSize(depth_texture, 0) != ivec2(VIEWPORT_SIZE)) discard;
+  if (textureSize(depth_texture, 0) != ivec2(VIEWPORT_SIZE)) discard; // In a reflection probe.
   vec3 light = max(texture(screen_texture, SCREEN_UV).rgb, 0.0);
   float depth = texture(depth_texture, SCREEN_UV).r;
   vec4 clip = vec4(SCREEN_UV * 2.0 - 1.0, depth > 0.0 ? depth : 0.5, 1.0);
 #if CURRENT_RENDERER == RENDERER_COMPATIBILITY
-  // Its screen is already exposed and encoded.
-  light = pow((light + 0.055) / 1.055, vec3(2.4)) / tonemap_exposure;
+  light = pow((light + 0.055) / 1.055, vec3(2.4)) / tonemap_exposure; // Its screen is not linear.
   clip.z = clip.z * 2.0 - 1.0;
 #endif
   vec4 view = INV_PROJECTION_MATRIX * clip;
@@ -71,13 +67,6 @@ func _init() -> void:
 	tree_exiting.connect(_override.bind(null))
 
 
-# The Inspector's usual step of 0.001 is too coarse for a density.
-func _validate_property(property: Dictionary) -> void:
-	if property.type == TYPE_FLOAT:
-		property.hint = PROPERTY_HINT_RANGE
-		property.hint_string = "0,1,0.000001,or_less,or_greater,hide_slider"
-
-
 func _update() -> void:
 	for setting in get_script().get_script_property_list():
 		if setting.usage & PROPERTY_USAGE_EDITOR:
@@ -91,7 +80,7 @@ func _update() -> void:
 	_override(camera.environment if camera and camera.environment else shared)
 
 
-# Changes only the server's copy of the Environment, so nothing is saved with your scene.
+# Turns Godot's own fog off, but only in the server, so that your scene is saved as it was.
 func _override(environment: Environment) -> void:
 	if _environment and _environment != environment:
 		_environment.fog_enabled = _environment.fog_enabled # Sends its own values again.
@@ -102,10 +91,8 @@ func _override(environment: Environment) -> void:
 	if not environment:
 		return
 	var id := environment.get_rid()
-	# Godot's own fog would come on top of this one.
 	RenderingServer.environment_set_fog(id, false, Color.BLACK, 0, 0, 0, 0, 0, 0, 0, 0)
-	# Compatibility tone maps before this fog unless there is glow, so give it one that adds nothing.
+	# Compatibility tone maps before this fog unless there is glow, so it gets one of strength 0.
 	var tone_maps := environment.tonemap_mode != Environment.TONE_MAPPER_LINEAR or exposure > 1.0
 	if tone_maps and not environment.glow_enabled and not RenderingServer.get_rendering_device():
-		var levels := [0, 0, 0, 0, 0, 0, 0]
-		RenderingServer.environment_set_glow(id, true, levels, 0, 0, 0, 0, 0, 1, 1, 1, 0, RID())
+		RenderingServer.environment_set_glow(id, true, range(7), 0, 0, 0, 0, 0, 1, 1, 1, 0, RID())

@@ -47,3 +47,16 @@ test("an imported end of 0 is the camera's far plane, and an exported wall is no
   const end = Number((await lab.export('godot')).code.match(/fog_depth_end = (.+)/)[1]);
   assert.ok(end > 0 && end < 0.001, `it ends at ${end}`);
 });
+
+test('the drop-in for height fog has at most 130 lines of 100 columns', async (t) => {
+  const lab = await openLab(t, '', { width: 64, height: 36 });
+  for (const link of ['scene=row', 'scene=row&background=802040', 'scene=valley']) {
+    await lab.scene(`engine=godot&fog-code=drop-in&curve=height&${link}`);
+    const lines = (await lab.export('godot-drop-in')).code.trimEnd().split('\n');
+    assert.ok(lines.length <= 130, `${link}: ${lines.length} lines`);
+    assert.deepEqual(
+      lines.filter((line) => line.replaceAll('\t', '    ').length > 100),
+      [],
+    );
+  }
+});

@@ -411,12 +411,12 @@ for node in get_parent().get_children():
   for (const [name, project] of Object.entries(projects)) {
     for (const code of ['built-in', 'drop-in']) {
       const job = await exportJob(lab, `engine=godot&fog-code=${code}&${link}`, project, 'b08060');
-      // A probe draws one side in each frame.
+      // A probe spreads its work over many frames.
       const isMirror = project === MIRROR;
       jobs.push({
         ...job,
         name,
-        next: Array(isMirror ? 8 : 1).fill(''),
+        next: Array(isMirror ? 20 : 1).fill(''),
         ...(isMirror && { cubes: [] }),
       });
     }

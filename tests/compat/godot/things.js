@@ -111,5 +111,4 @@ thing.position.z = 2.5
 thing.scale *= 3
 thing.material_override.shading_mode = BaseMaterial3D.SHADING_MODE_UNSHADED
 add_child(ReflectionProbe.new())
-get_child(-1).position.z = 0.8
-get_child(-1).update_mode = ReflectionProbe.UPDATE_ALWAYS`;
+get_child(-1).position.z = 0.8`;
