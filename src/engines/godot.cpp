@@ -161,8 +161,8 @@ constexpr auto kGodotTargets = std::to_array<TargetInfo>({
      .source = embedded::godot_drop_in_gd,
      .notes = {"Blended things stay clear: give them Alpha Scissor or Alpha Hash, or write FOG in "
                "their shader with Your own shader's GLSL.",
-               "In Compatibility it delays tone mapping as Glow does, which changes how lights "
-               "with shadows add up.",
+               "Compatibility needs Glow to tone map after the fog, so it gets an invisible one, "
+               "which changes the look of shadowed lights and reflection probes.",
                kGodotRenderers}},
 });
 

@@ -334,7 +334,7 @@ test("the drop-in fogs each kind of thing as Godot's own fog does, live, until i
   const scene = things((await lab.export('glsl')).code);
   const ownFog = 'environment.fog_enabled = true\nenvironment.fog_light_color = Color.RED';
   const later = `var thing${addBox(0, 1.5)}\nthing.name = "Later"`;
-  // Compatibility blends after tone mapping unless it has an effect, so one side needs glow.
+  // Compatibility blends after tone mapping unless it has glow, which the drop-in turns on.
   const projects = { none: '', agx: PROJECTS.glow };
   const jobs = [];
   for (const [tonemap, effects] of Object.entries(projects)) {
@@ -410,9 +410,11 @@ for node in get_parent().get_children():
   const jobs = [];
   for (const [name, project] of Object.entries(projects)) {
     for (const code of ['built-in', 'drop-in']) {
-      const job = await exportJob(lab, `engine=godot&fog-code=${code}&${link}`, project, 'b08060');
-      // A probe spreads its work over many frames.
       const isMirror = project === MIRROR;
+      // Compatibility tone maps a probe's picture unless it has glow, which the drop-in turns on.
+      const whole = project + (isMirror && code === 'built-in' ? PROJECTS.glow : '');
+      const job = await exportJob(lab, `engine=godot&fog-code=${code}&${link}`, whole, 'b08060');
+      // A probe spreads its work over many frames.
       jobs.push({
         ...job,
         name,
