@@ -21,20 +21,20 @@ namespace {
 
 constexpr auto kToneMaps = std::to_array<ToneMapInfo>({
     {ToneMap::None, {"none", "None", "Your project shows colours as they are."}},
+    {ToneMap::Aces, {"aces", "ACES", "The engine's fit to ACES, with strong contrast."}},
+    {ToneMap::Agx,
+     {"agx", "AgX", "Soft contrast, in which bright colours pale and keep their hue."}},
+    {ToneMap::Neutral,
+     {"neutral", "Neutral", "Khronos's curve, which changes all but bright colours little."}},
+    {ToneMap::Filmic, {"filmic", "Filmic", "John Hable's curve, with a toe and a shoulder."}},
+    {ToneMap::Reinhard, {"reinhard", "Reinhard", "Eases each channel towards white."}},
     {ToneMap::Linear, {"linear", "Linear", "Multiplies the light by the exposure, and clips it."}},
     {ToneMap::Standard,
      {"standard", "Standard", "Babylon's own curve, which eases towards white."}},
-    {ToneMap::Reinhard, {"reinhard", "Reinhard", "Eases each channel towards white."}},
     {ToneMap::Cineon, {"cineon", "Cineon", "A fit to film, with deep shadows."}},
-    {ToneMap::Filmic, {"filmic", "Filmic", "John Hable's curve, with a toe and a shoulder."}},
     {ToneMap::Hejl, {"hejl", "Hejl", "A brighter filmic curve."}},
-    {ToneMap::Aces, {"aces", "ACES", "The engine's fit to ACES, with strong contrast."}},
     {ToneMap::Aces2, {"aces2", "ACES2", "A closer fit to ACES, in which bright colours pale."}},
-    {ToneMap::Agx,
-     {"agx", "AgX", "Soft contrast, in which bright colours pale and keep their hue."}},
     {ToneMap::AgxPunchy, {"agx-punchy", "AgX Punchy", "AgX with more contrast and saturation."}},
-    {ToneMap::Neutral,
-     {"neutral", "Neutral", "Khronos's curve, which changes all but bright colours little."}},
 });
 static_assert(followsEnum(kToneMaps));
 

@@ -8,20 +8,20 @@
 
 namespace foglab {
 
-// The names of tone mappers. What each computes depends on the engine.
+// The names of tone mappers, the commonest first. What each computes depends on the engine.
 enum class ToneMap : std::uint8_t {
   None,
+  Aces,
+  Agx,
+  Neutral,
+  Filmic,
+  Reinhard,
   Linear,
   Standard,
-  Reinhard,
   Cineon,
-  Filmic,
   Hejl,
-  Aces,
   Aces2,
-  Agx,
   AgxPunchy,
-  Neutral,
   Count,
 };
 

@@ -33,7 +33,7 @@ void explainFit(Notes& notes, const EngineInfo& engine, const DrawnFog& wanted,
     explainMetric(notes, wanted, drawn);
     if (modeName(engine, wanted.curve) == nullptr ||
         transmittancePowerOf(wanted) != transmittancePowerOf(drawn)) {
-      notes.add("* does not have this curve, so its closest one is fitted.");
+      notes.add("* does not have this curve, so it gets its closest one.");
     }
     if (uses(wanted, UsesRange) && wanted.far <= wanted.near) {
       notes.add("A hard edge is either hit or missed, so any shift counts in full.");

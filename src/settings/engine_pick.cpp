@@ -79,8 +79,7 @@ std::string fitBuiltIn(Settings& settings, Engine engine, float aspect) {
   settings.project.code = FogCode::BuiltIn;
   const std::vector<std::string> reasons = fitReasons(
       engineInfo(engine), subject.atmosphere.fog, asDrawnBy(engine, settings.fog, subject.project));
-  return reasons.empty() ? ""
-                         : addSentence(reasons[0], "The fog's numbers are fitted to your picture.");
+  return reasons.empty() ? "" : addSentence(reasons[0], "Its numbers are fitted to your picture.");
 }
 
 }  // namespace

@@ -24,7 +24,8 @@ std::optional<double> variantRow(Ui& ui, const char* title, const Options& optio
 void listOtherNames(Ui& ui, const EngineInfo& engine) {
   const auto find = [&](const char* key, const char* name) -> std::optional<Rect> {
     for (const Control& control : ui.output.controls) {
-      if (std::string_view(control.name.data()) == format("%s=%s", key, name).get()) return control.rect;
+      if (std::string_view(control.name.data()) == format("%s=%s", key, name).get())
+        return control.rect;
     }
     return std::nullopt;
   };
@@ -36,38 +37,51 @@ void listOtherNames(Ui& ui, const EngineInfo& engine) {
 }
 
 void pickEngine(Page& page) {
-  const Engine now = page.settings.engine;
   Options names;
-  Options variants;
   double chosen = 0;
   for (const EngineInfo& engine : engines()) {
     const Engine id = idOf(engine);
-    const auto value = static_cast<double>(id);
-    if (areVariants(id, now)) variants.add({&engine.choice, engine.variant, value});
     if (id != Engine::None && areVariants(id, idOf((&engine)[-1]))) continue;
-    names.add({&engine.targets[0].choice, engine.name, value});
-    if (areVariants(id, now)) chosen = value;
+    names.add({&engine.targets[0].choice, engine.name, static_cast<double>(id)});
+    if (areVariants(id, page.settings.engine)) chosen = static_cast<double>(id);
   }
   if (const auto picked = chips(page.ui, "export", names.all(), chosen);
       picked && *picked != chosen) {
     page.set(Key::Engine, *picked);
   }
+}
+
+void setUp(Page& page) {
+  const Engine now = page.settings.engine;
+  Options variants;
+  for (const EngineInfo& engine : engines()) {
+    if (!areVariants(idOf(engine), now)) continue;
+    variants.add({&engine.choice, engine.variant, static_cast<double>(idOf(engine))});
+  }
   if (const auto picked =
           variantRow(page.ui, engineInfo(now).variantLabel, variants, static_cast<double>(now))) {
     page.set(Key::Engine, *picked);
   }
-  for (const EngineInfo& engine : engines()) listOtherNames(page.ui, engine);
-}
-
-void setUp(Page& page) {
   const Setting& post = setting(Key::Post);
   const bool on = page.settings.project.post;
   if (applies(post, page.settings) &&
-      checkbox(page.ui, post.key, on, engineInfo(page.settings.engine).postLabel, post.help)) {
+      checkbox(page.ui, post.key, on, engineInfo(now).postLabel, post.help)) {
     page.set(Key::Post, !on);
   }
-  for (const Key key : {Key::Tonemap, Key::Exposure, Key::White, Key::FogCode})
-    settingRow(page, key);
+  for (const Key key : {Key::Tonemap, Key::Exposure, Key::White}) settingRow(page, key);
+}
+
+// In a short panel the set-up folds into one row, which leaves room for the code.
+bool unfoldsSetUp(Page& page) {
+  const Settings& settings = page.settings;
+  if (settings.engine == Engine::None) return false;
+  const ToneMap tonemap = toneMapperIn(settings.engine, settings.project).id;
+  disclosure(page.ui, "section=project",
+             format("Your project: %s tone mapping",
+                    tonemap == ToneMap::None ? "no" : toneMapChoice(tonemap).label)
+                 .get(),
+             "Its post-processing, tone mapper and exposure.", page.ui.panel.showsProject);
+  return page.ui.panel.showsProject;
 }
 
 // The code that draws the picture. Where there are several, the visitor picks.
@@ -168,8 +182,11 @@ void copyRow(Ui& ui, const TargetInfo& target, const Export& result) {
 void drawEngineTab(Page& page) {
   constexpr float kPasteHeight = 46;
   Ui& ui = page.ui;
+  const bool roomy = ImGui::GetWindowHeight() > 440;
   pickEngine(page);
-  setUp(page);
+  if (roomy || unfoldsSetUp(page)) setUp(page);
+  for (const EngineInfo& engine : engines()) listOtherNames(ui, engine);
+  settingRow(page, Key::FogCode);
   const TargetInfo& target = pickTarget(page);
   const Export& result = cachedExport(page.exports, target.id, page.frame);
   if (ui.exporting.code != result.code) ui.exporting.code = result.code;
@@ -178,11 +195,10 @@ void drawEngineTab(Page& page) {
 
   // The code takes the height that is left, so Copy stays in one place from engine to engine.
   // Where the tab scrolls, Copy comes first.
-  const bool roomy = ImGui::GetWindowHeight() > 440;
   if (!roomy) copyRow(ui, target, result);
   const float below = roomy ? ImGui::GetFrameHeightWithSpacing() + kPasteHeight + 2 * kGap + 14 : 8;
   ui.output.code = leaveRoom(
-      ui, "code", ImMax(ImGui::GetWindowHeight() - ImGui::GetCursorPosY() - below, 88.0F));
+      ui, "code", ImMax(ImGui::GetWindowHeight() - ImGui::GetCursorPosY() - below, 52.0F));
   if (roomy) copyRow(ui, target, result);
   ImGui::Dummy({0, 0});
   ui.output.paste = leaveRoom(ui, "paste", kPasteHeight);

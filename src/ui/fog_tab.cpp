@@ -148,14 +148,11 @@ void compareRows(Page& page) {
 void details(Page& page) {
   bool& open = page.ui.panel.showsDetails;
   ImGui::Separator();
-  if (button(page.ui, "section=details", "",
-             "The curve's shape, the colour space, dither and more.", Emphasis::Quiet, -FLT_MIN)) {
-    open = !open;
-    if (open) ImGui::SetScrollHereY(0.3F);
+  if (disclosure(page.ui, "section=details", "Details",
+                 "The curve's shape, the colour space, dither and more.", open) &&
+      open) {
+    ImGui::SetScrollHereY(0.3F);
   }
-  const Rect row = itemRect();
-  drawIcon(open ? Icon::Down : Icon::Right, {row.Min.x + 9, row.GetCenter().y}, ink::kDim);
-  drawText({row.Min + ImVec2(22, 0), row.Max}, Font::Bold, ink::kText, "Details");
   if (open) sectionRows(page, Section::Details);
 }
 

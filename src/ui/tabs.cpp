@@ -106,6 +106,7 @@ void reveal(PanelState& panel, Key key) {
     panel.wantedTab = Tab::World;
   }
   panel.showsDetails = section == Section::Details;
+  panel.showsProject = section == Section::Engine;
 }
 
 void drawTabs(Page& page) {

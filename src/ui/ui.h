@@ -22,6 +22,7 @@ struct PanelState {
   Tab tab = Tab::Fog;
   std::optional<Tab> wantedTab;
   bool showsDetails = false;
+  bool showsProject = false;
   std::optional<Key> toReveal;  // to be scrolled into view
   std::optional<Key> focused;   // the slider that the arrow keys move
   std::optional<Lesson> lesson;

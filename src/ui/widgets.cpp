@@ -60,6 +60,15 @@ void finishItem(Ui& ui, const char* name, const char* help, Rect listed) {
   if (help != nullptr) offerTooltip(ui, help);
 }
 
+bool disclosure(Ui& ui, const char* name, const char* text, const char* help, bool& open) {
+  const bool clicked = button(ui, name, "", help, Emphasis::Quiet, -FLT_MIN);
+  open = open != clicked;
+  const Rect row = itemRect();
+  drawIcon(open ? Icon::Down : Icon::Right, {row.Min.x + 9, row.GetCenter().y}, ink::kDim);
+  drawText({row.Min + ImVec2(22, 0), row.Max}, Font::Bold, ink::kText, text);
+  return clicked;
+}
+
 void label(const char* text, ImU32 colour, Font font) {
   const Rect line = rectAt(ImGui::GetCursorScreenPos().x, ImGui::GetCursorScreenPos().y,
                            textWidth(font, text), ImGui::GetFrameHeight());

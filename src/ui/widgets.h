@@ -18,6 +18,9 @@ void keepEdgesCrisp(const Ui& ui);
 
 inline Rect itemRect() { return ImGui::GetCurrentContext()->LastItemData.Rect; }
 
+// A row that opens and closes what is under it. Returns whether it was clicked.
+bool disclosure(Ui& ui, const char* name, const char* text, const char* help, bool& open);
+
 void listControl(Ui& ui, const char* name, Rect rect);
 
 // Lists the last item, and gives it the hand cursor and its tooltip.

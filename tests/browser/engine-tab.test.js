@@ -22,7 +22,10 @@ for (const [where, device] of [
       'glsl',
       'three',
     ]) {
+      const isFolded = !(await lab.controls())[`export=${target}`];
+      if (isFolded) await lab.click('section=project');
       await lab.click(`export=${target}`);
+      if (isFolded) await lab.click('section=project');
       const { code, 'copy-code': copy, 'export-why': why } = await lab.controls();
       assert.ok(why && code.height >= 50 && copy.y + copy.height <= device.height, target);
       assert.equal(await shownCode(lab), (await lab.export(target)).code);
@@ -67,7 +70,7 @@ test('height fog gets the drop-in, which downloads, and Volume offers its even l
 
 test('under a tone mapper the colour stays as given, and a swatch shows what comes out', async (t) => {
   const lab = await openLab(t, 'paused=1&fog=808080', SMALL);
-  await lab.click('section=export', 'export=three', 'post', 'tonemap=reinhard');
+  await lab.click('section=export', 'export=three', 'post', 'tonemap=more', 'tonemap=reinhard');
   await lab.type('exposure', '2');
   assert.match(await shownCode(lab), /Reinhard tone mapping, exposure 2.*0x808080/s);
   await lab.click('section=fog');
