@@ -13,9 +13,9 @@ const PICTURES = {
   page: { link: '', size: [1280, 720], clicks: ['scene=ring'], panel: true },
   preview: { link: 'lesson=sun&ui=0', size: [1200, 630] },
   export: {
-    link: 'scene=valley&curve=exp&metric=distance&density=0.002&fog-from=sky&hour=17.8&fov=45',
+    link: 'scene=valley&curve=height&density=0.004&falloff=0.03&base=30&glow=0.7&hour=17.8&fov=45&engine=godot&fog-code=drop-in',
     size: [1280, 660],
-    clicks: ['section=export', 'export=godot'],
+    clicks: ['section=export'],
     panel: true,
   },
   engines: { link: 'lesson=engines&time=1', size: [1240, 496] },
