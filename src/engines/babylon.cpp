@@ -108,6 +108,7 @@ constexpr EngineInfo kBabylonStandard{
     .postLabel = "DefaultRenderingPipeline (HDR)",
     .targets = kBabylonTargets,
     .write = writeBabylon,
+    .keepsSkybox = true,
     .syntax = &kBabylonSyntax,
 };
 

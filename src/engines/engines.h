@@ -87,6 +87,7 @@ struct EngineInfo {
   // Its exports.
   std::span<const TargetInfo> targets;  // its own fog first
   void (*write)(Snippet& snippet);
+  bool keepsSkybox = false;  // that code sets only the clear colour
 
   const Syntax* syntax;  // of the code and the files that the import reads
 };

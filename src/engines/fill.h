@@ -14,8 +14,7 @@ struct NamedText {
 };
 
 // Replaces each @name@ with the text of that name, or else with that value of the atmosphere. Any
-// other
-// @ stays. Numbers read back as the same floats, and are valid in every language that we write.
+// other @ stays. Numbers read back as the same floats, and are valid in all our languages.
 std::string fillIn(std::string_view pattern, const Atmosphere& atmosphere,
                    std::span<const NamedText> texts = {});
 

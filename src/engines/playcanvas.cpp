@@ -125,6 +125,7 @@ extern constexpr EngineInfo kPlayCanvas{
     .postLabel = "CameraFrame",
     .targets = kPlayCanvasTargets,
     .write = writePlayCanvas,
+    .keepsSkybox = true,
     .syntax = &kPlayCanvasSyntax,
 };
 

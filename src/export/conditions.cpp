@@ -6,6 +6,24 @@
 #include "text/source.h"
 
 namespace foglab {
+namespace {
+
+struct MarkedLine {
+  std::string_view code;
+  std::string_view mark;  // empty if the line has none
+  std::string_view words;
+};
+
+MarkedLine splitLine(std::string_view line) {
+  const std::size_t comment = std::min(line.rfind("// @"), line.rfind("# @"));
+  if (comment == std::string_view::npos) return {line};
+  std::string_view words = line.substr(line.find('@', comment));
+  const std::string_view mark = takeUpTo(words, ' ');
+  if (mark != "@if" && mark != "@else" && mark != "@end") return {line};
+  return {line.substr(0, line.substr(0, comment).find_last_not_of(" \t") + 1), mark, words};
+}
+
+}  // namespace
 
 bool holds(std::string_view words, std::span<const Flag> flags) {
   bool all = true;
@@ -25,21 +43,19 @@ std::string applyConditions(std::string_view text, std::span<const Flag> flags) 
   std::string kept;
   std::vector<bool> open;
   while (!text.empty()) {
-    const std::string_view line = takeUpTo(text, '\n');
-    const std::size_t comment = std::min(line.rfind("// @"), line.rfind("# @"));
-    std::string_view words =
-        comment == std::string_view::npos ? "" : line.substr(line.find('@', comment));
-    const std::string_view mark = takeUpTo(words, ' ');
-    std::string_view code = line;
-    if (mark == "@if" || mark == "@else" || mark == "@end") {
-      code = line.substr(0, line.substr(0, comment).find_last_not_of(" \t") + 1);
-      if (mark == "@if" && code.empty()) open.push_back(holds(words, flags));
-      if (open.empty() && mark != "@if") failOn("A template has no @if for", line);
-      if (mark == "@else") open.back().flip();
-      if (mark == "@end") open.pop_back();
-      if (code.empty() || !holds(words, flags)) continue;
+    const auto [code, mark, words] = splitLine(takeUpTo(text, '\n'));
+    if (mark.empty() || !code.empty()) {
+      const bool isInOpenBlocks = std::find(open.begin(), open.end(), false) == open.end();
+      if (holds(words, flags) && isInOpenBlocks) kept.append(code).append("\n");
+    } else if (mark == "@if") {
+      open.push_back(holds(words, flags));
+    } else if (open.empty()) {
+      failOn("A template has no @if for", mark);
+    } else if (mark == "@else") {
+      open.back().flip();
+    } else {
+      open.pop_back();
     }
-    if (std::find(open.begin(), open.end(), false) == open.end()) kept.append(code).append("\n");
   }
   if (!open.empty()) failOn("A template lacks an", "@end");
   return kept;

@@ -88,11 +88,14 @@ void explainToneMapping(Notes& notes, const EngineInfo& engine, const ExportSubj
     miss("background's", wanted.background, drawn.background);
 }
 
-void explainBackground(Notes& notes, const ExportSubject& subject, const Atmosphere& drawn) {
+void explainBackground(Notes& notes, const ExportSubject& subject, const Atmosphere& drawn,
+                       bool keepsSkybox) {
   if (subject.hasSky) {
     const bool fogsSky = subject.skyIsFogged && drawn.fog.skyBlend != SkyBlend::Lab;
     notes.add(fogsSky ? "Your own sky stays, and is fogged like this one."
                       : "Your own sky stays, without fog.");
+  } else if (keepsSkybox) {
+    notes.add("It replaces your background colour. A skybox would cover that, so take yours out.");
   } else if (drawn.backgroundIsFog) {
     notes.add(
         "It replaces your background or skybox with the fog, so that far things leave no "
@@ -188,7 +191,7 @@ std::vector<std::string> engineNotes(const TargetInfo& target, const ExportSubje
   if (target.isInclude) {
     explainIncludeBackground(notes, subject, result.fitted);
   } else {
-    explainBackground(notes, subject, result.fitted);
+    explainBackground(notes, subject, result.fitted, builtIn && engine.keepsSkybox);
   }
   notes.addAll(target);
   if (drawn.quirks.fromNearPlane && drawn.curve != Curve::Off) {

@@ -81,7 +81,7 @@ test('under a tone mapper the colour stays as given, and a swatch shows what com
   assertNear(screen.at(380, 120), [149, 149, 149], 1, 'the background');
 });
 
-test("under an engine the colour field shows the colour that is drawn", async (t) => {
+test('under an engine the colour field shows the colour that is drawn', async (t) => {
   const link = 'paused=1&scene=valley&engine=three&fog-lit=1&hour=18&near=0&far=1&sky=full';
   const lab = await openLab(t, link, { width: 720, height: 480 });
   const drawn = async () => Buffer.from((await lab.picture()).at(180, 300)).toString('hex');

@@ -44,7 +44,7 @@ TEST(ExactExport, OnlyABufferOfLightRoundsVividColours) {
   for (const ExportTarget target : {targetNamed("three-exact"), targetNamed("three-tsl")}) {
     const Export result = exportFog(target, subject);
     EXPECT_GT(result.error, kExact);
-    EXPECT_TRUE(contains(result.notes, "sampled"));
+    EXPECT_TRUE(contains(result.notes(), "sampled"));
   }
 }
 

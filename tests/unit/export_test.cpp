@@ -135,6 +135,10 @@ TEST(Export, WarnsOfCutOutsAgainstASkyThatOnlyThePictureFogs) {
       EXPECT_TRUE(has(flat.notes(), "Your own sky stays, and is fogged")) << flat.notes();
       continue;
     }
+    if (targetInfo(target).kind == CodeKind::OwnShader) {
+      EXPECT_TRUE(has(flat.code, "applyFogToSky(")) << flat.code;
+      continue;
+    }
     EXPECT_TRUE(has(flat.verdict, "against")) << flat.verdict;
     // The way out is named just where it works.
     subject.atmosphere.fog.from = FogFrom::Sky;
@@ -151,7 +155,9 @@ TEST(Export, SaysWhenItReplacesABackgroundOrASkybox) {
     for (const bool hasSky : {false, true}) {
       ExportSubject subject = previewOf(target.engine, {}, {});
       subject.hasSky = hasSky;
-      EXPECT_EQ(has(exportFog(target.id, subject).notes(), "replaces your background"), !hasSky);
+      const char* words =
+          target.isInclude ? "cannot set your background" : "replaces your background";
+      EXPECT_EQ(has(exportFog(target.id, subject).notes(), words), !hasSky) << target.choice.name;
     }
   }
 }
@@ -289,7 +295,7 @@ TEST(Export, ClearsToTheSubjectsBackground) {
   subject.atmosphere.background = toRgb({0xc01020});
   for (const ExportTarget target : allTargets()) {
     const std::string code = exportFog(target, subject).code;
-    EXPECT_TRUE(has(code, "192, 16, 32") || has(code, "c01020") || has(code, "0.75294, 0.06275"))
+    EXPECT_TRUE(has(code, "192, 16, 32") || has(code, "c01020") || has(code, "0.7529, 0.0627"))
         << code;
   }
 }

@@ -49,7 +49,10 @@ function download(blob, name, detail = '') {
 /** @param {string} text the file's name, and from the next line on its code */
 export function saveCode(text) {
   const end = text.indexOf('\n');
-  download(new Blob([text.slice(end + 1)], { type: 'application/octet-stream' }), text.slice(0, end));
+  download(
+    new Blob([text.slice(end + 1)], { type: 'application/octet-stream' }),
+    text.slice(0, end),
+  );
 }
 
 /** @param {Core} core @param {import('./display.js').Display} display */
