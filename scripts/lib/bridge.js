@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 /** The matches of `name` within the first match of `block`. @param {string} path @param {RegExp} block @param {RegExp} name */
 function namesIn(path, block, name) {
   const text = readFileSync(path, 'utf8').match(block)?.[1] ?? '';
-  return Array.from(text.matchAll(name), (match) => match[1].toLowerCase());
+  return Array.from(text.replace(/\/\/.*/g, '').matchAll(name), (match) => match[1].toLowerCase());
 }
 
 /** @param {string} path @param {string} name */
