@@ -38,8 +38,9 @@ void giveBackground(Atmosphere& atmosphere, glm::vec3 given) {
 }
 
 glm::vec3 clearColourOf(const Atmosphere& atmosphere) {
-  if (!atmosphere.backgroundIsFog)
+  if (!atmosphere.backgroundIsFog) {
     return atmosphere.givenBackground.value_or(atmosphere.background);
+  }
   const Tone& tone = atmosphere.fog.tone;
   return tone.inMaterials ? toneMap(tone.afterFog(), atmosphere.colour) : atmosphere.colour;
 }

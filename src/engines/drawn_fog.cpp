@@ -27,8 +27,9 @@ float measure(const DrawnFog& fog, glm::vec3 viewPosition, Clip clip) {
   if (fog.metric == Metric::Distance) return glm::length(viewPosition);
   const float depth = -viewPosition.z;
   const float stretch = clip.far / (clip.far - clip.near);
-  if (fog.metric == Metric::FragCoord)
+  if (fog.metric == Metric::FragCoord) {
     return stretch * (1 - clip.near / std::max(depth, clip.near));
+  }
   return std::max(fog.quirks.fromNearPlane ? stretch * (depth - clip.near) : depth, 0.0F);
 }
 

@@ -9,6 +9,7 @@
 namespace foglab {
 
 // The one list of engines. Each is described in the file of its name.
+// NOLINTNEXTLINE(readability-redundant-declaration): only where the folder is compiled as one file.
 extern const EngineInfo kLab, kThree, kBabylon, kBabylonPbr, kPlayCanvas, kGodot, kUnity, kUnityUrp;
 
 std::span<const EngineInfo> engines() {

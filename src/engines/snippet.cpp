@@ -31,8 +31,9 @@ void Snippet::addChannels(const char* pattern, glm::vec3 colour) {
 
 std::string describeProject(const EngineInfo& engine, const Project& project) {
   std::string text;
-  if (engine.variant != nullptr && project.code == FogCode::BuiltIn)
+  if (engine.variant != nullptr && project.code == FogCode::BuiltIn) {
     text.append(engine.variant).append(", ");
+  }
   if (engine.postLabel != nullptr) {
     text += project.post ? format("with %s, ", engine.postLabel).get() : "straight to the canvas, ";
   }
@@ -40,10 +41,12 @@ std::string describeProject(const EngineInfo& engine, const Project& project) {
   const bool maps = mapper != nullptr && mapper->id != ToneMap::None;
   text.append(maps ? toneMapChoice(mapper->id).label : "no").append(" tone mapping");
   if (mapper == nullptr || mapper->curve == ToneCurve::None) return text;
-  if (project.exposure != 1)
+  if (project.exposure != 1) {
     text.append(", exposure ").append(formatNumber(project.exposure, 6).get());
-  if (project.white && mapper->white > 0)
+  }
+  if (project.white && mapper->white > 0) {
     text.append(", white ").append(formatNumber(*project.white, 6).get());
+  }
   return text;
 }
 

@@ -60,8 +60,9 @@ void explainFit(Notes& notes, const EngineInfo& engine, const DrawnFog& wanted,
 // Only where nothing that the drop-in lacks is in the picture.
 void suggestDropIn(Notes& notes, const EngineInfo& engine, const ExportSubject& subject) {
   const DrawnFog& wanted = subject.atmosphere.fog;
-  if (uses(wanted, UsesMarch) || wanted.stage == Stage::Vertex || wanted.from == FogFrom::Sky)
+  if (uses(wanted, UsesMarch) || wanted.stage == Stage::Vertex || wanted.from == FogFrom::Sky) {
     return;
+  }
   if (wanted.quirks == Quirks{}) notes.add("The drop-in for * has this fog as it is.", engine.name);
 }
 
@@ -84,8 +85,9 @@ void explainToneMapping(Notes& notes, const EngineInfo& engine, const ExportSubj
     miss("fog's", colourOnScreen(wanted.fog, wanted.colour),
          colourOnScreen(drawn.fog, drawn.colour));
   }
-  if (!drawn.backgroundIsFog && !subject.hasSky)
+  if (!drawn.backgroundIsFog && !subject.hasSky) {
     miss("background's", wanted.background, drawn.background);
+  }
 }
 
 void explainBackground(Notes& notes, const ExportSubject& subject, const Atmosphere& drawn,
@@ -204,8 +206,9 @@ std::vector<std::string> engineNotes(const TargetInfo& target, const ExportSubje
   if (subject.project.post && engine.packsPost) {
     notes.add("*'s 11-bit buffer darkens colours by up to 3 levels, which the error includes.");
   }
-  if (builtIn && drawn.glow > 0)
+  if (builtIn && drawn.glow > 0) {
     notes.add("The glow follows your own sun: the code names the one that it assumes.");
+  }
   if (result.sampled) notes.add("The error is sampled here, not bounded.");
   return notes.points;
 }

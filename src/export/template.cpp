@@ -58,8 +58,9 @@ std::vector<Flag> flagsOf(const TargetInfo& target, const ExportSubject& drawn) 
       {"hlsl", target.language == ShadingLanguage::Hlsl},
       {"wgsl", target.language == ShadingLanguage::Wgsl},
   };
-  for (const CurveInfo& curve : curves())
+  for (const CurveInfo& curve : curves()) {
     flags.push_back({curve.choice.name, curve.id == fog.curve});
+  }
   flags.push_back({"clipNear", holds("fragcoord", flags) || holds("clipDepth", flags)});
   flags.push_back({"clipFar", holds("clipNear", flags) || holds("sky backdrop !height", flags)});
   flags.push_back({"needsView", !holds("!perVertex !distance !glow", flags)});
@@ -158,12 +159,14 @@ std::string withStruct(std::string code, std::span<const Parameter> parameters) 
   constexpr std::string_view kMark = "// @members";
   if (!contains(code, kMark)) return code;
   const auto replace = [](std::string& text, std::string_view from, std::string_view to) {
-    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
       text.replace(at, from.size(), to);
+    }
   };
   for (const Parameter& it : parameters) {
-    for (const char* next : {",", ")", ";", " "})
+    for (const char* next : {",", ")", ";", " "}) {
       replace(code, "lab_" + it.name + next, "lab." + it.name + next);
+    }
   }
   std::string members = uniformsOf(parameters);
   replace(members, "\n", "\n  ");

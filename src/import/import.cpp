@@ -60,8 +60,9 @@ void readTitle(const Source& source, ImportedFog& found) {
     return std::clamp(std::strtof(title.c_str() + at + words.size(), nullptr), 0.01F, 100.0F);
   };
   for (const auto& [tonemap, choice] : toneMaps()) {
-    if (!says(format(", %s tone mapping", tonemap == ToneMap::None ? "no" : choice.label).get()))
+    if (!says(format(", %s tone mapping", tonemap == ToneMap::None ? "no" : choice.label).get())) {
       continue;
+    }
     found.project = {says(", with "), tonemap, numberAfter(", exposure ").value_or(1),
                      numberAfter(", white ")};
     for (const EngineInfo& engine : engines()) {
@@ -93,8 +94,9 @@ void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
   const Atmosphere followsFog{.fog = asDrawnBy(found.engine, found.fog, found.project),
                               .colour = held};
   const Colour given = toColour(glm::min(background, 1.0F));
-  if (given != toColour(clearColourOf(followsFog)) || found.fog.curve == Curve::Off)
+  if (given != toColour(clearColourOf(followsFog)) || found.fog.curve == Curve::Off) {
     found.background = given;
+  }
 }
 
 // Code often switches its fog off again, for an overlay or a menu, so that only counts by itself.

@@ -173,7 +173,11 @@ class ValueReader {
       value.text.clear();
       return;
     }
-    // A copy is as good as what it copies, and an empty object is there to be filled in.
+    calls(value);
+  }
+
+  // A copy is as good as what it copies, and an empty object is there to be filled in.
+  void calls(Value& value) {
     while (token_.hash == '(' && opens()) {
       const std::string_view function = lastWord(value.text);
       if (function == "clone" && value.text != function) {

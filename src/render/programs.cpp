@@ -91,24 +91,26 @@ std::string definesOf(const ProgramKey& key) {
            format("vec3(%f, %f, %f)", kPackedShare.r, kPackedShare.g, kPackedShare.b).get());
   }
   if (key.quirks.addedSun > 0) define("ADDED_SUN", format("%f", key.quirks.addedSun).get());
-  if (key.showsAmount) define("SHOWS_AMOUNT");
-  if (key.coarse) define("COARSE");
-  if (key.dithers) define("DITHERS");
-  if (key.glows) define("GLOWS");
-  if (key.shaped) define("SHAPED");
-  if (key.fromSky) define("FROM_SKY");
-  if (key.fogsByBlend) define("FOGS_BY_BLEND");
   if (key.quirks.transmittancePower != 1) {
     define("TRANSMITTANCE_POWER", format("%f", key.quirks.transmittancePower).get());
   }
-  if (key.skyBlend != SkyBlend::Lab) define("DROP_IN");
-  if (key.skyBlend == SkyBlend::OnScreen) define("BLENDS_ON_SCREEN");
-  if (key.quirks.fromNearPlane) define("FROM_NEAR_PLANE");
-  if (key.chunked) define("CHUNKED");
-  if (key.perVertex) define("PER_VERTEX");
-  if (key.volumetric) define("VOLUMETRIC");
-  if (key.layered) define("LAYERED");
-  if (key.outdoors) define("OUTDOORS");
+  for (const auto& [isOn, name] : {std::pair<bool, const char*>{key.showsAmount, "SHOWS_AMOUNT"},
+                                   {key.coarse, "COARSE"},
+                                   {key.dithers, "DITHERS"},
+                                   {key.glows, "GLOWS"},
+                                   {key.shaped, "SHAPED"},
+                                   {key.fromSky, "FROM_SKY"},
+                                   {key.fogsByBlend, "FOGS_BY_BLEND"},
+                                   {key.skyBlend != SkyBlend::Lab, "DROP_IN"},
+                                   {key.skyBlend == SkyBlend::OnScreen, "BLENDS_ON_SCREEN"},
+                                   {key.quirks.fromNearPlane, "FROM_NEAR_PLANE"},
+                                   {key.chunked, "CHUNKED"},
+                                   {key.perVertex, "PER_VERTEX"},
+                                   {key.volumetric, "VOLUMETRIC"},
+                                   {key.layered, "LAYERED"},
+                                   {key.outdoors, "OUTDOORS"}}) {
+    if (isOn) define(name);
+  }
   define("BLUR_STEP", key.pass == Pass::BlurAcross ? "ivec2(1, 0)" : "ivec2(0, 1)");
   define("CUBE_SPACING", format("%f", kCubeSpacing).get());
   define("WATER_OPACITY", format("%f", kWaterOpacity).get());

@@ -134,8 +134,9 @@ struct Applier {
       return addSentence(line, keepDrawable(settings));
     }
     if (edit.key == Key::Engine) return pickEngine(visit, after.engine, {}, aspect);
-    if (edit.key == Key::FogCode)
+    if (edit.key == Key::FogCode) {
       return pickEngine(visit, after.engine, after.project.code, aspect);
+    }
     if (edit.key == Key::Lesson && after.lesson) return openLesson(visit, *after.lesson, aspect);
     if (edit.key == Key::Lesson) {
       closeLesson(visit, aspect);

@@ -87,15 +87,17 @@ std::string fitBuiltIn(Settings& settings, Engine engine, float aspect) {
 std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked, float aspect) {
   Settings& settings = visit.now.settings;
   const Settings before = settings;
-  if (engine == before.engine && asked.value_or(before.project.code) == before.project.code)
+  if (engine == before.engine && asked.value_or(before.project.code) == before.project.code) {
     return {};
+  }
   if (!isOnTrial(visit)) {
     visit.trial = {before, before,
                    before.engine == Engine::None ? FogCode::BuiltIn : before.project.code};
   }
   auto& [first, last, wanted] = *visit.trial;
-  if (before.project.tonemap != last.project.tonemap)
+  if (before.project.tonemap != last.project.tonemap) {
     first.project.tonemap = before.project.tonemap;
+  }
   wanted = asked.value_or(wanted);
   settings = withFogOf(settings, first);
   settings.project.tonemap = first.project.tonemap;
@@ -174,8 +176,9 @@ std::string followDropInKey(Visit& visit, const Settings& before, Key key) {
   row.field.set(settings, value);
   visit.dropIn = {from, settings};
   if (from != before) return {};
-  if (key == Key::Curve && uses(settings.fog, UsesHeight))
+  if (key == Key::Curve && uses(settings.fog, UsesHeight)) {
     return takeDropIn(settings, "height fog");
+  }
   if (row.kind != Kind::Choice) return takeDropIn(settings, row.label);
   return takeDropIn(settings, format("%s: %s", row.label, choiceAt(row, value).label).get());
 }
@@ -192,8 +195,10 @@ std::string dropLackedToneMap(Settings& settings) {
 std::string keepDrawable(Settings& settings) {
   if (!isBuiltIn(settings.engine, settings.project)) return {};
   if (const char* lacked = lackedBy(settings.engine, settings)) return takeDropIn(settings, lacked);
-  if (!sceneInfo(settings.scene).outdoors || std::exchange(settings.sky, Sky::Clear) == Sky::Clear)
+  if (!sceneInfo(settings.scene).outdoors ||
+      std::exchange(settings.sky, Sky::Clear) == Sky::Clear) {
     return {};
+  }
   return format("%s's own fog leaves the sky clear.", engineInfo(settings.engine).name).get();
 }
 

@@ -109,11 +109,13 @@ void reportLackedToneMap(const Settings& settings, const Pairs& pairs, Messages&
   if (settings.engine == Engine::None ||
       toneMapperOf(engine, settings.project.tonemap) != nullptr ||
       (find(pairs, setting(Key::Tonemap).key) == nullptr &&
-       find(pairs, setting(Key::Engine).key) == nullptr))
+       find(pairs, setting(Key::Engine).key) == nullptr)) {
     return;
+  }
   Messages names;
-  for (const ToneMapper& mapper : engine.toneMappers)
+  for (const ToneMapper& mapper : engine.toneMappers) {
     names.emplace_back(toneMapChoice(mapper.id).name);
+  }
   messages.push_back(format("tonemap: %s has no %s, so none is drawn. It has ", engine.name,
                             toneMapChoice(settings.project.tonemap).name)
                          .get() +

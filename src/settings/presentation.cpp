@@ -32,8 +32,9 @@ bool isEngineCurve(const Setting& setting, const Settings& settings) {
 
 bool isOffered(const Setting& setting, const Settings& settings) {
   const Key key = setting.id;
-  if (key == Key::Near || key == Key::Far || key == Key::Density || applies(setting, settings))
+  if (key == Key::Near || key == Key::Far || key == Key::Density || applies(setting, settings)) {
     return true;
+  }
   Settings dropIn = settings;
   dropIn.project.code = FogCode::DropIn;
   return isDropInKey(key) && applies(setting, dropIn);

@@ -98,8 +98,9 @@ std::optional<double> readValue(const Setting& setting, std::string_view text, M
                        " is left out.");
   }
   if (setting.kind == Kind::Choice || setting.kind == Kind::Colour ||
-      (setting.unset != nullptr && bare == setting.unset->name))
+      (setting.unset != nullptr && bare == setting.unset->name)) {
     return value;
+  }
   // A whole number's comma can only group thousands, but its point leaves the same doubt.
   const bool whole = setting.kind == Kind::Integer;
   if (mayGroupThousands(bare, whole ? '.' : ',')) {

@@ -24,8 +24,9 @@ std::optional<double> variantRow(Ui& ui, const char* title, const Options& optio
 void listOtherNames(Ui& ui, const EngineInfo& engine) {
   const auto find = [&](const char* key, const char* name) -> std::optional<Rect> {
     for (const Control& control : ui.output.controls) {
-      if (std::string_view(control.name.data()) == format("%s=%s", key, name).get())
+      if (std::string_view(control.name.data()) == format("%s=%s", key, name).get()) {
         return control.rect;
+      }
     }
     return std::nullopt;
   };

@@ -50,8 +50,9 @@ void numberControl(Page& page, const Setting& setting, bool dimmed) {
   const char* unread = setting.id == Key::Density
                            ? "This curve has no density. Dragging it switches to one that has."
                            : "This curve has no range. Dragging it switches to one that has.";
-  if (isDropInKey(setting.id))
+  if (isDropInKey(setting.id)) {
     unread = "The engine's own fog lacks this. Dragging it takes the drop-in.";
+  }
   const Slider bar =
       slider(page.ui, setting.key, dimmed ? unread : setting.help, place(), -kValueWidth - 4);
   if (ImGui::IsItemActive()) panel.focused = setting.id;
