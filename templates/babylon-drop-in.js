@@ -64,6 +64,7 @@ export function addFog(scene) {
   const engine = /** @type {Engine} */ (scene.getEngine());
   const isFit = Number.parseInt(Engine.Version, 10) >= 9 && engine.webGLVersion === 2;
   if (!isFit) throw new Error('This fog needs Babylon 9 or later, on WebGL 2.');
+  if (scene.fogMode > 3) throw new Error('Remove the last fog from this scene first.');
   const before = { fogMode: scene.fogMode }; // @if sky
   const before = { fogMode: scene.fogMode, clearColor: scene.clearColor }; // @if !sky
   // Scenes share shaders, so each fog has a fog mode and GLSL names of its own.
@@ -163,6 +164,8 @@ export function addFog(scene) {
   function set(changes) {
     for (const [key, value] of Object.entries(changes)) {
       if (!(key in SETTINGS)) throw new Error(`This fog has no setting called ${key}.`);
+      const isHex = /^#[\da-f]{6}$/i.test(`${value}`);
+      if (/color|ground/i.test(key) && !isHex) throw new Error(`Give ${key} as '#rrggbb'.`);
       const color = typeof value === 'string' && Color3.FromHexString(value);
       values.set(own(`lab_${key}`), color ? color.asArray() : value);
       if (color && key === 'color') scene.clearColor = color.toColor4(); // @if fogBackground !post !backdrop

@@ -78,6 +78,7 @@ export function addFog(app) {
   const [major, minor] = pc.version.split('.').map(Number);
   const isFit = major * 1000 + minor >= 2024 && device.isWebGL2;
   if (!isFit) throw new Error('This fog needs PlayCanvas 2.24 or later, on WebGL 2.');
+  if (/^LAB/.test(scene.fog.type)) throw new Error('Remove the last fog from this scene first.');
   /** @param {string} name @param {unknown} value */
   const give = (name, value) => device.scope.resolve(`lab_${name}`).setValue(value);
 
@@ -131,6 +132,8 @@ export function addFog(app) {
   function set(changes) {
     for (const [key, value] of Object.entries(changes)) {
       if (!(key in SETTINGS)) throw new Error(`This fog has no setting called ${key}.`);
+      const isHex = /^#[\da-f]{6}$/i.test(`${value}`);
+      if (/color|ground/i.test(key) && !isHex) throw new Error(`Give ${key} as '#rrggbb'.`);
       const color = typeof value === 'string' && new pc.Color().fromString(value);
       give(key, color ? [color.r, color.g, color.b] : value);
       if (color && key === 'color') clearColor.copy(color); // @if fogBackground !backdrop

@@ -46,7 +46,6 @@ THREE.ShaderChunk.fog_pars_fragment += own(MATHS);
 THREE.ShaderChunk.fog_fragment = own(MIX) + THREE.ShaderChunk.fog_fragment + own('}');
 const value = {}; // Of the uniform `lab`, which all materials share.
 for (const shader of Object.values(THREE.ShaderLib)) shader.uniforms[NAME] = { value };
-
 const fogs = new WeakMap();
 const { onBeforeRender } = THREE.Material.prototype;
 /** @this {THREE.ShaderMaterial} takes its scene's fog, unless its shader has a way of its own */
@@ -83,6 +82,7 @@ void main() {
 /** @param {THREE.Scene} scene one that WebGLRenderer draws */
 export function addFog(scene) {
   if (parseFloat(THREE.REVISION) < 170) throw new Error('This fog needs three.js r170 or later.');
+  if (fogs.has(scene)) throw new Error('Remove the last fog from this scene first.');
   const { background } = scene; // @if !sky
   // @if backdrop
   const backdrop = new THREE.Mesh(new THREE.BufferGeometry(), layer);

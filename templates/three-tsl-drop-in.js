@@ -82,9 +82,12 @@ function toValue(setting) {
   return typeof setting === 'number' ? setting : new THREE.Color(setting).convertLinearToSRGB();
 }
 
+const fogged = new WeakSet();
 /** @param {THREE.Scene} scene one that WebGPURenderer draws */
 export function addFog(scene) {
   if (parseInt(THREE.REVISION, 10) < 180) throw new Error('This fog needs three.js r180 or later.');
+  if (fogged.has(scene)) throw new Error('Remove the last fog from this scene first.');
+  fogged.add(scene);
   const uniforms = Object.create(null);
   for (const [key, setting] of Object.entries(SETTINGS)) {
     uniforms[key] = uniform(toValue(setting)).setGroup(renderGroup);
@@ -131,7 +134,7 @@ export function addFog(scene) {
     if (changes.background !== undefined) background.set(changes.background); // @if ownBackground !backdrop
   }
   function remove() {
-    Object.assign(scene, before);
+    if (fogged.delete(scene)) Object.assign(scene, before);
 // @if sky backdrop
     for (const it of [layer.removeFromParent().geometry, material]) it.dispose();
 // @end

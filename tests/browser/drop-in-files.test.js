@@ -95,7 +95,7 @@ for (const [target, app] of Object.entries(APPS)) {
     const counts = own().map(({ fog, code }) => [fog, code.trimEnd().split('\n').length]);
     t.diagnostic(counts.map((count) => count.join(' ')).join(', '));
     // These two engines take more code to draw the fog over a sky or a background.
-    const withLayer = { 'babylon-drop-in': 170, 'playcanvas-drop-in': 155 }[target] ?? 130;
+    const withLayer = { 'babylon-drop-in': 175, 'playcanvas-drop-in': 160 }[target] ?? 130;
     const long = counts.filter(
       ([fog, lines]) => fog in HEIGHT_FOGS && lines > (fog === 'height' ? 130 : withLayer),
     );

@@ -147,6 +147,8 @@ export async function checkDropIn(all, { engine, kinds, variants, tooOld }) {
         const changed = { ...fog, ...changes, fog: 'b09480' };
         assertFogged(clear, await project.draw('drawAtOnce'), changed, left);
         await assert.rejects(project.call('set', { glow: 1 }), /no setting called glow/);
+        await assert.rejects(project.call('set', { color: 'white' }), /color as '#rrggbb'/);
+        await assert.rejects(project.addFog(code), /Remove the last fog/);
 
         await project.call('remove');
         assert.equal(largestOfAll((await project.draw()).data, clear.data), 0);
