@@ -32,6 +32,7 @@ struct TargetInfo {
   const char* fileName;              // to download it as
   std::string_view (*source)();      // its file in templates/; null for an engine's own fog
   std::array<const char*, 3> notes;  // what the code assumes or cannot do; null after the last
+  bool fadesGlows = false;           // additive sprites fade out, and take none of the fog's colour
   bool needsPost = false;            // its renderer always draws into a buffer of light
   bool isInclude = false;            // it does nothing until the visitor's shaders call it
   ShadingLanguage language = ShadingLanguage::Glsl;  // of its maths

@@ -94,7 +94,8 @@ constexpr auto kPlayCanvasToneMappers = std::to_array<ToneMapper>({
 constexpr auto kPlayCanvasTargets = std::to_array<TargetInfo>({
     {.choice = {"playcanvas", "PlayCanvas", "PlayCanvas's built-in fog."},
      .fileName = "fog.js",
-     .notes = {"Run it once the camera exists. An orthographic camera gets no fog."}},
+     .notes = {"Run it once the camera exists. An orthographic camera gets no fog."},
+     .fadesGlows = true},
     {.choice = {"playcanvas-drop-in", "PlayCanvas drop-in",
                 "The lab's whole fog, as a module with live settings."},
      .kind = CodeKind::DropIn,
@@ -103,7 +104,8 @@ constexpr auto kPlayCanvasTargets = std::to_array<TargetInfo>({
      .notes = {"It needs PlayCanvas 2.24 on WebGL 2. In XR, use the built-in fog.",
                "Sprites start without fog: set app.systems.sprite.defaultMaterial.useFog = true.",
                "A ShaderMaterial gets it by including fogPS and calling addFog. A camera with a "
-               "fog of its own keeps that."}},
+               "fog of its own keeps that."},
+     .fadesGlows = true},
 });
 
 }  // namespace

@@ -85,7 +85,8 @@ constexpr auto kThreeTargets = std::to_array<TargetInfo>({
                "Raw shaders, and those that use vFogDepth or fogFactor, keep scene.fog.",
                "A material with its own onBeforeRender must call Material.prototype's from it.",
                "A half-float outputBufferType with tone mapping counts as post-processing. Under "
-               "pmndrs postprocessing, name the tone mapper of its ToneMappingEffect, or none."}},
+               "pmndrs postprocessing, name the tone mapper of its ToneMappingEffect, or none."},
+     .fadesGlows = true},
     {.choice = {"three-tsl-drop-in", "three.js TSL drop-in",
                 "The same for WebGPURenderer, as a fog node."},
      .kind = CodeKind::DropIn,
@@ -95,6 +96,7 @@ constexpr auto kThreeTargets = std::to_array<TargetInfo>({
      .notes = {"It needs three.js r180 or later, and a material with fog: false gets none.",
                "A sky that is a mesh needs fog: false and depthWrite: false, as SkyMesh has.",
                "Any other opaque thing that writes no depth counts as sky where sky is behind it."},
+     .fadesGlows = true,
      .needsPost = true},
     {.choice = {"three-exact", "three exact",
                 "A patch of three.js's fog shader that draws the lab's fog."},

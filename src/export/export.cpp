@@ -103,6 +103,19 @@ Export exportOwnFog(const TargetInfo& target, const ExportSubject& subject, bool
   return result;
 }
 
+// The error is about surfaces, so the verdict must not speak for additive sprites.
+void allowForGlows(Export& result, bool codeFades, bool pictureFades) {
+  if (codeFades && pictureFades) return;
+  if (std::string_view(result.verdict).starts_with("Looks")) {
+    result.verdict = "The same, but for glowing sprites";
+  }
+  result.points.emplace(result.points.begin(),
+                        codeFades
+                            ? "This code fades glowing sprites out, as Sprite fog: By blend does."
+                            : "This code may not fade glowing sprites out. Sprite fog: As "
+                              "surfaces shows the usual fault.");
+}
+
 }  // namespace
 
 Export exportFog(ExportTarget target, const ExportSubject& subject) {
@@ -114,6 +127,9 @@ Export exportFog(ExportTarget target, const ExportSubject& subject) {
   const bool isForEngine = info.kind == CodeKind::BuiltIn || info.kind == CodeKind::DropIn;
   Export result = (isForEngine ? exportToEngine : exportOwnFog)(info, wanted, packed);
   result.verdict = verdictOn(info.kind, wanted, result);
+  if (isForEngine && wanted.hasGlows && wanted.atmosphere.fog.curve != Curve::Off) {
+    allowForGlows(result, info.fadesGlows, wanted.fadesGlows);
+  }
   return result;
 }
 

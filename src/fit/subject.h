@@ -20,7 +20,9 @@ struct ExportSubject {
   bool hasSky = false;
   bool skyIsFogged = false;
   bool skyIsFull = false;  // overhead too
-  float longestEdge = 0;   // of the scene's triangles, for fog that is worked out per vertex
+  bool hasGlows = false;   // additive sprites
+  bool fadesGlows = false;
+  float longestEdge = 0;  // of the scene's triangles, for fog that is worked out per vertex
 
   bool operator==(const ExportSubject&) const = default;
 };

@@ -41,8 +41,10 @@ ExportSubject exportSubject(const Frame& frame) {
                         .hasSky = sceneInfo(frame.settings.scene).outdoors};
   subject.skyIsFogged = subject.hasSky && frame.settings.sky != Sky::Clear;
   subject.skyIsFull = subject.hasSky && frame.settings.sky == Sky::Full;
+  subject.fadesGlows = frame.settings.spriteFog == SpriteFog::Blend;
   subject.project = frame.settings.project;
   for (const Batch& batch : frame.batches()) {
+    subject.hasGlows |= batch.material == Material::Glow && !batch.instances.empty();
     if (batch.chunked || isSprite(batch.material)) continue;
     for (const Instance& instance : batch.instances) include(subject, frame, batch, instance);
   }

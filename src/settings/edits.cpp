@@ -130,12 +130,11 @@ struct Applier {
     Settings after = settings;
     row.field.set(after, edit.value);
     if (edit.key == Key::Scene && after.scene != settings.scene) {
-      const std::string line = enterScene(visit, after.scene, aspect);
-      return addSentence(line, keepDrawable(settings));
+      return pickScene(visit, after.scene, aspect);
     }
-    if (edit.key == Key::Engine) return pickEngine(visit, after.engine, {}, aspect);
+    if (edit.key == Key::Engine) return pickEngine(visit, after.engine, {});
     if (edit.key == Key::FogCode) {
-      return pickEngine(visit, after.engine, after.project.code, aspect);
+      return pickEngine(visit, after.engine, after.project.code);
     }
     if (edit.key == Key::Lesson && after.lesson) return openLesson(visit, *after.lesson, aspect);
     if (edit.key == Key::Lesson) {
@@ -192,10 +191,7 @@ struct Applier {
     return line;
   }
 
-  std::string operator()(Reset /*edit*/) const {
-    reset(visit, aspect);
-    return {};
-  }
+  std::string operator()(Reset /*edit*/) const { return resetFog(visit, aspect); }
 
   std::string operator()(const Replace& edit) const {
     settings = edit.settings;

@@ -1,8 +1,6 @@
 #include "settings/engine_pick.h"
 
 #include <algorithm>
-#include <cmath>
-#include <glm/trigonometric.hpp>
 #include <utility>
 
 #include "export/notes.h"
@@ -53,10 +51,21 @@ std::string takeDropIn(Settings& settings, const char* lacked) {
   return format("%s has no %s built in, so the code is now the drop-in.", engine, lacked).get();
 }
 
-// The picture without its tone mapping, which belongs to the project and is not to be made up for.
-ExportSubject subjectOf(const Settings& settings, float aspect) {
+// After a change of scene, which brings its own fog and sky.
+std::string keepDrawable(Settings& settings) {
+  if (!isBuiltIn(settings.engine, settings.project)) return {};
+  if (const char* lacked = lackedBy(settings.engine, settings)) return takeDropIn(settings, lacked);
+  if (!sceneInfo(settings.scene).outdoors ||
+      std::exchange(settings.sky, Sky::Clear) == Sky::Clear) {
+    return {};
+  }
+  return format("%s's own fog leaves the sky clear.", engineInfo(settings.engine).name).get();
+}
+
+// The middle of the picture, where depth and distance agree. Its tone mapping belongs to the
+// project, and is not to be made up for.
+ExportSubject subjectOf(const Settings& settings) {
   const Daylight light = daylightAt(settings.hour);
-  const float tanHalfFov = std::tan(glm::radians(settings.fov / 2));
   Atmosphere atmosphere{.fog = paneFog(settings, 0),
                         .clip = settings.clip,
                         .colour = toRgb(settings.fog.colour),
@@ -66,11 +75,14 @@ ExportSubject subjectOf(const Settings& settings, float aspect) {
   atmosphere.fog.skyBlend = SkyBlend::Lab;
   return {.atmosphere = atmosphere,
           .project{.post = settings.project.post},
-          .tanHalfFov = {tanHalfFov * aspect, tanHalfFov}};
+          .tanHalfFov = glm::vec2(0.01F),
+          .eyeY = settings.fog.base,
+          .lowestY = settings.fog.base,
+          .highestY = settings.fog.base};
 }
 
-std::string fitBuiltIn(Settings& settings, Engine engine, float aspect) {
-  const ExportSubject subject = subjectOf(settings, aspect);
+std::string fitBuiltIn(Settings& settings, Engine engine) {
+  const ExportSubject subject = subjectOf(settings);
   const FogFrom from = settings.fog.from;
   settings.fog = inEngineTerms(engine, subject);
   settings.fog.from = from;
@@ -82,9 +94,16 @@ std::string fitBuiltIn(Settings& settings, Engine engine, float aspect) {
   return reasons.empty() ? "" : addSentence(reasons[0], "Its numbers are fitted to your picture.");
 }
 
+// For fog that has just arrived, and so starts a new trial.
+std::string pickAgain(Visit& visit, Engine engine, FogCode code) {
+  visit.trial.reset();
+  if (engine == visit.now.settings.engine) return {};
+  return pickEngine(visit, engine, code == FogCode::DropIn ? std::optional(code) : std::nullopt);
+}
+
 }  // namespace
 
-std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked, float aspect) {
+std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked) {
   Settings& settings = visit.now.settings;
   const Settings before = settings;
   if (engine == before.engine && asked.value_or(before.project.code) == before.project.code) {
@@ -103,11 +122,12 @@ std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked
   settings.project.tonemap = first.project.tonemap;
 
   std::string line;
-  const char* lacked = lackedBy(engine, asDrawn(settings));
+  // Whoever asks for the built-in fog gets its best try.
+  const char* lacked = asked == FogCode::BuiltIn ? nullptr : lackedBy(engine, asDrawn(settings));
   if (engine == first.engine && (engine == Engine::None || wanted == first.project.code)) {
     if (settings.fog != before.fog) line = "Your fog is back as it was.";
   } else if (engine != Engine::None && wanted == FogCode::BuiltIn && lacked == nullptr) {
-    line = fitBuiltIn(settings, engine, aspect);
+    line = fitBuiltIn(settings, engine);
     line = addSentence(line, keepDrawable(settings));
   } else {
     settings = asDrawn(settings);
@@ -128,6 +148,37 @@ std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked
   if (line.empty()) line = sayChanges("That also", picked, settings);
   last = settings;
   return line;
+}
+
+std::string pickScene(Visit& visit, Scene scene, float aspect) {
+  Settings& settings = visit.now.settings;
+  if (settings.lesson) {
+    const std::string line = enterScene(visit, scene, aspect);
+    return addSentence(line, keepDrawable(settings));
+  }
+  const Engine engine = settings.engine;
+  FogCode code = settings.project.code;
+  if (isOnTrial(visit)) {
+    code = visit.trial->wanted;
+    settings = withFogOf(settings, visit.trial->first);
+  }
+  const std::optional<Place> left = memoryOf(visit, scene, false);
+  std::string line = enterScene(visit, scene, aspect);
+  // The scene's fog is in the terms of the engine that it was left with, or of none.
+  if (!visit.now.isImported && !left) settings.engine = Engine::None;
+  if (!visit.now.isImported && left && left->settings.engine != settings.engine) {
+    settings = withFogOf(settings, left->settings);
+  }
+  line = addSentence(line, pickAgain(visit, engine, code));
+  return addSentence(line, keepDrawable(settings));
+}
+
+std::string resetFog(Visit& visit, float aspect) {
+  const Settings before = visit.now.settings;
+  const bool keepsEngine = !before.lesson && !visit.now.isImported;
+  const FogCode code = isOnTrial(visit) ? visit.trial->wanted : before.project.code;
+  reset(visit, aspect);
+  return keepsEngine ? pickAgain(visit, before.engine, code) : "";
 }
 
 bool canKeepPicture(const Visit& visit) {
@@ -190,16 +241,6 @@ std::string dropLackedToneMap(Settings& settings) {
   return format("%s has no %s, so Tone mapper is now None.", engine.name,
                 toneMapChoice(std::exchange(tonemap, ToneMap::None)).label)
       .get();
-}
-
-std::string keepDrawable(Settings& settings) {
-  if (!isBuiltIn(settings.engine, settings.project)) return {};
-  if (const char* lacked = lackedBy(settings.engine, settings)) return takeDropIn(settings, lacked);
-  if (!sceneInfo(settings.scene).outdoors ||
-      std::exchange(settings.sky, Sky::Clear) == Sky::Clear) {
-    return {};
-  }
-  return format("%s's own fog leaves the sky clear.", engineInfo(settings.engine).name).get();
 }
 
 void keepBackgroundGiven(Settings& settings) {

@@ -11,8 +11,12 @@
 namespace foglab {
 
 // Fits the engine's own fog to the picture, or takes the drop-in. `asked` is the kind of code, if
-// that is what the visitor picked. `aspect` is the width over the height of the picture.
-std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked, float aspect);
+// that is what the visitor picked.
+std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked);
+
+// enterScene() and reset(), after which the engine is fitted to the fog that they bring.
+std::string pickScene(Visit& visit, Scene scene, float aspect);
+std::string resetFog(Visit& visit, float aspect);
 
 // Whether the engine's own fog has replaced a picture that the drop-in would bring back.
 bool canKeepPicture(const Visit& visit);
@@ -27,9 +31,6 @@ Settings asDrawn(Settings settings);
 std::string followDropInKey(Visit& visit, const Settings& before, Key key);
 
 std::string dropLackedToneMap(Settings& settings);
-
-// After a change of scene, which brings its own fog and sky.
-std::string keepDrawable(Settings& settings);
 
 // Keeps `background` what the engine is given, where a link would mean the colour on the screen.
 void keepBackgroundGiven(Settings& settings);

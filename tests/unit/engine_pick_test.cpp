@@ -64,6 +64,39 @@ TEST(PickingAnEngine, GoesBackToItsOwnFogWithTheCurve) {
             afterEdits("", {"engine=godot"}));
 }
 
+TEST(PickingAnEngine, OutlastsScenesAndReset) {
+  EXPECT_EQ(afterEdits("", {"engine=godot", "scene=valley", "engine=none", "scene=row"}),
+            Settings{});
+  EXPECT_EQ(afterEdits("", {"engine=godot", "scene=ring"}),
+            afterEdits("", {"scene=ring", "engine=godot"}));
+  const auto editor = opened("");
+  type(*editor, {"engine=godot", "tonemap=agx", "far=30"});
+  editor->apply(Reset{});
+  EXPECT_EQ(editor->settings(), afterEdits("", {"engine=godot", "tonemap=agx"}));
+}
+
+TEST(PickingAnEngine, KeepsTheMiddleOfThePicture) {
+  const Settings ring = afterEdits("mix=linear", {"scene=ring", "engine=godot"});
+  EXPECT_NEAR(ring.fog.near, sceneInfo(Scene::Ring).near, 0.01);
+  EXPECT_NEAR(ring.fog.far, sceneInfo(Scene::Ring).far, 0.01);
+}
+
+TEST(PickingAnEngine, FitsEvenHeightFogIfBuiltInFogIsAskedFor) {
+  const auto editor = opened("curve=height");
+  type(*editor, {"engine=three", "fog-code=built-in"});
+  EXPECT_EQ(editor->settings().project.code, FogCode::BuiltIn);
+  EXPECT_TRUE(editor->canKeepPicture());
+}
+
+TEST(TheVerdict, DoesNotSpeakForGlowsThatTheCodeDrawsOtherwise) {
+  const auto verdict = [](TypedPairs pairs) {
+    return std::string(offeredCode(afterEdits("scene=lanterns&sky=clear", pairs)).verdict);
+  };
+  EXPECT_EQ(verdict({"engine=three"}), "The same, but for glowing sprites");
+  EXPECT_EQ(verdict({"engine=three", "fog-code=drop-in"}), kLooksTheSame);
+  EXPECT_NE(verdict({"engine=three", "fog-code=drop-in", "sprite-fog=surface"}), kLooksTheSame);
+}
+
 TEST(PickingAnEngine, IsNotDoneByALink) {
   EXPECT_EQ(writeLink(afterEdits("curve=height&engine=godot", {})),
             "v=1&curve=height&engine=godot");
