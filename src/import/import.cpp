@@ -1,13 +1,14 @@
 #include "import/import.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <glm/common.hpp>
 #include <glm/vector_relational.hpp>
 
 #include "engines/atmosphere.h"
 #include "fog/curves.h"
+#include "import/own_code.h"
 #include "import/reading.h"
+#include "import/title.h"
 #include "text/format.h"
 
 namespace foglab {
@@ -45,31 +46,6 @@ Engine engineWith(const Syntax* syntax, Engine previewed) {
   if (engineInfo(previewed).syntax == syntax) return previewed;
   const auto hasIt = [&](const EngineInfo& engine) { return engine.syntax == syntax; };
   return idOf(*std::find_if(engines().begin(), engines().end(), hasIt));
-}
-
-// Our exports name the project that they are for in their first line: see describeProject().
-void readTitle(const Source& source, ImportedFog& found) {
-  const std::string start = source.slice(0, 300);
-  const std::string title = start.substr(0, start.find('\n', 4));
-  const auto says = [&](const std::string& words) {
-    return title.find(words) != std::string::npos;
-  };
-  const auto numberAfter = [&](std::string_view words) -> std::optional<float> {
-    const std::size_t at = title.find(words);
-    if (at == std::string::npos) return std::nullopt;
-    return std::clamp(std::strtof(title.c_str() + at + words.size(), nullptr), 0.01F, 100.0F);
-  };
-  for (const auto& [tonemap, choice] : toneMaps()) {
-    if (!says(format(", %s tone mapping", tonemap == ToneMap::None ? "no" : choice.label).get())) {
-      continue;
-    }
-    found.project = {says(", with "), tonemap, numberAfter(", exposure ").value_or(1),
-                     numberAfter(", white ")};
-    for (const EngineInfo& engine : engines()) {
-      const bool isVariant = areVariants(idOf(engine), found.engine) && engine.variant != nullptr;
-      if (isVariant && says(format(", %s, ", engine.variant).get())) found.engine = idOf(engine);
-    }
-  }
 }
 
 void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
@@ -197,6 +173,7 @@ Import importFog(const Source& source, Engine previewed, Project project) {
   if (source.slice(0, 8000).find('\0') != std::string::npos) {
     return {.messages = {"That is binary data, and fog is read only from text."}};
   }
+  if (Import own = importOwnCode(source, project); !own.messages.empty()) return own;
   std::vector<const Syntax*> syntaxes;
   for (const EngineInfo& engine : engines()) {
     if (engineWith(engine.syntax, Engine::None) == idOf(engine)) syntaxes.push_back(engine.syntax);

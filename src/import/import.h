@@ -2,6 +2,7 @@
 
 // Reads fog from an engine's code or scene file. The text is never run, and nothing is guessed.
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,12 +14,34 @@ namespace foglab {
 
 constexpr std::uint32_t kLongestImport = 32 << 20;
 
+// What lies behind the scene. Where it is a sky: how far the fog covers that.
+enum class ImportedSky : std::uint8_t { Unsaid, None, Clear, Horizon, Full };
+
+enum class ImportedSwitch : std::uint8_t {
+  On,
+  Off,
+  NeverOn,  // the text is a whole scene, sets the fog, and leaves it off
+  Unsaid,   // the text sets the fog, and something else may switch it on
+};
+
+// Plain data, so that it can pass from the import's module to the page's.
 struct ImportedFog {
   Engine engine = Engine::None;
-  Fog fog;  // in the engine's own numbers, which may be outside the settings' limits
+  Fog fog;  // as it would be if on, in the engine's numbers: far may be less than near
+  ImportedSwitch state = ImportedSwitch::On;
   bool knowsCurve = true;
-  std::optional<Colour> background;  // none: as the fog
-  Project project;
+  std::optional<Colour> background;  // as the engine is given it; none: as the fog
+  ImportedSky sky = ImportedSky::Unsaid;
+  float skyAffect = 0;  // how far Godot's own fog covers a sky
+  Project project;      // the visitor's, with what the text says of it
+  std::optional<float> clipNear;
+  std::optional<float> clipFar;
+  std::array<char, 40> leftOut{};  // the name of a fog value that the page does not draw, if any
+
+  // Only our own exports tell these.
+  std::optional<bool> dither;
+  std::optional<glm::vec3> toSun;
+  Colour sunColour;
 };
 
 struct Import {

@@ -1,0 +1,7 @@
+#include "import/own_code.h"
+
+namespace foglab {
+
+Import importOwnCode(const Source& /*source*/, Project /*project*/) { return {}; }
+
+}  // namespace foglab
