@@ -274,6 +274,11 @@ Value Names::follow(const Value& value, int depth) {
 }
 // NOLINTEND(misc-no-recursion)
 
+Value Names::valueOf(std::string_view word) {
+  stepsLeft_ = 4 * kLongestChain;
+  return definitionOf(hashOf(word), source_.size - 1, 0);
+}
+
 bool Names::search() {
   const auto isNew = [](const Lookup& lookup) { return !lookup.searched; };
   if (std::none_of(lookups_.begin(), lookups_.end(), isNew)) return false;

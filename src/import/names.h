@@ -3,6 +3,8 @@
 // Follows names to the plain values that a text gives them. The text is too long to keep a table of
 // all its names, so it is searched for those that were asked for: ask, search(), and ask again.
 
+#include <utility>
+
 #include "import/value.h"
 
 namespace foglab {
@@ -23,6 +25,14 @@ class Names {
   // value comes back as it is. Of a name that cannot be followed further, `text` is kept.
   Value follow(const Value& value, int depth = 0);
 
+  // What the text gives a plain name anywhere, as a variable or as any object's member, followed.
+  // Its `end` is 0 if the text gives it nothing. Ask for every name before the first search().
+  Value valueOf(std::string_view word);
+
+  // A sentence for each time, since the last call, that the likeliest of several values was used:
+  // of a name, or of a conditional. Call it before a reading too, to drop those of other readings.
+  std::vector<std::string> takeRemarks() { return std::exchange(remarks_, {}); }
+
   // One pass over the text. False if there was nothing new to look for, or no time is left for it.
   bool search();
 
@@ -31,6 +41,7 @@ class Names {
 
   const Source& source_;
   std::vector<Lookup> lookups_;  // in the order of their uses
+  std::vector<std::string> remarks_;
   int stepsLeft_ = 0;
   int passes_ = 0;
   std::uint32_t searchedBytes_ = 0;

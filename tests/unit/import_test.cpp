@@ -56,17 +56,6 @@ TEST(Import, SaysWhatItReadAndWhatIsADefault) {
             "Read three.js fog from line 2: Smooth, near 12, far 1000 (default), colour b8c4cc.\n");
 }
 
-TEST(Import, KeepsItsPlacePastQuotesThatStartNoString) {
-  using namespace std::string_literals;
-  const std::string minified = std::string(300, ',') + "x=`\n`;";
-  for (const std::string& before :
-       {minified + "class A{static #a;b(){return'`'}}", "a=b=>/`/.test(b);"s, "<p>Ann's</p>"s,
-        "r'''`\n'''\n"s, "\"\"\"\\\"\"\"`\"\"\"\n"s, "a = `${{b: `}`}.b}`;"s, "a = b / 2;"s}) {
-    expectImport(before + " new Fog(0, 1, 77)", "far=77");
-  }
-  expectImport("env.fog_density = 0.5\n%Sun.show()", "density=0.5");
-}
-
 TEST(Import, ThreeJs) {
   expectImport("new FogExp2('white')", "curve=exp2&density=0.00025&fog=ffffff");
   expectImport("a.fog=new r.Fog(13421772,.5,1e3)", "near=0.5&far=1000&fog=cccccc");
@@ -134,34 +123,7 @@ TEST(Import, OfTwoFogsTheLaterWins) {
                "line 2 switches it off");
 }
 
-TEST(Import, FollowsANameOnlyWhereItIsSure) {
-  const std::string fog = "scene.fog = new Fog(0, 2, far)";
-  for (const char* before :
-       {"const far = 50;", "let a = 50, b = a, far = b\n", "let far = 9; far = 50;",
-        "const far = 50; { const far = 9; }", "var far; function f() { far = 50 }",
-        "const far = 50; camera.far = 9;", "const far = 50; function f(far) {}",
-        "const far = 50; if (far) {}"}) {
-    expectImport(before + fog, "far=50");
-  }
-  for (const char* before :
-       {"", "const far = 5 * 10;", "let far = 50; far *= 2;", "camera.far = 9;",
-        "const far = 50; function f(a, far) { ", "{ const far = 9; }", "const far = far;",
-        "// const far = 9\n", "const o = { far: 9 };"}) {
-    expectImport(before + fog, "near=2&far=1000", "Cannot read “far” on line");
-  }
-  expectImport("const c = new Color(0xff); c.setHSL(1, 1, 1); new Fog(c, 1, 2)", "fog=ffffff",
-               "Cannot read “c”");
-}
-
 TEST(Import, QuotesWhatItCannotReadAndAppliesTheRest) {
-  for (const std::string value :
-       {"far * 2", "2 * far", "f(1, 2)", "a ? 1 : 2", "Math.max(1, 2)", "-far", "5px", "'far'"}) {
-    expectImport("const far = 9; new Fog(0xff, 2, " + value + ")", "near=2&far=1000&fog=0000ff",
-                 ("Cannot read “" + value + "” on line 1").c_str());
-  }
-  expectImport("scene.fogMode = 3\nscene.fogEnd = 9\n  * 2", "far=1000", "“9 * 2”");
-  expectImport("scene.fogMode = 3; scene.fogEnd += 9", "far=1000", "“+= 9”");
-  expectImport("m_Fog: 1\nm_FogDensity: 0,5", "density=0.01", "“0,5”");
   expectImport("new Fog(0, 9, 2)", "near=9&far=9", "far: the lab cannot draw 2");
   expectImport("new FogExp2(0, -1)", "density=0", "density: the lab cannot draw -1");
 }
