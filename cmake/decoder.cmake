@@ -38,6 +38,7 @@ serveDecoder(wasm, () => `(${wholeScript})()`);
       "--outfile=${CMAKE_BINARY_DIR}/decoder.js"
     DEPENDS decoder_wasm "${folder}/entry.js"
       "${root}/web/images/image-worker.js" "${root}/web/images/image-decoder.js"
+      "${root}/web/page/wasm.js"
     COMMENT "Bundling decoder.js" VERBATIM)
   add_custom_target(decoder ALL DEPENDS "${CMAKE_BINARY_DIR}/decoder.js")
 endblock()

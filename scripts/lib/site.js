@@ -40,9 +40,12 @@ function bundle(entry, define) {
 }
 
 const wasm = readFileSync(join(build, 'foglab.wasm'));
+/** @param {Buffer} bytes */
+const asScript = (bytes) => `document.currentScript.wasm="${bytes.toString('base64')}"`;
 const urls = {
   wasm: addHashed('foglab.wasm', wasm),
-  wasmScript: addHashed('wasm.js', `document.currentScript.wasm="${wasm.toString('base64')}"`),
+  wasmScript: addHashed('wasm.js', asScript(wasm)),
+  importer: addHashed('importer.js', asScript(readFileSync(join(build, 'importer.wasm')))),
   decoder: addHashed('decoder.js', readFileSync(join(build, 'decoder.js'))),
 };
 // Link previews need the picture's full address, which only the host knows.

@@ -207,6 +207,7 @@ void updateFrame(App& app) {
   app.ui.pixelRatio = app.canvas.pixelRatio * app.ui.layout.zoom;
   const glm::ivec2 size = glm::round(toDevicePixels(app, app.ui.layout.scene.Max));
   app.frame = describeFrame(app.settings(), {0, 0, size.x, size.y}, app.world);
+  if (const auto& imported = app.editor.place().imported) app.frame.leftOut = imported->leftOut;
   if (sceneInfo(app.settings().scene).textured) {
     selectTexture(app.textures, app.frame.texture, app.settings().surface);
   }

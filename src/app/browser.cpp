@@ -11,9 +11,11 @@ EM_JS(int, pageRendersInSoftware, (), { return Module['page']['rendersInSoftware
 EM_JS(void, copyImagePixels, (void* destination), {
   HEAPU8.set(Module['page']['imagePixels'], destination);
 })
-EM_JS(void, copyImportedText, (unsigned at, unsigned count, void* destination), {
-  HEAPU8.set(Module['page']['importedText'].subarray(at, at + count), destination);
+EM_JS(unsigned, runPageImport, (const void* request, unsigned size), {
+  Module['reply'] = Module['page']['runImport'](HEAPU8.slice(request, request + size));
+  return Module['reply'].length;
 })
+EM_JS(void, copyImportReply, (void* destination), { HEAPU8.set(Module['reply'], destination); })
 EM_JS(void, addPageFont, (const char* file, int length, int weight), {
   Module['page']['addFont'](HEAPU8.slice(file, file + length), weight);
 })
@@ -41,8 +43,10 @@ void lendFont(std::string_view file, int weight) {
 
 void takeImagePixels(std::uint8_t* destination) { copyImagePixels(destination); }
 
-void takeImportedText(std::uint32_t at, std::uint32_t count, char* destination) {
-  copyImportedText(at, count, destination);
+std::string runImport(const void* request, std::size_t size) {
+  std::string reply(runPageImport(request, size), '\0');
+  copyImportReply(reply.data());
+  return reply;
 }
 
 }  // namespace foglab::browser

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include "ui/requests.h"
@@ -24,7 +25,7 @@ void lendFont(std::string_view file, int weight);
 // Copies in the pixels of the image that the page is holding out.
 void takeImagePixels(std::uint8_t* destination);
 
-// Copies in a piece of the text that the page is holding out for the import.
-void takeImportedText(std::uint32_t at, std::uint32_t count, char* destination);
+// Has the import's own module read the text that the page holds: see import/exchange.h.
+std::string runImport(const void* request, std::size_t size);
 
 }  // namespace foglab::browser

@@ -8,11 +8,13 @@
 #include "app/heap.h"
 #include "app/json.h"
 #include "app/reports.h"
-#include "settings/editor.h"
+#include "import/exchange.h"
+#include "settings/import_edit.h"
 #include "settings/slider.h"
 #include "text/format.h"
 #include "text/parse.h"
 #include "ui/shortcuts.h"
+#include "ui/tabs.h"
 
 namespace foglab {
 namespace {
@@ -106,8 +108,24 @@ FOGLAB_EXPORT const char* readLink(const char* text, std::size_t length, bool is
   return reply(messages);
 }
 
-FOGLAB_EXPORT const char* readImport(std::uint32_t size) {
-  return reply(importText(app().editor, {.size = size, .fetch = browser::takeImportedText}));
+FOGLAB_EXPORT const char* readImport() {
+  const ImportRequest request{app().settings().engine, app().settings().project};
+  const std::string bytes = browser::runImport(&request, sizeof request);
+  std::string_view rest = bytes;
+  Import result = readReply(rest);
+  return reply(applyImport(app().editor, std::move(result), rest));
+}
+
+FOGLAB_EXPORT const char* faults() { return reply(faultsReport(app().editor.place())); }
+
+FOGLAB_EXPORT void cure(Fault fault) {
+  app().editor.apply(CureFault{fault});
+  app().hadInput = true;
+  if (fault == Fault::NotSwitchedOnHere) reveal(app().ui.panel, Key::Engine);
+}
+
+FOGLAB_EXPORT void openLesson(const char* name, std::size_t length) {
+  app().editor.typeValue(Key::Lesson, {name, length});
 }
 
 FOGLAB_EXPORT const char* currentLink(bool full) {

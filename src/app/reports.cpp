@@ -116,6 +116,19 @@ std::string typingReport(const Ui& ui, const Settings& settings) {
       .object();
 }
 
+std::string faultsReport(const Place& place) {
+  Json faults;
+  for (const Diagnosis& it : diagnose(place)) {
+    Json fault;
+    fault.number("id", static_cast<int>(it.fault)).text("line", it.line).text("cure", it.cure);
+    faults.raw(nullptr, fault.text("lesson", it.lesson).object());
+  }
+  return Json()
+      .flag("isImported", place.imported.has_value())
+      .raw("faults", faults.array())
+      .object();
+}
+
 std::string controlsReport(const Ui& ui) {
   Json report;
   for (const Control& control : ui.output.controls) {

@@ -17,6 +17,9 @@ std::string overlaysReport(const App& app);
 // The value that is to be typed, and its place.
 std::string typingReport(const Ui& ui, const Settings& settings);
 
+// Why imported fog may look wrong.
+std::string faultsReport(const Place& place);
+
 std::string controlsReport(const Ui& ui);
 std::string probeReport(const Probe& probe);
 std::string exportReport(const Export& result);

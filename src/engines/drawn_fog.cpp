@@ -8,7 +8,7 @@
 namespace foglab {
 
 DrawnFog withoutIgnored(DrawnFog fog) {
-  if (fog.curve == Curve::Off) fog.glow = 0;
+  if (fog.curve == Curve::Off) fog.glow = fog.skyAffect = 0;
   if (uses(fog, UsesHeight)) fog.metric = Metric::Distance;
   if (uses(fog, UsesMarch)) {
     fog.stage = Stage::Fragment;

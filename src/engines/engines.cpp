@@ -135,7 +135,8 @@ bool isBuiltIn(Engine engine, const Project& project) {
   return engine != Engine::None && project.code == FogCode::BuiltIn;
 }
 
-DrawnFog asDrawnBy(Engine engine, const Fog& fog, const Project& project) {
+DrawnFog asDrawnBy(Engine engine, Fog fog, const Project& project) {
+  if (!isBuiltIn(engine, project) || !engineInfo(engine).affectsSky) fog.skyAffect = 0;
   if (engine == Engine::None) return withoutIgnored({fog});
   const EngineInfo& info = engineInfo(engine);
   DrawnFog drawn{fog, {}, toneOf(info, project)};

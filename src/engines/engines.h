@@ -68,6 +68,7 @@ struct EngineInfo {
   float leastRange = 0;      // from near to far, if it enforces one
   bool shapesRange = false;  // its near-to-far fog has an ease and an opacity
   bool takesSkyColour = false;
+  bool affectsSky = false;
 
   // Its way to the screen.
   std::span<const ToneMapper> toneMappers;  // None first
@@ -118,6 +119,6 @@ bool isBuiltIn(Engine engine, const Project& project);
 
 // The fog that a project draws when it is given these numbers: in the engine's closest mode, or
 // by the drop-in at the engine's fog stage.
-DrawnFog asDrawnBy(Engine engine, const Fog& fog, const Project& project);
+DrawnFog asDrawnBy(Engine engine, Fog fog, const Project& project);
 
 }  // namespace foglab

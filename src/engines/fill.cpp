@@ -46,6 +46,7 @@ std::string valueOf(std::string_view name, const Atmosphere& atmosphere) {
                             {"start", fog.start},
                             {"ease", fog.ease},
                             {"opacity", fog.opacity},
+                            {"skyAffect", fog.skyAffect},
                             {"transmittancePower", transmittancePowerOf(fog)},
                             {"clipNear", atmosphere.clip.near},
                             {"clipFar", atmosphere.clip.far}}) {

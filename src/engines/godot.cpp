@@ -58,7 +58,7 @@ void writeGodotFog(Snippet& out) {
     out.add("1.0 if environment.background_mode == Environment.BG_SKY else ");
   }
   out.add("0.0\nenvironment.fog_height_density = 0.0\nenvironment.fog_sky_affect = ");
-  out.add(out.drawn.backgroundIsFog && !out.hasSky ? "1.0\n" : "0.0\n");
+  out.add(out.drawn.backgroundIsFog && !out.hasSky ? "1.0\n" : "@skyAffect@\n");
 }
 
 void writeGodot(Snippet& out) {
@@ -178,6 +178,7 @@ extern constexpr EngineInfo kGodot{
     .leastRange = 0.001F,
     .shapesRange = true,
     .takesSkyColour = true,
+    .affectsSky = true,
     .toneMappers = kGodotToneMappers,
     .name = "Godot",
     .nearName = "Depth Begin",

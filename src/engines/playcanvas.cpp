@@ -26,7 +26,8 @@ glm::vec3 toPackedStep(glm::vec3 light, bool down) {
 }
 
 void writePlayCanvas(Snippet& out) {
-  out.addTitle("// PlayCanvas engine 2 (checked in 2.24), camera from @clipNear@ to @clipFar@");
+  out.addTitle(
+      "// PlayCanvas engine 2 (checked in 2.24), assuming clip planes @clipNear@ and @clipFar@");
   out.addMode("app.scene.fog.type = pc.FOG_NONE;\n",
               "app.scene.fog.type = pc.FOG_@mode@;\n"
               "app.scene.fog.start = @near@;\n"

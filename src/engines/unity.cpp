@@ -13,7 +13,8 @@ constexpr auto kUnityModes = std::to_array<EngineMode>(
 
 void writeUnity(Snippet& out) {
   out.addTitle(
-      "// Unity (no version tested), Linear colour space, camera from @clipNear@ to @clipFar@");
+      "// Unity (no version tested), Linear colour space, assuming clip planes @clipNear@ and "
+      "@clipFar@");
   out.addMode(
       "// Window > Rendering > Lighting > Environment: Fog off.\n"
       "RenderSettings.fog = false;\n",

@@ -9,6 +9,7 @@
 #include "export/template.h"
 #include "fit/bound.h"
 #include "fit/fit.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -103,17 +104,11 @@ Export exportOwnFog(const TargetInfo& target, const ExportSubject& subject, bool
   return result;
 }
 
-// The error is about surfaces, so the verdict must not speak for additive sprites.
-void allowForGlows(Export& result, bool codeFades, bool pictureFades) {
-  if (codeFades && pictureFades) return;
-  if (std::string_view(result.verdict).starts_with("Looks")) {
-    result.verdict = "The same, but for glowing sprites";
-  }
-  result.points.emplace(result.points.begin(),
-                        codeFades
-                            ? "This code fades glowing sprites out, as Sprite fog: By blend does."
-                            : "This code may not fade glowing sprites out. Sprite fog: As "
-                              "surfaces shows the usual fault.");
+// For a difference that the error does not cover.
+void qualify(Export& result, const char* verdict, const char* point) {
+  const std::string_view given = result.verdict;
+  if (given.starts_with("Looks") || given.starts_with("The same")) result.verdict = verdict;
+  result.points.emplace(result.points.begin(), point);
 }
 
 }  // namespace
@@ -127,8 +122,18 @@ Export exportFog(ExportTarget target, const ExportSubject& subject) {
   const bool isForEngine = info.kind == CodeKind::BuiltIn || info.kind == CodeKind::DropIn;
   Export result = (isForEngine ? exportToEngine : exportOwnFog)(info, wanted, packed);
   result.verdict = verdictOn(info.kind, wanted, result);
-  if (isForEngine && wanted.hasGlows && wanted.atmosphere.fog.curve != Curve::Off) {
-    allowForGlows(result, info.fadesGlows, wanted.fadesGlows);
+  if (isForEngine && wanted.hasGlows && wanted.atmosphere.fog.curve != Curve::Off &&
+      !(info.fadesGlows && wanted.fadesGlows)) {
+    qualify(result, "The same, but for glowing sprites",
+            info.fadesGlows ? "This code fades glowing sprites out, as Sprite fog: By blend does."
+                            : "This code may not fade glowing sprites out. Sprite fog: As surfaces "
+                              "shows the usual fault.");
+  }
+  if (wanted.leftOut[0] != '\0') {
+    qualify(result, "Leaves out part of your own fog",
+            format("The page does not draw your %s, and this code does not keep it.",
+                   wanted.leftOut.data())
+                .get());
   }
   return result;
 }

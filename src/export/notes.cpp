@@ -93,7 +93,8 @@ void explainToneMapping(Notes& notes, const EngineInfo& engine, const ExportSubj
 void explainBackground(Notes& notes, const ExportSubject& subject, const Atmosphere& drawn,
                        bool keepsSkybox) {
   if (subject.hasSky) {
-    const bool fogsSky = subject.skyIsFogged && drawn.fog.skyBlend != SkyBlend::Lab;
+    const bool fogsSky =
+        drawn.fog.skyAffect > 0 || (subject.skyIsFogged && drawn.fog.skyBlend != SkyBlend::Lab);
     notes.add(fogsSky ? "Your own sky stays, and is fogged like this one."
                       : "Your own sky stays, without fog.");
   } else if (keepsSkybox) {

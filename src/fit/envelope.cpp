@@ -177,7 +177,9 @@ glm::vec3 fogColourFacing(Atmosphere atmosphere, float facing, float climb) {
 
 bool cutsOutOfSky(const ExportSubject& subject, const DrawnFog& drawn) {
   const DrawnFog& wanted = subject.atmosphere.fog;
-  const bool losesFog = subject.skyIsFogged && drawn.skyBlend == SkyBlend::Lab;
+  const bool losesFog = wanted.skyAffect > 0
+                            ? drawn.skyAffect != wanted.skyAffect
+                            : subject.skyIsFogged && drawn.skyBlend == SkyBlend::Lab;
   return subject.hasSky && (losesFog || wanted.from == FogFrom::Sky) &&
          drawn.from != FogFrom::Sky &&
          amountsAt(subject, wanted, Metric::Depth, subject.atmosphere.clip.far).high > 0.1F;

@@ -46,6 +46,7 @@ struct Fog {
   float start = 0;                 // the curves with a density are clear for this long first
   float ease = 1;                  // the curves with a range raise F to this power
   float opacity = 1;               // multiplies F, last
+  float skyAffect = 0;             // how far an engine that can do so covers the whole sky
   FogFrom from = FogFrom::Colour;  // Sky: each ray takes the colour of the sky behind it
 
   bool operator==(const Fog&) const = default;

@@ -15,6 +15,7 @@ Atmosphere atmosphereOf(const Settings& settings, int pane, const Daylight& ligh
   glm::vec3 colour = toRgb(fog.colour);
   if (outdoors && settings.fogFollowsLight) colour = litFogColour(colour, light);
   if (!outdoors) fog.from = FogFrom::Colour;
+  if (!outdoors) fog.skyAffect = 0;
   if (outdoors && settings.fog.from == FogFrom::Sky) {
     // An engine that has one colour for its fog gets the horizon's. The sky has its own glow.
     colour = light.horizon;

@@ -42,6 +42,7 @@ ExportSubject exportSubject(const Frame& frame) {
   subject.skyIsFogged = subject.hasSky && frame.settings.sky != Sky::Clear;
   subject.skyIsFull = subject.hasSky && frame.settings.sky == Sky::Full;
   subject.fadesGlows = frame.settings.spriteFog == SpriteFog::Blend;
+  subject.leftOut = frame.leftOut;
   subject.project = frame.settings.project;
   for (const Batch& batch : frame.batches()) {
     subject.hasGlows |= batch.material == Material::Glow && !batch.instances.empty();

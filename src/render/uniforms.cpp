@@ -11,12 +11,16 @@ namespace {
 
 // How far the fog can hide the sky. A layer is endless, and so hides all of it.
 float farPlaneFog(const DrawnFog& fog, Clip clip) {
+  if (fog.skyAffect > 0) return fog.skyAffect;
   if (uses(fog, UsesHeight)) return fog.density > 0 ? fog.opacity : 0;
   return fogAmount(fog, {measure(fog, {0, 0, -clip.far}, clip)});
 }
 
 // Indoors only a layer of fog reaches the background.
-Sky skyOf(const Settings& settings, const DrawnFog& fog) {
+Sky skyOf(const Settings& settings, const Atmosphere& atmosphere) {
+  const DrawnFog& fog = atmosphere.fog;
+  if (fog.skyAffect > 0) return Sky::Full;
+  if (!atmosphere.fogsSky) return Sky::Clear;
   // The march lights the fog unevenly, so a sky left clear would no longer match it.
   if (fog.from == FogFrom::Sky && uses(fog, UsesMarch)) return std::max(settings.sky, Sky::Horizon);
   if (sceneInfo(settings.scene).outdoors) return settings.sky;
@@ -64,7 +68,7 @@ Uniforms uniformsOf(const Frame& frame, const Atmosphere& atmosphere, Area viewp
           .stars = light.stars,
           .farPlaneFog = farPlaneFog(fog, camera.clip),
           .metric = static_cast<int>(fog.metric),
-          .sky = static_cast<int>(atmosphere.fogsSky ? skyOf(settings, fog) : Sky::Clear),
+          .sky = static_cast<int>(skyOf(settings, atmosphere)),
           .hasShadows = static_cast<int>(fog.shadows),
           .backgroundIsFog = static_cast<int>(atmosphere.backgroundIsFog),
           .fogStart = startOf(fog),

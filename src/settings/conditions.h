@@ -70,6 +70,9 @@ inline bool sunShows(const Settings& s) {
                        }));
 }
 inline bool foggedOutdoors(const Settings& s) { return outdoors(s) && fogged(s); }
+inline bool affectsSky(const Settings& s) {
+  return outdoors(s) && takes<&Fog::skyAffect, UsesAny>(s);
+}
 inline bool ownColourOutdoors(const Settings& s) { return foggedOutdoors(s) && !fromSky(s); }
 inline bool spritesShow(const Settings& s) {
   return sceneInfo(s.scene).hasSprites && shaded(s) && fogged(s);

@@ -64,7 +64,7 @@ Messages Editor::openLink(std::string_view text, Unnamed unnamed) {
   }
   if (unnamed == Unnamed::Reset) {
     edit.view = Replace::View::FramedLater;
-    edit.isImported = false;
+    edit.isNewFog = true;
     if (!result.namesSettings && prefersStill) edit.settings.paused = true;
   }
   if (result.setsUpLesson) edit.view = Replace::View::Framed;
@@ -74,30 +74,41 @@ Messages Editor::openLink(std::string_view text, Unnamed unnamed) {
   return result.messages;
 }
 
-// A line for each place: a letter for which it is, a digit for whether it is imported, and a link.
+// A line for each place: a letter for which it is, its link, and what an import noted.
 std::string Editor::memory() const {
-  std::string text = visit_.now.isImported ? "n1" : "n0";
+  std::string text;
   const auto add = [&](const char* letter, const std::optional<Place>& place) {
     if (!place) return;
-    text.append(letter).append(place->isImported ? "1" : "0").append(writeLink(place->settings));
+    text.append(letter).append(writeLink(place->settings));
+    if (const auto& notes = place->imported) {
+      text += format(" %d%d%s", notes->hasClipNear ? 1 : 0, notes->hasClipFar ? 1 : 0,
+                     notes->leftOut.data())
+                  .get();
+    }
+    text += '\n';
   };
-  add("\nl", visit_.beforeLessons);
-  for (const std::optional<Place>& place : visit_.scenes) add("\ns", place);
+  add("n ", visit_.now);
+  add("l ", visit_.beforeLessons);
+  for (const std::optional<Place>& place : visit_.scenes) add("s ", place);
   return text;
 }
 
 void Editor::recall(std::string_view memory) {
   while (!memory.empty()) {
-    const std::string_view line = takeUpTo(memory, '\n');
-    if (line.size() < 2) continue;
-    Place place{.isImported = line[1] == '1'};
-    applyLink(place.settings, line.substr(2));
+    std::string_view line = takeUpTo(memory, '\n');
+    const std::string_view which = takeUpTo(line, ' ');
+    Place place;
+    applyLink(place.settings, takeUpTo(line, ' '));
     if (place.settings.texture == CubeTexture::Own && !hasOwnImage) {
       place.settings.texture = CubeTexture::Auto;
     }
-    if (line[0] == 'n') visit_.now.isImported = place.isImported;
-    if (line[0] == 'l' && settings().lesson) visit_.beforeLessons = place;
-    if (line[0] == 's') memoryOf(visit_, place.settings.scene, place.isImported) = place;
+    if (line.size() >= 2) {
+      auto& name = place.imported.emplace(ImportNotes{line[0] == '1', line[1] == '1'}).leftOut;
+      line.copy(name.data(), name.size() - 1, 2);
+    }
+    if (which == "n") visit_.now.imported = place.imported;
+    if (which == "l" && settings().lesson) visit_.beforeLessons = place;
+    if (which == "s") memoryOf(visit_, place.settings.scene, place.imported.has_value()) = place;
   }
 }
 

@@ -4,7 +4,6 @@
 
 #include <string_view>
 
-#include "import/lexer.h"
 #include "settings/edits.h"
 #include "settings/engine_pick.h"
 #include "settings/link.h"
@@ -26,6 +25,7 @@ class Editor {
   static constexpr int kUndoSteps = 200;
 
   [[nodiscard]] const Settings& settings() const { return visit_.now.settings; }
+  [[nodiscard]] const Place& place() const { return visit_.now; }
 
   void apply(const Edit& edit, DragId drag = 0);
 
@@ -85,9 +85,5 @@ class Editor {
   std::optional<Key> sliderKey_;  // if the newest step has set only this
   std::string line_;
 };
-
-// Previews the fog in an engine's code or file, or opens a link, as one undo step. Text with no fog
-// changes nothing. There is always a message, and the first says which it was.
-Messages importText(Editor& editor, const Source& source);
 
 }  // namespace foglab

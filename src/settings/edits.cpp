@@ -193,9 +193,15 @@ struct Applier {
 
   std::string operator()(Reset /*edit*/) const { return resetFog(visit, aspect); }
 
+  std::string operator()(CureFault edit) const {
+    const Settings before = std::exchange(settings, cured(visit.now, edit.fault));
+    return sayChanges("The cure", before, settings);
+  }
+
   std::string operator()(const Replace& edit) const {
     settings = edit.settings;
-    visit.now.isImported = edit.isImported.value_or(visit.now.isImported) && !settings.lesson;
+    if (edit.isNewFog || settings.lesson) visit.now.imported = edit.imported;
+    if (edit.isNewFog) visit.trial.reset();
     if (!settings.lesson) visit.beforeLessons.reset();
     visit.lastLesson.reset();
     visit.switches = {};

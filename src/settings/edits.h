@@ -6,6 +6,7 @@
 #include <string>
 #include <variant>
 
+#include "settings/faults.h"
 #include "settings/setting.h"
 #include "settings/visit.h"
 
@@ -36,6 +37,10 @@ struct FlipSwitch {
 
 struct Reset {};
 
+struct CureFault {
+  Fault fault;
+};
+
 // Valid settings that were worked out elsewhere, as from a link.
 struct Replace {
   enum class View : std::uint8_t {
@@ -46,11 +51,13 @@ struct Replace {
   };
   Settings settings;
   View view = View::Kept;
-  std::string line;                // says what changed that the visitor did not ask for
-  std::optional<bool> isImported;  // none: as before
+  std::string line;       // says what changed that the visitor did not ask for
+  bool isNewFog = false;  // and so is imported only if this says so:
+  std::optional<ImportNotes> imported;
 };
 
-using Edit = std::variant<SetValue, SetColourAndOpacity, StepLesson, FlipSwitch, Reset, Replace>;
+using Edit =
+    std::variant<SetValue, SetColourAndOpacity, StepLesson, FlipSwitch, Reset, CureFault, Replace>;
 
 // Returns the line that says what else it changed, or nothing. `aspect` is the width over the
 // height of the picture.

@@ -121,10 +121,14 @@ std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked
   settings = withFogOf(settings, first);
   settings.project.tonemap = first.project.tonemap;
 
+  const bool isAsAtFirst =
+      engine == first.engine && (engine == Engine::None || wanted == first.project.code);
+  if (!isAsAtFirst && paneFog(settings, 0).skyAffect > 0.5F) settings.sky = Sky::Full;
+
   std::string line;
   // Whoever asks for the built-in fog gets its best try.
   const char* lacked = asked == FogCode::BuiltIn ? nullptr : lackedBy(engine, asDrawn(settings));
-  if (engine == first.engine && (engine == Engine::None || wanted == first.project.code)) {
+  if (isAsAtFirst) {
     if (settings.fog != before.fog) line = "Your fog is back as it was.";
   } else if (engine != Engine::None && wanted == FogCode::BuiltIn && lacked == nullptr) {
     line = fitBuiltIn(settings, engine);
@@ -165,8 +169,8 @@ std::string pickScene(Visit& visit, Scene scene, float aspect) {
   const std::optional<Place> left = memoryOf(visit, scene, false);
   std::string line = enterScene(visit, scene, aspect);
   // The scene's fog is in the terms of the engine that it was left with, or of none.
-  if (!visit.now.isImported && !left) settings.engine = Engine::None;
-  if (!visit.now.isImported && left && left->settings.engine != settings.engine) {
+  if (!visit.now.imported && !left) settings.engine = Engine::None;
+  if (!visit.now.imported && left && left->settings.engine != settings.engine) {
     settings = withFogOf(settings, left->settings);
   }
   line = addSentence(line, pickAgain(visit, engine, code));
@@ -175,7 +179,7 @@ std::string pickScene(Visit& visit, Scene scene, float aspect) {
 
 std::string resetFog(Visit& visit, float aspect) {
   const Settings before = visit.now.settings;
-  const bool keepsEngine = !before.lesson && !visit.now.isImported;
+  const bool keepsEngine = !before.lesson && !visit.now.imported;
   const FogCode code = isOnTrial(visit) ? visit.trial->wanted : before.project.code;
   reset(visit, aspect);
   return keepsEngine ? pickAgain(visit, before.engine, code) : "";

@@ -41,6 +41,7 @@ enum class Key : std::uint8_t {
   Glow,
   Anisotropy,
   Sky,
+  SkyAffect,
   FogFrom,
   FogLit,
   Seed,

@@ -71,12 +71,12 @@ void returnTo(Place& place, Place left, float aspect) {
   keepFramed(place, aspect);
 }
 
-std::string bringFog(Settings& settings, const Settings& from) {
+std::string bringFog(Settings& settings, const Settings& from, const ImportNotes& notes) {
   settings.fog = from.fog;
   settings.background = from.background;
   settings.fogFollowsLight = from.fogFollowsLight;
-  settings = withNewWorldFitted(settings);
-  keepSceneInClip(settings);
+  settings.clip = from.clip;
+  fitWorldToImport(settings, notes);
   return format("Your imported fog came along, at a World size of %s. Reset gives %s its own.",
                 formatNumber(settings.scale, 3).get(), sceneInfo(settings.scene).choice.label)
       .get();
@@ -109,16 +109,18 @@ std::string enterScene(Visit& visit, Scene scene, float aspect) {
     line = "Picking a scene closed the lessons.";
   }
   const Settings before = settings;
-  memoryOf(visit, settings.scene, visit.now.isImported) = visit.now;
+  memoryOf(visit, settings.scene, visit.now.imported.has_value()) = visit.now;
   settings.scene = scene;
-  const std::optional<Place>& left = memoryOf(visit, scene, visit.now.isImported);
+  const std::optional<Place>& left = memoryOf(visit, scene, visit.now.imported.has_value());
   if (left) {
     returnTo(visit.now, *left, aspect);
   } else {
     giveOwnFog(visit.now, aspect);
   }
   const bool hasItAlready = left && settings.fog == before.fog;
-  if (visit.now.isImported && !hasItAlready) return addSentence(line, bringFog(settings, before));
+  if (visit.now.imported && !hasItAlready) {
+    return addSentence(line, bringFog(settings, before, *visit.now.imported));
+  }
   const bool movesMore = settings.scale != before.scale || settings.background != before.background;
   if (!line.empty() || (!movesMore && (hasItAlready || !isTuned(before)))) return line;
   return format("Each scene has its own fog and view, so yours stay with %s.",
@@ -133,7 +135,7 @@ std::string openLesson(Visit& visit, Lesson lesson, float aspect) {
       !open && (isTuned(now) || now.scale != 1 || now.background || now.engine != Engine::None);
   if (!open) visit.beforeLessons = visit.now;
   visit.switches = {};
-  visit.now.isImported = false;
+  visit.now.imported.reset();
   const std::optional<Place> last = std::exchange(visit.lastLesson, visit.now);
   if (open && open != lesson && last && last->settings.lesson == lesson) {
     resume(visit.now, *last, aspect);
@@ -160,8 +162,19 @@ void reset(Visit& visit, float aspect) {
   settings = {.scene = settings.scene, .paused = settings.paused, .ui = settings.ui};
   settings.project = project;
   settings.project.code = FogCode::BuiltIn;
-  visit.now.isImported = false;
+  visit.now.imported.reset();
   giveOwnFog(visit.now, aspect);
+}
+
+void fitWorldToImport(Settings& settings, const ImportNotes& notes) {
+  const Clip given = settings.clip;
+  settings.windowFog.reset();
+  settings.scale = withWorldFitted(settings).scale;
+  keepSceneInClip(settings);
+  Clip& clip = settings.clip;
+  if (notes.hasClipNear) clip = {given.near, std::max(clip.far, 2 * given.near)};
+  if (notes.hasClipFar)
+    clip = {notes.hasClipNear ? given.near : std::min(clip.near, given.far / 2), given.far};
 }
 
 void startFraming(Place& place, float aspect) {

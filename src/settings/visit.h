@@ -14,10 +14,20 @@ struct Framing {
   float aspect = 0;  // of the picture that it was last framed for
 };
 
+// What an import learnt that no setting holds.
+struct ImportNotes {
+  bool hasClipNear = false;  // so that plane is the project's, and stays where it is
+  bool hasClipFar = false;
+  std::array<char, 40> leftOut{};  // as in ImportedFog
+  unsigned faults = 0;             // a bit for each Fault that the fog came with
+  Curve curveWhenOn = Curve::Off;
+  float givenFar = 0;  // which may be less than near
+};
+
 struct Place {
   Settings settings;
   std::optional<Framing> framing;
-  bool isImported = false;  // its fog, which then goes along to other scenes
+  std::optional<ImportNotes> imported;  // if its fog is, which then goes along to other scenes
 };
 
 // What a switch changed when it went on, for it to put back when it goes off.
@@ -62,6 +72,9 @@ void closeLesson(Visit& visit, float aspect);
 
 // Back to how the lesson began, or else the scene.
 void reset(Visit& visit, float aspect);
+
+// Sizes the world to the fog. A clip plane that is not the project's moves if it is in the way.
+void fitWorldToImport(Settings& settings, const ImportNotes& notes);
 
 // Takes the field of view as the least one, and widens it where the scene's point would be cut off.
 void startFraming(Place& place, float aspect);

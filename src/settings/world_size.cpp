@@ -53,13 +53,6 @@ Settings withWorldFitted(Settings settings) {
   return settings;
 }
 
-Settings withNewWorldFitted(Settings settings) {
-  settings.windowFog.reset();
-  settings.clip = {};
-  settings.scale = 1;
-  return withWorldFitted(settings);
-}
-
 Settings withFogFitted(Settings settings) {
   const double stretch = settings.scale / withWorldFitted(settings).scale;
   Fog& fog = settings.fog;

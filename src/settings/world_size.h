@@ -17,10 +17,6 @@ bool keepSceneInClip(Settings& settings);
 // with distance changes nothing.
 Settings withWorldFitted(Settings settings);
 
-// The same, starting from the usual world: some engines measure from the near plane, so that of an
-// earlier world must not count.
-Settings withNewWorldFitted(Settings settings);
-
 // The other way round: the same world, with the fog's lengths stretched so that its fade is in
 // view.
 Settings withFogFitted(Settings settings);

@@ -48,6 +48,35 @@ test('a paste brings fog in as one step, but not in a value’s field', async (t
   assert.equal(await lab.status(), '');
 });
 
+test('a fault has its cure and its lesson one click away', async (t) => {
+  const lab = await openLab(t, 'paused=1', { width: 900, height: 600 });
+  const messages = await importText(lab, `scene.background = new THREE.Color(0x22); ${THREE_FOG}`);
+  assert.match(messages.at(-1), /^The background \(000022\) differs from the fog/);
+  const press = async (name) => {
+    await lab.page.getByRole('status').getByRole('button', { name }).click();
+    await lab.frames(2);
+  };
+  const corner = async () => (await lab.screenshot()).at(530, 400);
+  assert.deepEqual(await corner(), [0, 0, 0x22]);
+  await press('Lesson');
+  assert.equal((await lab.get()).lesson, 'background');
+  await lab.click('lesson-close');
+  await press('Match it');
+  assert.deepEqual(await corner(), [0xb8, 0xc4, 0xcc]);
+  assert.doesNotMatch(await lab.status(), /differs/);
+});
+
+test('the import is fetched on first use, and a failure to do so loses nothing', async (t) => {
+  const lab = await openLab(t, 'paused=1', { ...SMALL, expectErrors: /ERR_FAILED/ });
+  await lab.page.route('**/importer-*', (route) => route.abort(), { times: 1 });
+  assert.match((await importText(lab, THREE_FOG))[0], /did not load, so nothing has changed/);
+  await lab.page.evaluate((text) => {
+    foglab.import(text);
+    return foglab.set('near=5');
+  }, THREE_FOG);
+  assert.equal(pick(await lab.get(), 'near', 'far'), 'near=5&far=70');
+});
+
 test('the fade is in view at any size', async (t) => {
   const lab = await openLab(t, 'ui=0&paused=1&texture=plain', SMALL);
   for (const code of [

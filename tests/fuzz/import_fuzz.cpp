@@ -2,8 +2,8 @@
 #include <cstring>
 #include <memory>
 
+#include "../unit/import_text.h"
 #include "require.h"
-#include "settings/editor.h"
 
 namespace {
 

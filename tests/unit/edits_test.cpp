@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "editing.h"
+#include "import_text.h"
 #include "lessons/quotes.h"
 #include "link_invariants.h"
 #include "random.h"
@@ -106,8 +107,7 @@ TEST(Edits, HourLeavesLightTheFogAlone) {
 TEST(ImportedFog, GoesAlongToEverySceneUntilReset) {
   const auto editor = opened("");
   paste(*editor);
-  EXPECT_EQ(editor->line(),
-            "The import also set World size to 7.9, Clip near to 0.79 and Clip far to 16000.");
+  EXPECT_EQ(editor->line(), "The import also set World size to 7.9.");
   type(*editor, {"fog=red", "lesson=ring", "lesson=none"});
   const Settings pasted = editor->settings();
   for (const SceneInfo& scene : scenes()) {

@@ -6,8 +6,7 @@
 
 #include <memory>
 
-#include "import/import.h"
-#include "settings/editor.h"
+#include "import_text.h"
 
 namespace foglab {
 

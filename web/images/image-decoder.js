@@ -1,4 +1,5 @@
 // Carries one file through the module of src/app/decoder/main.cpp. Part of decoder.js.
+import { bytesOf, startStandalone } from '../page/wasm.js';
 
 /**
  * @typedef {{side: number, pixels: Uint8Array}} Texture Square, opaque RGBA, top row first.
@@ -6,7 +7,6 @@
  * @typedef {{onProgress: (fraction: number) => void, signal?: AbortSignal}} Job
  * @typedef {object} Exports
  * @property {WebAssembly.Memory} memory
- * @property {() => void} _initialize
  * @property {() => number} cause
  * @property {(size: number) => number} checkSize
  * @property {(size: number) => number} reserveFile
@@ -33,20 +33,11 @@ const DECODED = 0.8;
 const onPageThread = typeof document !== 'undefined';
 
 /** @param {string} base64 @param {Job} job @returns {Promise<Exports>} */
-async function instantiate(base64, { onProgress }) {
-  const module = await WebAssembly.compile(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
-  /** @type {Record<string, Record<string, Function>>} */
-  const imports = {};
-  // What the C library imports varies with Emscripten's version, and none of it matters here.
-  for (const entry of WebAssembly.Module.imports(module)) {
-    imports[entry.module] = { ...imports[entry.module], [entry.name]: () => 0 };
-  }
-  imports.env.reportProgress = (/** @type {number} */ percent) =>
-    onProgress(READ + ((DECODED - READ) * percent) / 100);
-  const wasm = /** @type {Exports} */ ((await WebAssembly.instantiate(module, imports)).exports);
-  wasm._initialize();
-  return wasm;
-}
+const instantiate = (base64, { onProgress }) =>
+  startStandalone(bytesOf(base64), {
+    reportProgress: (/** @type {number} */ percent) =>
+      onProgress(READ + ((DECODED - READ) * percent) / 100),
+  });
 
 /** Growing the memory detaches older views. @param {Exports} wasm */
 const heap = (wasm) => new Uint8Array(wasm.memory.buffer);

@@ -2,6 +2,8 @@
 import { carriesFile } from '../images/image-input.js';
 import { byId } from '../page/dom.js';
 import { show } from '../page/notices.js';
+import { followFaults } from './faults.js';
+import { startImporter } from './importer.js';
 import { isText, readAsUtf8 } from './text-file.js';
 
 const MOST_MEGABYTES = 32;
@@ -19,11 +21,42 @@ const takesText = (target) =>
  * @param {() => void} onChange
  */
 export function acceptFog(core, onChange) {
+  const updateFaults = followFaults(core, onChange);
+  /** @type {import('./importer.js').Importer | undefined} */
+  let importer;
+  /** @type {Promise<unknown> | undefined} */
+  let loading;
+  function load() {
+    loading ??= startImporter().then(
+      (started) => {
+        importer = started;
+      },
+      () => {
+        loading = undefined;
+      },
+    );
+    return loading;
+  }
+  // A paste or a drop is on its way.
+  box.addEventListener('focus', load);
+  addEventListener('dragenter', load);
+
   /** @param {string[]} messages */
   function report(messages) {
     show(messages);
     onChange();
     return messages;
+  }
+
+  /** @param {Uint8Array} utf8 */
+  async function read(utf8) {
+    if (!importer) await load();
+    const run = importer;
+    if (!run) {
+      return report(['The import did not load, so nothing has changed. Check the connection.']);
+    }
+    const messages = report(core.importWith((request) => run(request, utf8)));
+    return messages[0].startsWith('Read ') ? [...messages, ...updateFaults(true)] : messages;
   }
 
   /** @param {number} size */
@@ -33,9 +66,9 @@ export function acceptFog(core, onChange) {
     ]);
 
   /** Shows the messages, and gives them. @param {string} text */
-  function importText(text) {
+  async function importText(text) {
     if (text.length > MOST_BYTES) return refuse(text.length);
-    return report(core.importText(new TextEncoder().encode(text)));
+    return read(new TextEncoder().encode(text));
   }
 
   let files = 0;
@@ -46,7 +79,7 @@ export function acceptFog(core, onChange) {
     if (file.size > MOST_BYTES) return Boolean(refuse(file.size));
     const bytes = await readAsUtf8(file).catch(() => undefined);
     // Of two files that overlap, the later wins.
-    if (bytes && turn === files) report(core.importText(bytes));
+    if (bytes && turn === files) await read(bytes);
     return bytes !== undefined;
   }
 
@@ -80,5 +113,5 @@ export function acceptFog(core, onChange) {
     if (/[=(].*\S/s.test(/** @type {InputEvent} */ (event).data ?? '')) importTyped();
   });
 
-  return { importText, importFile };
+  return { importText, importFile, updateFaults };
 }

@@ -15,10 +15,12 @@ import { createRequests, REQUESTS } from './requests.js';
 // Browsers limit how often the address may be rewritten.
 const ADDRESS_DELAY = 250;
 
-/** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateForm: () => void, importText: (text: string) => string[]} | undefined} */
+/** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateForm: () => void, importText: (text: string) => Promise<string[]>} | undefined} */
 let lab;
 /** @type {import('./requests.js').Requests | undefined} */
 let requests;
+/** @type {Promise<unknown> | undefined} A script's import that later calls must not overtake. */
+let importing;
 
 async function loadCore() {
   if (typeof WebAssembly !== 'object') {
@@ -63,6 +65,7 @@ async function start() {
     layout: showOverlays,
     changed() {
       showOverlays();
+      updateFaults();
       clearTimeout(timer);
       timer = window.setTimeout(() => {
         writeAddress(core.link(), core.toRecall());
@@ -88,7 +91,7 @@ async function start() {
   });
   forwardInput(core, display.wake);
   listenForUndo(core, refresh);
-  const { importText, importFile } = acceptFog(core, refresh);
+  const { importText, importFile, updateFaults } = acceptFog(core, refresh);
   acceptImages(core, display, importFile);
 
   openAddress(location.href);
@@ -112,6 +115,7 @@ Object.assign(window, {
     /** @param {unknown} text */
     async set(text) {
       if (!lab) await ready;
+      if (importing) await importing;
       const { core, display, updateForm } = running();
       const messages = core.readLink(String(text ?? ''), false);
       show(messages);
@@ -123,7 +127,10 @@ Object.assign(window, {
     async import(text) {
       if (!lab) await ready;
       const { display, importText } = running();
-      const messages = importText(String(text ?? ''));
+      const reading = importText(String(text ?? ''));
+      importing = reading;
+      const messages = await reading;
+      importing = undefined;
       await display.nextFrame();
       return messages;
     },

@@ -1,5 +1,6 @@
 // Loads the wasm module and gives its functions (src/app/main.cpp) JavaScript types.
 import createModule from 'foglab-module';
+import { bytesFromScript } from './wasm.js';
 
 /**
  * What src/app/browser.cpp calls.
@@ -8,7 +9,7 @@ import createModule from 'foglab-module';
  * @property {() => boolean} rendersInSoftware
  * @property {(file: Uint8Array<ArrayBuffer>, weight: number) => void} addFont
  * @property {Uint8Array} [imagePixels]
- * @property {Uint8Array} [importedText]
+ * @property {(request: Uint8Array) => Uint8Array} [runImport]
  *
  * @typedef {Awaited<ReturnType<typeof loadModule>>} Core
  */
@@ -16,22 +17,10 @@ import createModule from 'foglab-module';
 // Far past the longest link, which the module refuses with its own message.
 const LONGEST_TEXT = 100_000;
 
-/** A script may be loaded where a fetch may not: under file:// and in a sandboxed frame. */
-function bytesFromScript() {
-  /** @type {HTMLScriptElement & {wasm?: string}} */
-  const script = document.createElement('script');
-  return new Promise((resolve, reject) => {
-    script.onload = () => resolve(Uint8Array.from(atob(script.wasm ?? ''), (c) => c.charCodeAt(0)));
-    script.onerror = () => reject(new Error(`${SITE_FILES.wasmScript} did not load`));
-    script.src = SITE_FILES.wasmScript;
-    document.head.append(script);
-  });
-}
-
 /** @returns {Promise<WebAssembly.Module>} */
 export async function compileModule() {
   if (location.protocol === 'file:' || origin === 'null') {
-    return WebAssembly.compile(await bytesFromScript());
+    return WebAssembly.compile(await bytesFromScript(SITE_FILES.wasmScript));
   }
   const response = await fetch(SITE_FILES.wasm);
   if (!response.ok) throw new Error(`${SITE_FILES.wasm} gave HTTP ${response.status}`);
@@ -127,13 +116,19 @@ export async function loadModule(compiled, page) {
       page.imagePixels = undefined;
       return advice;
     },
-    /** @param {Uint8Array} utf8 It stays out of the module's heap. @returns {string[]} */
-    importText(utf8) {
-      page.importedText = utf8;
-      const messages = report('readImport', utf8.length);
-      page.importedText = undefined;
+    /** @param {NonNullable<PageServices['runImport']>} run @returns {string[]} */
+    importWith(run) {
+      page.runImport = run;
+      const messages = report('readImport');
+      page.runImport = undefined;
       return messages;
     },
+    /** @returns {{isImported: boolean, faults: import('../import/faults.js').Fault[]}} */
+    faults: () => report('faults'),
+    /** @param {number} fault */
+    cure: (fault) => call('cure', fault),
+    /** @param {string} name */
+    openLesson: (name) => call('openLesson', name),
     hasImage: () => Boolean(call('hasImage')),
     /** @returns {{width: number, height: number}} */
     drawAlone: () => report('drawAlone'),

@@ -14,7 +14,9 @@ function removeMessages(selector) {
 const dismissibleMessage = (text) =>
   create('p', { className: 'dismissible', title: 'Dismiss' }, text);
 
-status.addEventListener('click', () => removeMessages('.dismissible'));
+status.addEventListener('click', ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) removeMessages('.dismissible');
+});
 addEventListener('keydown', ({ key }) => key === 'Escape' && removeMessages('.dismissible'));
 // Not a form's button, which a sandboxed frame would block.
 byId('dialog-close', HTMLElement).addEventListener('click', () => dialog.close());
@@ -46,10 +48,31 @@ export function showLine(text, undo) {
   withdraw('line');
   if (!text) return;
   const message = dismissibleMessage(`${text} `);
-  message.append(create('button', { className: 'undo', onclick: undo }, 'Undo'));
+  message.append(create('button', { className: 'action', onclick: undo }, 'Undo'));
   message.dataset.cause = 'line';
   status.append(message);
   setTimeout(() => message.remove(), 12_000);
+}
+
+/**
+ * @param {{line: string, actions: Record<string, () => void>}[]} faults each with its buttons
+ * @param {() => void} afterAction
+ */
+export function showFaults(faults, afterAction) {
+  withdraw('fault');
+  const messages = faults.map(({ line, actions }) => {
+    const message = dismissibleMessage(line);
+    message.dataset.cause = 'fault';
+    for (const [label, act] of Object.entries(actions)) {
+      const onclick = () => {
+        act();
+        afterAction();
+      };
+      message.append(' ', create('button', { className: 'action', onclick }, label));
+    }
+    return message;
+  });
+  status.prepend(...messages);
 }
 
 /** @param {string[]} causes */

@@ -1,6 +1,6 @@
 // What scripts/lib/site.js supplies when it bundles.
 
-declare const SITE_FILES: { wasm: string; wasmScript: string; decoder: string };
+declare const SITE_FILES: { wasm: string; wasmScript: string; importer: string; decoder: string };
 
 declare module 'foglab-module' {
   /** The functions of src/app/main.cpp. */
@@ -15,6 +15,9 @@ declare module 'foglab-module' {
     | 'key'
     | 'readLink'
     | 'readImport'
+    | 'faults'
+    | 'cure'
+    | 'openLesson'
     | 'currentLink'
     | 'toRecall'
     | 'recall'
