@@ -104,8 +104,8 @@ bool changeScene(Settings& settings, ImportedSky sky) {
 Replace importEdit(const Place& now, const ImportedFog& found, Messages& messages) {
   Settings settings = now.settings;
   settings.lesson.reset();
-  // The last import's camera is not this project's.
-  if (now.imported && (now.imported->hasClipNear || now.imported->hasClipFar)) settings.clip = {};
+  // The last import's clip planes are neither the visitor's nor this project's.
+  if (now.imported) settings.clip = {};
   const bool isNewScene = changeScene(settings, found.sky);
   takeFog(settings, found, messages);
   takeProject(settings, found, messages);

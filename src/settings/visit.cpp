@@ -169,7 +169,10 @@ void reset(Visit& visit, float aspect) {
 void fitWorldToImport(Settings& settings, const ImportNotes& notes) {
   const Clip given = settings.clip;
   settings.windowFog.reset();
+  // Some engines fog from the near plane, which may still be that of a far larger world.
+  if (!notes.hasClipNear) settings.clip = {};
   settings.scale = withWorldFitted(settings).scale;
+  settings.clip = given;
   keepSceneInClip(settings);
   Clip& clip = settings.clip;
   if (notes.hasClipNear) clip = {given.near, std::max(clip.far, 2 * given.near)};

@@ -101,7 +101,8 @@ test('an export that is imported draws the same picture', async (t) => {
     const previewed = await lab.scene(link);
     const { code } = await lab.export(engine);
     await lab.scene('');
-    assert.equal((await importText(lab, code)).length, 1);
+    const [, ...remarks] = await importText(lab, code);
+    assert.match(remarks.join('|'), /^The background \(\w+\) differs from the fog[^|]*$/);
     const imported = await lab.picture('scale=1&clip-near=0.1&clip-far=2000');
     assert.ok(largestDifference(imported.data, previewed.data) <= 1, code);
   }

@@ -72,7 +72,10 @@ export function showFaults(faults, afterAction) {
     }
     return message;
   });
-  status.prepend(...messages);
+  // After the line that says what was read, and before the details.
+  const first = status.querySelector('p:not([data-cause])');
+  if (first) first.after(...messages);
+  else status.prepend(...messages);
 }
 
 /** @param {string[]} causes */
