@@ -2,7 +2,6 @@
 
 #include "embedded/babylon-drop-in.js.h"
 #include "engines/snippet.h"
-#include "engines/syntax.h"
 
 namespace foglab {
 namespace {
@@ -33,31 +32,6 @@ void writeBabylon(Snippet& out) {
       "scene.clearColor = scene.clearColor.clone().set(%s, 1);\n",
       out.project.post ? toLight(out.clearColour(), Encoding::Gamma) : out.clearColour());
 }
-
-constexpr auto kBabylonPatterns = std::to_array<Pattern>({
-    {"*.fogMode =", Meaning::Mode, true},
-    {"*.fogStart =", Meaning::Near},
-    {"*.fogEnd =", Meaning::Far},
-    {"*.fogDensity =", Meaning::Density},
-    {"*.fogColor =", Meaning::Colour},
-    {"*.fogColor.", Meaning::Colour},
-    {"*.fogEnabled =", Meaning::Enabled},
-    {"scene.clearColor =", Meaning::Background},
-});
-constexpr auto kBabylonModeNames = std::to_array<ModeName>({
-    {"FOGMODE_NONE 0", Curve::Off},
-    {"FOGMODE_EXP 1", Curve::Exp},
-    {"FOGMODE_EXP2 2", Curve::Exp2},
-    {"FOGMODE_LINEAR 3", Curve::Linear},
-});
-constexpr Syntax kBabylonSyntax{
-    .patterns = kBabylonPatterns,
-    .modes = kBabylonModeNames,
-    .far = 1000,
-    .density = 0.1F,
-    .colour = {0.2F, 0.2F, 0.3F},
-    .ownColours = "green teal",
-};
 
 constexpr auto kBabylonToneMappers = std::to_array<ToneMapper>({
     {ToneMap::None, ToneCurve::Linear},
@@ -109,7 +83,6 @@ constexpr EngineInfo kBabylonStandard{
     .targets = kBabylonTargets,
     .write = writeBabylon,
     .keepsSkybox = true,
-    .syntax = &kBabylonSyntax,
 };
 
 constexpr EngineInfo withPbrMaterial(EngineInfo engine) {

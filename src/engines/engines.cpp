@@ -84,7 +84,9 @@ Engine engineNamed(std::string_view name) {
   failOn("No engine is called", name);
 }
 
-bool areVariants(Engine a, Engine b) { return engineInfo(a).syntax == engineInfo(b).syntax; }
+bool areVariants(Engine a, Engine b) {
+  return std::string_view(engineInfo(a).name) == engineInfo(b).name;
+}
 
 std::span<const TargetInfo> targets() {
   static const std::vector<TargetInfo> all = [] {

@@ -42,7 +42,6 @@ struct TargetInfo {
 };
 
 struct Snippet;
-struct Syntax;
 
 struct ToneMapper {
   ToneMap id;
@@ -90,8 +89,6 @@ struct EngineInfo {
   std::span<const TargetInfo> targets;  // its own fog first
   void (*write)(Snippet& snippet);
   bool keepsSkybox = false;  // that code sets only the clear colour
-
-  const Syntax* syntax;  // of the code and the files that the import reads
 };
 
 std::span<const EngineInfo> engines();

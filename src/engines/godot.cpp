@@ -3,7 +3,6 @@
 
 #include "embedded/godot-drop-in.gd.h"
 #include "engines/snippet.h"
-#include "engines/syntax.h"
 #include "text/format.h"
 
 namespace foglab {
@@ -93,51 +92,6 @@ void writeGodot(Snippet& out) {
       "\tRenderingServer.set_default_clear_color(Color(\"#@clearColour@\"))\n");
 }
 
-// A scene file has the same names as a script, each at the start of a line.
-constexpr auto kGodotPatterns = std::to_array<Pattern>({
-    {"type='Environment'", Meaning::Defaults},
-    {"Environment.new()", Meaning::Defaults},
-    {".fog_enabled =", Meaning::Enabled, true},
-    {".fog_mode =", Meaning::Mode, true},
-    {".fog_density =", Meaning::Density, true},
-    {".fog_depth_begin =", Meaning::Near, true},
-    {".fog_depth_end =", Meaning::Far, true},
-    {".fog_depth_curve =", Meaning::Ease, true},
-    {".fog_light_color =", Meaning::Colour, true},
-    {".fog_light_energy =", Meaning::Energy},
-    {".fog_sun_scatter =", Meaning::Glow},
-    {".fog_aerial_perspective =", Meaning::FromSky},
-    {".fog_sky_affect =", Meaning::BackgroundFog},
-    {".fog_height_density =", Meaning::Undrawable, true},
-    {".volumetric_fog_enabled =", Meaning::Undrawable, true},
-    {".background_color =", Meaning::Background},
-    {".set_default_clear_color(", Meaning::Background},
-    // Godot 3
-    {".fog_color =", Meaning::Undrawable},
-    {".fog_depth_enabled =", Meaning::Undrawable},
-    {".fog_height_enabled =", Meaning::Undrawable},
-});
-constexpr auto kGodotModeNames = std::to_array<ModeName>(
-    {{"FOG_MODE_EXPONENTIAL 0", Curve::Exp}, {"FOG_MODE_DEPTH 1", Curve::Smoothstep}});
-constexpr Syntax kGodotSyntax{
-    .patterns = kGodotPatterns,
-    .modes = kGodotModeNames,
-    .curve = Curve::Exp,
-    .near = 10,
-    .far = 100,
-    .farPlane = 4000,
-    .density = 0.01F,
-    .colour = {0.518F, 0.553F, 0.608F},
-    .hasSwitch = true,
-    .fogsBackground = true,
-    .ownColours = "gray green maroon purple",
-    // Even setting the exponential mode makes it 1, where that was the mode already.
-    .densityAfterMode =
-        [](Curve before, Curve after) {
-          return after == Curve::Exp && before != after ? 0.01F : 1;
-        },
-};
-
 constexpr auto kGodotToneMappers = std::to_array<ToneMapper>({
     {ToneMap::None, ToneCurve::Linear},
     {ToneMap::Reinhard, ToneCurve::GodotReinhard, 1},
@@ -187,7 +141,6 @@ extern constexpr EngineInfo kGodot{
     .colourName = "Light Color",
     .targets = kGodotTargets,
     .write = writeGodot,
-    .syntax = &kGodotSyntax,
 };
 
 }  // namespace foglab

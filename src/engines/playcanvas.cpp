@@ -3,7 +3,6 @@
 
 #include "embedded/playcanvas-drop-in.js.h"
 #include "engines/snippet.h"
-#include "engines/syntax.h"
 
 namespace foglab {
 namespace {
@@ -48,37 +47,6 @@ void writePlayCanvas(Snippet& out) {
   }
   out.add("}\n");
 }
-
-constexpr auto kPlayCanvasPatterns = std::to_array<Pattern>({
-    {"fog.type =", Meaning::Mode, true},
-    {"fog.start =", Meaning::Near},
-    {"fog.end =", Meaning::Far},
-    {"fog.density =", Meaning::Density},
-    {"fog.color =", Meaning::Colour},
-    {"fog.color.", Meaning::Colour},
-    {"camera.clearColor =", Meaning::Background},
-    // Engine 1
-    {"scene.fog =", Meaning::Mode, true},
-    {"*.fogStart =", Meaning::Near},
-    {"*.fogEnd =", Meaning::Far},
-    {"*.fogDensity =", Meaning::Density},
-    {"*.fogColor =", Meaning::Colour},
-    {"*.fogColor.", Meaning::Colour},
-});
-constexpr auto kPlayCanvasModeNames = std::to_array<ModeName>({
-    {"FOG_NONE none", Curve::Off},
-    {"FOG_LINEAR linear", Curve::Linear},
-    {"FOG_EXP exp", Curve::Exp},
-    {"FOG_EXP2 exp2", Curve::Exp2},
-});
-constexpr Syntax kPlayCanvasSyntax{
-    .patterns = kPlayCanvasPatterns,
-    .modes = kPlayCanvasModeNames,
-    .near = 1,
-    .far = 1000,
-    .density = 0,
-    .ownColours = "green",
-};
 
 constexpr auto kPlayCanvasToneMappers = std::to_array<ToneMapper>({
     {ToneMap::None, ToneCurve::None},
@@ -129,7 +97,6 @@ extern constexpr EngineInfo kPlayCanvas{
     .targets = kPlayCanvasTargets,
     .write = writePlayCanvas,
     .keepsSkybox = true,
-    .syntax = &kPlayCanvasSyntax,
 };
 
 }  // namespace foglab

@@ -5,7 +5,6 @@
 #include "embedded/three-tsl-drop-in.js.h"
 #include "embedded/three-tsl.js.h"
 #include "engines/snippet.h"
-#include "engines/syntax.h"
 
 namespace foglab {
 namespace {
@@ -19,47 +18,6 @@ void writeThree(Snippet& out) {
               "scene.fog = new THREE.FogExp2(0x@fog@, @density@);\n");
   if (!out.hasSky) out.add("scene.background = new THREE.Color(0x@clearColour@);\n");
 }
-
-constexpr auto kThreePatterns = std::to_array<Pattern>({
-    {"new Fog(", Meaning::RangeFog, true},
-    {"new *.Fog(", Meaning::RangeFog, true},
-    {"THREE.Fog(", Meaning::RangeFog, true},
-    {"fog = Fog(", Meaning::RangeFog, true},
-    {"new FogExp2(", Meaning::DensityFog, true},
-    {"*.FogExp2(", Meaning::DensityFog, true},
-    {"fog = FogExp2(", Meaning::DensityFog, true},
-    {"scene.fog =", Meaning::Cleared, true},
-    {"fog.near =", Meaning::Near},
-    {"fog.far =", Meaning::Far},
-    {"fog.density =", Meaning::Density},
-    {"fog.color =", Meaning::Colour},
-    {"fog.color.", Meaning::Colour},
-    {"scene.background =", Meaning::Background},
-    // react-three-fiber
-    {"<fog", Meaning::RangeFog, true},
-    {"<fogExp2", Meaning::DensityFog, true},
-    {"attach='background' args=", Meaning::Background},
-    // A-Frame
-    {"fog=", Meaning::StyleFog, true},
-    {"setAttribute('fog',", Meaning::StyleFog, true},
-    {"material.fog =", Meaning::Nothing},
-    {"EffectComposer(", Meaning::Post},
-    {"<EffectComposer", Meaning::Post},
-    {"WebGPURenderer(", Meaning::Post},
-    {"= ACESFilmicToneMapping", Meaning::Aces},
-    {"= *.ACESFilmicToneMapping", Meaning::Aces},
-});
-constexpr auto kAFrameModes =
-    std::to_array<ModeName>({{"linear", Curve::Smoothstep}, {"exponential", Curve::Exp2}});
-constexpr Syntax kThreeSyntax{
-    .patterns = kThreePatterns,
-    .modes = kAFrameModes,
-    .near = 1,
-    .far = 1000,
-    .density = 0.00025F,
-    .colour = {1, 1, 1},
-    .linearChannels = true,
-};
 
 constexpr auto kThreeToneMappers = std::to_array<ToneMapper>({
     {ToneMap::None, ToneCurve::None},
@@ -130,7 +88,6 @@ extern constexpr EngineInfo kThree{
     .postLabel = "EffectComposer or WebGPURenderer",
     .targets = kThreeTargets,
     .write = writeThree,
-    .syntax = &kThreeSyntax,
 };
 
 }  // namespace foglab

@@ -2,7 +2,6 @@
 
 #include "embedded/unity-drop-in.hlsl.h"
 #include "engines/snippet.h"
-#include "engines/syntax.h"
 #include "text/format.h"
 
 namespace foglab {
@@ -38,38 +37,6 @@ void writeUnity(Snippet& out) {
                  (hex >> 8U) & 255U, hex & 255U)
               .get());
 }
-
-constexpr auto kUnityPatterns = std::to_array<Pattern>({
-    {"RenderSettings.fog =", Meaning::Enabled, true},
-    {"*RenderSettings.fogMode =", Meaning::Mode, true},
-    {"RenderSettings.fogStartDistance =", Meaning::Near, true},
-    {"RenderSettings.fogEndDistance =", Meaning::Far, true},
-    {"*RenderSettings.fogDensity =", Meaning::Density, true},
-    {"*RenderSettings.fogColor =", Meaning::Colour, true},
-    {"main.backgroundColor =", Meaning::Background},
-    // A scene file
-    {"m_Fog:", Meaning::Enabled, true},
-    {"m_FogMode:", Meaning::Mode, true},
-    {"m_LinearFogStart:", Meaning::Near, true},
-    {"m_LinearFogEnd:", Meaning::Far, true},
-    {"m_FogDensity:", Meaning::Density, true},
-    {"m_FogColor:", Meaning::Colour, true},
-});
-constexpr auto kUnityModeNames = std::to_array<ModeName>({
-    {"Linear 1", Curve::Linear},
-    {"Exponential 2", Curve::Exp},
-    {"ExponentialSquared 3", Curve::Exp2},
-});
-constexpr Syntax kUnitySyntax{
-    .patterns = kUnityPatterns,
-    .modes = kUnityModeNames,
-    .curve = Curve::Exp2,
-    .far = 300,
-    .density = 0.01F,
-    .colour = {0.5F, 0.5F, 0.5F},
-    .hasSwitch = true,
-    .ownColours = "green yellow maroon purple",
-};
 
 constexpr const char* kNeverRun =
     "We have not run this in Unity: the formula comes from reading its shaders, and its ACES is "
@@ -127,7 +94,6 @@ constexpr EngineInfo kUnityBuiltIn{
     .colourName = "Color",
     .targets = kUnityTargets,
     .write = writeUnity,
-    .syntax = &kUnitySyntax,
 };
 
 constexpr EngineInfo withUrp(EngineInfo engine) {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "engines/syntax.h"
 #include "import/names.h"
+#include "import/syntax.h"
 
 namespace foglab {
 

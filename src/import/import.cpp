@@ -7,48 +7,155 @@
 #include "engines/atmosphere.h"
 #include "fog/curves.h"
 #include "import/own_code.h"
-#include "import/reading.h"
+#include "import/set_up.h"
+#include "import/shader_fog.h"
+#include "import/summary.h"
 #include "import/title.h"
 #include "text/format.h"
 
 namespace foglab {
 namespace {
 
+// Those of engines come first.
+constexpr std::array kSyntaxes{&kTslSyntax,     &kThreeSyntax,  &kPlayCanvasSyntax, &kBabylonSyntax,
+                               &kGodot3Syntax,  &kGodotSyntax,  &kUnitySyntax,      &kOpenGlSyntax,
+                               &kUniformSyntax, &kForeignSyntax};
+constexpr std::size_t kEngineSyntaxes = kSyntaxes.size() - 2;
+
 struct Chosen {
   const Syntax* syntax = nullptr;
   Reading reading;
+  SetUp setUp;
+  bool isWhole = false;  // the text sets a whole scene up
 };
 
 // Of two engines' fogs the later wins. Engines share some statements, so that at one place it is
 // the engine that could read more.
-Chosen readAll(const Source& source, std::span<const Syntax* const> syntaxes,
-               std::span<const Statement> statements, Names& names) {
+Chosen readOnce(const Source& source, std::span<const std::vector<Statement>> candidates,
+                Names& names) {
   Chosen best;
+  std::span<const Statement> chosen;
   int fogs = 0;
-  for (const Syntax* syntax : syntaxes) {
-    const bool named = std::any_of(statements.begin(), statements.end(), [&](const Statement& it) {
-      return it.syntax == syntax && it.pattern->namesEngine;
-    });
-    if (!named) continue;
-    Reading reading = readStatements(source, *syntax, statements, names);
+  for (const std::vector<Statement>& statements : candidates) {
+    const Syntax& syntax = *statements[0].syntax;
+    if (best.reading.evidence > Evidence::Numbers &&
+        std::string_view(best.syntax->engine) == syntax.engine) {
+      continue;
+    }
+    Reading reading = readFog(source, syntax, statements, names);
     if (reading.evidence == Evidence::Fog) ++fogs;
     if (reading.evidence > best.reading.evidence ||
         (reading.evidence == best.reading.evidence && reading.start > best.reading.start)) {
-      best = {syntax, std::move(reading)};
+      best = {&syntax, std::move(reading)};
+      chosen = statements;
     }
   }
   if (fogs > 1) best.reading.laterLine = std::max(best.reading.laterLine, best.reading.line);
+  if (best.reading.evidence > Evidence::Unreadable) {
+    best.setUp = readSetUp(source, *best.syntax, chosen, best.reading, names);
+    best.isWhole = hasStatement(chosen, Meaning::Whole);
+  }
   return best;
 }
 
-// Engines that differ only in their material share a syntax, and then the previewed one stays.
-Engine engineWith(const Syntax* syntax, Engine previewed) {
-  if (engineInfo(previewed).syntax == syntax) return previewed;
-  const auto hasIt = [&](const EngineInfo& engine) { return engine.syntax == syntax; };
-  return idOf(*std::find_if(engines().begin(), engines().end(), hasIt));
+Chosen readBest(const Source& source, std::span<const Syntax* const> syntaxes,
+                std::span<const Statement> statements) {
+  std::vector<std::vector<Statement>> candidates;
+  for (const Syntax* syntax : syntaxes) {
+    candidates.push_back(statementsOf(source, *syntax, statements));
+    if (candidates.back().empty()) candidates.pop_back();
+  }
+  Names names(source);
+  Chosen best;
+  do {
+    best = readOnce(source, candidates, names);
+  } while (names.search());
+  return best;
 }
 
-void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
+// Code often switches its fog off again, for an overlay or a menu, so that only counts by itself.
+ImportedSwitch stateOf(const Chosen& chosen) {
+  const Reading& reading = chosen.reading;
+  if (reading.isOn || chosen.syntax == &kUniformSyntax) return ImportedSwitch::On;
+  if (reading.offLine != 0) return ImportedSwitch::Off;
+  const Meaning switcher = chosen.syntax->hasSwitch ? Meaning::Enabled : Meaning::Mode;
+  const bool mayBeOn = (reading.tried & Reading::bitOf(switcher)) != 0;
+  return chosen.isWhole && !mayBeOn ? ImportedSwitch::NeverOn : ImportedSwitch::Unsaid;
+}
+
+// The first of the engine's modes that reads the numbers that the text gives.
+Curve likeliestCurve(const Syntax& syntax, const Reading& reading) {
+  const bool isRanged = reading.has(Meaning::Near) || reading.has(Meaning::Far);
+  for (const auto& [names, curve] : syntax.modes) {
+    if (curve != Curve::Off && uses({.curve = curve}, UsesRange) == isRanged) return curve;
+  }
+  return Curve::Linear;
+}
+
+// False if the uniforms that were read are not enough for a fog.
+bool settleShader(const Source& source, Reading& reading) {
+  const ShaderFog shader = findShaderFog(source);
+  Fog& fog = reading.fog;
+  fog.curve = shader.curve.value_or(likeliestCurve(kUniformSyntax, reading));
+  fog.metric = shader.metric.value_or(Metric::Depth);
+  if (shader.curve) reading.given |= Reading::bitOf(Meaning::Mode);
+  if (!shader.curve || !shader.metric) {
+    reading.messages.push_back(
+        std::string("The shader's formula was not found, so ") +
+        (shader.curve    ? "fog by depth is"
+         : shader.metric ? "the curve is"
+                         : "the curve and fog by depth are") +
+        " assumed, as in WebGL Fundamentals.");
+  }
+  return uses(fog, UsesRange) ? reading.has(Meaning::Near) && reading.has(Meaning::Far)
+                              : reading.has(Meaning::Density);
+}
+
+void settleNumbers(Chosen& chosen, ImportedFog& found) {
+  const Syntax& syntax = *chosen.syntax;
+  Reading& reading = chosen.reading;
+  Fog& fog = found.fog = reading.fog;
+  if (fog.curve == Curve::Off) fog.curve = likeliestCurve(syntax, reading);
+  if (engineInfo(found.engine).shapesRange && uses(fog, UsesRange)) {
+    fog.opacity = fog.density;
+    fog.density = kGodotSyntax.density;
+  } else {
+    fog.ease = 1;
+  }
+  if (syntax.farPlane > 0 && uses(fog, UsesRange) && fog.far <= 0) {
+    // Godot 4 does so as the end is set.
+    if (&syntax == &kGodotSyntax) fog.near = std::min(fog.near, fog.far);
+    fog.far = chosen.setUp.clipFar.value_or(syntax.farPlane);
+    reading.messages.emplace_back(
+        chosen.setUp.clipFar
+            ? "An end of 0 means the camera's far plane."
+            : format("An end of 0 means the camera's far plane, %g by default: set Far to yours.",
+                     static_cast<double>(fog.far))
+                  .get());
+  }
+}
+
+void settleProject(const Chosen& chosen, ImportedFog& found) {
+  const SetUp& setUp = chosen.setUp;
+  Project& project = found.project;
+  if (chosen.reading.isResource()) project = {.post = project.post};
+  project.code = FogCode::BuiltIn;
+  project.tonemap = setUp.tonemap.value_or(project.tonemap);
+  project.post = setUp.post.value_or(project.post);
+  if (setUp.exposure) project.exposure = std::clamp(*setUp.exposure, 0.01F, 100.0F);
+  if (setUp.white) project.white = std::clamp(*setUp.white, 0.01F, 100.0F);
+  if (setUp.variant) found.engine = engineNamed(*setUp.variant);
+  found.clipNear = setUp.clipNear;
+  found.clipFar = setUp.clipFar;
+  found.skyAffect = std::clamp(chosen.reading.skyAffect, 0.0F, 1.0F);
+  if (setUp.backdrop) {
+    constexpr std::array kSkies{ImportedSky::None, ImportedSky::Clear, ImportedSky::Full};
+    found.sky = kSkies[static_cast<std::size_t>(*setUp.backdrop)];
+  }
+}
+
+void settleColours(Chosen& chosen, ImportedFog& found) {
+  Reading& reading = chosen.reading;
   if (reading.energy != 1) {
     reading.colour = toStored(toLight(reading.colour) * reading.energy);
   }
@@ -56,91 +163,39 @@ void settleColours(Reading& reading, const Syntax& syntax, ImportedFog& found) {
   found.fog.colour = toColour(held);
   if (glm::any(glm::greaterThan(glm::abs(held - reading.colour), glm::vec3(0.002F)))) {
     reading.messages.emplace_back("The colour goes outside 0 to 1, so it is clipped.");
+    reading.leftOut = reading.energy > 1 ? "fog_light_energy" : "a colour outside 0 to 1";
   }
-  if (!reading.background) return;
+  if (!chosen.setUp.background) return;
 
-  glm::vec3 background = glm::clamp(*reading.background, 0.0F, 100.0F);
+  const bool isDrawn = found.state == ImportedSwitch::On || found.state == ImportedSwitch::Unsaid;
+  glm::vec3 background = glm::clamp(*chosen.setUp.background, 0.0F, 100.0F);
   const EngineInfo& engine = engineInfo(found.engine);
   const bool post = found.project.post && engine.postLabel != nullptr;
-  if (post && !syntax.linearChannels) background = toStored(background, engine.encoding);
-  if (syntax.fogsBackground && found.fog.curve != Curve::Off) {
-    const float share = std::clamp(reading.backgroundFog, 0.0F, 1.0F);
-    background = toStored(glm::mix(toLight(background), toLight(held), share));
+  if (post && !chosen.syntax->linearChannels) background = toStored(background, engine.encoding);
+  if (found.skyAffect > 0 && isDrawn) {
+    background = toStored(glm::mix(toLight(background), toLight(held), found.skyAffect));
   }
   const Atmosphere followsFog{.fog = asDrawnBy(found.engine, found.fog, found.project),
                               .colour = held};
   const Colour given = toColour(glm::min(background, 1.0F));
-  if (given != toColour(clearColourOf(followsFog)) || found.fog.curve == Curve::Off) {
-    found.background = given;
-  }
+  if (given != toColour(clearColourOf(followsFog)) || !isDrawn) found.background = given;
 }
 
-// Code often switches its fog off again, for an overlay or a menu, so that only counts by itself.
-bool isOff(const Reading& reading, const Syntax& syntax) {
-  if (reading.has(Meaning::On)) return false;
-  if (syntax.hasSwitch) return reading.offLine != 0 || reading.inSceneFile;
-  return reading.offLine != 0 && (!reading.has(Meaning::Mode) || reading.has(Meaning::Off));
-}
-
-std::string summary(const Reading& reading, const Syntax& syntax, const ImportedFog& found) {
-  const bool isOpenGl = found.engine == Engine::None;
-  const EngineInfo& engine = engineInfo(found.engine);
-  const Fog& fog = found.fog;
-  std::string line =
-      format("Read %s fog from line %u: ", isOpenGl ? "OpenGL" : engine.choice.label, reading.line)
-          .get();
-  const auto add = [&](const char* name, const ShortText& value, Meaning meaning) {
-    line.append(", ").append(name).append(" ").append(value.get());
-    if (!reading.has(meaning)) line += " (default)";
-  };
-  if (fog.curve == Curve::Off && found.knowsCurve) {
-    return line + (reading.offLine != 0 ? "it is switched off, so none is drawn."
-                                        : "nothing switches it on, so none is drawn.");
-  }
-  line += found.knowsCurve ? curveInfo(fog.curve).choice.label : "the curve as it was";
-  if (found.knowsCurve && !reading.has(Meaning::Mode)) line += " (default)";
-  if (uses(fog, UsesRange) || !found.knowsCurve) {
-    add("near", formatNumber(fog.near, 6), Meaning::Near);
-    add("far", formatNumber(fog.far, 6), Meaning::Far);
-  }
-  if (!uses(fog, UsesRange)) add("density", formatNumber(fog.density, 6), Meaning::Density);
-  if (fog.ease != 1) add("ease", formatNumber(fog.ease, 6), Meaning::Ease);
-  if (fog.opacity != 1) add("opacity", formatNumber(fog.opacity, 6), Meaning::Density);
-  if (fog.glow != 0) add("sun glow", formatNumber(fog.glow, 6), Meaning::Glow);
-  add("colour", format("%06x", fog.colour.hex), Meaning::Colour);
-  if (found.background) line += format(", background %06x", found.background->hex).get();
-  if (reading.offLine != 0) line += format("; line %u switches it off", reading.offLine).get();
-  if (syntax.hasSwitch && !reading.has(Meaning::On)) line += "; shown as if switched on";
-  return line + ".";
-}
-
-Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Reading& reading) {
-  Fog& fog = found.fog = reading.fog;
-  if (engineInfo(found.engine).shapesRange && uses(fog, UsesRange)) {
-    fog.opacity = fog.density;
-    fog.density = syntax.density;
-  } else {
-    fog.ease = 1;
-  }
-  if (isOff(reading, syntax)) {
-    fog.curve = Curve::Off;
-  } else if (fog.curve == Curve::Off) {
-    found.knowsCurve =
-        (reading.tried & Reading::bitOf(Meaning::Mode)) == 0 && !syntax.linearChannels;
-  }
-  if (syntax.farPlane > 0 && uses(fog, UsesRange) && fog.far <= 0) {
-    fog.near = std::min(fog.near, fog.far);  // Godot does so as the end is set
-    fog.far = syntax.farPlane;
-    reading.messages.emplace_back(
-        format("An end of 0 means the camera's far plane, %g by default: set Far to yours.",
-               static_cast<double>(fog.far))
-            .get());
-  }
-  found.project.code = FogCode::BuiltIn;
+Import settle(const Source& source, Chosen& chosen, Engine previewed, Project project) {
+  // Engines that differ only in their material share a syntax, and then the previewed one stays.
+  const Engine engine = engineNamed(chosen.syntax->engine);
+  ImportedFog found{.engine = areVariants(engine, previewed) ? previewed : engine,
+                    .state = stateOf(chosen),
+                    .project = project};
+  settleNumbers(chosen, found);
+  settleProject(chosen, found);
   readTitle(source, found);
-  settleColours(reading, syntax, found);
+  settleColours(chosen, found);
+  const Reading& reading = chosen.reading;
+  reading.leftOut.copy(found.leftOut.data(), found.leftOut.size() - 1);
 
-  Import result{found, {summary(reading, syntax, found)}};
+  Import result{found, {summarise(*chosen.syntax, reading, chosen.setUp, found)}};
+  if (chosen.syntax->note != nullptr) result.messages.emplace_back(chosen.syntax->note);
   if (reading.laterLine != 0) {
     result.messages.emplace_back(
         format("The text sets its fog more than once. The later wins, from line %u.",
@@ -150,21 +205,36 @@ Import settle(const Source& source, ImportedFog found, const Syntax& syntax, Rea
   return result;
 }
 
-// Only a suggestion, since the code that names these may never run.
-void suggestTicks(Import& result, const Syntax& syntax, std::span<const Statement> statements) {
-  if (!result.found) return;
-  const ImportedFog& found = *result.found;
-  const auto suggest = [&](Meaning sign, bool ticked, const char* label) {
-    const bool seen = std::any_of(statements.begin(), statements.end(), [&](const Statement& it) {
-      return it.syntax == &syntax && it.pattern->meaning == sign;
-    });
-    if (seen && !ticked) {
-      result.messages[0] += format(" It seems to use %s: tick that.", label).get();
+// Why a text with no fog to read may seem to have some.
+std::optional<std::string> nearMiss(const Source& source, std::span<const Statement> statements,
+                                    bool isForeign) {
+  for (const Statement& it : statements) {
+    if (isForeign ? it.pattern->meaning != Meaning::Foreign
+                  : it.pattern->meaning > Meaning::Colour || it.last.hash != '=') {
+      continue;
     }
-  };
-  const EngineInfo& engine = engineInfo(found.engine);
-  suggest(Meaning::Post, found.project.post, engine.postLabel);
-  suggest(Meaning::Aces, found.project.tonemap == ToneMap::Aces, "ACES tone mapping");
+    const std::string place = cite(source, it.start, it.last.end, it.last.line);
+    if (!isForeign) {
+      return "Found " + place + ", but not the statement that makes the fog or tells its engine.";
+    }
+    return place + " looks like fog for " + it.pattern->options.implied +
+           ", which the lab does not draw.";
+  }
+  return std::nullopt;
+}
+
+void addMessages(Import& result, const Chosen& chosen) {
+  std::vector<std::string> messages;
+  for (const auto* list : {&chosen.reading.messages, &chosen.setUp.messages}) {
+    for (const std::string& message : *list) {
+      if (std::count(messages.begin(), messages.end(), message) == 0) messages.push_back(message);
+    }
+  }
+  constexpr std::size_t kMostMessages = 6;
+  for (std::size_t i = 0; i < messages.size() && i <= kMostMessages; ++i) {
+    result.messages.emplace_back(
+        i < kMostMessages ? messages[i].c_str() : format("And %zu more.", messages.size() - i).get());
+  }
 }
 
 }  // namespace
@@ -174,40 +244,26 @@ Import importFog(const Source& source, Engine previewed, Project project) {
     return {.messages = {"That is binary data, and fog is read only from text."}};
   }
   if (Import own = importOwnCode(source, project); !own.messages.empty()) return own;
-  std::vector<const Syntax*> syntaxes;
-  for (const EngineInfo& engine : engines()) {
-    if (engineWith(engine.syntax, Engine::None) == idOf(engine)) syntaxes.push_back(engine.syntax);
+  const std::vector<Statement> statements = findStatements(source, kSyntaxes);
+  Chosen best = readBest(source, std::span(kSyntaxes).first(kEngineSyntaxes), statements);
+  if (best.reading.evidence < Evidence::SwitchedOff) {
+    if (auto foreign = nearMiss(source, statements, true)) return {.messages = {*foreign}};
   }
-  const std::vector<Statement> statements = findStatements(source, syntaxes);
-  Names names(source);
-  Chosen best;
-  do {
-    best = readAll(source, syntaxes, statements, names);
-  } while (names.search());
-
-  Reading& reading = best.reading;
-  const bool hasValues = reading.has(Meaning::Near) || reading.has(Meaning::Far) ||
-                         reading.has(Meaning::Density) || reading.has(Meaning::Colour);
-  Import result;
-  if (reading.evidence > Evidence::Unreadable ||
-      (reading.evidence != Evidence::None && hasValues)) {
-    const Engine engine = engineWith(best.syntax, previewed);
-    result = settle(source, {.engine = engine, .project = project}, *best.syntax, reading);
-    suggestTicks(result, *best.syntax, statements);
-  } else if (reading.evidence == Evidence::None) {
-    for (const Statement& statement : statements) {
-      if (statement.pattern->meaning > Meaning::Colour || statement.last.hash != '=') continue;
-      reading.messages = {"Found " +
-                          cite(source, statement.start, statement.last.end, statement.last.line) +
-                          ", but not the statement that makes the fog or sets its mode."};
+  if (best.reading.evidence == Evidence::None) {
+    best = readBest(source, std::span(kSyntaxes).subspan(kEngineSyntaxes, 1), statements);
+    if (best.reading.evidence > Evidence::Unreadable && !settleShader(source, best.reading)) {
+      best = {};
     }
   }
-  constexpr std::size_t kMostMessages = 6;
-  for (std::size_t i = 0; i < reading.messages.size() && i <= kMostMessages; ++i) {
-    result.messages.emplace_back(i < kMostMessages
-                                     ? reading.messages[i].c_str()
-                                     : format("And %zu more.", reading.messages.size() - i).get());
+
+  Import result;
+  if (best.reading.evidence > Evidence::Unreadable) {
+    result = settle(source, best, previewed, project);
+  } else if (best.reading.evidence == Evidence::None) {
+    if (auto miss = nearMiss(source, statements, false)) result.messages = {*miss};
+    return result;
   }
+  addMessages(result, best);
   return result;
 }
 

@@ -29,7 +29,6 @@ struct ImportedFog {
   Engine engine = Engine::None;
   Fog fog;  // as it would be if on, in the engine's numbers: far may be less than near
   ImportedSwitch state = ImportedSwitch::On;
-  bool knowsCurve = true;
   std::optional<Colour> background;  // as the engine is given it; none: as the fog
   ImportedSky sky = ImportedSky::Unsaid;
   float skyAffect = 0;  // how far Godot's own fog covers a sky
@@ -50,8 +49,7 @@ struct Import {
 };
 
 // Takes time in proportion to the text's length, and memory that does not depend on it.
-// Code does not tell the project, nor Babylon's material, so those stay as the visitor has them,
-// unless it is one of our exports.
+// What the text does not say of the project, or of the engine's variant, stays as it is passed in.
 Import importFog(const Source& source, Engine previewed, Project project);
 
 }  // namespace foglab

@@ -1,6 +1,6 @@
 #include "import/reading.h"
 
-#include <array>
+#include <algorithm>
 
 #include "import/colours.h"
 #include "text/format.h"
@@ -9,345 +9,283 @@
 namespace foglab {
 namespace {
 
-// "type: linear; color: #aaa" as an object of strings.
-Value styleAsObject(const Value& style) {
-  Value object = style.copy();
-  object.kind = Value::List;
-  for (std::string_view rest = style.text; !rest.empty();) {
-    const std::string_view pair = rest.substr(0, rest.find(';'));
-    rest.remove_prefix(std::min(pair.size() + 1, rest.size()));
-    const std::size_t colon = pair.find(':');
-    if (colon == std::string_view::npos) continue;
-    const auto start =
-        static_cast<std::uint32_t>(style.start + 1 + (pair.data() - style.text.data()));
-    Value item{.kind = Value::String, .start = start, .line = style.line};
-    item.end = start + pair.size();
-    item.key = normalise(pair.substr(0, colon));
-    item.text = withoutPunctuation(pair.substr(colon + 1));
-    object.items.push_back(std::move(item));
-  }
-  return object;
-}
-
-class StatementReader {
+class FogReader {
  public:
-  StatementReader(const Source& source, const Syntax& syntax, Names& names)
-      : source_(source), syntax_(syntax), names_(names) {
+  FogReader(const Source& source, const Syntax& syntax, Names& names, bool hasSign)
+      : source_(source), syntax_(syntax), names_(names), isNamed_(hasSign) {
     startFog();
   }
 
-  void read(const Statement& statement) {
-    statement_ = &statement;
-    const Meaning meaning = statement.pattern->meaning;
-    const Hash last = statement.last.hash;
-    if (meaning >= Meaning::Nothing) return;
-    if (meaning == Meaning::Defaults) {
-      nextIsSceneFile_ = last != ')';
-      nextStartsFog_ = true;
-      nextBackground_.reset();
-      return;
+  void read(const Fact& fact) {
+    fact_ = &fact;
+    if (fact.meaning == Meaning::Defaults) return readDefaults();
+    if (fact.meaning == Meaning::Cleared) return readCleared();
+    if (next_ != nullptr || fact.meaning == Meaning::NewFog) startFog();
+    names_.takeRemarks();
+    switch (fact.meaning) {
+      case Meaning::NewFog:
+        readNewFog();
+        break;
+      case Meaning::Parameter:
+        cannotRead();
+        break;
+      case Meaning::Change:
+      case Meaning::Unknown:
+        say("Cannot follow " + cite(source_, fact) + ", which may change the fog.");
+        break;
+      case Meaning::Enabled:
+      case Meaning::Allowed:
+        readSwitch();
+        break;
+      case Meaning::Undrawable:
+      case Meaning::FromSky:
+        readEffect();
+        break;
+      default:
+        set();
     }
-    if (meaning == Meaning::On || meaning == Meaning::Off) return setSwitch(meaning == Meaning::On);
-
-    Form form = last == '(' ? Form::Arguments : Form::Assigned;
-    if (statement.last.kind == Token::Word) form = Form::Attributes;
-    const Value value = readValue(source_, statement.last, form);
-    if (meaning == Meaning::Parameter) {
-      readParameter(value);
-    } else if (meaning == Meaning::RangeFog || meaning == Meaning::DensityFog) {
-      readWholeFog(meaning == Meaning::RangeFog ? Curve::Smoothstep : Curve::Exp2, value, form);
-    } else if (meaning == Meaning::StyleFog) {
-      readStyle(value);
-    } else if (meaning == Meaning::Cleared) {
-      readCleared(value);
-    } else if (last != '.' || changesItsObject(value)) {
-      set(meaning, value);
-    }
+    for (std::string& remark : names_.takeRemarks()) say(std::move(remark));
   }
 
   Reading finish() {
     // Such as a constructor that a minifier has renamed.
-    if (reading_.evidence != Evidence::Fog && unreadFog_.end != 0) cannotRead(unreadFog_);
+    if (unreadFog_ != nullptr && (reading_.evidence != Evidence::Fog || isReplaced_)) {
+      fact_ = unreadFog_;
+      cannotRead();
+    }
+    const bool hasValues = reading_.has(Meaning::Near) || reading_.has(Meaning::Far) ||
+                           reading_.has(Meaning::Density) || reading_.has(Meaning::Colour);
+    // Nothing but defaults would be shown, or an unknown formula.
+    const bool isUnread = syntax_.isMade && reading_.evidence != Evidence::SwitchedOff &&
+                          (reading_.fog.curve == Curve::Off || (hasFault_ && !hasValues));
+    if (!isNamed_ || isUnread) {
+      reading_.evidence = hasFault_ ? Evidence::Unreadable : Evidence::None;
+    }
+    if (isForbidden_) reading_.isOn = false;
     return std::move(reading_);
   }
 
  private:
-  [[nodiscard]] bool changesItsObject(const Value& call) const {
-    const std::string text = source_.slice(call.start, call.end);
-    for (const char* reads : {"get", "to", "as", "clone", "equals"}) {
-      if (text.starts_with(reads)) return false;
+  [[nodiscard]] const Statement& statement() const { return *fact_->statement; }
+  [[nodiscard]] const Value& value() const { return fact_->value; }
+
+  void say(std::string message) {
+    auto& messages = reading_.messages;
+    if (std::find(messages.begin(), messages.end(), message) == messages.end()) {
+      messages.push_back(std::move(message));
     }
-    return call.kind == Value::List;
   }
 
-  // The background belongs to the scene in three.js, and to the Environment in Godot.
   void startFog() {
     const Reading before = std::move(reading_);
-    reading_ = {.evidence = before.evidence, .start = before.start, .colour = syntax_.colour};
+    reading_ = {.evidence = before.evidence,
+                .start = before.start,
+                .colour = syntax_.colour,
+                .skyAffect = syntax_.skyAffect};
     reading_.fog = {.curve = syntax_.curve,
                     .near = syntax_.near,
                     .far = syntax_.far,
                     .density = syntax_.density};
-    reading_.background = nextStartsFog_ ? nextBackground_ : before.background;
-    reading_.inSceneFile = nextIsSceneFile_;
-    if (before.evidence == Evidence::Fog) reading_.laterLine = statement_->last.line;
-    nextStartsFog_ = false;
+    if (next_ != nullptr && next_->last.kind == Token::String) {
+      reading_.resourceStart = next_->start;
+      reading_.resourceEnd = source_.size;
+    }
+    if (before.evidence == Evidence::Fog) reading_.laterLine = statement().last.line;
+    next_ = nullptr;
+    adjusted_ = 0;
+    hasFault_ = isForbidden_ = isReplaced_ = false;
+  }
+
+  // A new Environment counts only once it is given fog.
+  void readDefaults() {
+    if (reading_.isResource() && next_ == nullptr) reading_.resourceEnd = statement().start;
+    next_ = &statement();
   }
 
   void give(Evidence evidence) {
-    if (!statement_->pattern->namesEngine || evidence < reading_.evidence) return;
+    const bool names = statement().pattern->options.namesEngine;
+    if (evidence == Evidence::Unreadable) {
+      if (!names && !isNamed_) return;
+      hasFault_ = true;
+    } else {
+      isNamed_ = isNamed_ || names;
+    }
+    if (reading_.line == 0) {
+      reading_.line = statement().pattern->options.looksUp ? value().line : statement().last.line;
+    }
+    if (evidence < reading_.evidence) return;
     reading_.evidence = evidence;
-    reading_.start = statement_->start;
-    if (reading_.line == 0) reading_.line = statement_->last.line;
+    reading_.start = statement().start;
   }
 
-  void cannotRead(const Value& value) {
+  void cannotRead() {
     // A statement whose value is missing is quoted itself.
-    const bool missing = value.end <= value.start;
-    reading_.messages.push_back(
-        "Cannot read " +
-        (missing ? cite(source_, statement_->start, statement_->last.end, statement_->last.line)
-                 : cite(source_, value.start, value.end, value.line)) +
+    const bool missing = value().end <= value().start;
+    say("Cannot read " +
+        (missing ? cite(source_, *fact_) : cite(source_, value().start, value().end, value().line)) +
         ": only plain values count, and names that the text gives one.");
     give(Evidence::Unreadable);
   }
 
-  void cannotDraw(const Value& value) {
-    reading_.messages.push_back("The lab cannot draw " +
-                                cite(source_, statement_->start, value.end, statement_->last.line) +
-                                ", so it is left out.");
-    give(Evidence::Unreadable);
-  }
-
   void setSwitch(bool on) {
-    if (on) reading_.given |= Reading::bitOf(Meaning::On);
-    reading_.offLine = on ? 0 : statement_->last.line;
+    reading_.isOn = reading_.isOn || on;
+    reading_.offLine = on ? 0 : statement().last.line;
     give(on ? Evidence::Fog : Evidence::SwitchedOff);
   }
 
-  [[nodiscard]] std::optional<Curve> modeNamed(std::string_view name) const {
-    for (const ModeName& mode : syntax_.modes) {
-      if (isAmong(name, mode.names)) return mode.curve;
+  void readSwitch() {
+    reading_.tried |= Reading::bitOf(fact_->meaning);
+    const std::optional<float> number = numberIn(value(), names_);
+    if (!number) return cannotRead();
+    if (fact_->meaning == Meaning::Allowed) isForbidden_ = number == 0.0F;
+    if (fact_->meaning == Meaning::Enabled || isForbidden_) setSwitch(number != 0.0F);
+    if (isForbidden_) reading_.offLine = statement().last.line;
+  }
+
+  void readEffect() {
+    std::optional<float> number = numberIn(value(), names_);
+    if (fact_->meaning == Meaning::FromSky) {
+      // Our own export asks whether there is a sky.
+      if (source_.slice(value().start, value().end).ends_with("Environment.BG_SKY else 0.0")) {
+        number = 1;
+        names_.takeRemarks();
+      }
+      reading_.fog.from = number == 1.0F ? FogFrom::Sky : FogFrom::Colour;
+      if (number == 1.0F) return;
     }
-    return std::nullopt;
+    if (number == 0.0F) return;
+    say("The lab cannot draw " + cite(source_, *fact_) + ", so it is left out.");
+    const std::string name = source_.slice(statement().start, statement().last.start);
+    reading_.leftOut = lastWord(name.substr(0, name.find_last_not_of(" \t") + 1));
+    give(Evidence::Unreadable);
   }
 
-  std::optional<Curve> modeIn(const Value& value) {
-    if (const auto curve = modeNamed(lastWord(value.text))) return curve;
-    const Value plain = names_.follow(value);
-    return modeNamed(plain.kind == Value::Number ? format("%g", plain.number).get()
-                                                 : lastWord(plain.text));
-  }
-
-  float* numberSetBy(Meaning meaning) {
+  float& numberSetBy(Meaning meaning) {
     Fog& fog = reading_.fog;
     switch (meaning) {
       case Meaning::Near:
-        return &fog.near;
+        return fog.near;
       case Meaning::Far:
-        return &fog.far;
-      case Meaning::Density:
-        return &fog.density;
+        return fog.far;
       case Meaning::Ease:
-        return &fog.ease;
+        return fog.ease;
       case Meaning::Glow:
-        return &fog.glow;
+        return fog.glow;
       case Meaning::Energy:
-        return &reading_.energy;
-      case Meaning::BackgroundFog:
-        return &reading_.backgroundFog;
+        return reading_.energy;
+      case Meaning::SkyAffect:
+        return reading_.skyAffect;
       default:
-        return nullptr;
+        return fog.density;
     }
   }
 
-  // These are no part of the fog's numbers.
-  void setOption(Meaning meaning, const Value& value) {
-    std::optional<float> number = numberIn(value, names_);
-    if (meaning == Meaning::Undrawable) {
-      if (number != 0.0F) cannotDraw(value);
-    } else if (meaning == Meaning::FromSky) {
-      // Our own export asks whether there is a sky.
-      if (source_.slice(value.start, value.end).ends_with("Environment.BG_SKY else 0.0")) {
-        number = 1;
-      }
-      reading_.fog.from = number == 1.0F ? FogFrom::Sky : FogFrom::Colour;
-      if (number != 1.0F && number != 0.0F) cannotDraw(value);
-    } else if (number) {
-      if (number == 0.0F) reading_.given |= Reading::bitOf(Meaning::Off);
-      setSwitch(number != 0.0F);
-    } else {
-      cannotRead(value);
+  bool setColour() {
+    const auto colour = colourIn(value(), syntax_, names_);
+    if (!colour) return false;
+    reading_.colour = *colour;
+    if (syntax_.alphaIsOpacity) {
+      const Value call = names_.follow(value());
+      const float alpha = call.items.size() == 4 ? numberIn(call.items[3], names_).value_or(1) : 1;
+      reading_.fog.density = call.text == "Color8" && call.items.size() == 4 ? alpha / 255 : alpha;
+      reading_.given |= Reading::bitOf(Meaning::Density);
     }
+    return true;
   }
 
-  void set(Meaning meaning, const Value& value) {
-    if (meaning == Meaning::Background) {
-      // It may as well be a texture, which is no fault.
-      (nextStartsFog_ ? nextBackground_ : reading_.background) = colourIn(value, syntax_, names_);
-      return;
-    }
-    if (nextStartsFog_) startFog();
-    if (meaning == Meaning::Enabled || meaning == Meaning::Undrawable ||
-        meaning == Meaning::FromSky) {
-      return setOption(meaning, value);
-    }
+  void set() {
+    const Meaning meaning = fact_->meaning;
+    // The editors write null for what was never set.
+    if (isAmong(value().text, "null undefined") && meaning != Meaning::Mode) return;
     const std::uint32_t bit = Reading::bitOf(meaning);
     reading_.tried |= bit;
     if (meaning == Meaning::Mode) {
-      const auto curve = modeIn(value);
-      if (!curve) return cannotRead(value);
+      const auto curve = spelledBy(value(), syntax_.modes, names_);
+      if (!curve) return cannotRead();
       if (curve == Curve::Off) return setSwitch(false);
       setMode(*curve);
     } else if (meaning == Meaning::Colour) {
-      const auto colour = colourIn(value, syntax_, names_);
-      if (!colour) return cannotRead(value);
-      reading_.colour = *colour;
+      if (!setColour()) return cannotRead();
     } else {
-      const auto number = numberIn(value, names_);
-      if (!number) return cannotRead(value);
-      *numberSetBy(meaning) = *number;
+      const auto number = numberIn(value(), names_);
+      if (!number) return cannotRead();
+      numberSetBy(meaning) = *number;
     }
-    if (reading_.has(meaning) && !isWhole_) reading_.laterLine = statement_->last.line;
+    // One change to a fog that was just made only adjusts it.
+    if ((adjusted_ & bit) != 0) reading_.laterLine = statement().last.line;
+    if (!fact_->isMember) adjusted_ |= bit;
     reading_.given |= bit;
-    give(Evidence::Fog);
+    if (statement().followsDropped && statement().pattern->meaning == Meaning::Parameter) {
+      say(format("Only the last %zu calls of each glFog function are read.", kKeptOfAKind).get());
+    }
+    if (meaning > Meaning::Ease) return;
+    give(reading_.fog.curve == Curve::Off ? Evidence::Numbers : Evidence::Fog);
   }
 
   void setMode(Curve curve) {
     if (syntax_.densityAfterMode != nullptr) {
       if (reading_.has(Meaning::Density)) {
-        reading_.messages.emplace_back(
-            format("The mode on line %u resets the density that was set before it.",
-                   statement_->last.line)
+        say(format("The mode on line %u resets the density that was set before it.",
+                   statement().last.line)
                 .get());
       }
       reading_.fog.density = syntax_.densityAfterMode(reading_.fog.curve, curve);
       reading_.given &= ~Reading::bitOf(Meaning::Density);
+      adjusted_ &= ~Reading::bitOf(Meaning::Density);
     }
     reading_.fog.curve = curve;
-    if (!syntax_.hasSwitch) reading_.offLine = 0;
+    if (syntax_.hasSwitch || isForbidden_) return;
+    reading_.isOn = true;
+    reading_.offLine = 0;
   }
 
-  void readParameter(const Value& call) {
-    if (statement_->followsDropped && reading_.messages.empty()) {
-      reading_.messages.emplace_back(
-          format("Only the last %zu calls of each glFog function are read.", kKeptOfAKind).get());
+  void readNewFog() {
+    reading_.line = statement().last.line;
+    if (statement().pattern->options.implied == nullptr) {
+      // A node says its kind in its members.
+      if (!isCalled(names_.follow(value()), "fog")) cannotRead();
+      return;
     }
-    if (call.kind != Value::List || call.items.size() < 2) return cannotRead(call);
-    const std::string_view name = lastWord(call.items[0].text);
-    for (const Pattern& parameter : syntax_.parameters) {
-      if (name == parameter.text) return set(parameter.meaning, call.items[1]);
-    }
-    // Anything else is the function's own declaration, or a wrapper's.
-    if (name.starts_with("GL_FOG")) cannotDraw(call);
-  }
-
-  void startWholeFog(Curve curve) {
-    startFog();
-    reading_.fog.curve = curve;
+    setMode(spelledBy(value(), syntax_.modes, names_).value_or(Curve::Smoothstep));
     reading_.given |= Reading::bitOf(Meaning::Mode);
-    isWhole_ = true;
+    if (value().text == "linear") reading_.colour = {0, 0, 0};  // A-Frame's default
+    give(Evidence::Fog);
   }
 
-  void setMembers(const Value& object) {
-    static constexpr auto kMembers = std::to_array<Pattern>({{"type", Meaning::Mode},
-                                                             {"color", Meaning::Colour},
-                                                             {"near", Meaning::Near},
-                                                             {"far", Meaning::Far},
-                                                             {"density", Meaning::Density}});
-    for (const Value& item : object.items) {
-      if (item.key.empty()) cannotRead(item);
-      for (const Pattern& member : kMembers) {
-        if (item.key == member.text) set(member.meaning, item);
-      }
-    }
-  }
-
-  void setArguments(const Value& value, Curve curve) {
-    const Value list = names_.follow(value);
-    const std::size_t most = curve == Curve::Exp2 ? 2 : 3;
-    // One too many is what a decimal comma gives.
-    if (list.kind != Value::List || list.items.size() > most) return cannotRead(value);
-    for (std::size_t i = 0; i < list.items.size(); ++i) {
-      constexpr std::array kOrder{Meaning::Colour, Meaning::Near, Meaning::Far};
-      if (list.items[i].text == "undefined") continue;
-      set(most == 2 && i == 1 ? Meaning::Density : kOrder[i], list.items[i]);
-    }
-  }
-
-  void readWholeFog(Curve curve, const Value& value, Form form) {
-    // `i < fog` is no tag.
-    if (form == Form::Attributes && (value.items.empty() || value.items[0].key.empty())) return;
-    startWholeFog(curve);
-    if (form == Form::Arguments) {
-      setArguments(value, curve);
-    } else {
-      if (const Value* arguments = value.member("args")) setArguments(*arguments, curve);
-      setMembers(value);
-    }
-    if (reading_.messages.empty()) give(Evidence::Fog);
-    reading_.line = statement_->last.line;
-  }
-
-  void readStyle(const Value& value) {
-    // An attribute is followed by others, so it does not end as a statement does.
-    const bool isAttribute = statement_->last.hash == '=';
-    Value style =
-        isAttribute ? readValue(source_, statement_->last, Form::Attribute) : names_.follow(value);
-    if (style.kind == Value::String) {
-      style = styleAsObject(style);
-    } else if (isAttribute) {
-      return;
-    }
-    if (style.kind != Value::List || style.items.empty()) {
-      if (!isAttribute) cannotRead(value);
-      return;
-    }
-    startWholeFog(Curve::Smoothstep);
-    reading_.colour = {0, 0, 0};
-    setMembers(style);
-  }
-
-  void readCleared(const Value& value) {
-    if (isAmong(value.text, "null undefined") ||
-        (value.kind == Value::Number && value.number == 0)) {
-      setSwitch(false);
-    } else {
-      unreadFog_ = value.copy();
-    }
+  void readCleared() {
+    if (isCalled(value(), "null undefined 0")) return setSwitch(false);
+    unreadFog_ = fact_;
+    // A name may well stand for the fog that was read, but a call gives another.
+    isReplaced_ = value().kind == Value::List && !isCalled(value(), "Fog FogExp2");
   }
 
   const Source& source_;
   const Syntax& syntax_;
   Names& names_;
-  const Statement* statement_ = nullptr;
+  const Fact* fact_ = nullptr;
+  const Fact* unreadFog_ = nullptr;
+  const Statement* next_ = nullptr;  // starts another fog, once that is given a value
   Reading reading_;
-  Value unreadFog_;
-  bool isWhole_ = false;  // it came from a constructor, so a later value only adjusts it
-  // A new Environment counts only once it is given fog.
-  bool nextStartsFog_ = false;
-  bool nextIsSceneFile_ = false;
-  std::optional<glm::vec3> nextBackground_;
+  std::uint32_t adjusted_ = 0;  // bits by Meaning: set by a statement of its own
+  bool isNamed_;
+  bool hasFault_ = false;
+  bool isForbidden_ = false;
+  bool isReplaced_ = false;
 };
 
 }  // namespace
 
-std::string cite(const Source& source, std::uint32_t start, std::uint32_t end, std::uint32_t line) {
-  std::string text;
-  for (const char c : source.slice(start, std::min(end, start + 400))) {
-    const bool space = c == ' ' || c == '\t' || c == '\r' || c == '\n';
-    if (!space || (!text.empty() && text.back() != ' ')) text += space ? ' ' : c;
-  }
-  return quote(text) + format(" on line %u", line).get();
-}
-
-Reading readStatements(const Source& source, const Syntax& syntax,
-                       std::span<const Statement> statements, Names& names) {
-  StatementReader reader(source, syntax, names);
-  for (const Statement& statement : statements) {
-    if (statement.syntax == &syntax) reader.read(statement);
-  }
-  return reader.finish();
+Reading readFog(const Source& source, const Syntax& syntax, std::span<const Statement> statements,
+                Names& names) {
+  names.takeRemarks();
+  const std::vector<Fact> facts =
+      factsIn(source, statements, names, Meaning::Mode, Meaning::Parameter);
+  const std::vector<std::string> remarks = names.takeRemarks();
+  FogReader reader(source, syntax, names, hasStatement(statements, Meaning::Sign));
+  for (const Fact& fact : facts) reader.read(fact);
+  Reading reading = reader.finish();
+  reading.messages.insert(reading.messages.end(), remarks.begin(), remarks.end());
+  return reading;
 }
 
 }  // namespace foglab

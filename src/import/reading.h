@@ -1,16 +1,13 @@
 #pragma once
 
-// One engine's statements, followed in the order of the text.
+// One engine's fog, from its statements in the order of the text.
 
-#include <optional>
-
-#include "import/names.h"
-#include "import/statements.h"
+#include "import/facts.h"
 
 namespace foglab {
 
-// How surely a text has this engine's fog.
-enum class Evidence : std::uint8_t { None, Unreadable, SwitchedOff, Fog };
+// How surely a text has this engine's fog. Numbers: it has no mode to go with them.
+enum class Evidence : std::uint8_t { None, Unreadable, Numbers, SwitchedOff, Fog };
 
 struct Reading {
   Evidence evidence = Evidence::None;
@@ -19,25 +16,27 @@ struct Reading {
 
   Fog fog;  // but for its colour
   glm::vec3 colour{0};
-  std::optional<glm::vec3> background;
   float energy = 1;
-  float backgroundFog = 1;
-  bool inSceneFile = false;
+  float skyAffect = 0;
+  // The part of a scene file that is this fog's resource, which leaves its defaults out.
+  std::uint32_t resourceStart = 0;
+  std::uint32_t resourceEnd = 0;
 
   std::uint32_t given = 0;  // bits by Meaning: a value was read
   std::uint32_t tried = 0;  // a statement was there, readable or not
+  bool isOn = false;        // something switches it on, whatever comes after
   std::uint32_t offLine = 0;
   std::uint32_t laterLine = 0;  // of the last value that replaced an earlier one
+  std::string leftOut;
   std::vector<std::string> messages;
 
   [[nodiscard]] bool has(Meaning what) const { return (given & bitOf(what)) != 0; }
+  [[nodiscard]] bool isResource() const { return resourceEnd != 0; }
   static constexpr std::uint32_t bitOf(Meaning what) { return 1U << static_cast<int>(what); }
 };
 
-Reading readStatements(const Source& source, const Syntax& syntax,
-                       std::span<const Statement> statements, Names& names);
-
-// Source text for a message: in quotes, on one line, and with its line's number.
-std::string cite(const Source& source, std::uint32_t start, std::uint32_t end, std::uint32_t line);
+// `statements` are this syntax's own.
+Reading readFog(const Source& source, const Syntax& syntax, std::span<const Statement> statements,
+                Names& names);
 
 }  // namespace foglab

@@ -1,85 +1,205 @@
 #include "import/statements.h"
 
+#include <algorithm>
+#include <cctype>
+#include <utility>
+
 namespace foglab {
 namespace {
 
-struct Search {
-  Statement kind;
-  std::array<Hash, RecentTokens::kKept> backwards{};
-  std::size_t length = 0;
-  Search* nextInBucket = nullptr;
+struct Matches {
+  const Syntax* syntax = nullptr;
+  const Pattern* pattern = nullptr;
+  std::uint32_t syntaxBit = 0;
   std::size_t count = 0;
-  std::array<Statement, kKeptOfAKind> kept;  // a ring
+  std::vector<Statement> kept;  // a ring
 };
 
-constexpr std::size_t kBuckets = 1024;
+struct Spelling {
+  std::array<Hash, RecentTokens::kKept> backwards{};
+  std::uint16_t length = 0;
+  std::uint16_t matches = 0;       // a place in the pass's list of them
+  std::uint16_t nextInBucket = 0;  // 0 for none
+  bool isProperty = false;
+  bool isTag = false;
+  bool inInitialiser = false;  // C#'s `new X { A = 1, B = 2 }`
+};
 
-// By a pattern's last two tokens, so that nearly every token of a text finds an empty bucket.
-[[gnu::always_inline]] inline std::size_t bucketOf(Hash last, Hash before) {
-  return (last * 31 + before) % kBuckets;
-}
+struct Alias {
+  Hash name = 0;
+  Hash standsFor = 0;
+  std::uint32_t start = 0;
+};
 
-bool matches(const Search& search, const RecentTokens& tokens) {
-  for (std::size_t back = 0; back < search.length; ++back) {
-    const Hash wanted = search.backwards[back];
-    if (wanted == tokens[back].hash || wanted == '*') continue;
-    return wanted == '.' && back + 1 == search.length && tokens[back - 1].startsLine;
+// fog_depth_end as FogDepthEnd
+std::string inPascalCase(std::string_view text) {
+  std::string changed;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool startsWord = i > 0 && (text[i - 1] == '_' || text[i - 1] == '.');
+    if (text[i] != '_') changed += startsWord ? static_cast<char>(std::toupper(text[i])) : text[i];
   }
-  return true;
+  return changed;
 }
 
-void keepMatches(Search* bucket, const RecentTokens& tokens) {
-  std::size_t longest = 0;
-  for (Search* search = bucket; search != nullptr && search->length >= longest;
-       search = search->nextInBucket) {
-    if (!matches(*search, tokens)) continue;
-    longest = search->length;
-    Statement& statement = search->kept[search->count++ % kKeptOfAKind];
-    statement.last = tokens[0];
-    statement.start = tokens[longest - (search->backwards[longest - 1] == '.' ? 2 : 1)].start;
+class StatementPass {
+ public:
+  explicit StatementPass(const Source& source) : source_(source), tokens_(source) {}
+
+  void add(const Syntax& syntax, std::uint32_t syntaxBit, const Pattern& pattern) {
+    matches_.push_back({&syntax, &pattern, syntaxBit});
+    for (std::string_view rest = pattern.text; !rest.empty();) {
+      const std::string_view text = rest.substr(0, rest.find(" | "));
+      rest.remove_prefix(std::min(text.size() + 3, rest.size()));
+      spell(text);
+      const std::size_t dot = text.find('.');
+      if (syntax.prefix == nullptr || dot > 1 || !text.ends_with(" =") || text[1] == '*') continue;
+      const std::string name(text.substr(dot + 1, text.size() - dot - 3));
+      spell(inPascalCase(text));
+      spellings_.back().inInitialiser = true;
+      spell("*.set_" + name + "(");
+      spell("*.set('" + name + "',");
+    }
   }
-}
+
+  std::vector<Statement> run() {
+    // Nearly every token of a text finds both buckets empty.
+    while (tokens_.advance()) {
+      const std::uint16_t exact = buckets_[bucketOf(tokens_[0].hash, tokens_[1].hash)];
+      const std::uint16_t loose = buckets_[bucketOf(tokens_[0].hash, '*')];
+      if ((exact | loose) == 0) continue;
+      const std::uint32_t matched = exact == 0 ? 0 : search(exact, 0);
+      if (loose != 0 && loose != exact) search(loose, matched);
+    }
+    std::vector<Statement> statements;
+    for (Matches& matches : matches_) {
+      for (Statement& statement : matches.kept) {
+        statement.followsDropped = matches.count > kKeptOfAKind;
+        statements.push_back(statement);
+      }
+    }
+    std::stable_sort(statements.begin(), statements.end(),
+                     [](const auto& a, const auto& b) { return a.last.start < b.last.start; });
+    return statements;
+  }
+
+ private:
+  static constexpr std::size_t kBuckets = 16384;
+
+  // By a pattern's last two tokens.
+  [[gnu::always_inline]] static std::size_t bucketOf(Hash last, Hash before) {
+    return (last * 131 + before) % kBuckets;
+  }
+
+  void spell(std::string_view text) {
+    Spelling spelling{.matches = static_cast<std::uint16_t>(matches_.size() - 1),
+                      .isProperty = text.starts_with('.') || text.starts_with("*."),
+                      .isTag = text.starts_with('<')};
+    const Source source = sourceOf(text);
+    Lexer lexer(source);
+    Token token;
+    for (lexer.next(token); token.kind != Token::End; lexer.next(token)) {
+      spelling.backwards[spelling.length++] = token.hash;
+    }
+    std::reverse(spelling.backwards.begin(), spelling.backwards.begin() + spelling.length);
+    // The longest come first.
+    std::uint16_t* link = &buckets_[bucketOf(spelling.backwards[0], spelling.backwards[1])];
+    while (*link != 0 && spellings_[*link].length >= spelling.length) {
+      link = &spellings_[*link].nextInBucket;
+    }
+    spelling.nextInBucket = std::exchange(*link, spellings_.size());
+    spellings_.push_back(spelling);
+  }
+
+  bool isAlias(const Token& token, Hash wanted) {
+    for (const Alias& alias : aliases_) {
+      if (alias.name != token.hash || alias.standsFor != wanted) continue;
+      isDoubtful_ = token.start - alias.start > 2000;
+      return true;
+    }
+    return false;
+  }
+
+  bool fits(const Spelling& spelling) {
+    isDoubtful_ = false;
+    for (std::size_t back = 0; back < spelling.length; ++back) {
+      const Hash wanted = spelling.backwards[back];
+      const Token& token = tokens_[back];
+      if (wanted == token.hash || wanted == '*') continue;
+      if (back + 1 < spelling.length) return false;
+      if (wanted == "$"_word) return token.kind == Token::Word;
+      if (wanted != '.') return aliasCount_ > 0 && isAlias(token, wanted);
+      return tokens_[back - 1].startsLine || (spelling.inInitialiser && isOneOf(token.hash, "{,"));
+    }
+    return true;
+  }
+
+  // `hidden` and the result are bits of the syntaxes that have a match at this token.
+  std::uint32_t search(std::uint16_t first, std::uint32_t hidden) {
+    std::uint32_t matched = hidden;
+    std::size_t length = 0;
+    for (std::uint16_t at = first; at != 0; at = spellings_[at].nextInBucket) {
+      const Spelling& spelling = spellings_[at];
+      if (std::exchange(length, spelling.length) != spelling.length) hidden = matched;
+      if (!fits(spelling)) continue;
+      Matches& matches = matches_[spelling.matches];
+      if (matches.pattern->meaning < Meaning::Sign) {
+        if ((hidden & matches.syntaxBit) != 0) continue;
+        matched |= matches.syntaxBit;
+      }
+      keep(spelling, matches);
+    }
+    return matched;
+  }
+
+  // Tokens have no text, and fetching it is slow, so only so many are looked at.
+  bool hasPrefix(const Token& word, std::string_view prefix) {
+    if (prefixChecksLeft_ == 0 || word.end - word.start <= prefix.size()) return false;
+    --prefixChecksLeft_;
+    return source_.slice(word.start, word.start + prefix.size()) == prefix;
+  }
+
+  void keep(const Spelling& spelling, Matches& matches) {
+    const Pattern& pattern = *matches.pattern;
+    const bool afterDot = spelling.backwards[spelling.length - 1] == '.';
+    const Token& first = tokens_[spelling.length - (afterDot ? 2 : 1)];
+    if (pattern.meaning == Meaning::Alias) {
+      aliases_[aliasCount_++ % aliases_.size()] = {first.hash, hashOf(pattern.options.implied),
+                                                   first.start};
+      return;
+    }
+    if (pattern.meaning == Meaning::Nothing ||
+        (pattern.meaning == Meaning::Nodes && matches.count > 0) ||
+        (pattern.meaning == Meaning::Unknown && !hasPrefix(first, matches.syntax->prefix))) {
+      return;
+    }
+    if (matches.kept.size() < kKeptOfAKind) matches.kept.emplace_back();
+    matches.kept[matches.count++ % kKeptOfAKind] = {
+        matches.syntax,      &pattern,       tokens_[0], first.start,
+        spelling.isProperty, spelling.isTag, isDoubtful_};
+  }
+
+  const Source& source_;
+  RecentTokens tokens_;
+  std::vector<Matches> matches_;
+  std::vector<Spelling> spellings_{1};
+  std::vector<std::uint16_t> buckets_ = std::vector<std::uint16_t>(kBuckets);
+  std::array<Alias, 6> aliases_;  // a ring
+  std::size_t aliasCount_ = 0;
+  int prefixChecksLeft_ = 20000;
+  bool isDoubtful_ = false;
+};
 
 }  // namespace
 
 std::vector<Statement> findStatements(const Source& source,
                                       std::span<const Syntax* const> syntaxes) {
-  std::size_t patterns = 0;
-  for (const Syntax* syntax : syntaxes) patterns += syntax->patterns.size();
-  std::vector<Search> searches(patterns);
-  std::array<Search*, kBuckets> buckets{};
-  Search* search = searches.data();
-  for (const Syntax* syntax : syntaxes) {
-    for (const Pattern& pattern : syntax->patterns) {
-      search->kind = {syntax, &pattern};
-      const Source text = sourceOf(pattern.text);
-      RecentTokens tokens(text);
-      while (tokens.advance()) ++search->length;
-      for (std::size_t i = 0; i < search->length; ++i) search->backwards[i] = tokens[i + 1].hash;
-      // The longest come first.
-      Search** link = &buckets[bucketOf(search->backwards[0], search->backwards[1])];
-      while (*link != nullptr && (*link)->length > search->length) link = &(*link)->nextInBucket;
-      search->nextInBucket = *link;
-      *link = search++;
+  StatementPass pass(source);
+  for (std::size_t i = 0; i < syntaxes.size(); ++i) {
+    for (const std::span<const Pattern> patterns : syntaxes[i]->patterns) {
+      for (const Pattern& pattern : patterns) pass.add(*syntaxes[i], 1U << i, pattern);
     }
   }
-
-  for (RecentTokens tokens(source); tokens.advance();) {
-    Search* bucket = buckets[bucketOf(tokens[0].hash, tokens[1].hash)];
-    if (bucket != nullptr) keepMatches(bucket, tokens);
-  }
-
-  std::vector<Statement> statements;
-  for (const Search& done : searches) {
-    for (std::size_t i = 0; i < done.count && i < kKeptOfAKind; ++i) {
-      const Statement& kept = done.kept[i];
-      auto at = statements.begin();
-      while (at != statements.end() && at->last.start <= kept.last.start) ++at;
-      statements.insert(at, {done.kind.syntax, done.kind.pattern, kept.last, kept.start,
-                             done.count > kKeptOfAKind});
-    }
-  }
-  return statements;
+  return pass.run();
 }
 
 }  // namespace foglab

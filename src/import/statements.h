@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "engines/syntax.h"
 #include "import/lexer.h"
+#include "import/syntax.h"
 
 namespace foglab {
 
@@ -13,10 +13,13 @@ struct Statement {
   const Pattern* pattern = nullptr;
   Token last;  // the pattern's last token
   std::uint32_t start = 0;
+  bool isProperty = false;      // the pattern leaves open whose it is
+  bool isTag = false;
+  bool isDoubtful = false;      // it uses a name that stood for the fog a long way back
   bool followsDropped = false;  // earlier matches of this pattern were not kept
 };
 
-constexpr std::size_t kKeptOfAKind = 16;
+constexpr std::size_t kKeptOfAKind = 24;
 
 // The last kKeptOfAKind matches of each pattern, in the order of the text. One pass.
 std::vector<Statement> findStatements(const Source& source,
