@@ -192,10 +192,14 @@ Import settle(const Source& source, Chosen& chosen, Engine previewed, Project pr
   readTitle(source, found);
   settleColours(chosen, found);
   const Reading& reading = chosen.reading;
+  const Syntax& syntax = *chosen.syntax;
+  found.isEnginesDefault = reading.fog.near == syntax.near && reading.fog.far == syntax.far &&
+                           reading.fog.density == syntax.density &&
+                           found.fog.colour == toColour(syntax.colour);
   reading.leftOut.copy(found.leftOut.data(), found.leftOut.size() - 1);
 
-  Import result{found, {summarise(*chosen.syntax, reading, chosen.setUp, found)}};
-  if (chosen.syntax->note != nullptr) result.messages.emplace_back(chosen.syntax->note);
+  Import result{found, {summarise(syntax, reading, chosen.setUp, found)}};
+  if (syntax.note != nullptr) result.messages.emplace_back(syntax.note);
   if (reading.laterLine != 0) {
     result.messages.emplace_back(
         format("The text sets its fog more than once. The later wins, from line %u.",

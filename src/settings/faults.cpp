@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "engines/atmosphere.h"
-#include "engines/syntax.h"
 #include "fit/fit.h"
 #include "settings/panes.h"
 #include "settings/window_depth.h"
@@ -111,14 +110,6 @@ constexpr auto kFaultTable = std::to_array<FaultInfo>({
 });
 static_assert(followsEnum(kFaultTable));
 
-// An engine saves its default fog with every scene, wanted or not.
-bool isEnginesDefault(const ImportedFog& found) {
-  const Syntax& syntax = *engineInfo(found.engine).syntax;
-  const Fog& fog = found.fog;
-  return fog.near == syntax.near && fog.far == syntax.far && fog.density == syntax.density &&
-         fog.colour == toColour(syntax.colour);
-}
-
 // So that it is opaque from this length on.
 void endFogAt(Settings& settings, float length, bool keepsNear) {
   Fog& fog = settings.fog;
@@ -147,7 +138,7 @@ unsigned findFaults(const Place& place, const ImportedFog& found) {
   faults &= ~bitOf(Fault::LeftOff);
   if (found.state != ImportedSwitch::Unsaid) faults &= ~bitOf(Fault::NotSwitchedOnHere);
   const bool isLeftOff = found.state == ImportedSwitch::NeverOn ||
-                         (found.state == ImportedSwitch::Off && !isEnginesDefault(found));
+                         (found.state == ImportedSwitch::Off && !found.isEnginesDefault);
   return isLeftOff && on.fog.curve != Curve::Off ? faults | bitOf(Fault::LeftOff) : faults;
 }
 

@@ -28,7 +28,6 @@ void holdToLimits(Key key, float& value, bool isRead, Messages& messages) {
 void takeFog(Settings& settings, const ImportedFog& found, Messages& messages) {
   const Fog before = settings.fog;
   Fog& fog = settings.fog = found.fog;
-  if (!found.knowsCurve) fog.curve = before.curve;
   if (!uses(fog, UsesHeight)) {
     fog.falloff = before.falloff;
     fog.base = before.base;
