@@ -116,13 +116,48 @@ void Lexer::skipLine() {
   while (!is(peek(), LineEnd)) ++at_;
 }
 
+// From an #if to its own #else, #elif or #endif.
+void Lexer::skipDeadBranch() {
+  ++at_;
+  for (int open = 1; open > 0 && peek() >= 0;) {
+    skipPast("#");
+    while (peek() == ' ' || peek() == '\t') ++at_;
+    if (sees("if")) ++open;
+    if (sees("endif") || (open == 1 && (sees("else") || sees("elif")))) --open;
+  }
+}
+
+// At a <. Prose has stray marks that would start a comment or a template in code.
+void Lexer::notePartOfPage() {
+  const auto seesTag = [&](std::string_view tag) {
+    return sees(tag) && (peek(tag.size()) == '>' || is(peek(tag.size()), Space));
+  };
+  if (inMarkup_) {
+    inMarkup_ = !seesTag("<script") && !seesTag("<style");
+    return;
+  }
+  for (const std::string_view tag :
+       {"</script", "</style", "<html", "<body", "<template", "<a-scene"}) {
+    inMarkup_ = inMarkup_ || (peek(1) == tag[1] && seesTag(tag));
+  }
+}
+
+// C++'s R"name(…)name", which often holds a shader.
+bool Lexer::skipRawString() {
+  std::string closer = ")";
+  while (closer.size() < 17 && is(peek(closer.size()), Letter)) {
+    closer += static_cast<char>(peek(closer.size()));
+  }
+  if (peek(closer.size()) != '(') return false;
+  skipPast(closer + '"');
+  return true;
+}
+
 // A comment in GDScript, Python and YAML; but also C's directives and JavaScript's private names.
 bool Lexer::skipHash(bool afterSpace) {
-  if (sees("#if 0")) {
-    do {
-      skipPast("#");
-    } while (peek() >= 0 && !sees("el") && !sees("endif"));
-  } else if (sees("#define") || inLongLine() || (!afterSpace && peek(1) != ' ')) {
+  if (sees("#if 0") || sees("#if false")) {
+    skipDeadBranch();
+  } else if (sees("#define") || inLongLine() || inMarkup_ || (!afterSpace && peek(1) != ' ')) {
     return false;
   }
   skipLine();
@@ -133,6 +168,7 @@ bool Lexer::skipHash(bool afterSpace) {
 bool Lexer::skipSlash() {
   const int second = peek(1);
   if (second == '*') {
+    if (inMarkup_ && lastWordEnd_ == at_) return false;  // models/*.glb
     at_ += 2;
     skipPast("*/");
   } else if (second == '/') {
@@ -142,8 +178,9 @@ bool Lexer::skipSlash() {
     } else {
       skipLine();
     }
-  } else if (second != '>' && (isOneOf(lastHash_, "(,=:[!&|?;{") || lastHash_ == "=>"_word ||
-                               lastHash_ == "return"_word)) {
+  } else if (second != '>' && !inMarkup_ &&
+             (isOneOf(lastHash_, "(,=:[!&|?;{") || lastHash_ == "=>"_word ||
+              lastHash_ == "return"_word)) {
     bool inClass = false;
     for (++at_; !is(peek(), LineEnd) && (inClass || peek() != '/'); ++at_) {
       if (peek() == '[' || peek() == ']') inClass = peek() == '[';
@@ -161,6 +198,7 @@ bool Lexer::skipIgnored(int c, bool afterSpace) {
   if (c == '/') return skipSlash();
   if (c == '#') return skipHash(afterSpace);
   if (c == '<') {
+    if (peek(1) == '/' || is(peek(1), Letter)) notePartOfPage();
     if (peek(1) != '!' || !sees("<!--")) return false;
     skipPast("-->");
   } else if (c == ';' && at_ == lineStart_ && (is(peek(1), Letter) || peek(1) == ' ')) {
@@ -199,14 +237,17 @@ void Lexer::readString(Token& token) {
   token.kind = Token::String;
   token.hash = "'"_word;
   if (mark == '}') openBraces_ >>= 1;
-  if (mark == '`' || mark == '}') return skipTemplate();
-  if (peek(1) == mark && peek(2) == mark) {
+  const bool inProse = inMarkup_ && !isOneOf(lastHash_, "{=(");
+  if ((mark == '`' && !inProse) || mark == '}') return skipTemplate();
+  if (mark == '"' && lastHash_ == "R"_word && lastWordEnd_ == at_ && skipRawString()) return;
+  if (mark != '`' && peek(1) == mark && peek(2) == mark) {
     at_ += 3;
     return skipPast(mark == '"' ? R"(""")" : "'''", true);
   }
   // A stray quote in prose must not swallow more than its line.
+  const bool isLong = longStrings_ || (inMarkup_ && lastHash_ == '=');
   ++at_;
-  for (int c = peek(); c >= 0 && c != mark && (longStrings_ || !is(c, LineEnd)); c = peek()) {
+  for (int c = peek(); c >= 0 && c != mark && (isLong || !is(c, LineEnd)); c = peek()) {
     token.hash = extend(token.hash, c);
     if (c == '\\') ++at_;
     step();

@@ -72,6 +72,9 @@ class Lexer {
   void step();
   void skipPast(std::string_view text, bool hasEscapes = false);
   void skipLine();
+  void skipDeadBranch();
+  void notePartOfPage();
+  bool skipRawString();
   bool skipHash(bool afterSpace);
   bool skipSlash();
   bool skipIgnored(int c, bool afterSpace);
@@ -90,6 +93,7 @@ class Lexer {
   std::uint32_t lineStart_ = 0;
   bool longStrings_ = false;
   bool started_ = false;
+  bool inMarkup_ = false;  // in a page or a component, outside its scripts and styles
   Hash lastHash_ = 0;
   std::uint32_t lastWordEnd_ = ~0U;
   std::uint64_t openBraces_ = 0;  // a stack of bits: 1 for the ${ of a template, 0 for a plain {
