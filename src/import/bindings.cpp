@@ -7,6 +7,7 @@ namespace {
 
 // The owner of an object literal's keys.
 constexpr Hash kLiteralOwner = 2;
+constexpr std::size_t kWantedBuckets = 8192;
 
 template <typename... Hashes>
 [[gnu::always_inline]] inline bool equalsAny(Hash hash, Hashes... others) {
@@ -43,9 +44,8 @@ class BindingPass {
     for (Lookup& lookup : lookups) {
       if (lookup.searched) continue;
       lookup.searched = true;
-      lookups_.push_back(&lookup);
-      mayBeWanted_[lookup.word % mayBeWanted_.size()] = true;
-      if (lookup.owner == kAnyOwner) mayBeWanted_[lookup.quotedWord % mayBeWanted_.size()] = true;
+      want(lookup.word, lookup);
+      if (lookup.owner == kAnyOwner) want(lookup.quotedWord, lookup);
     }
   }
 
@@ -60,8 +60,19 @@ class BindingPass {
   }
 
  private:
+  struct Wanted {
+    Hash word = 0;
+    Lookup* lookup = nullptr;
+    std::uint16_t next = 0;  // in its bucket
+  };
+
+  void want(Hash word, Lookup& lookup) {
+    std::uint16_t& first = buckets_[word % kWantedBuckets];
+    wanted_.push_back({word, &lookup, first});
+    first = wanted_.size();
+  }
   [[nodiscard, gnu::always_inline]] bool mayBeWanted(Hash word) const {
-    return mayBeWanted_[word % mayBeWanted_.size()];
+    return buckets_[word % kWantedBuckets] != 0;
   }
   [[gnu::always_inline]] Bracket& bracket(std::uint32_t deeper = 0) {
     return brackets_[(depth_ + deeper) % brackets_.size()];
@@ -69,9 +80,15 @@ class BindingPass {
 
   template <typename Act>
   void forLookups(Hash word, Hash owner, Act act) {
-    if (!mayBeWanted(word)) return;
-    for (Lookup* lookup : lookups_) {
-      if (lookup->word != word && lookup->quotedWord != word) continue;
+    for (std::uint16_t* link = &buckets_[word % kWantedBuckets]; *link != 0;) {
+      Wanted& wanted = wanted_[*link - 1];
+      Lookup* lookup = wanted.lookup;
+      if (lookup->hasMore) {  // it stays unknown, so it need cost no more time
+        *link = wanted.next;
+        continue;
+      }
+      link = &wanted.next;
+      if (wanted.word != word) continue;
       // A field is written with and without `this`.
       const bool isField = (lookup->owner == kNoOwner && owner == kThisOwner) ||
                            (lookup->owner == kThisOwner && owner == kNoOwner);
@@ -371,8 +388,8 @@ class BindingPass {
   }
 
   RecentTokens tokens_;
-  std::vector<Lookup*> lookups_;
-  std::array<bool, 8192> mayBeWanted_{};
+  std::vector<Wanted> wanted_;
+  std::array<std::uint16_t, kWantedBuckets> buckets_{};  // places in wanted_, counted from 1
   std::array<Bracket, 64> brackets_;  // a ring
   std::uint32_t depth_ = 1U << 30;    // so that stray closers cannot take it below 0
   std::vector<Mention> mentions_;

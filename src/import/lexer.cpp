@@ -129,17 +129,15 @@ void Lexer::skipDeadBranch() {
 
 // At a <. Prose has stray marks that would start a comment or a template in code.
 void Lexer::notePartOfPage() {
-  const auto seesTag = [&](std::string_view tag) {
-    return sees(tag) && (peek(tag.size()) == '>' || is(peek(tag.size()), Space));
-  };
-  if (inMarkup_) {
-    inMarkup_ = !seesTag("<script") && !seesTag("<style");
-    return;
+  Hash tag = 0;
+  std::uint32_t ahead = 1;
+  for (int c = peek(1); ahead < 10 && (is(c, Letter) || c == '/' || c == '-'); c = peek(++ahead)) {
+    tag = extend(tag, c);
   }
-  for (const std::string_view tag :
-       {"</script", "</style", "<html", "<body", "<template", "<a-scene"}) {
-    inMarkup_ = inMarkup_ || (peek(1) == tag[1] && seesTag(tag));
-  }
+  if (ahead < 5 || (peek(ahead) != '>' && !is(peek(ahead), Space))) return;
+  if (tag == "script"_word || tag == "style"_word) inMarkup_ = false;
+  inMarkup_ = inMarkup_ || tag == "/script"_word || tag == "/style"_word || tag == "html"_word ||
+              tag == "body"_word || tag == "template"_word || tag == "a-scene"_word;
 }
 
 // C++'s R"name(…)name", which often holds a shader.
