@@ -44,8 +44,9 @@ std::optional<double> ofTwoNumbers(std::string_view function, double a, double b
 }  // namespace
 
 std::optional<double> constantNamed(std::string_view name) {
-  if (name.find('.') == std::string_view::npos && !isAmong(name, "PI M_PI TAU"))
+  if (name.find('.') == std::string_view::npos && !isAmong(name, "PI M_PI TAU")) {
     return std::nullopt;
+  }
   const std::string word = withoutLibrary(name);
   if (isAmong(word, "pi m_pi")) return M_PI;
   if (word == "tau") return 2 * M_PI;

@@ -317,8 +317,9 @@ class BindingPass {
       if (equalsAny(target.hash, ']', '}')) return assignAfterBracket(equals);
       // ||= and its like
       const std::size_t back = tokens_[2].kind == Token::Mark ? 3 : 2;
-      if (equalsAny(target.hash, '|', '&', '?', '^', '*'))
+      if (equalsAny(target.hash, '|', '&', '?', '^', '*')) {
         change(tokens_[back].hash, ownerOf(back));
+      }
       return;
     }
     if (tokens_[2].hash == '.' && equalsAny(target.hash, "r"_word, "g"_word, "b"_word, "x"_word,
@@ -390,8 +391,8 @@ class BindingPass {
   RecentTokens tokens_;
   std::vector<Wanted> wanted_;
   std::array<std::uint16_t, kWantedBuckets> buckets_{};  // places in wanted_, counted from 1
-  std::array<Bracket, 64> brackets_;  // a ring
-  std::uint32_t depth_ = 1U << 30;    // so that stray closers cannot take it below 0
+  std::array<Bracket, 64> brackets_;                     // a ring
+  std::uint32_t depth_ = 1U << 30;  // so that stray closers cannot take it below 0
   std::vector<Mention> mentions_;
   bool justClosed_ = false;  // a bracket that has mentions
   Token typed_;              // a name whose type is being passed

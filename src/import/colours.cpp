@@ -169,14 +169,18 @@ class ColourReader {
     if (!colour) return std::nullopt;
     if (isAmong(name, "clone toColor4 getHex getStyle toArray asArray")) return colour;
     if (arguments.empty()) {
-      if (isAmong(name, "convertSRGBToLinear srgb_to_linear SrgbToLinear"))
+      if (isAmong(name, "convertSRGBToLinear srgb_to_linear SrgbToLinear")) {
         return converted(*colour, srgbToLinear);
-      if (isAmong(name, "convertLinearToSRGB linear_to_srgb LinearToSrgb"))
+      }
+      if (isAmong(name, "convertLinearToSRGB linear_to_srgb LinearToSrgb")) {
         return converted(*colour, linearToSrgb);
-      if (name == "toLinearSpace")
+      }
+      if (name == "toLinearSpace") {
         return converted(*colour, [](float c) { return std::pow(c, 2.2F); });
-      if (name == "toGammaSpace")
+      }
+      if (name == "toGammaSpace") {
         return converted(*colour, [](float c) { return std::pow(c, 1 / 2.2F); });
+      }
       return std::nullopt;
     }
     const auto by = numberIn(arguments[0], names_);
@@ -205,8 +209,9 @@ class ColourReader {
       return mixed(list.items[0], list.items[1], list.items[2]);
     }
     if (list.items.size() > 2) return fromNumbers(function, list);
-    if (const auto colour = list.items.empty() ? std::nullopt : fromOne(function, list))
+    if (const auto colour = list.items.empty() ? std::nullopt : fromOne(function, list)) {
       return colour;
+    }
     return owner.empty() ? std::nullopt : method(function, object, list.items);
   }
 

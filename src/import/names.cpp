@@ -224,6 +224,10 @@ Value Names::partOf(const Value& object, std::string_view word) {
     return part;
   }
   if (isAmong(word, "value current") && object.kind != Value::Unreadable) return object.copy();
+  if (lastWord(object.text) == "PerspectiveCamera" && object.items.size() == 4 &&
+      isAmong(word, "near far")) {
+    return follow(object.items[word == "near" ? 2 : 3]);
+  }
   const std::size_t channel = word.size() == 1 ? std::string_view("rgbxyzRGB").find(word) : 9;
   if (channel < 9 && object.kind == Value::List && object.items.size() >= 3 &&
       isAmong(lastWord(object.text), "Color Color3 Color4 vec3 vec4 Vector3 Vector4")) {
@@ -420,8 +424,9 @@ Value Names::valueOf(std::string_view word) {
 bool Names::search() {
   const auto isNew = [](const Lookup& lookup) { return !lookup.searched; };
   if (std::none_of(lookups_.begin(), lookups_.end(), isNew)) return false;
-  if (++passes_ > kMostPasses || std::uint64_t{source_.size} * passes_ > kMostSearchedBytes)
+  if (++passes_ > kMostPasses || std::uint64_t{source_.size} * passes_ > kMostSearchedBytes) {
     return false;
+  }
   findBindings(source_, lookups_);
   definedBytes_ = 0;
   return true;

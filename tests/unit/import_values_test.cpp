@@ -135,6 +135,7 @@ TEST(ImportValues, FollowsMembersByTheSameRule) {
                "const C: Record<string, number> = Object.freeze({ far: 50 }); use(@C.far)",
                "const C = { f() { a; }, g: (v) => { b; }, far: 50 }; use(@C.far)",
                "const C = { far: 50 }; const { far: end } = C; use(@end)",
+               "c = new PerspectiveCamera(60, w / h, 1, 50); use(@c.far)",
                "const p = {}; p.far = 50; use(@p.far)", "use(@this.far); private far: number = 50;",
                "this.far = 50; const far = 9; use(@this.far)", "self.far = 50\nuse(@self.far)",
                "class C { static FAR = 50 } use(@C.FAR)", "var C = {far = 50}\nuse(@C.far)"});
