@@ -242,8 +242,8 @@ class FogReader {
   void readNewFog() {
     reading_.line = statement().last.line;
     if (statement().pattern->options.implied == nullptr) {
-      // A node says its kind in its members.
-      if (!isCalled(names_.follow(value()), "fog")) cannotRead();
+      // Its members tell its kind.
+      if (syntax_.isMade && !isCalled(names_.follow(value()), "fog")) cannotRead();
       return;
     }
     setMode(spelledBy(value(), syntax_.modes, names_).value_or(Curve::Smoothstep));

@@ -44,7 +44,7 @@ enum class Meaning : std::uint8_t {
   Variant,  // an engine's name in links
   Background,
   Backdrop,  // the choice between a sky and a colour
-  Sky,       // "Clear" or "Full" by how far fog covers it, or "None"
+  Sky,       // "Full" if fog covers it, "None" or null if there is none
   ClipNear,
   ClipFar,
   Group,    // only its members matter

@@ -17,7 +17,7 @@ constexpr auto kUnityPatterns = std::to_array<Pattern>({
     {"*.clearFlags = | m_ClearFlags:", Meaning::Backdrop},
     // A reflection probe has the same fields as a camera.
     {"m_ShadowDistance: * m_ClearFlags: | m_ShadowDistance: * * : * m_BackGroundColor:", Meaning::Nothing},
-    {"RenderSettings.skybox =", Meaning::Sky, {.implied = "Clear", .rank = -1}},
+    {"RenderSettings.skybox =", Meaning::Sky, {.rank = -1}},
     {"m_SkyboxMaterial:{fileID:0}", Meaning::Sky, {.implied = "None"}},
     {"*.nearClipPlane = | near clip plane:", Meaning::ClipNear},
     {"*.farClipPlane = | far clip plane:", Meaning::ClipFar},

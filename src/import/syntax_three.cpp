@@ -76,9 +76,9 @@ constexpr auto kEditorCameraMembers =
     std::to_array<Member>({{"object.near", Meaning::ClipNear}, {"object.far", Meaning::ClipFar}});
 constexpr auto kCanvasMembers = std::to_array<Member>({
     {"flat", Meaning::Tone, "NoToneMapping"},
-    {"tonemapping gl.tonemapping renderer.tonemapping", Meaning::Tone},
+    {"tonemapping gl.tonemapping renderer.tonemapping vbind.tonemapping", Meaning::Tone},
     {"tonemappingexposure gl.tonemappingexposure renderer.exposure", Meaning::Exposure},
-    {"clearcolor background.color", Meaning::Background},
+    {"clearcolor vbind.clearcolor background.color", Meaning::Background},
     {"camera.near", Meaning::ClipNear},
     {"camera.far", Meaning::ClipFar},
 });

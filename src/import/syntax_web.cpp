@@ -47,6 +47,13 @@ constexpr auto kBabylonToneNames = std::to_array<Spelled<ToneMap>>({
     {"TONEMAPPING_KHR_PBR_NEUTRAL 2", ToneMap::Neutral},
 });
 
+constexpr auto kPlayCanvasFogMembers = std::to_array<Member>({
+    {"type", Meaning::Mode},
+    {"start", Meaning::Near},
+    {"end", Meaning::Far},
+    {"density", Meaning::Density},
+    {"color", Meaning::Colour},
+});
 constexpr auto kPlayCanvasCameraMembers = std::to_array<Member>({
     {"clearcolor", Meaning::Background},
     {"nearclip", Meaning::ClipNear},
@@ -65,6 +72,7 @@ constexpr auto kPlayCanvasPatterns = std::to_array<Pattern>({
     {"'fog':'linear'", Meaning::Mode, {.namesEngine = true, .implied = "linear"}},
     {"'fog':'exp'", Meaning::Mode, {.namesEngine = true, .implied = "exp"}},
     {"'fog':'exp2'", Meaning::Mode, {.namesEngine = true, .implied = "exp2"}},
+    {"fog:{", Meaning::NewFog, {.members = kPlayCanvasFogMembers}},  // a camera's own
     {"fog.start = | *.fogStart = | 'fog_start':", Meaning::Near},
     {"fog.end = | *.fogEnd = | 'fog_end':", Meaning::Far},
     {"fog.density = | *.fogDensity = | 'fog_density':", Meaning::Density},
@@ -77,8 +85,7 @@ constexpr auto kPlayCanvasPatterns = std::to_array<Pattern>({
     {"* CameraFrame(", Meaning::Post, {.implied = "1"}},
     {"addComponent('camera',", Meaning::Group, {.members = kPlayCanvasCameraMembers}},
     {"*.clearColor = | *.clearColor. | 'clearColor':", Meaning::Background},
-    {"scene.envAtlas = | scene.skybox = | scene.setSkybox(", Meaning::Sky, {.implied = "Clear"}},
-    {"'skybox':", Meaning::Sky},
+    {"scene.envAtlas = | scene.skybox = | scene.setSkybox( | 'skybox':", Meaning::Sky},
     {"*.nearClip = | 'nearClip':", Meaning::ClipNear},
     {"*.farClip = | 'farClip':", Meaning::ClipFar},
 });

@@ -63,7 +63,8 @@ Value readAttributes(const Source& source, const Token& tag) {
     item.number = 1;
     if (token.hash == '=') {
       item = readValue(source, token, Form::Attribute);
-      if (key[0] == ':' && item.kind == Value::String) item = codeInString(source, std::move(item));
+      const bool isCode = key[0] == ':' || key == "v-bind";
+      if (isCode && item.kind == Value::String) item = codeInString(source, std::move(item));
       lexer.next(token);
       skipAttributeValue(lexer, token);
     }

@@ -36,17 +36,27 @@ TEST(Import, ReadsWholeFilesHoweverTheyWereSaved) {
       {"godot.tscn", "engine=godot&curve=exp&density=0.01&fog=cc6633&background=fog"},
       {"unity.cs", "engine=unity&curve=exp&density=0.02&fog=bad2eb"},
       {"unity.unity", "engine=unity&curve=linear&near=-5&far=250&fog=336699"},
+      {"godot3.tres", "engine=godot&curve=smoothstep&far=60&opacity=0.5&fog=336699&tonemap=filmic"},
+      {"godot.cs", "engine=godot&curve=smoothstep&near=10&far=80&opacity=1&tonemap=agx"},
+      {"three-editor.json", "engine=three&curve=exp2&density=0.04&fog=336699&tonemap=neutral"},
+      {"scene.babylon", "engine=babylon&curve=exp2&density=0.04&fog=336699&clip-far=300"},
+      {"playcanvas.json", "engine=playcanvas&curve=exp2&density=0.04&fog=336699&tonemap=aces"},
+      {"tres.vue", "engine=three&near=4&far=70&fog=336699&tonemap=agx&clip-far=300"},
+      {"threlte.svelte", "engine=three&near=4&far=70&fog=336699&tonemap=none"},
+      {"tsl.js", "engine=three&curve=smoothstep&near=4&far=70&fog=336699&post=1"},
+      {"uniforms.js", "engine=none&curve=exp2&metric=distance&density=0.04&fog=336699"},
       {"opengl.c", "engine=none&metric=depth&mix=srgb&curve=linear&near=5&far=40&fog=336699"}};
   Random random(1);
   for (const auto& [name, link] : samples) {
     const std::string text = sampleFile(name);
-    expectImport(text, link);
-    expectImport("\ufeff" + withLineEnds(text, "\r\n"), link);
-    expectImport(withLineEnds(text, "\r"), link);
-    expectImport("```\n" + text + "```", link);
+    const char* remark = std::string_view(name) == "godot3.tres" ? "drawn as Godot 4's" : nullptr;
+    expectImport(text, link, remark);
+    expectImport("\ufeff" + withLineEnds(text, "\r\n"), link, remark);
+    expectImport(withLineEnds(text, "\r"), link, remark);
+    expectImport("```\n" + text + "```", link, remark);
     // So that one piece of the text ends somewhere inside it.
     for (int i = 0; i < 4; ++i) {
-      expectImport(std::string(4096 - random.below(text.size()), '\n') + text, link);
+      expectImport(std::string(4096 - random.below(text.size()), '\n') + text, link, remark);
     }
   }
 }
@@ -141,21 +151,141 @@ TEST(Import, ChangesNothingWithoutFog) {
   expectNoImport("scene.fog=new Xe(0,1,2)", "Cannot read “new Xe(0,1,2)”");
   expectNoImport("new Fog(color, near, far)", "Cannot read “near”");
   expectNoImport("new Fog(0, 1,5, 20)", "Cannot read");
-  expectNoImport("scene.fogDensity = 0.1", "but not the statement");
+  expectNoImport("scene.fog.near = 1", "but not the statement");
 }
 
-TEST(Import, SuggestsTheTicksThatTheTextShows) {
-  const std::string fog = "scene.fog = new THREE.Fog(0xb8c4cc, 12, 70);\n";
-  const std::string code = fog +
-                           "renderer.toneMapping = THREE.ACESFilmicToneMapping;\n"
-                           "const composer = new EffectComposer(renderer);\n";
-  const Imported result = imported(code);
-  EXPECT_EQ(result.settings.project, Project{});
-  for (const char* tick : {"use EffectComposer", "use ACES tone mapping"}) {
-    EXPECT_NE(result.said.find(tick), std::string::npos) << result.said;
+TEST(Import, AppliesOrQuotesWhateverTouchesTheFog) {
+  const std::string made = "const f = scene.fog = new THREE.FogExp2(0xffffff, 0.1);\n";
+  expectImport(made + "f.density = 0.004;", "density=0.004");
+  expectImport(made + "const g = this.scene.fog; g.color.set('red')", "fog=ff0000");
+  expectImport(made + "f.density = 0.2; f.density = 0.3", "density=0.3", "later wins");
+  expectImport(made + std::string(3000, ' ') + "f.density = 9", "density=0.1", "“f.density = 9”");
+  for (const char* change :
+       {"scene.fog.color.r = 1", "f.color.copy(a).lerp(b, t)", "f.density *= 2", "f[key] = 2",
+        "Object.assign(scene.fog, o)", "gsap.to(scene.fog, {density: 1})", "scene.fog = other()",
+        "const c = scene.fog.color; c.setHex(0)", "scene.fogNode = noise"}) {
+    expectImport(made + change, "density=0.1&fog=ffffff", "on line 2");
   }
-  EXPECT_EQ(imported(code, "post=1&tonemap=aces").said, imported(fog).said);
-  EXPECT_EQ(imported(fog + "// new EffectComposer(renderer)").said, imported(fog).said);
+  expectImport("env.fog_density = 0.2\nenv.fog_swirl = 2", "density=0.2", "“fog_swirl = 2” on");
+  expectImport("env.set_fog_enabled(true)\nenv.set('fog_density', 0.2)", "density=0.2");
+  expectImport("func f():\n\tenv.fog_density = 0.2\n\tfog_density = 5\n\tself.fog_mode = 1",
+               "curve=exp&density=0.2");
+}
+
+TEST(Import, KnowsAnEngineByEvidence) {
+  for (const char* text :
+       {"Fog fog = new Fog(true, grey, 0.02f);", "class Fog {}\nconst a = new Fog(10, 20);",
+        "state.fog_density = 0.5;", "fog_density = 0.5", "mesh.fogMode = other; a.fogEnd = 9"}) {
+    EXPECT_FALSE(importFog(sourceOf(text), Engine::None, {}).found) << text;
+  }
+  expectNoImport("DistanceFog { falloff: FogFalloff::Linear { start: 5.0 } }", "Bevy");
+  expectNoImport("fog = Fog('mist')\nfog.setExpDensity(0.1)\nrender.setFog(fog)", "Panda3D");
+  expectNoImport("UExponentialHeightFogComponent* Fog; Fog->FogDensity = 0.02f;", "Unreal");
+}
+
+ImportedFog foundIn(const std::string& text, Project project = {}) {
+  const Import result = importFog(sourceOf(text), Engine::None, project);
+  EXPECT_TRUE(result.found) << text;
+  return result.found.value_or(ImportedFog{});
+}
+
+TEST(Import, TellsWhetherTheFogIsSwitchedOn) {
+  const std::initializer_list<std::pair<const char*, ImportedSwitch>> cases{
+      {"scene.fogDensity = 0.1", ImportedSwitch::Unsaid},
+      {"scene = new BABYLON.Scene(e); scene.fogEnabled = true; scene.fogEnd = 9", ImportedSwitch::NeverOn},
+      {"scene.fogMode = 1; scene.fogEnabled = false", ImportedSwitch::Off},
+      {"scene.fogMode = 1; material.fogEnabled = false", ImportedSwitch::On},
+      {"glFog(GL_FOG_DENSITY, 0.3f);", ImportedSwitch::Unsaid},
+      {"int main() { glFogf(GL_FOG_DENSITY, 0.3f); }", ImportedSwitch::NeverOn},
+      {"var env = Environment.new()\nenv.fog_density = 0.1", ImportedSwitch::NeverOn}};
+  for (const auto& [text, state] : cases) EXPECT_EQ(foundIn(text).state, state) << text;
+  EXPECT_EQ(foundIn("scene.fogEnd = 9").fog.curve, Curve::Linear);
+}
+
+TEST(Import, ReadsAThreeJsProject) {
+  const std::string fog = "scene.fog = new THREE.Fog(0x8899aa, 3, 50);\n";
+  const Project visitors{.post = true, .tonemap = ToneMap::Cineon, .exposure = 2};
+  EXPECT_EQ(foundIn(fog, visitors).project, visitors);
+  EXPECT_EQ(foundIn(fog).sky, ImportedSky::Unsaid);
+  EXPECT_EQ(importFog(sourceOf(fog + "r.toneMapping = THREE.AgXToneMapping;"
+                                     "r.toneMappingExposure = 1.5; new EffectComposer(r);"
+                                     "new THREE.PerspectiveCamera(50, w / h, 0.5, 40);"
+                                     "sun.shadow.camera.far = 9; scene.background = cubeTexture"),
+                      Engine::None, {})
+                .messages,
+            Messages{"Read three.js fog from line 1: Smooth, near 3, far 50, colour 8899aa. "
+                     "Project: AgX tone mapping, exposure 1.5, post-processing, a sky, "
+                     "near plane 0.5, far plane 40."});
+  EXPECT_EQ(foundIn(fog + "r.setClearColor(0x000022)").background, Colour{0x22});
+  EXPECT_EQ(foundIn(fog + "r.setClearColor(0x000022, 0)").background, std::nullopt);
+  EXPECT_EQ(foundIn("<a-scene background='color: #002' fog='far: 9'>").background, Colour{0x22});
+  EXPECT_EQ(foundIn(fog + "new THREE.PerspectiveCamera(50, 1)").clipFar, std::nullopt);
+
+  const std::string tag = "<fog attach='fog' args={[0, 1, 9]} />";
+  EXPECT_EQ(foundIn("<Canvas>" + tag).project.tonemap, ToneMap::Aces);
+  EXPECT_EQ(foundIn("<Canvas flat>" + tag, visitors).project.tonemap, ToneMap::None);
+  EXPECT_EQ(foundIn("<Canvas><EffectComposer/>" + tag).project, Project{.post = true});
+
+  expectImport(fog + "r.toneMapping = 6\nr.toneMapping = 7", "tonemap=neutral", "more than one");
+  expectImport(fog + "gui.add(r, 'toneMapping', list)", "tonemap=none", "other tone mappers");
+  expectImport(fog + "r.toneMapping = pick()", "tonemap=none", "Cannot read the tone mapper");
+  expectImport(fog + "camera.far = 90; miniCamera.far = 80", "clip-far=80", "more than one far");
+}
+
+TEST(Import, ReadsOtherEnginesProjects) {
+  const ImportedFog babylon = foundIn(
+      "scene.fogMode = 1; new PBRMaterial('a'); p = new DefaultRenderingPipeline('p', true);"
+      "p.imageProcessing.toneMappingEnabled = true; p.imageProcessing.exposure = 2;");
+  EXPECT_EQ(babylon.engine, engineNamed("babylon-pbr"));
+  EXPECT_EQ(babylon.project, (Project{true, ToneMap::Standard, 2}));
+  const ImportedFog playCanvas = foundIn(
+      "app.scene.fog.type = 'exp';"
+      "e.addComponent('camera', {clearColor: new pc.Color(1, 0, 0), farClip: 90})");
+  EXPECT_EQ(playCanvas.background, Colour{0xff0000});
+  EXPECT_EQ(playCanvas.clipFar, 90);
+
+  EXPECT_EQ(foundIn("RenderSettings.fog = true; cam.backgroundColor = Color.red;").background,
+            Colour{0xff0000});
+  const std::string camera = "\nm_BackGroundColor: {r: 1, g: 0, b: 0, a: 0}\nfar clip plane: 90";
+  EXPECT_EQ(foundIn("m_Fog: 1\nm_ClearFlags: 2" + camera).background, Colour{0xff0000});
+  const ImportedFog unity = foundIn("m_Fog: 1\nm_ClearFlags: 1" + camera);
+  EXPECT_EQ(unity.sky, ImportedSky::Clear);
+  EXPECT_EQ(unity.background, std::nullopt);
+  EXPECT_EQ(unity.clipFar, 90);
+}
+
+TEST(Import, ReadsAGodotEnvironmentWhole) {
+  const std::string resource = "[gd_resource type=\"Environment\" format=3]\nfog_enabled = true\n";
+  const Project visitors{.tonemap = ToneMap::Agx, .exposure = 2};
+  EXPECT_EQ(foundIn(resource, visitors).project, Project{});
+  EXPECT_EQ(foundIn("env.fog_enabled = true", visitors).project, visitors);
+  EXPECT_EQ(foundIn(resource + "background_mode = 2").skyAffect, 1);
+  const ImportedFog found = foundIn(
+      resource + "background_mode = 2\ntonemap_mode = 2\ntonemap_white = 6.0\nfog_sky_affect = 0.0");
+  EXPECT_EQ(found.project, (Project{.tonemap = ToneMap::Filmic, .white = 6}));
+  EXPECT_EQ(found.sky, ImportedSky::Clear);
+  EXPECT_EQ(found.skyAffect, 0);
+  EXPECT_EQ(foundIn(resource + "[sub_resource type=\"Environment\"]\ntonemap_mode = 2").project,
+            Project{});
+  EXPECT_EQ(foundIn(resource + "[node name=\"A\"]\nfog_density = 5").fog.density, 0.01F);
+  for (const char* name : {"fog_height_density", "volumetric_fog_enabled", "fog_light_energy",
+                           "fog_aerial_perspective"}) {
+    EXPECT_STREQ(foundIn(resource + name + " = 9").leftOut.data(), name);
+  }
+  const ImportedFog old =
+      foundIn("[gd_resource type=\"Environment\" format=2]\nfog_enabled = true\nfog_depth_end = 0");
+  EXPECT_EQ(old.fog.near, 10);
+  EXPECT_EQ(old.fog.far, 100);
+  EXPECT_EQ(old.fog.colour, Colour{0x8099b3});
+}
+
+TEST(Import, ReadsPlainUniforms) {
+  const std::string settings =
+      "var settings = { fogNear: 1.5, fogFar: 9 }; var fogColor = [1, 0.8, 0.6, 1];\n";
+  expectImport(settings, "engine=none&curve=smoothstep&near=1.5&far=9&fog=ffcc99", "assumed");
+  expectImport(settings + "`float fogAmount = smoothstep(u_fogNear, u_fogFar, gl_FragCoord.z);`",
+               "metric=fragcoord", "gl_FragCoord.z");
+  expectNoImport("const fogNear = 3;");
 }
 
 TEST(Import, OpensALink) {
