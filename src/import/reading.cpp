@@ -273,13 +273,24 @@ class FogReader {
   bool isReplaced_ = false;
 };
 
+// What changes a fog above the line that makes it is in a function, which runs at another time.
+void deferEarlyChanges(std::vector<Fact>& facts) {
+  const auto makes = [](const Fact& fact) { return fact.meaning == Meaning::NewFog; };
+  const auto made = std::find_if(facts.begin(), facts.end(), makes);
+  if (made == facts.end()) return;
+  const auto isCleared = [](const Fact& fact) { return fact.meaning == Meaning::Cleared; };
+  const auto changes = std::stable_partition(facts.begin(), made, isCleared);
+  std::for_each(changes, made, [](Fact& fact) { fact.meaning = Meaning::Change; });
+  std::rotate(changes, made, facts.end());
+}
+
 }  // namespace
 
 Reading readFog(const Source& source, const Syntax& syntax, std::span<const Statement> statements,
                 Names& names) {
   names.takeRemarks();
-  const std::vector<Fact> facts =
-      factsIn(source, statements, names, Meaning::Mode, Meaning::Parameter);
+  std::vector<Fact> facts = factsIn(source, statements, names, Meaning::Mode, Meaning::Parameter);
+  if (syntax.isMade) deferEarlyChanges(facts);
   const std::vector<std::string> remarks = names.takeRemarks();
   FogReader reader(source, syntax, names, hasStatement(statements, Meaning::Sign));
   for (const Fact& fact : facts) reader.read(fact);

@@ -49,7 +49,10 @@ Value readAttributes(const Source& source, const Token& tag) {
     if (token.hash == '{') {
       item = readValue(source, token, Form::Arguments);
       // Svelte's {far} is far={far}.
-      if (item.kind == Value::Name) item.key = item.text;
+      if (item.items.size() == 1 && item.items[0].kind == Value::Name) {
+        item = item.items[0].copy();
+        item.key = item.text;
+      }
       skipAttributeValue(lexer, token);
       object.items.push_back(std::move(item));
       continue;

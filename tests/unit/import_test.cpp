@@ -116,7 +116,7 @@ TEST(Import, Godot) {
 TEST(Import, UnityAndOpenGl) {
   expectImport("RenderSettings.fog = true;", "engine=unity&curve=exp2&density=0.01&fog=808080");
   expectImport("RenderSettings.fogMode = (FogMode)1;", "engine=unity&curve=linear&near=0&far=300");
-  expectImport("m_Fog: 0\nm_FogMode: 2\n", "engine=unity&curve=off", "switched off");
+  expectImport("m_Fog: 0\nm_FogMode: 2\n", "engine=unity&curve=off", "switches it off");
   expectImport("RenderSettings.fogColor = new Color(128, 0, 0);", "fog=ff0000", "clipped");
   expectImport("glEnable(GL_FOG);", "engine=none&curve=exp&density=1&fog=000000");
   expectImport("if (on) glEnable(GL_FOG); else glDisable(GL_FOG);", "curve=exp", "switches it off");
@@ -166,6 +166,7 @@ TEST(Import, AppliesOrQuotesWhateverTouchesTheFog) {
         "const c = scene.fog.color; c.setHex(0)", "scene.fogNode = noise"}) {
     expectImport(made + change, "density=0.1&fog=ffffff", "on line 2");
   }
+  expectImport("function f() { scene.fog.density = 9 }\n" + made, "density=0.1", "on line 1");
   expectImport("env.fog_density = 0.2\nenv.fog_swirl = 2", "density=0.2", "“fog_swirl = 2” on");
   expectImport("env.set_fog_enabled(true)\nenv.set('fog_density', 0.2)", "density=0.2");
   expectImport("func f():\n\tenv.fog_density = 0.2\n\tfog_density = 5\n\tself.fog_mode = 1",
