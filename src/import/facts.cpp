@@ -126,12 +126,19 @@ class FactReader {
     }
   }
 
-  // `i < fog` is no tag, and only a string after `fog=` is A-Frame's.
+  // `i < fog` is no tag, 0.5f is not JavaScript, and only a string after `fog=` is A-Frame's.
   [[nodiscard]] bool makesFog(const Value& value) const {
     if (statement_->isTag) {
-      return !value.items.empty() && statement_->last.start - statement_->start < 4 &&
-             (value.member("attach") != nullptr || value.member("args") != nullptr ||
-              value.member("color") != nullptr);
+      const auto hasValue = [](const Value& item) { return !item.key.empty() && item.number != 1; };
+      return statement_->last.start - statement_->start < 4 &&
+             std::any_of(value.items.begin(), value.items.end(), hasValue);
+    }
+    if (statement_->last.hash == '{') return value.member("type") != nullptr;
+    if (statement_->last.hash == '(') {
+      return std::none_of(value.items.begin(), value.items.end(), [&](const Value& item) {
+        const std::string text = source_.slice(item.start, item.end);
+        return item.kind == Value::Number && text.ends_with('f') && !text.starts_with("0x");
+      });
     }
     if (statement_->last.hash != '=' || statement_->isProperty) return true;
     return value.kind == Value::String && !styleAsObject(value).items.empty();
@@ -144,24 +151,13 @@ class FactReader {
     });
   }
 
-  Value unwrapped(const Value& value) {
-    Value inner = value.copy();
-    const char* wrappers = statement_->syntax->wrappers;
-    for (int depth = 0; *wrappers != '\0' && depth < 3; ++depth) {
-      Value call = names_.follow(inner);
-      if (call.items.size() != 1 || !isAmong(lastWord(call.text), wrappers)) break;
-      inner = std::move(call.items[0]);
-    }
-    return inner;
-  }
-
   bool readMember(const Value& item, const std::string& path) {
     bool isKnown = false;
     for (const Member& member : statement_->pattern->options.members) {
       if (!isAmong(path, member.paths)) continue;
       isKnown = true;
       if (member.implied == nullptr) {
-        add(member.meaning, unwrapped(item), true);
+        add(member.meaning, item.copy(), true);
       } else if (numberIn(item, names_) != 0.0F) {
         add(member.meaning, implied(member.implied), true);
       }

@@ -29,6 +29,10 @@ struct Chosen {
   bool isWhole = false;  // the text sets a whole scene up
 };
 
+bool truncates(std::span<const Statement> statements) {
+  return statements[0].syntax->truncates && !hasStatement(statements, Meaning::Python);
+}
+
 // Of two engines' fogs the later wins. Engines share some statements, so that at one place it is
 // the engine that could read more.
 Chosen readOnce(const Source& source, std::span<const std::vector<Statement>> candidates,
@@ -42,6 +46,7 @@ Chosen readOnce(const Source& source, std::span<const std::vector<Statement>> ca
         std::string_view(best.syntax->engine) == syntax.engine) {
       continue;
     }
+    names.setIntegerDivision(truncates(statements));
     Reading reading = readFog(source, syntax, statements, names);
     if (reading.evidence == Evidence::Fog) ++fogs;
     if (reading.evidence > best.reading.evidence ||
@@ -52,6 +57,7 @@ Chosen readOnce(const Source& source, std::span<const std::vector<Statement>> ca
   }
   if (fogs > 1) best.reading.laterLine = std::max(best.reading.laterLine, best.reading.line);
   if (best.reading.evidence > Evidence::Unreadable) {
+    names.setIntegerDivision(truncates(chosen));
     best.setUp = readSetUp(source, *best.syntax, chosen, best.reading, names);
     best.isWhole = hasStatement(chosen, Meaning::Whole);
   }
@@ -100,15 +106,15 @@ bool settleShader(const Source& source, Reading& reading) {
   fog.metric = shader.metric.value_or(Metric::Depth);
   if (shader.curve) reading.given |= Reading::bitOf(Meaning::Mode);
   if (!shader.curve || !shader.metric) {
-    reading.messages.push_back(
-        std::string("The shader's formula was not found, so ") +
-        (shader.curve    ? "fog by depth is"
-         : shader.metric ? "the curve is"
-                         : "the curve and fog by depth are") +
-        " assumed, as in WebGL Fundamentals.");
+    reading.messages.push_back(std::string("The shader's formula was not found, so ") +
+                               (shader.curve    ? "fog by depth is"
+                                : shader.metric ? "the curve is"
+                                                : "the curve and fog by depth are") +
+                               " assumed, as in WebGL Fundamentals.");
   }
-  return uses(fog, UsesRange) ? reading.has(Meaning::Near) && reading.has(Meaning::Far)
-                              : reading.has(Meaning::Density);
+  return uses(fog, UsesRange)
+             ? reading.has(Meaning::Near) && reading.has(Meaning::Far)
+             : reading.has(Meaning::Density) && (shader.curve || reading.has(Meaning::Colour));
 }
 
 void settleNumbers(Chosen& chosen, ImportedFog& found) {
@@ -116,6 +122,11 @@ void settleNumbers(Chosen& chosen, ImportedFog& found) {
   Reading& reading = chosen.reading;
   Fog& fog = found.fog = reading.fog;
   if (fog.curve == Curve::Off) fog.curve = likeliestCurve(syntax, reading);
+  if (!reading.has(Meaning::Mode) && !uses(fog, UsesRange) && !reading.isResource() &&
+      reading.has(Meaning::Far) && !reading.has(Meaning::Density)) {
+    reading.messages.emplace_back(
+        "The text sets where the fog ends, but no mode, and the default mode does not use that.");
+  }
   if (engineInfo(found.engine).shapesRange && uses(fog, UsesRange)) {
     fog.opacity = fog.density;
     fog.density = kGodotSyntax.density;
@@ -124,7 +135,11 @@ void settleNumbers(Chosen& chosen, ImportedFog& found) {
   }
   if (syntax.farPlane > 0 && uses(fog, UsesRange) && fog.far <= 0) {
     // Godot 4 does so as the end is set.
-    if (&syntax == &kGodotSyntax) fog.near = std::min(fog.near, fog.far);
+    if (&syntax == &kGodotSyntax && fog.far < fog.near) {
+      fog.near = fog.far;
+      reading.given |= Reading::bitOf(Meaning::Near);
+    }
+    if (!chosen.setUp.clipFar) reading.given &= ~Reading::bitOf(Meaning::Far);
     fog.far = chosen.setUp.clipFar.value_or(syntax.farPlane);
     reading.messages.emplace_back(
         chosen.setUp.clipFar
@@ -236,8 +251,9 @@ void addMessages(Import& result, const Chosen& chosen) {
   }
   constexpr std::size_t kMostMessages = 6;
   for (std::size_t i = 0; i < messages.size() && i <= kMostMessages; ++i) {
-    result.messages.emplace_back(
-        i < kMostMessages ? messages[i].c_str() : format("And %zu more.", messages.size() - i).get());
+    result.messages.emplace_back(i < kMostMessages
+                                     ? messages[i].c_str()
+                                     : format("And %zu more.", messages.size() - i).get());
   }
 }
 

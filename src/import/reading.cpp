@@ -122,7 +122,8 @@ class FogReader {
     // A statement whose value is missing is quoted itself.
     const bool missing = value().end <= value().start;
     say("Cannot read " +
-        (missing ? cite(source_, *fact_) : cite(source_, value().start, value().end, value().line)) +
+        (missing ? cite(source_, *fact_)
+                 : cite(source_, value().start, value().end, value().line)) +
         ": only plain values count, and names that the text gives one.");
     give(Evidence::Unreadable);
   }

@@ -59,8 +59,8 @@ class SetUpReader {
     }
     std::vector<std::string>& messages = setUp_.messages;
     if (differ) {
-      messages.push_back("The text has more than one " + what + ". The last counts: " +
-                         cite(source_, *taken) + ".");
+      messages.push_back("The text has more than one " + what +
+                         ". The last counts: " + cite(source_, *taken) + ".");
     } else if (unread != nullptr && (saysUnread || chosen)) {
       messages.push_back("Cannot read the " + what + " in " + cite(source_, *unread) + ".");
     }
@@ -96,8 +96,8 @@ class SetUpReader {
       tonemap.reset();
     }
     if (const auto controls = factsOf(Meaning::ToneControl); !controls.empty()) {
-      setUp_.messages.push_back("A control offers other tone mappers: " +
-                                cite(source_, *controls[0]) + ".");
+      setUp_.messages.push_back(
+          "A control offers other tone mappers: " + cite(source_, *controls[0]) + ".");
     }
     setUp_.exposure = positive(Meaning::Exposure, "exposure");
     setUp_.white = positive(tonemap == ToneMap::Agx ? Meaning::AgxWhite : Meaning::White, "white");
@@ -153,9 +153,9 @@ class SetUpReader {
     }
     if (isResource && !backdrop) backdrop = Backdrop::Colour;
     if (backdrop > Backdrop::Colour || !showsColour) return;
-    setUp_.background = choose<glm::vec3>(
-        Meaning::Background, "background colour",
-        [&](const Value& value) { return colourIn(value, syntax_, names_); });
+    setUp_.background =
+        choose<glm::vec3>(Meaning::Background, "background colour",
+                          [&](const Value& value) { return colourIn(value, syntax_, names_); });
     if (isResource && !setUp_.background) setUp_.background = glm::vec3(0);
     if (setUp_.background) backdrop = Backdrop::Colour;
   }

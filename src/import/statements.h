@@ -13,7 +13,7 @@ struct Statement {
   const Pattern* pattern = nullptr;
   Token last;  // the pattern's last token
   std::uint32_t start = 0;
-  bool isProperty = false;      // the pattern leaves open whose it is
+  bool isProperty = false;  // the pattern leaves open whose it is
   bool isTag = false;
   bool isDoubtful = false;      // it uses a name that stood for the fog a long way back
   bool followsDropped = false;  // earlier matches of this pattern were not kept

@@ -7,6 +7,7 @@ namespace foglab {
 namespace {
 
 std::string fogInWords(const Syntax& syntax, const Reading& reading, const ImportedFog& found) {
+  if (found.state == ImportedSwitch::Off && reading.given == 0) return "it is switched off";
   const Fog& fog = found.fog;
   const bool hasDefaults = &syntax != &kUniformSyntax;
   std::string line = curveInfo(fog.curve).choice.label;

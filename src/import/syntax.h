@@ -51,13 +51,14 @@ enum class Meaning : std::uint8_t {
   Nothing,  // it only keeps a shorter pattern from matching
 
   // The text. These neither hide shorter patterns nor are hidden by longer ones.
-  Sign,        // it is for this engine
-  Veto,        // it is not, unless a sign ranks higher
-  Whole,       // it sets a whole scene up
-  Script,      // a bare name in a function is the script's own variable
-  Nodes,       // and so is one after the first of these
-  Alias,       // the word at $ stands for the implied one from here on
-  Foreign,     // it has the fog of the implied engine, which the lab does not draw
+  Sign,     // it is for this engine
+  Veto,     // it is not, unless a sign ranks higher
+  Whole,    // it sets a whole scene up
+  Script,   // a bare name in a function is the script's own variable
+  Nodes,    // and so is one after the first of these
+  Python,   // 1 / 2 is not 0 after all
+  Alias,    // the word at $ stands for the implied one from here on
+  Foreign,  // it has the fog of the implied engine, which the lab does not draw
 };
 
 // An argument, an object's member or a tag's attribute.
@@ -117,7 +118,7 @@ struct Syntax {
   bool isMade = false;     // there is no fog to change until a statement makes one
 
   const char* prefix = nullptr;  // of its fog's properties, which have setters and C# names too
-  const char* wrappers = "";     // functions that stand for their one argument
+  bool truncates = false;        // 1 / 2 is 0 in its languages
   bool linearChannels = false;   // three numbers are amounts of light, and one is a hex colour
   bool alphaIsOpacity = false;
   const char* ownColours = "";  // names that mean something else than in CSS

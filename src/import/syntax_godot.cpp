@@ -29,7 +29,9 @@ constexpr auto kAnyGodotPatterns = std::to_array<Pattern>({
 });
 
 constexpr auto kGodot4Patterns = std::to_array<Pattern>({
-    {"type='Environment' | Environment.new() | * WorldEnvironment | using Godot", Meaning::Sign},
+    {"type='Environment' | Environment.new() | * WorldEnvironment | using Godot | "
+     "Godot.Environment",
+     Meaning::Sign},
     {"*.fog_enabled = | *.fog_density = | *.fog_mode = | .fog_enabled = true",
      Meaning::Sign,
      {.owner = "env"}},
@@ -106,6 +108,7 @@ constexpr Syntax kGodotSyntax{
     .skyAffect = 1,
     .hasSwitch = true,
     .prefix = "fog_",
+    .truncates = true,
     .ownColours = kGodotColours,
     // Even setting the exponential mode makes it 1, where that was the mode already.
     .densityAfterMode =
@@ -121,8 +124,9 @@ constexpr Syntax kGodot3Syntax{
     .tones = kGodot3ToneNames,
     .skyBackdrops = "BG_SKY Sky 2",
     .colourBackdrops = "BG_COLOR Color 1 BG_COLOR_SKY ColorSky 3",
-    .note = "It is drawn as Godot 4's Depth fog, which has the same formula, and with Godot 4's "
-            "tone mappers.",
+    .note =
+        "It is drawn as Godot 4's Depth fog, which has the same formula, and with Godot 4's "
+        "tone mappers.",
     .curve = Curve::Smoothstep,
     .near = 10,
     .far = 100,
@@ -130,6 +134,7 @@ constexpr Syntax kGodot3Syntax{
     .colour = {0.5F, 0.6F, 0.7F},
     .hasSwitch = true,
     .prefix = "fog_",
+    .truncates = true,
     .alphaIsOpacity = true,
     .ownColours = kGodotColours,
 };

@@ -16,7 +16,8 @@ constexpr auto kUnityPatterns = std::to_array<Pattern>({
     {"*.backgroundColor = | m_BackGroundColor:", Meaning::Background, {.owner = "cam"}},
     {"*.clearFlags = | m_ClearFlags:", Meaning::Backdrop},
     // A reflection probe has the same fields as a camera.
-    {"m_ShadowDistance: * m_ClearFlags: | m_ShadowDistance: * * : * m_BackGroundColor:", Meaning::Nothing},
+    {"m_ShadowDistance: * m_ClearFlags: | m_ShadowDistance: * * : * m_BackGroundColor:",
+     Meaning::Nothing},
     {"RenderSettings.skybox =", Meaning::Sky, {.rank = -1}},
     {"m_SkyboxMaterial:{fileID:0}", Meaning::Sky, {.implied = "None"}},
     {"*.nearClipPlane = | near clip plane:", Meaning::ClipNear},
@@ -64,6 +65,7 @@ constexpr auto kOpenGlPatterns = std::to_array<Pattern>({
      Meaning::Enabled,
      {.implied = "0"}},
     {"* main( | * WinMain( | glEnable(GL_DEPTH_TEST)", Meaning::Whole},
+    {"* def | from OpenGL | import OpenGL | * pyglet", Meaning::Python},
 });
 constexpr auto kOpenGlModes = std::to_array<Spelled<Curve>>({
     {"GL_LINEAR Linear 9729", Curve::Linear},
@@ -86,8 +88,9 @@ constexpr Pattern foreign(const char* engine, const char* text) {
 }
 constexpr auto kForeignPatterns = std::to_array<Pattern>({
     foreign("Bevy", "* DistanceFog | * FogFalloff"),
-    foreign("Panda3D", "*.setExpDensity( | *.set_exp_density( | *.setLinearRange( | "
-                       "*.set_linear_range( | render.setFog( | render.set_fog("),
+    foreign("Panda3D",
+            "*.setExpDensity( | *.set_exp_density( | *.setLinearRange( | "
+            "*.set_linear_range( | render.setFog( | render.set_fog("),
     foreign("Unreal",
             "* ExponentialHeightFog | * AExponentialHeightFog | * ExponentialHeightFogComponent | "
             "* UExponentialHeightFogComponent | * FogHeightFalloff | * SetFogHeightFalloff"),
@@ -102,6 +105,7 @@ constexpr auto kForeignPatterns = std::to_array<Pattern>({
     foreign("Cesium", "Cesium.Fog( | viewer.scene.fog"),
     foreign("SceneKit", "scene.fogStartDistance = | scene.fogEndDistance ="),
     foreign("Mapbox", "map.setFog("),
+    foreign("another library than three.js", "Fog * = new Fog( | new Fog(true | new Fog(false"),
 });
 
 }  // namespace
@@ -118,6 +122,7 @@ constexpr Syntax kUnitySyntax{
     .density = 0.01F,
     .colour = {0.5F, 0.5F, 0.5F},
     .hasSwitch = true,
+    .truncates = true,
     .ownColours = "green yellow maroon purple",
 };
 
@@ -129,6 +134,7 @@ constexpr Syntax kOpenGlSyntax{
     .modes = kOpenGlModes,
     .curve = Curve::Exp,
     .hasSwitch = true,
+    .truncates = true,
 };
 
 constexpr Syntax kUniformSyntax{

@@ -133,7 +133,7 @@ constexpr auto kThreeToneNames = std::to_array<Spelled<ToneMap>>({
     {"NeutralToneMapping NEUTRAL neutral 7", ToneMap::Neutral},
 });
 
-constexpr Syntax threeSyntaxWith(std::span<const Pattern> patterns, const char* wrappers) {
+constexpr Syntax threeSyntaxWith(std::span<const Pattern> patterns) {
   return {.label = "three.js",
           .engine = "three",
           .patterns = {patterns, kThreeProjectPatterns},
@@ -144,13 +144,12 @@ constexpr Syntax threeSyntaxWith(std::span<const Pattern> patterns, const char* 
           .density = 0.00025F,
           .colour = {1, 1, 1},
           .isMade = true,
-          .wrappers = wrappers,
           .linearChannels = true};
 }
 
 }  // namespace
 
-constexpr Syntax kThreeSyntax = threeSyntaxWith(kThreePatterns, "");
-constexpr Syntax kTslSyntax = threeSyntaxWith(kTslPatterns, "uniform float color");
+constexpr Syntax kThreeSyntax = threeSyntaxWith(kThreePatterns);
+constexpr Syntax kTslSyntax = threeSyntaxWith(kTslPatterns);
 
 }  // namespace foglab

@@ -1,79 +1,29 @@
 #include "import/tags.h"
 
-#include <cstdlib>
-
 #include "text/parse.h"
 
 namespace foglab {
-namespace {
-
-// Vue's :name="code"
-Value codeInString(const Source& source, Value string) {
-  const std::size_t first = string.text.find_first_not_of(" \t\r\n");
-  if (first == std::string::npos) return string;
-  const char opener = string.text[first];
-  if (opener == '[' || opener == '{') {
-    const auto start = static_cast<std::uint32_t>(string.start + 1 + first);
-    return readValue(source, {.start = start, .line = string.line}, Form::Arguments);
-  }
-  string.text = std::string(withoutPunctuation(string.text));
-  if (opener == '\'' || opener == '"') return string;
-  char* end = nullptr;
-  string.number = std::strtod(string.text.c_str(), &end);
-  const bool isName = string.text.find_first_of(" ([+-*/?") == std::string::npos;
-  string.kind = isName ? Value::Name : Value::Unreadable;
-  if (*end == '\0') string.kind = Value::Number;
-  return string;
-}
-
-// From a value's first token to the token after it.
-void skipAttributeValue(Lexer& lexer, Token& token) {
-  int depth = 0;
-  do {
-    if (token.hash == '{') ++depth;
-    if (token.hash == '}') --depth;
-    lexer.next(token);
-  } while (depth > 0 && token.kind != Token::End);
-}
-
-}  // namespace
-
 Value readAttributes(const Source& source, const Token& tag) {
-  Value object{.kind = Value::List, .start = tag.start, .end = tag.end, .line = tag.line};
+  Value object = readValue(source, tag, Form::Attributes);
+  for (Value& item : object.items) {
+    if (item.key == "v-bind") item.kind = Value::Name;
+  }
   Lexer lexer(source, tag, 4096);
-  Token token;
-  lexer.next(token);
-  lexer.next(token);
-  while (object.items.size() < 40 && (token.kind == Token::Word || isOneOf(token.hash, ":@{"))) {
-    Value item{.start = token.start, .end = token.end, .line = token.line};
-    if (token.hash == '{') {
-      item = readValue(source, token, Form::Arguments);
-      // Svelte's {far} is far={far}.
-      if (item.items.size() == 1 && item.items[0].kind == Value::Name) {
-        item = item.items[0].copy();
-        item.key = item.text;
-      }
-      skipAttributeValue(lexer, token);
-      object.items.push_back(std::move(item));
-      continue;
-    }
-    do {
-      item.end = token.end;
-      lexer.next(token);
-    } while (token.start == item.end && (token.kind == Token::Word || isOneOf(token.hash, ":-.")));
-    std::string key = source.slice(item.start, item.end);
-    item.kind = Value::Number;
-    item.number = 1;
-    if (token.hash == '=') {
-      item = readValue(source, token, Form::Attribute);
-      const bool isCode = key[0] == ':' || key == "v-bind";
-      if (isCode && item.kind == Value::String) item = codeInString(source, std::move(item));
-      lexer.next(token);
-      skipAttributeValue(lexer, token);
-    }
-    item.key = key.substr(key[0] == ':' ? 1 : 0);
-    object.end = item.end;
-    object.items.push_back(std::move(item));
+  Token word;
+  Token next;
+  lexer.next(next);
+  for (int depth = 0; next.kind != Token::End && (depth > 0 || next.hash != '>');) {
+    word = next;
+    lexer.next(next);
+    depth += static_cast<int>(word.hash == '{') - static_cast<int>(word.hash == '}');
+    const bool standsAlone = (word.spaced || word.startsLine) && !isOneOf(next.hash, "=-:");
+    if (depth > 0 || word.kind != Token::Word || word.start == tag.start || !standsAlone) continue;
+    object.items.push_back({.kind = Value::Number,
+                            .number = 1,
+                            .key = source.slice(word.start, word.end),
+                            .start = word.start,
+                            .end = word.end,
+                            .line = word.line});
   }
   return object;
 }

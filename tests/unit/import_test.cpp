@@ -101,6 +101,8 @@ TEST(Import, Godot) {
   expectImport(resource + "fog_enabled = true", "curve=exp&density=0.01&fog=848d9b");
   expectImport(resource + "fog_enabled = true\nfog_mode = 1", "near=10&far=100&opacity=1&ease=1");
   expectImport(resource + "fog_density = 0.2", "curve=off&density=0.2", "nothing switches it on");
+  expectImport("env.fog_depth_end = 80", "curve=exp&far=80", "does not use that");
+  expectImport("env.fog_mode = 1\nenv.fog_depth_end = 0.0", "far=4000", "far 4000 (default)");
   expectImport("env.fog_density = 0.2", "curve=exp&density=0.2", "as if switched on");
   expectImport("env.fog_density = 0.2\nenv.fog_mode = 1", "opacity=1", "resets the density");
   expectImport("env.fog_mode = 1\nenv.fog_mode = 0", "curve=exp&density=0.01", "later wins");
@@ -118,6 +120,9 @@ TEST(Import, UnityAndOpenGl) {
   expectImport("RenderSettings.fogMode = (FogMode)1;", "engine=unity&curve=linear&near=0&far=300");
   expectImport("m_Fog: 0\nm_FogMode: 2\n", "engine=unity&curve=off", "switches it off");
   expectImport("RenderSettings.fogColor = new Color(128, 0, 0);", "fog=ff0000", "clipped");
+  expectImport("glFogf(GL_FOG_START, 5 / 2); glFogi(GL_FOG_MODE, GL_LINEAR); glFogf(GL_FOG_END, 9)",
+               "near=2", "divides integers");
+  expectImport("def f():\n  glFog(GL_FOG_DENSITY, 1 / 4)", "density=0.25");
   expectImport("glEnable(GL_FOG);", "engine=none&curve=exp&density=1&fog=000000");
   expectImport("if (on) glEnable(GL_FOG); else glDisable(GL_FOG);", "curve=exp", "switches it off");
   expectImport("GL11.glFogfv(GL11.GL_FOG_COLOR, new float[] {1, 0, 0, 1});", "fog=ff0000");
@@ -176,7 +181,8 @@ TEST(Import, AppliesOrQuotesWhateverTouchesTheFog) {
 TEST(Import, KnowsAnEngineByEvidence) {
   for (const char* text :
        {"Fog fog = new Fog(true, grey, 0.02f);", "class Fog {}\nconst a = new Fog(10, 20);",
-        "state.fog_density = 0.5;", "fog_density = 0.5", "mesh.fogMode = other; a.fogEnd = 9"}) {
+        "fog = new Fog(grey, 0.02f);", "float fogDensity = 1;", "state.fog_density = 0.5;",
+        "fog_density = 0.5", "mesh.fogMode = other; a.fogEnd = 9"}) {
     EXPECT_FALSE(importFog(sourceOf(text), Engine::None, {}).found) << text;
   }
   expectNoImport("DistanceFog { falloff: FogFalloff::Linear { start: 5.0 } }", "Bevy");
@@ -193,7 +199,8 @@ ImportedFog foundIn(const std::string& text, Project project = {}) {
 TEST(Import, TellsWhetherTheFogIsSwitchedOn) {
   const std::initializer_list<std::pair<const char*, ImportedSwitch>> cases{
       {"scene.fogDensity = 0.1", ImportedSwitch::Unsaid},
-      {"scene = new BABYLON.Scene(e); scene.fogEnabled = true; scene.fogEnd = 9", ImportedSwitch::NeverOn},
+      {"scene = new BABYLON.Scene(e); scene.fogEnabled = true; scene.fogEnd = 9",
+       ImportedSwitch::NeverOn},
       {"scene.fogMode = 1; scene.fogEnabled = false", ImportedSwitch::Off},
       {"scene.fogMode = 1; material.fogEnabled = false", ImportedSwitch::On},
       {"glFog(GL_FOG_DENSITY, 0.3f);", ImportedSwitch::Unsaid},
@@ -261,8 +268,9 @@ TEST(Import, ReadsAGodotEnvironmentWhole) {
   EXPECT_EQ(foundIn(resource, visitors).project, Project{});
   EXPECT_EQ(foundIn("env.fog_enabled = true", visitors).project, visitors);
   EXPECT_EQ(foundIn(resource + "background_mode = 2").skyAffect, 1);
-  const ImportedFog found = foundIn(
-      resource + "background_mode = 2\ntonemap_mode = 2\ntonemap_white = 6.0\nfog_sky_affect = 0.0");
+  const ImportedFog found =
+      foundIn(resource +
+              "background_mode = 2\ntonemap_mode = 2\ntonemap_white = 6.0\nfog_sky_affect = 0.0");
   EXPECT_EQ(found.project, (Project{.tonemap = ToneMap::Filmic, .white = 6}));
   EXPECT_EQ(found.sky, ImportedSky::Clear);
   EXPECT_EQ(found.skyAffect, 0);

@@ -4,8 +4,8 @@ const FAR := 600.0
 @export var fog_density: float = 0.8
 @export var tint: Color = Color.SKY_BLUE
 
-func describe(fog_density: float) -> String:
-	return "it's %s" % fog_density
+func describe(amount: float) -> String:
+	return "it's %s" % amount
 
 func _ready() -> void:
 	environment.fog_enabled = true

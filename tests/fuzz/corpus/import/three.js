@@ -11,9 +11,9 @@ const shader = `
 `;
 const quotes = /["'`]/g;
 
-function marker(near) {
+function marker(size) {
   const material = new THREE.MeshBasicMaterial({ color: 0xff0000, fog: false });
-  material.fog = near > 1;
+  material.fog = size > 1;
   return material;
 }
 
