@@ -60,7 +60,7 @@ std::optional<double> constantNamed(std::string_view name) {
 bool isArithmetic(std::string_view function) {
   return isAmong(withoutLibrary(function),
                  "int trunc abs absf fabs fabsf sqrt sqrtf log logf exp expf floor floorf ceil "
-                 "ceilf pow powf min minf fmin fminf max maxf fmax fmaxf clamp clampf");
+                 "ceilf pow powf min minf fmin fminf max maxf fmax fmaxf clamp clampf lerp lerpf");
 }
 
 std::optional<double> calculate(std::string_view function, std::span<const double> numbers) {
@@ -72,6 +72,10 @@ std::optional<double> calculate(std::string_view function, std::span<const doubl
     result = *std::max_element(numbers.begin(), numbers.end());
   } else if (numbers.size() == 3 && isAmong(name, "clamp clampf") && numbers[1] <= numbers[2]) {
     result = std::clamp(numbers[0], numbers[1], numbers[2]);
+  } else if (numbers.size() == 3 && isAmong(name, "lerp lerpf")) {
+    // Engines differ beyond the ends.
+    if (numbers[2] >= 0 && numbers[2] <= 1)
+      result = numbers[0] + (numbers[1] - numbers[0]) * numbers[2];
   } else if (numbers.size() == 2) {
     result = ofTwoNumbers(name, numbers[0], numbers[1]);
   } else if (numbers.size() == 1) {

@@ -138,6 +138,7 @@ class BindingPass {
 
   void giveTo(std::size_t back, const Token& before) {
     const Hash owner = ownerOf(back);
+    if (owner == ']') return change(tokens_[back].hash, owner);  // of who knows which element
     give(tokens_[back].hash, owner, tokens_[back + 1].hash,
          {.before = before, .outer = owner == kNoOwner ? kNoOwner : ownerOf(back + 2)});
   }
@@ -327,7 +328,7 @@ class BindingPass {
       change(tokens_[3].hash, ownerOf(3));
     }
     if ((tokens_[2].hash == ',' && bindsTuple()) || !mayBeWanted(target.hash)) return;
-    if (equals.updates || ownerOf(1) == ']') return change(target.hash, ownerOf(1));
+    if (equals.updates) return change(target.hash, ownerOf(1));
     if (!noteDefault(target.hash, equals)) giveTo(1, equals);
   }
 
@@ -336,11 +337,12 @@ class BindingPass {
     const Hash method = tokens_[1].hash;
     if (equalsAny(method, "set"_word, "setHex"_word, "setRGB"_word, "setHSL"_word, "setStyle"_word,
                   "setScalar"_word, "copy"_word, "copyFrom"_word, "copyFromFloats"_word,
-                  "fromString"_word, "fromArray"_word, "fromHexString"_word, "lerpColors"_word)) {
+                  "fromString"_word, "fromArray"_word, "fromHexString"_word, "lerpColors"_word,
+                  "put"_word)) {
       giveTo(3, tokens_[2]);
     } else if (equalsAny(method, "multiplyScalar"_word, "multiply"_word, "add"_word, "sub"_word,
                          "addScalar"_word, "offsetHSL"_word, "lerp"_word, "lerpHSL"_word,
-                         "convertSRGBToLinear"_word, "convertLinearToSRGB"_word, "put"_word,
+                         "convertSRGBToLinear"_word, "convertLinearToSRGB"_word,
                          "scaleInPlace"_word, "addInPlace"_word, "mulScalar"_word, "fill"_word,
                          "update"_word, "reverse"_word, "shift"_word, "unshift"_word)) {
       change(tokens_[3].hash, ownerOf(3));

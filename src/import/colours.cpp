@@ -18,7 +18,7 @@ constexpr std::string_view kColourMakers =
 constexpr std::string_view kByteColourMakers = "Color32 Color8 FromInts from_rgba8";
 constexpr std::string_view kColourConverters =
     "FromHexString fromHexString FromColor3 FromArray fromArray fromString from_string FromString "
-    "html FromHtml setHex setStyle copy copyFrom";
+    "html FromHtml setHex setStyle copy copyFrom put";
 
 glm::vec3 fromHue(float turns, float middle, float swing) {
   glm::vec3 colour{0, 8, 4};  // where on a wheel of 12 each channel starts

@@ -35,14 +35,22 @@ Value numberAt(const Value& value, double number) {
 bool isSpread(const Value& item) { return item.kind == Value::List && item.text == "..."; }
 bool isLiteralList(const Value& value) { return value.kind == Value::List && value.text.empty(); }
 
+bool hasCapital(std::string_view text) {
+  return std::any_of(text.begin(), text.end(), [](char c) { return c >= 'A' && c <= 'Z'; });
+}
+
 // 0 for a value that is certainly of no use. A call or an engine's constant may be.
 int usefulness(const Value& value) {
   if (value.kind == Value::Number || value.kind == Value::String || isLiteralList(value)) return 3;
   if (value.kind == Value::Operation) return 1;
-  const bool hasCapital =
-      value.text.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos;
-  if (value.kind == Value::List) return hasCapital ? 2 : 1;
-  return hasCapital ? 2 : 0;
+  if (value.kind == Value::List) {
+    const std::string_view function = lastWord(value.text);
+    const bool makes = function.starts_with("set") || function.starts_with("from") ||
+                       isAmong(function, "copy copyFrom put color vec3 vec4 html") ||
+                       value.text.starts_with('.') || hasCapital(function.substr(0, 1));
+    return makes ? 2 : 1;
+  }
+  return hasCapital(value.text) ? 2 : 0;
 }
 
 bool areSame(const Source& source, const Value& a, const Value& b) {
@@ -71,6 +79,9 @@ struct Names::Candidate {
   std::uint32_t at = 0;
   Binding::Kind kind = Binding::Given;
   std::vector<std::string> remarks;  // that hold if it is used
+  bool isUpdate = false;             // as in far = far * 2
+
+  [[nodiscard]] int rank() const { return usefulness(value) * 2 - (isUpdate ? 1 : 0); }
 };
 
 const Lookup* Names::lookUp(std::string_view word, Hash owner) {
@@ -130,7 +141,9 @@ void Names::addCandidates(const Lookup& lookup, Hash outer, std::vector<Candidat
     const bool isOfAnother =
         (binding.ofThis && lookup.isLocal && lookup.owner == kNoOwner) ||
         (outer != kNoOwner && binding.outer != kNoOwner && outer != binding.outer);
-    if (isOfAnother || std::find(following_.begin(), following_.end(), at) != following_.end()) {
+    if (isOfAnother) continue;
+    if (std::find(following_.begin(), following_.end(), at) != following_.end()) {
+      circular_.push_back(at);
       continue;
     }
     const std::size_t remarks = remarks_.size();
@@ -147,6 +160,7 @@ void Names::addCandidates(const Lookup& lookup, Hash outer, std::vector<Candidat
     }
     value.isInteger = value.isInteger && !binding.isFloat;
     candidate.remarks = takeRemarksFrom(remarks);
+    candidate.isUpdate = std::erase(circular_, at) > 0;
     // These only hold a place, or are a type.
     if (value.kind != Value::Unreadable || !isAmong(value.text, "null undefined None number")) {
       candidates.push_back(std::move(candidate));
@@ -164,11 +178,15 @@ Value Names::likeliest(const Value& use, const Lookup& lookup, std::vector<Candi
   Candidate* best = nearest;
   for (Candidate& it : candidates) {
     if (distance(it) < distance(*nearest)) nearest = &it;
-    const int gain = usefulness(it.value) - usefulness(best->value);
+    const int gain = it.rank() - best->rank();
     if (gain > 0 || (gain == 0 && distance(it) < distance(*best))) best = &it;
   }
   // Destructuring declares a new name, which has nothing to do with the others.
   if (nearest->kind == Binding::Picked) best = nearest;
+  // Of equal values the first is cited, so that two uses make one remark.
+  best = &*std::find_if(candidates.begin(), candidates.end(), [&](const Candidate& it) {
+    return &it == best || (it.kind == best->kind && areSame(source_, it.value, best->value));
+  });
   const Value& value = best->value;
   if (usefulness(value) == 0) return std::move(best->value);
 
@@ -270,9 +288,16 @@ Value Names::followMember(const Value& use, const Value& object, std::string_vie
 }
 
 Value Names::followElement(const Value& element) {
+  const std::size_t remarks = remarks_.size();
   const Value index = follow(element.items[1]);
   if (index.kind == Value::String) return followMember(element, element.items[0], index.text);
+  if (index.kind != Value::Number) keepRemarks(remarks);
   const Value list = follow(element.items[0]);
+  if (index.kind != Value::Number && isLiteralList(list) && !list.items.empty() &&
+      !isSpread(list.items[0])) {
+    remark(quoteValue(source_, element), "depends on its index", list.items[0]);
+    return follow(list.items[0]);
+  }
   const auto isPlain = [](const Value& item) { return item.key.empty() && !isSpread(item); };
   const bool within = index.kind == Value::Number && index.number >= 0 &&
                       index.number < static_cast<double>(list.items.size());
@@ -313,7 +338,9 @@ Value Names::followOperation(const Value& operation) {
   std::vector<double> numbers;
   bool isInteger = true;
   for (const Value& item : operation.items) {
-    const Value operand = follow(item);
+    Value operand = follow(item);
+    // A cast of an engine's constant.
+    if (operation.text == "int" && operand.kind == Value::Unreadable) return operand;
     if (operand.kind == Value::Number) numbers.push_back(operand.number);
     isInteger = isInteger && operand.isInteger;
   }

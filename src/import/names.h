@@ -61,6 +61,7 @@ class Names {
   std::vector<Lookup> lookups_;
   std::vector<std::string> remarks_;
   std::vector<std::uint32_t> following_;  // where the definitions start that are being followed
+  std::vector<std::uint32_t> circular_;   // those of them that led back to themselves
   bool truncates_ = false;
   int depth_ = 0;
   int stepsLeft_ = 0;

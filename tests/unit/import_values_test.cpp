@@ -85,7 +85,7 @@ TEST(ImportValues, SaysWhenItTakesTheLikeliestValue) {
   for (const auto& [before, doubt] :
        TextCases{{"let far = 9; far = 50;", "more than one"},
                  {"let far = 50; function f(v) { far = v }", "more than one"},
-                 {"let far = 50; far = far * other;", "more than one"},
+                 {"let far = 50; far = far * 2;", "more than one"},
                  {"let far = 50; if (a) (far = v);", "more than one"},
                  {"float far = 50; void f() { this.far = v; }", "more than one"},
                  {"far = 9\nif a: far = 50\n", "more than one"},
@@ -141,7 +141,8 @@ TEST(ImportValues, FollowsMembersByTheSameRule) {
                "class C { static FAR = 50 } use(@C.FAR)", "var C = {far = 50}\nuse(@C.far)"});
   for (const char* text : {"const p = { far: 9 }; p.far = 50; use(@p.far)",
                            "const p = { far: 50 }; p.far++; use(@p.far)",
-                           "const p = { far: 50, ...more }; use(@p.far)",
+                           "const p = { far: 50, ...more }; use(@p.far)", "a = [50, 9]; use(@a[i])",
+                           "p = { a: { far: 50 }, b: { far: 9 } }; use(@p[name].far)",
                            "this.far = 9; this.far = 50; use(@this.far)",
                            "const p = { far: 50 }; Object.assign(p, q); use(@p.far)",
                            "const p = { far: 50 }; function f(p) { use(@p.far)",
@@ -165,6 +166,13 @@ TEST(ImportValues, FindsANameWhoeverOwnsIt) {
   EXPECT_EQ(readMarked("=@; a ? fogFar : 1", anywhere), "nothing");
 }
 
+TEST(ImportValues, KeepsTheNameOfAnEnginesConstant) {
+  const auto name = [](const Value& value, Names& names) { return names.follow(value).text; };
+  EXPECT_EQ(readMarked("uint[] m = {GL.GL_EXP, GL.GL_LINEAR}; x = @(int)this.m[1]", name),
+            "GL.GL_LINEAR");
+  EXPECT_TRUE(readMarked("x = @thick ? FOG_EXP2 : FOG_LINEAR", name).starts_with("FOG_EXP2 “"));
+}
+
 TEST(ImportValues, TakesOneSideOfAConditional) {
   EXPECT_EQ(numberAfterMark("use(@a > 1 ? 50 : 9)"),
             "50 “a > 1 ? 50 : 9” on line 1 depends on a condition: “50” is used.");
@@ -181,7 +189,8 @@ TEST(ImportValues, WorksOutConstants) {
                "R = -25; x = @-R * 2", "x = @5\n  * 10", "x = @2 * 5 ** 2", "x = @(float)100 / 2",
                "x = @(int)50.5f", "a = 60; x = @(a) - 10", "x = @static_cast<float>(50)",
                "x = @Math.max(1, Math.min(50, 60))", "x = @Mathf.Sqrt(2500f)", "x = @50 as number",
-               "x = @Math.PI * 100 / TAU", "x = @(GLfloat)-5 * -10", "<script>x = @50</script>"});
+               "x = @Mathf.Lerp(0, 100, 0.5f)", "x = @Math.PI * 100 / TAU",
+               "x = @(GLfloat)-5 * -10", "<script>x = @50</script>"});
   for (const std::string value :
        {"f(1, 2)", "5px", "'far'", "1 / 0", "1 << 2", "2 < 3", "0,5", "Math.random() * 2",
         "my.max(1, 2)", "-2 ** 2", "'1' + 2", "1 +"}) {
@@ -229,6 +238,7 @@ TEST(ImportValues, ReadsColoursOfLight) {
   }
   for (const auto& [text, start] :
        TextCases{{"c = new Color(); c.setHSL(0, 1, 0.5); x = @c", "ff0000 “c”"},
+                 {"c = new Color(); c.set(0xff); x = @c", "0000ff “c”"},
                  {"c = new Color(0xff); c.r = 1; x = @c", "0000ff “c” is changed"},
                  {"c = new Color(0xff); c.lerp(d, t); x = @c", "0000ff “c” is changed"}}) {
     EXPECT_TRUE(colourAfterMark(text, kLightChannels).starts_with(start)) << text;
