@@ -22,13 +22,14 @@ struct Spelling {
   std::uint16_t nextInBucket = 0;  // 0 for none
   bool isProperty = false;
   bool isTag = false;
+  bool startsLate = false;     // its first token is no part of the statement
   bool inInitialiser = false;  // C#'s `new X { A = 1, B = 2 }`
 };
 
 struct Alias {
   Hash name = 0;
   Hash standsFor = 0;
-  std::uint32_t start = 0;
+  std::uint32_t end = 0;
 };
 
 // fog_depth_end as FogDepthEnd
@@ -93,7 +94,8 @@ class StatementPass {
   void spell(std::string_view text) {
     Spelling spelling{.matches = static_cast<std::uint16_t>(matches_.size() - 1),
                       .isProperty = text.starts_with('.') || text.starts_with("*."),
-                      .isTag = text.starts_with('<')};
+                      .isTag = text.starts_with('<'),
+                      .startsLate = text[0] == '.' || text[0] == ',' || text.starts_with("* ")};
     const Source source = sourceOf(text);
     Lexer lexer(source);
     Token token;
@@ -111,12 +113,13 @@ class StatementPass {
   }
 
   bool isAlias(const Token& token, Hash wanted) {
+    std::uint32_t latest = 0;
     for (const Alias& alias : aliases_) {
-      if (alias.name != token.hash || alias.standsFor != wanted) continue;
-      isDoubtful_ = token.start - alias.start > 2000;
-      return true;
+      const bool isIt = alias.name == token.hash && alias.standsFor == wanted;
+      if (isIt) latest = std::max(latest, alias.end);
     }
-    return false;
+    isDoubtful_ = token.start - latest > 2000;
+    return latest != 0;
   }
 
   bool fits(const Spelling& spelling) {
@@ -160,11 +163,10 @@ class StatementPass {
 
   void keep(const Spelling& spelling, Matches& matches) {
     const Pattern& pattern = *matches.pattern;
-    const bool afterDot = spelling.backwards[spelling.length - 1] == '.';
-    const Token& first = tokens_[spelling.length - (afterDot ? 2 : 1)];
+    const Token& first = tokens_[spelling.length - (spelling.startsLate ? 2 : 1)];
     if (pattern.meaning == Meaning::Alias) {
       aliases_[aliasCount_++ % aliases_.size()] = {first.hash, hashOf(pattern.options.implied),
-                                                   first.start};
+                                                   first.end};
       return;
     }
     if (pattern.meaning == Meaning::Nothing ||

@@ -11,7 +11,7 @@ constexpr auto kAnyGodotPatterns = std::to_array<Pattern>({
     {"* func", Meaning::Script},
     {"[node name=", Meaning::Nodes},
     {".fog_enabled =", Meaning::Enabled},
-    {".* =", Meaning::Unknown},
+    {".* =", Meaning::Unknown, {.owner = "env"}},
     {",'fog_density', | ,'fog_light_color', | ,'fog_color', | ,'fog_depth_begin', | "
      ",'fog_depth_end', | ,'environment:fog_density',",
      Meaning::Change},
