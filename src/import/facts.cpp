@@ -130,7 +130,7 @@ class FactReader {
   [[nodiscard]] bool makesFog(const Value& value) const {
     if (statement_->isTag) {
       const auto hasValue = [](const Value& item) { return !item.key.empty() && item.number != 1; };
-      return statement_->last.start - statement_->start < 4 &&
+      return statement_->last.start - statement_->start < 5 &&
              std::any_of(value.items.begin(), value.items.end(), hasValue);
     }
     if (statement_->last.hash == '{') return value.member("type") != nullptr;

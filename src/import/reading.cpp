@@ -242,12 +242,13 @@ class FogReader {
 
   void readNewFog() {
     reading_.line = statement().last.line;
-    if (statement().pattern->options.implied == nullptr) {
-      // Its members tell its kind.
+    const std::optional<Curve> curve = spelledBy(value(), syntax_.modes, names_);
+    if (!curve) {
+      // Its members may tell its kind.
       if (syntax_.isMade && !isCalled(names_.follow(value()), "fog")) cannotRead();
       return;
     }
-    setMode(spelledBy(value(), syntax_.modes, names_).value_or(Curve::Smoothstep));
+    setMode(*curve);
     reading_.given |= Reading::bitOf(Meaning::Mode);
     if (value().text == "linear") reading_.colour = {0, 0, 0};  // A-Frame's default
     give(Evidence::Fog);

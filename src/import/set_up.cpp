@@ -149,7 +149,7 @@ class SetUpReader {
     if (const auto skies = factsOf(Meaning::Sky); !skies.empty() && backdrop != Backdrop::Colour) {
       const Value& sky = skies.back()->value;
       backdrop = isCalled(sky, "Full") ? Backdrop::FoggedSky : Backdrop::ClearSky;
-      if (isCalled(sky, "None null")) backdrop = Backdrop::Colour;
+      if (isCalled(sky, "None none null")) backdrop = Backdrop::Colour;
     }
     if (isResource && !backdrop) backdrop = Backdrop::Colour;
     if (backdrop > Backdrop::Colour || !showsColour) return;

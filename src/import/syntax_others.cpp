@@ -36,6 +36,11 @@ constexpr auto kGlParameters = std::to_array<Member>({
     {"GL_FOG_DENSITY FogDensity", Meaning::Density},
     {"GL_FOG_COLOR FogColor", Meaning::Colour},
 });
+// Their numbers are scaled to whole ones.
+constexpr auto kGlScaledParameters = std::to_array<Member>({
+    kGlParameters[0],
+    {"GL_FOG_START GL_FOG_END GL_FOG_DENSITY GL_FOG_COLOR", Meaning::Change},
+});
 constexpr PatternOptions kGlFog{.namesEngine = true, .members = kGlParameters};
 constexpr auto kPerspectiveMembers =
     std::to_array<Member>({{"2", Meaning::ClipNear}, {"3", Meaning::ClipFar}});
@@ -57,7 +62,7 @@ constexpr auto kOpenGlPatterns = std::to_array<Pattern>({
     {"glFogf( | glFog( | GL.Fog(", Meaning::Parameter, kGlFog},
     {"glFogi(", Meaning::Parameter, kGlFog},
     {"glFogfv(", Meaning::Parameter, kGlFog},
-    {"glFogiv( | glFogx( | glFogxv(", Meaning::Change},
+    {"glFogiv( | glFogx( | glFogxv(", Meaning::Parameter, {.members = kGlScaledParameters}},
     {"glEnable(GL_FOG) | glEnable(*.GL_FOG) | Enable(EnableCap.Fog)",
      Meaning::Enabled,
      {.namesEngine = true, .implied = "1"}},
@@ -75,6 +80,7 @@ constexpr auto kOpenGlModes = std::to_array<Spelled<Curve>>({
 
 constexpr PatternOptions kUniform{.namesEngine = true, .looksUp = true};
 constexpr auto kUniformPatterns = std::to_array<Pattern>({
+    {"* isFogExp2 | * FOGMODE_NONE", Meaning::Veto},  // a bundled engine's own uniforms
     {"* fogNear", Meaning::Near, kUniform},
     {"* fogFar", Meaning::Far, kUniform},
     {"* fogDensity", Meaning::Density, kUniform},

@@ -31,7 +31,7 @@ constexpr auto kThreePatterns = std::to_array<Pattern>({
     {"new Fog( | new *.Fog( | THREE.Fog( | fog = Fog( | <fog | <T.Fog | <TresFog",
      Meaning::NewFog,
      {.namesEngine = true, .implied = "Fog", .members = kRangeFogMembers}},
-    {"new FogExp2( | *.FogExp2( | fog = FogExp2( | <fogExp2 | <T.FogExp2 | <TresFogExp2",
+    {"new FogExp2( | *.FogExp2( | fog = FogExp2( | <fogExp2 | <FogExp2 | <T.FogExp2 | <TresFogExp2",
      Meaning::NewFog,
      {.namesEngine = true, .implied = "FogExp2", .members = kDensityFogMembers}},
     {"fog= | setAttribute('fog',",
@@ -57,11 +57,11 @@ constexpr auto kThreePatterns = std::to_array<Pattern>({
 });
 
 constexpr auto kFogNodeMembers = std::to_array<Member>({
-    {"fog.0", Meaning::Colour},
+    {"fog.0 rangefog.0 densityfog.0", Meaning::Colour},
     {"fog.1", Meaning::Mode},
-    {"fog.1.rangefogfactor.0", Meaning::Near},
-    {"fog.1.rangefogfactor.1", Meaning::Far},
-    {"fog.1.densityfogfactor.0", Meaning::Density},
+    {"fog.1.rangefogfactor.0 rangefog.1", Meaning::Near},
+    {"fog.1.rangefogfactor.1 rangefog.2", Meaning::Far},
+    {"fog.1.densityfogfactor.0 densityfog.1", Meaning::Density},
 });
 constexpr auto kTslPatterns = std::to_array<Pattern>({
     {"*.fogNode =", Meaning::NewFog, {.namesEngine = true, .members = kFogNodeMembers}},
@@ -120,8 +120,8 @@ constexpr auto kThreeProjectPatterns = std::to_array<Pattern>({
 
 // A-Frame's own names come last.
 constexpr auto kThreeModeNames = std::to_array<Spelled<Curve>>({
-    {"Fog rangeFogFactor linear", Curve::Smoothstep},
-    {"FogExp2 densityFogFactor exponential", Curve::Exp2},
+    {"Fog rangeFog rangeFogFactor linear", Curve::Smoothstep},
+    {"FogExp2 densityFog densityFogFactor exponential", Curve::Exp2},
 });
 constexpr auto kThreeToneNames = std::to_array<Spelled<ToneMap>>({
     {"NoToneMapping no 0", ToneMap::None},

@@ -48,17 +48,18 @@ constexpr auto kBabylonToneNames = std::to_array<Spelled<ToneMap>>({
 });
 
 constexpr auto kPlayCanvasFogMembers = std::to_array<Member>({
-    {"type", Meaning::Mode},
-    {"start", Meaning::Near},
-    {"end", Meaning::Far},
-    {"density", Meaning::Density},
-    {"color", Meaning::Colour},
+    {"type fog", Meaning::Mode},
+    {"start fogstart", Meaning::Near},
+    {"end fogend", Meaning::Far},
+    {"density fogdensity", Meaning::Density},
+    {"color fogcolor", Meaning::Colour},
 });
+constexpr auto kPlayCanvasSkyMembers = std::to_array<Member>({{"type", Meaning::Sky}});
 constexpr auto kPlayCanvasCameraMembers = std::to_array<Member>({
     {"clearcolor", Meaning::Background},
     {"nearclip", Meaning::ClipNear},
     {"farclip", Meaning::ClipFar},
-    {"tonemapping", Meaning::Tone},
+    {"tonemapping tonemap", Meaning::Tone},
 });
 
 constexpr auto kPlayCanvasPatterns = std::to_array<Pattern>({
@@ -67,12 +68,14 @@ constexpr auto kPlayCanvasPatterns = std::to_array<Pattern>({
      Meaning::Sign},
     {"pc.Application( | pc.AppBase(", Meaning::Whole},
     // Engine 1 has its fog on the scene, and for a while it was on scene.rendering.
-    {"fog.type = | scene.fog = | rendering.fog =", Meaning::Mode, {.namesEngine = true}},
+    {"fog.type = | rendering.fog =", Meaning::Mode, {.namesEngine = true}},
+    {"*.fog =", Meaning::Mode, {.namesEngine = true, .owner = "scene"}},
     {"'fog':'none'", Meaning::Mode, {.namesEngine = true, .implied = "none"}},
     {"'fog':'linear'", Meaning::Mode, {.namesEngine = true, .implied = "linear"}},
     {"'fog':'exp'", Meaning::Mode, {.namesEngine = true, .implied = "exp"}},
     {"'fog':'exp2'", Meaning::Mode, {.namesEngine = true, .implied = "exp2"}},
     {"fog:{", Meaning::NewFog, {.members = kPlayCanvasFogMembers}},  // a camera's own
+    {"<pc-scene", Meaning::NewFog, {.namesEngine = true, .members = kPlayCanvasFogMembers}},
     {"fog.start = | *.fogStart = | 'fog_start':", Meaning::Near},
     {"fog.end = | *.fogEnd = | 'fog_end':", Meaning::Far},
     {"fog.density = | *.fogDensity = | 'fog_density':", Meaning::Density},
@@ -83,9 +86,10 @@ constexpr auto kPlayCanvasPatterns = std::to_array<Pattern>({
     {"'tonemapping':", Meaning::Tone, {.rank = -1}},
     {"scene.exposure = | 'exposure':", Meaning::Exposure},
     {"* CameraFrame(", Meaning::Post, {.implied = "1"}},
-    {"addComponent('camera',", Meaning::Group, {.members = kPlayCanvasCameraMembers}},
+    {"addComponent('camera', | <pc-camera", Meaning::Group, {.members = kPlayCanvasCameraMembers}},
     {"*.clearColor = | *.clearColor. | 'clearColor':", Meaning::Background},
     {"scene.envAtlas = | scene.skybox = | scene.setSkybox( | 'skybox':", Meaning::Sky},
+    {"<pc-sky", Meaning::Sky, {.implied = "Clear", .members = kPlayCanvasSkyMembers}},
     {"*.nearClip = | 'nearClip':", Meaning::ClipNear},
     {"*.farClip = | 'farClip':", Meaning::ClipFar},
 });
@@ -96,13 +100,13 @@ constexpr auto kPlayCanvasModeNames = std::to_array<Spelled<Curve>>({
     {"FOG_EXP2 exp2", Curve::Exp2},
 });
 constexpr auto kPlayCanvasToneNames = std::to_array<Spelled<ToneMap>>({
-    {"TONEMAP_LINEAR 0", ToneMap::Linear},
-    {"TONEMAP_FILMIC 1", ToneMap::Filmic},
-    {"TONEMAP_HEJL 2", ToneMap::Hejl},
-    {"TONEMAP_ACES 3", ToneMap::Aces},
-    {"TONEMAP_ACES2 4", ToneMap::Aces2},
-    {"TONEMAP_NEUTRAL 5", ToneMap::Neutral},
-    {"TONEMAP_NONE 6", ToneMap::None},
+    {"TONEMAP_LINEAR linear 0", ToneMap::Linear},
+    {"TONEMAP_FILMIC filmic 1", ToneMap::Filmic},
+    {"TONEMAP_HEJL hejl 2", ToneMap::Hejl},
+    {"TONEMAP_ACES aces 3", ToneMap::Aces},
+    {"TONEMAP_ACES2 aces2 4", ToneMap::Aces2},
+    {"TONEMAP_NEUTRAL neutral 5", ToneMap::Neutral},
+    {"TONEMAP_NONE none 6", ToneMap::None},
     {"TONEMAP_AGX", ToneMap::Agx},
     {"TONEMAP_AGX_PUNCHY", ToneMap::AgxPunchy},
 });

@@ -80,6 +80,7 @@ TEST(Import, ThreeJs) {
                "fog=ff0000&background=fog");
   expectImport("const fog = useMemo(() => new Fog('red', 1, 9)); scene.fog = fog", "far=9");
   expectImport("<fog attach='fog' color='red' near={2} far={9}/>", "near=2&far=9&fog=ff0000");
+  expectImport("s.fogNode = rangeFog(color(0xff), 2, 9)", "curve=smoothstep&near=2&far=9&post=1");
   expectImport("<a-scene fog='type: exponential'>", "curve=exp2&density=0.00025&fog=000000");
   expectImport("el.setAttribute('fog', {type: 'linear', far: 8})", "curve=smoothstep&far=8");
 }
@@ -89,6 +90,8 @@ TEST(Import, BabylonAndPlayCanvas) {
   expectImport("s.fogMode=2,s.fogDensity=.3,s.fogColor=Color3.White()",
                "engine=babylon&curve=exp2&density=0.3&fog=ffffff");
   expectImport("s.fogMode = 1; s.fogColor = s.fogColor.clone().set(1, 0, 0.2)", "fog=ff0033");
+  expectImport("<pc-scene fog='exp2' fog-density='0.5'>", "engine=playcanvas&density=0.5");
+  expectImport("pc.Color(); c = {fog: {type: pc.FOG_LINEAR, end: 9}}", "curve=linear&far=9");
   expectImport("app.scene.fog.type = 'linear'", "engine=playcanvas&near=1&far=1000&fog=000000");
   expectImport("app.scene.fog = pc.FOG_LINEAR; app.scene.fogEnd = 9;",
                "engine=playcanvas&curve=linear&far=9");
@@ -295,6 +298,7 @@ TEST(Import, ReadsPlainUniforms) {
   expectImport(settings + "`float fogAmount = smoothstep(u_fogNear, u_fogFar, gl_FragCoord.z);`",
                "metric=fragcoord", "gl_FragCoord.z");
   expectNoImport("const fogNear = 3;");
+  expectNoImport(settings + "this.isFogExp2 = true");
 }
 
 TEST(Import, OpensALink) {
