@@ -228,10 +228,10 @@ Import settle(const Source& source, Chosen& chosen, Engine previewed, Project pr
 std::optional<std::string> nearMiss(const Source& source, std::span<const Statement> statements,
                                     bool isForeign) {
   for (const Statement& it : statements) {
-    if (isForeign ? it.pattern->meaning != Meaning::Foreign
-                  : it.pattern->meaning > Meaning::Colour || it.last.hash != '=') {
-      continue;
-    }
+    const Meaning meaning = it.pattern->meaning;
+    const bool setsFog =
+        meaning <= Meaning::Colour && it.last.hash == '=' && it.pattern->options.owner == nullptr;
+    if (isForeign ? meaning != Meaning::Foreign : !setsFog) continue;
     const std::string place = cite(source, it.start, it.last.end, it.last.line);
     if (!isForeign) {
       return "Found " + place + ", but not the statement that makes the fog or tells its engine.";
