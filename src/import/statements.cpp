@@ -154,11 +154,24 @@ class StatementPass {
     return matched;
   }
 
-  // Tokens have no text, and fetching it is slow, so only so many are looked at.
+  // Tokens have no text, and fetching it is slow, so only the first assignments are looked at.
   bool hasPrefix(const Token& word, std::string_view prefix) {
-    if (prefixChecksLeft_ == 0 || word.end - word.start <= prefix.size()) return false;
-    --prefixChecksLeft_;
-    return source_.slice(word.start, word.start + prefix.size()) == prefix;
+    if (--prefixChecksLeft_ == 0) forget(Meaning::Unknown);
+    return word.end - word.start > prefix.size() &&
+           source_.slice(word.start, word.start + prefix.size()) == prefix;
+  }
+
+  void forget(Meaning meaning) {
+    for (std::uint16_t& bucket : buckets_) {
+      for (std::uint16_t* link = &bucket; *link != 0;) {
+        Spelling& spelling = spellings_[*link];
+        if (matches_[spelling.matches].pattern->meaning == meaning) {
+          *link = spelling.nextInBucket;
+        } else {
+          link = &spelling.nextInBucket;
+        }
+      }
+    }
   }
 
   void keep(const Spelling& spelling, Matches& matches) {
@@ -187,7 +200,7 @@ class StatementPass {
   std::vector<std::uint16_t> buckets_ = std::vector<std::uint16_t>(kBuckets);
   std::array<Alias, 6> aliases_;  // a ring
   std::size_t aliasCount_ = 0;
-  int prefixChecksLeft_ = 20000;
+  int prefixChecksLeft_ = 40000;
   bool isDoubtful_ = false;
 };
 

@@ -110,6 +110,7 @@ constexpr auto kForeignPatterns = std::to_array<Pattern>({
     foreign("libGDX", "ColorAttribute.Fog"),
     foreign("Cesium", "Cesium.Fog( | viewer.scene.fog"),
     foreign("SceneKit", "scene.fogStartDistance = | scene.fogEndDistance ="),
+    foreign("raylib", "GetShaderLocation(*,'fogDensity'"),
     foreign("Mapbox", "map.setFog("),
     foreign("another library than three.js", "Fog * = new Fog( | new Fog(true | new Fog(false"),
 });

@@ -49,6 +49,7 @@ constexpr auto kThreePatterns = std::to_array<Pattern>({
      "to(*.fog, | to(*.*.fog, | to(*.fog.color, | Tween(*.fog) | fogTint.set( | fogTint.setHex( | "
      "fogTint.setRGB( | fogTint.setHSL( | fogTint.setStyle( | fogTint.copy( | fogTint.lerp(",
      Meaning::Change},
+    {"ShaderChunk.fog_fragment = | ShaderChunk.fog_vertex =", Meaning::Change},
     {"$ = *.fog | $ = *.*.fog | $ = new Fog( | $ = new *.Fog( | $ = new FogExp2( | "
      "$ = new *.FogExp2(",
      Meaning::Alias,

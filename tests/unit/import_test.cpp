@@ -171,7 +171,8 @@ TEST(Import, AppliesOrQuotesWhateverTouchesTheFog) {
   for (const char* change :
        {"scene.fog.color.r = 1", "f.color.copy(a).lerp(b, t)", "f.density *= 2", "f[key] = 2",
         "Object.assign(scene.fog, o)", "gsap.to(scene.fog, {density: 1})", "scene.fog = other()",
-        "const c = scene.fog.color; c.setHex(0)", "scene.fogNode = noise"}) {
+        "const c = scene.fog.color; c.setHex(0)", "scene.fogNode = noise",
+        "ShaderChunk.fog_fragment = mine"}) {
     expectImport(made + change, "density=0.1&fog=ffffff", "on line 2");
   }
   expectImport("function f() { scene.fog.density = 9 }\n" + made, "density=0.1", "on line 1");
