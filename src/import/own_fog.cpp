@@ -229,8 +229,10 @@ class OwnReader {
   // What follows each place where the code has these words.
   [[nodiscard]] std::vector<std::string_view> after(std::string_view words) const {
     std::vector<std::string_view> rests;
-    for (std::string_view rest = text_.code(); contains(rest, words); rests.push_back(rest)) {
+    std::string_view rest = text_.code();
+    while (contains(rest, words) && rests.size() < OwnText::kMostPlaces) {
       rest.remove_prefix(rest.find(words) + words.size());
+      rests.push_back(rest);
     }
     return rests;
   }
@@ -253,15 +255,16 @@ class OwnReader {
     // The first release wrote the colour where it is used.
     std::string_view colour = text_.bodyOf("fogColourAlong");
     colour = colour.empty() ? "lab_color" : ownResultOf(takeExpression(colour, ";"));
-    for (std::string_view rest : after("fogColour=")) {
-      if (rest.starts_with("vec3(") && !settings_.defines("color")) {
-        colour = takeExpression(rest, ";");
+    const bool isNamed = settings_.defines("color");
+    for (const char* words : {"fogColour=", "toLight(TSL."}) {
+      for (std::string_view rest : after(words)) {
+        if (!isNamed && rest.starts_with("vec3(")) colour = takeExpression(rest, ",;");
       }
     }
     readGlow(colour);
     const bool fromSky = text_.has("fogColour=skyColour") || text_.has("skyAlong(");
     if (fromSky) found_.fog.from = FogFrom::Sky;
-    if (fromSky && !settings_.defines("color")) {
+    if (fromSky && !isNamed && own_.kind == CodeKind::OwnShader) {
       colour_ = hexAfter("clear the background to #");  // which is the horizon's
     } else if (const auto rgb = settings_.colour(colour)) {
       colour_ = toColour(*rgb);

@@ -96,6 +96,7 @@ std::vector<std::size_t> OwnText::placesOf(std::string_view name, std::string_vi
         (end == within.size() || !isWordCharacter(within[end]))) {
       places.push_back(at);
     }
+    if (places.size() == kMostPlaces) break;
   }
   return places;
 }

@@ -25,7 +25,8 @@ class OwnText {
   [[nodiscard]] std::string_view amountBody() const;
   [[nodiscard]] std::string_view bodyOf(std::string_view function) const;
 
-  // Each place where a name stands in `within` as a whole word.
+  // Each place where a name stands in `within` as a whole word, up to far more than an export has.
+  static constexpr std::size_t kMostPlaces = 64;
   static std::vector<std::size_t> placesOf(std::string_view name, std::string_view within);
 
   // The rest of the line after these words, nearest to the anchor. They may be in a comment.

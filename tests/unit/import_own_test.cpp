@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "export_subjects.h"
+#include "frame/describe.h"
 #include "importing.h"
 #include "text/source.h"
 
@@ -147,6 +148,84 @@ TEST(ImportOwn, EveryExportIsReadAsTheFogThatItDraws) {
       expectOwnFog(savedOtherwise(written.code, target, i % 5), target, subject, written.fitted);
     }
   }
+}
+
+std::string codeOfPage(const Settings& settings, const TargetInfo& target) {
+  static const auto world = std::make_unique<World>();
+  return exportFog(target.id, exportSubject(describeFrame(settings, {0, 0, 640, 360}, *world)))
+      .code;
+}
+
+TEST(ImportOwn, ThePageExportsWhatItImported) {
+  for (const char* link : {
+           "curve=linear&near=2&far=9&ease=2&opacity=0.7&fog=336699&background=802040&dither=1",
+           "curve=height&density=0.3&falloff=2&base=-1&start=1.5&mix=linear&background=802040",
+           "curve=power&exponent=3&density=0.2&metric=distance&glow=0.5&hour=8",
+           "curve=exp2&metric=fragcoord&clip-near=0.5&clip-far=50&stage=vertex",
+           "curve=constant&amount=0.3",
+           "curve=off",
+           "scene=valley&far=900&glow=0.4&hour=18.5&sky=full&clip-far=3000",
+           "scene=valley&curve=height&density=0.004&falloff=0.02&base=20",
+           "scene=valley&far=900&sky=clear",
+           "curve=exp&tonemap=aces&exposure=1.5&post=1&background=802040",
+       }) {
+    for (const TargetInfo& target : ownTargets()) {
+      SCOPED_TRACE(testing::Message() << target.choice.name << " " << link);
+      const bool isDropIn = target.kind == CodeKind::DropIn;
+      Settings settings;
+      applyLink(settings, link);
+      if (isDropIn) settings.engine = target.engine;
+      if (isDropIn) settings.project.code = FogCode::DropIn;
+      // These two do not fog a sky, so that is how they come back.
+      if (!isDropIn && target.kind != CodeKind::OwnShader) settings.sky = Sky::Clear;
+      const std::string code = codeOfPage(settings, target);
+      const Imported result = imported(code);
+      const std::string again = codeOfPage(result.settings, target);
+      const auto at = std::mismatch(code.begin(), code.end(), again.begin(), again.end()).first;
+      const std::size_t line = code.rfind('\n', at - code.begin()) + 1;
+      EXPECT_EQ(again.substr(line, 100), code.substr(line, 100)) << result.said;
+    }
+  }
+}
+
+TEST(ImportOwn, TheFirstReleasesShadersHaveTheirNumbersInPlace) {
+  expectImport(
+      R"(// Clear the background to #802040.
+float fogAmount(vec3 viewPosition) {
+  const float fogDensity = 0.3;
+  float d = depthOf(viewPosition);
+  d = pastStart(d, 1.5);
+  float F = exp2Fog(d, fogDensity);
+  return 0.8 * F;
+}
+vec3 applyFog(vec3 colour, vec3 viewPosition) {
+  float F = fogAmount(viewPosition);
+  vec3 fogColour = vec3(0.20000, 0.40000, 0.60000);
+  return mixFogLinear(colour, fogColour, F);
+}
+vec4 fogPremultiplied(vec4 sprite, vec3 fogColour, float F) { return sprite; })",
+      "curve=exp2&density=0.3&start=1.5&opacity=0.8&mix=linear&fog=336699&background=802040");
+  expectImport(
+      R"(const fogAmount = Fn(([viewPosition]) => {
+  const fogNear = float(2.0);
+  const fogFar = float(9.0);
+  const d = max(distanceOf(viewPosition), 0.0).toVar();
+  const F = linearFog(d, fogNear, fogFar).toVar();
+  F.assign(easeFog(F, 2.0));
+  return mul(0.7, F);
+}, { viewPosition: 'vec3', return: 'float' });
+const fogged = Fn(([colour, F, worldRay, pixel]) => {
+  const fogColour = vec3(0.20000, 0.40000, 0.60000).toVar();
+  return mixFog(colour, fogColour, F);
+});
+scene.fogNode = Fn(() => {
+  const F = fogAmount(positionView).toVarying().toVar();
+  return vec4(select(F.greaterThan(0), light, output.rgb), output.a);
+})();
+scene.backgroundNode = null;
+scene.getObjectByName('Fog Lab backdrop')?.removeFromParent();
+scene.background = new THREE.Color(0x336699);)",
+      "curve=linear&near=2&far=9&ease=2&opacity=0.7&metric=distance&stage=vertex&fog=336699");
 }
 
 TEST(ImportOwn, WithoutItsOpeningCommentsTheProjectStaysTheVisitors) {
