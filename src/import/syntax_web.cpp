@@ -32,8 +32,8 @@ constexpr auto kBabylonPatterns = std::to_array<Pattern>({
     {"*.applyFog = false | *.fogEnabled = false",
      Meaning::Sky,
      {.implied = "Clear", .owner = "sky", .rank = 1}},
-    {"*.minZ = | 'minZ':", Meaning::ClipNear},
-    {"*.maxZ = | 'maxZ':", Meaning::ClipFar},
+    {"*.minZ = | 'minZ':", Meaning::ClipNear, {.owner = "cam"}},
+    {"*.maxZ = | 'maxZ':", Meaning::ClipFar, {.owner = "cam"}},
 });
 constexpr auto kBabylonModeNames = std::to_array<Spelled<Curve>>({
     {"FOGMODE_NONE 0", Curve::Off},
