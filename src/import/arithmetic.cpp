@@ -74,8 +74,9 @@ std::optional<double> calculate(std::string_view function, std::span<const doubl
     result = std::clamp(numbers[0], numbers[1], numbers[2]);
   } else if (numbers.size() == 3 && isAmong(name, "lerp lerpf")) {
     // Engines differ beyond the ends.
-    if (numbers[2] >= 0 && numbers[2] <= 1)
+    if (numbers[2] >= 0 && numbers[2] <= 1) {
       result = numbers[0] + (numbers[1] - numbers[0]) * numbers[2];
+    }
   } else if (numbers.size() == 2) {
     result = ofTwoNumbers(name, numbers[0], numbers[1]);
   } else if (numbers.size() == 1) {

@@ -7,6 +7,7 @@ namespace {
 
 // The owner of an object literal's keys.
 constexpr Hash kLiteralOwner = 2;
+constexpr std::size_t kKeptBrackets = 64;
 constexpr std::size_t kWantedBuckets = 8192;
 
 template <typename... Hashes>
@@ -50,13 +51,15 @@ class BindingPass {
   }
 
   void run() {
+    bool followsWanted = false;
     while (tokens_.advance()) {
       const Token& token = tokens_[0];
       if (justClosed_) settleMentions();
-      if (tokens_[1].kind != Token::Mark && mayBeWanted(tokens_[1].hash)) afterName();
+      if (followsWanted) afterName();
+      followsWanted = token.kind != Token::Mark && mayBeWanted(token.hash);
       if (token.kind == Token::Mark) mark(token);
     }
-    if (mayBeWanted(tokens_[1].hash)) afterName();
+    if (followsWanted) afterName();
   }
 
  private:
@@ -75,7 +78,7 @@ class BindingPass {
     return buckets_[word % kWantedBuckets] != 0;
   }
   [[gnu::always_inline]] Bracket& bracket(std::uint32_t deeper = 0) {
-    return brackets_[(depth_ + deeper) % brackets_.size()];
+    return brackets_[(depth_ + deeper) % kKeptBrackets];
   }
 
   template <typename Act>
@@ -200,23 +203,29 @@ class BindingPass {
     const Hash before = tokens_[2].hash;
     const Hash after = tokens_[0].hash;
     const bool startsItem = before == open.mark || before == ',';
-    Mention found{tokens_[1].hash, tokens_[1].line, depth_, after == ':'};
+    const bool renames = before == ':' && open.mark == '{';
     if (open.mark == '(') {
       if (!startsItem && !followsWord && !equalsAny(before, '*', '&', ']', '>')) return;
     } else {
       const bool mayBePattern =
           isDeclarer(open.before) || equalsAny(open.before, '(', ',', ':', ';', "import"_word);
-      const bool renames = before == ':' && open.mark == '{';
       if (!mayBePattern || (!startsItem && !renames) || equalsAny(after, ':', '?', '[')) return;
-      if (open.mark == '{') found.binding.key = tokens_[renames ? 3 : 1];
-      found.binding.index = open.commas;
     }
     // Parameters and patterns are short, so the oldest are least likely to be in one.
-    constexpr std::ptrdiff_t kMostMentions = 64;
-    if (mentions_.size() == kMostMentions) {
-      mentions_.erase(mentions_.begin(), mentions_.begin() + kMostMentions / 2);
+    if (mentioned_ == mentions_.size()) {
+      mentioned_ /= 2;
+      std::copy(&mentions_[mentioned_], mentions_.data() + mentions_.size(), mentions_.data());
     }
-    mentions_.push_back(found);
+    // Filled in where it lies, since this can run for every other token.
+    Mention& found = mentions_[mentioned_++];
+    found.word = tokens_[1].hash;
+    found.line = tokens_[1].line;
+    found.depth = depth_;
+    found.isTyped = after == ':';
+    found.isNested = false;
+    found.binding.key = open.mark == '{' ? tokens_[renames ? 3 : 1] : Token{};
+    found.binding.index = open.commas;
+    found.binding.beforeDefault.kind = Token::End;
   }
 
   void bindMention(const Mention& mention, bool isPicked) {
@@ -247,28 +256,28 @@ class BindingPass {
     justClosed_ = false;
     const Bracket& closed = bracket(1);
     const Hash after = tokens_[0].hash;
-    std::size_t first = mentions_.size();
+    std::size_t first = mentioned_;
     while (first > 0 && mentions_[first - 1].depth > depth_) --first;
     const bool isPattern = closed.mark != '(';
     // A pattern inside another, or among parameters. Long ones are tables of values.
-    const bool isInner = isPattern && !isDeclarer(closed.before) && mentions_.size() - first < 24;
+    const bool isInner = isPattern && !isDeclarer(closed.before) && mentioned_ - first < 24;
     if (isInner &&
         (equalsAny(after, ',', ')', '}', ']', ':') || (after == '=' && bracket().mark == '('))) {
-      for (std::size_t i = first; i < mentions_.size(); ++i) {
+      for (std::size_t i = first; i < mentioned_; ++i) {
         mentions_[i].depth = depth_;
         mentions_[i].isTyped = after == ':';
         mentions_[i].isNested = true;
       }
       return;
     }
-    for (std::size_t i = first; i < mentions_.size(); ++i) {
+    for (std::size_t i = first; i < mentioned_; ++i) {
       const Mention& mention = mentions_[i];
       if (isPattern ? equalsAny(after, '=', ':', "of"_word, "in"_word, "from"_word)
                     : heldParameters(closed, mention)) {
         bindMention(mention, isPattern && after == '=' && !mention.isNested);
       }
     }
-    mentions_.resize(first);
+    mentioned_ = first;
   }
 
   // Python's `near, far = 1, 9`.
@@ -285,9 +294,10 @@ class BindingPass {
 
   // Gives whether that is all there is to it.
   bool noteDefault(Hash word, const Token& equals) {
-    if (!mentions_.empty() && mentions_.back().word == word && mentions_.back().depth == depth_ &&
-        mentions_.back().line == equals.line) {
-      mentions_.back().binding.beforeDefault = equals;
+    if (mentioned_ > 0 && mentions_[mentioned_ - 1].word == word &&
+        mentions_[mentioned_ - 1].depth == depth_ &&
+        mentions_[mentioned_ - 1].line == equals.line) {
+      mentions_[mentioned_ - 1].binding.beforeDefault = equals;
     }
     // A keyword argument, or a tag's attribute, gives no name a value.
     return !equals.spaced &&
@@ -350,7 +360,8 @@ class BindingPass {
   }
 
   [[gnu::always_inline]] void mark(const Token& token) {
-    switch (token.hash) {
+    if (token.hash > 0xFF) return;
+    switch (static_cast<int>(token.hash)) {
       case '=':
         return assign(token);
       case '(':
@@ -366,7 +377,7 @@ class BindingPass {
       case '}':
         if (depth_ == typedDepth_) typed_.kind = Token::End;
         --depth_;
-        justClosed_ = !mentions_.empty() && mentions_.back().depth > depth_;
+        justClosed_ = mentioned_ > 0 && mentions_[mentioned_ - 1].depth > depth_;
         return;
       case ',':
         ++bracket().commas;
@@ -393,9 +404,10 @@ class BindingPass {
   RecentTokens tokens_;
   std::vector<Wanted> wanted_;
   std::array<std::uint16_t, kWantedBuckets> buckets_{};  // places in wanted_, counted from 1
-  std::array<Bracket, 64> brackets_;                     // a ring
+  std::array<Bracket, kKeptBrackets> brackets_;          // a ring
   std::uint32_t depth_ = 1U << 30;  // so that stray closers cannot take it below 0
-  std::vector<Mention> mentions_;
+  std::array<Mention, 64> mentions_;
+  std::size_t mentioned_ = 0;
   bool justClosed_ = false;  // a bracket that has mentions
   Token typed_;              // a name whose type is being passed
   Hash typedDeclarer_ = 0;
