@@ -211,6 +211,10 @@ Import settle(const Source& source, Chosen& chosen, Engine previewed, Project pr
   found.isEnginesDefault = reading.fog.near == syntax.near && reading.fog.far == syntax.far &&
                            reading.fog.density == syntax.density &&
                            found.fog.colour == toColour(syntax.colour);
+  for (const Meaning what :
+       {Meaning::Mode, Meaning::Near, Meaning::Far, Meaning::Density, Meaning::Colour}) {
+    found.hasUnknowns |= (reading.tried & Reading::bitOf(what)) != 0 && !reading.has(what);
+  }
   reading.leftOut.copy(found.leftOut.data(), found.leftOut.size() - 1);
 
   Import result{found, {summarise(syntax, reading, chosen.setUp, found)}};

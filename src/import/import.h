@@ -30,6 +30,7 @@ struct ImportedFog {
   Fog fog;  // as it would be if on, in the engine's numbers: far may be less than near
   ImportedSwitch state = ImportedSwitch::On;
   bool isEnginesDefault = false;     // which an engine saves with every scene, wanted or not
+  bool hasUnknowns = false;          // a default stands in for a value that could not be read
   std::optional<Colour> background;  // as the engine is given it; none: as the fog
   ImportedSky sky = ImportedSky::Unsaid;
   float skyAffect = 0;  // how far Godot's own fog covers a sky

@@ -124,7 +124,7 @@ class FogReader {
     say("Cannot read " +
         (missing ? cite(source_, *fact_)
                  : cite(source_, value().start, value().end, value().line)) +
-        ": only plain values count, and names that the text gives one.");
+        ": the text alone does not tell its value.");
     give(Evidence::Unreadable);
   }
 

@@ -136,6 +136,8 @@ unsigned findFaults(const Place& place, const ImportedFog& found) {
     if (!info.find(on, *place.imported).empty()) faults |= bitOf(info.id);
   }
   faults &= ~bitOf(Fault::LeftOff);
+  // A value that only stands in for the project's is nothing to blame.
+  if (found.hasUnknowns) faults &= bitOf(Fault::NotSwitchedOnHere);
   if (found.state != ImportedSwitch::Unsaid) faults &= ~bitOf(Fault::NotSwitchedOnHere);
   const bool isLeftOff = found.state == ImportedSwitch::NeverOn ||
                          (found.state == ImportedSwitch::Off && !found.isEnginesDefault);

@@ -75,6 +75,7 @@ TEST(Faults, AreNotFoundInSoundFogNorInWhatTheVisitorTunes) {
         std::string("scene.fog = new THREE.Fog(0xffffff, 0.01, 0.2)"),
         kCamera + std::string("scene.background = new THREE.Color(0xb8c4cc);\n"
                               "scene.fog = new THREE.Fog(0xb8c4cc, 12, 200)"),
+        kCamera + std::string("scene.fog = new THREE.Fog(0xffffff, 1, reach())"),
         kEnvironment + std::string("fog_enabled = true"), std::string("m_Fog: 0\nm_FogMode: 3")}) {
     const auto editor = afterImport(text);
     type(*editor, {"background=red"});
