@@ -52,7 +52,7 @@ bool isTuned(const Settings& settings) {
 
 // The fog, the light and the view. How the picture is drawn and compared is the visit's.
 bool belongsToScene(const Setting& row) {
-  if (row.derived || row.id == Key::Metric || row.id == Key::Time) return false;
+  if (row.id == Key::Metric) return false;
   return row.section == Section::Main || row.section == Section::Light ||
          row.section == Section::Camera || row.id == Key::Start;
 }

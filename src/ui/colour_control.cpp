@@ -132,10 +132,18 @@ void colourControl(Page& page, const Setting& setting) {
   ImGui::SameLine(0, 4);
   const Colour colour = colourOf(setting, page.settings);
   const bool follows = setting.field.get(page.settings) == kUnset;
+  // Under the scene's light the swatch has the colour that shows, and its text the one that is set.
+  const bool isLit = setting.id == Key::FogColour && page.settings.fogFollowsLight &&
+                     sceneInfo(page.settings.scene).outdoors &&
+                     !controlHoldsLitColour(page.settings);
+  const Colour lit = toColour(atmosphere.colour);
+  const ShortText help =
+      isLit
+          ? format("This light turns %06x into %06x. Opens the colour picker.", colour.hex, lit.hex)
+          : format("Opens the colour picker, which also takes a typed colour.");
   const bool clicked =
-      swatch(page.ui, format("%s:swatch", setting.key).get(), colour,
-             follows ? "as fog" : format("%06x", colour.hex).get(),
-             "Opens the colour picker, which also takes a typed colour.", kValueWidth);
+      swatch(page.ui, format("%s:swatch", setting.key).get(), isLit ? lit : colour,
+             follows ? "as fog" : format("%06x", colour.hex).get(), help.get(), kValueWidth);
   if (beginPopup(page.ui, setting.key, clicked)) {
     picker(page, setting);
     ImGui::EndPopup();

@@ -149,7 +149,7 @@ void details(Page& page) {
   bool& open = page.ui.panel.showsDetails;
   ImGui::Separator();
   if (disclosure(page.ui, "section=details", "Details",
-                 "The curve's shape, the colour space, dither and more.", open) &&
+                 "Time, visibility, the curve's shape, the colour space and more.", open) &&
       open) {
     ImGui::SetScrollHereY(0.3F);
   }
@@ -159,11 +159,14 @@ void details(Page& page) {
 }  // namespace
 
 void drawFogTab(Page& page) {
-  if (!page.settings.lesson) caption(page);
+  // In a low panel the sliders come before the words.
+  const bool isLow = ImGui::GetWindowHeight() < 290;
+  if (!page.settings.lesson && !isLow) caption(page);
   // The main path comes first and never moves. What only some curves read goes under it.
   const std::array first{Key::Scene, metricRow(page), Key::Curve,     Key::Near,
                          Key::Far,   Key::Density,    Key::FogColour, Key::Background};
   for (const Key key : std::span(first).subspan(2)) settingRow(page, key);
+  if (!page.settings.lesson && isLow) caption(page);
   sectionRows(page, Section::Main, first);
   if (sceneInfo(page.frame.settings.scene).hasChunks) cullingReport(page.frame);
   if (page.settings.compare) compareRows(page);

@@ -13,7 +13,9 @@ PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
   const float zoom = ImMax(std::floor(roominess * 4) / 4, 1.0F);
   const ImVec2 size = cssSize / zoom;
   PageLayout layout{.zoom = zoom, .size = size, .scene = {{0, 0}, size}};
-  layout.stacked = size.x < 700 || size.y > size.x;
+  // Under the picture of a low, wide screen there would be no room for a slider.
+  const bool isLow = size.y < 440 && size.x >= 560;
+  layout.stacked = (size.x < 700 && !isLow) || size.y > size.x;
   // The scene ends on a whole CSS pixel.
   const auto snapped = [&](float points) { return std::floor(points * zoom) / zoom; };
   ImVec2& corner = layout.scene.Max;
@@ -25,7 +27,7 @@ PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
     corner.y = std::ceil((size.y - panelHeight - lessonHeight) * zoom) / zoom;
     layout.panel = {{0, corner.y + lessonHeight}, size};
   } else {
-    corner.x = snapped(size.x - kPanelWidth);
+    corner.x = snapped(size.x - ImMin(kPanelWidth, ImMax(size.x / 2 + 10, 320.0F)));
     if (settings.lesson) corner.y = snapped(size.y - lessonHeight);
     layout.panel = {{corner.x, 0}, size};
   }

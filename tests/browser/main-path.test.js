@@ -111,6 +111,7 @@ test('a first visit moves, and pause and the scrubber hold it still', async (t) 
   await lab.frames(3);
   assert.equal((await lab.get()).time, time);
   await lab.click('paused');
+  await lab.click('section=details');
   await lab.slide('time', 0.25);
   assertNear(Number((await lab.get()).time), 15, 0.5, 'time');
   assert.equal((await lab.get()).paused, '1');

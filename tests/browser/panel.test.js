@@ -233,3 +233,21 @@ test('a flick goes on scrolling after the finger lifts, and a finger that rested
   assert.equal(await swipe(0.3), 24);
   assert.ok((await swipe(0)) > 48);
 });
+
+test('at 200% zoom on a laptop, the main path shows without scrolling', async (t) => {
+  const lab = await openLab(t, 'paused=1', { width: 640, height: 360 });
+  const names = 'scene=row scene=ring metric=distance near far density fog background'.split(' ');
+  for (const name of names) {
+    const { y, height } = await lab.control(name);
+    assert.ok(y + height <= 360, name);
+  }
+});
+
+test('under the light of the lanterns, the swatch is the fog that shows', async (t) => {
+  const link = 'paused=1&scene=lanterns&hour=19&fog-lit=1&near=0&far=0.1';
+  const lab = await openLab(t, link, { width: 640, height: 360 });
+  const { x, y } = await lab.control('fog:swatch');
+  const screen = await lab.screenshot();
+  assertNear(screen.at(Math.round(x) + 5, Math.round(y) + 12), screen.at(150, 280), 1);
+  assert.notDeepEqual(screen.at(150, 280), [0xcc, 0xe6, 0xff]);
+});
