@@ -106,6 +106,22 @@ test('keys drive the main path, and the browser keeps its own', async (t) => {
   const { scene, metric, yaw } = await lab.get();
   assert.deepEqual([scene, metric, yaw > 0], ['ring', 'distance', true]);
 
+  const devtools = await lab.page.context().newCDPSession(lab.page);
+  const [CONTROL, NONE] = [2, 0];
+  for (const [layout, key, code, modifiers, expected] of [
+    ['Russian', 'в', 'KeyD', NONE, 'depth'],
+    ['Greek', 'δ', 'KeyD', NONE, 'distance'],
+    ['Dvorak E', 'e', 'KeyD', NONE, 'distance'],
+    ['Dvorak D', 'd', 'KeyH', NONE, 'depth'],
+    ['Dvorak semicolon', ';', 'KeyZ', CONTROL, 'depth'],
+    ['AZERTY W', 'w', 'KeyZ', CONTROL, 'depth'],
+    ['AZERTY undo', 'z', 'KeyW', CONTROL, 'distance'],
+    ['Russian redo', 'н', 'KeyY', CONTROL, 'depth'],
+  ]) {
+    await devtools.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, code, modifiers });
+    assert.equal((await lab.get()).metric, expected, layout);
+  }
+
   await lab.slide('near', 0.25);
   const { near } = await lab.get();
   await keyboard.press('ArrowRight');

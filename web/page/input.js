@@ -14,6 +14,13 @@ const PIXELS_PER_LINE = 32;
 const LONGEST_PINCH_STEP = 50;
 const PINCH_GAIN = 6;
 
+/**
+ * A Latin layout goes by the letter on the key. Any other has the letters where QWERTY has them.
+ * @param {KeyboardEvent} event
+ */
+const shortcutOf = ({ key, code }) =>
+  /^[^\p{ASCII}\p{Script=Latin}]$/u.test(key) && code.startsWith('Key') ? code.slice(3) : key;
+
 /** @param {import('./module.js').Core} core @param {() => void} wake */
 export function forwardInput(core, wake) {
   POINTER_EVENTS.forEach((name, action) => {
@@ -67,8 +74,8 @@ export function forwardInput(core, wake) {
     // In a lesson the letters go on working, but Space and the arrows are its buttons' and its text's.
     const inLesson = target.closest('#lesson') && /^\S$/.test(event.key);
     if (target !== canvas && target !== document.body && !inLesson) return;
-    if (event.ctrlKey || event.metaKey || event.altKey || !core.key(event.key, event.repeat))
-      return;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!core.key(shortcutOf(event), event.repeat)) return;
     event.preventDefault();
     wake();
   });
@@ -85,8 +92,7 @@ export function listenForUndo(core, changed) {
       )
     )
       return;
-    // A layout without Latin letters still has the keys.
-    const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.slice(3);
+    const letter = shortcutOf(event).toUpperCase();
     if (letter === 'Z' && !event.shiftKey) core.undo();
     else if (letter === 'Z' || (letter === 'Y' && event.ctrlKey)) core.redo();
     else return;
