@@ -310,6 +310,7 @@ test("the drop-in fogs the project's own sky as the page fogs its own", async (t
     'curve=exp&density=0.003&sky=clear',
     'curve=exp&density=0.001&opacity=0.8&mix=linear',
     'curve=linear&near=0&far=4000&sky=full',
+    'fog-code=built-in&curve=exp&density=0.003&sky=clear&sky-affect=0.6',
     height,
     `${height}&start=40&opacity=0.7&glow=0.7&tonemap=filmic&mix=linear`,
   ]) {
