@@ -30,12 +30,13 @@ ProgramKey keyOf(Pass pass, const Frame& frame, const DrawnFog& fog) {
   quirks.transmittancePower = surface ? transmittancePowerOf(fog) : 1;
   Tone tone = fog.tone;
   tone.exposure = tone.white = 1;
+  const SkyBlend skyBlend = fog.skyAffect > 0 ? SkyBlend::AsSurfaces : fog.skyBlend;
   return {.pass = pass,
           .curve = surface ? fog.curve : Curve::Off,
           .mix = !surface && fog.skyBlend == SkyBlend::InLight ? Mix::Linear : fog.mix,
           .quirks = quirks,
           .tone = tone,
-          .skyBlend = surface ? SkyBlend::Lab : fog.skyBlend,
+          .skyBlend = surface ? SkyBlend::Lab : skyBlend,
           .showsAmount = frame.settings.view == View::Amount,
           .coarse = frame.settings.view == View::Coarse,
           .dithers = frame.settings.dither,
