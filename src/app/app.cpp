@@ -221,7 +221,8 @@ void settle(App& app) {
     updateTheme(app);
     ++app.passes;
     app.inPanel = app.settings();
-    Page page{app.ui, app.editor, app.settings(), app.frame, app.world.exports};
+    Page page{app.ui,    app.editor,        app.settings(),
+              app.frame, app.world.exports, app.textures.selected};
     if (const auto point = probePoint(app.ui, app.settings())) page.probe = probeAt(app, *point);
     const bool settled = runUi(page);
     if (app.settings() != app.frame.settings) {

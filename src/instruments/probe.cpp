@@ -153,4 +153,12 @@ Probe probePixel(const Frame& frame, glm::ivec2 pixel, const TextureLookup& text
   return probe;
 }
 
+Reading readNearFace(const Frame& frame, const Atmosphere& atmosphere, const Instance& cube) {
+  // Just off the seam between the face's two triangles.
+  const glm::vec3 way = cube.toWorld({0, 1e-3F, 0.5F}) - frame.camera.eye;
+  const Ray ray{frame.camera.eye, glm::normalize(way)};
+  const auto hit = castRay(frame.batches()[0], cube, ray, 0, 2 * glm::length(way));
+  return hit ? read(frame, atmosphere, *hit, ray, {}) : Reading{};
+}
+
 }  // namespace foglab

@@ -34,4 +34,7 @@ using TextureLookup = std::function<glm::vec3(glm::vec2 uv, float footprint)>;
 // `pixel` counts device pixels from the canvas's top left. No pixel is read back.
 Probe probePixel(const Frame& frame, glm::ivec2 pixel, const TextureLookup& texture);
 
+// The fog at the middle of the face that one of the ring's cubes turns to the eye, in view or not.
+Reading readNearFace(const Frame& frame, const Atmosphere& atmosphere, const Instance& cube);
+
 }  // namespace foglab

@@ -31,11 +31,19 @@ constexpr auto kCards = std::to_array<CardInfo>({
 });
 static_assert(followsEnum(kCards));
 
+constexpr CardInfo kOutsideCard{
+    Instrument::Map,
+    {"section=map", "Map", "The ring from outside, with a wall where the fog is half way."},
+    "outside",
+    {400, 250},
+    124,
+    drawOutside};
+
 int& openedAt(Instruments& instruments, Instrument instrument) {
   return instruments.openedAt[static_cast<std::size_t>(instrument)];
 }
 
-bool isRingMap(Instrument instrument, const Settings& settings) {
+bool isOutside(Instrument instrument, const Settings& settings) {
   return instrument == Instrument::Map && sceneInfo(settings.scene).hasGuides();
 }
 
@@ -44,7 +52,8 @@ Span widthsOf(const Page& page) {
   Span widths{kCardMargin, kCardMargin};
   for (const CardInfo& card : kCards) {
     if (!isShown(page.ui.instruments, card.id, page.settings)) continue;
-    widths = {widths.min + card.leastWidth + kCardMargin, widths.max + card.size.x + kCardMargin};
+    widths = {widths.min + card.leastWidth + kCardMargin,
+              widths.max + cardIn(page.settings, card).size.x + kCardMargin};
   }
   return widths;
 }
@@ -65,18 +74,37 @@ bool closeOldest(Page& page) {
   return open > 1;
 }
 
+// Cards leave the middle of the picture free, but the probe's lines cannot shrink.
+ImVec2 sizeOf(const Page& page, const CardInfo& card, float width) {
+  const ImVec2 scene = page.ui.layout.scene.GetSize();
+  if (card.id == Instrument::Probe) return {width, probeCardHeight(page)};
+  if (&card == &kOutsideCard) {
+    // Down to the tops of the ring's cubes, which grow with the picture's width.
+    const float room = scene.y / 2 - scene.x * 0.07F - 2 * kCardMargin;
+    const float least = scene.x > 800 && scene.y > 380 ? 190 : 80;
+    width = ImMin(width, ImMax(room, least) * kOutsideAspect);
+    return {width, width / kOutsideAspect};
+  }
+  const float height = ImClamp(scene.y * 0.37F, 88.0F, card.size.y);
+  return {ImMin(width, height * (card.id == Instrument::Map ? 1.2F : 2.1F)), height};
+}
+
 }  // namespace
 
 std::span<const CardInfo> cards() { return kCards; }
 
+const CardInfo& cardIn(const Settings& settings, const CardInfo& usual) {
+  return isOutside(usual.id, settings) ? kOutsideCard : usual;
+}
+
 bool isShown(const Instruments& instruments, Instrument instrument, const Settings& settings) {
-  if (isRingMap(instrument, settings)) return instruments.ringMap;
+  if (isOutside(instrument, settings)) return instruments.outside;
   return instruments.openedAt[static_cast<std::size_t>(instrument)] != 0;
 }
 
 void toggle(Instruments& instruments, Instrument instrument, const Settings& settings) {
-  if (isRingMap(instrument, settings)) {
-    instruments.ringMap = !instruments.ringMap;
+  if (isOutside(instrument, settings)) {
+    instruments.outside = !instruments.outside;
   } else {
     openedAt(instruments, instrument) =
         isShown(instruments, instrument, settings) ? 0 : ++instruments.openings;
@@ -84,13 +112,13 @@ void toggle(Instruments& instruments, Instrument instrument, const Settings& set
 }
 
 void toggleGuides(Instruments& instruments) {
-  instruments.ringMap = instruments.guides = !instruments.guides;
+  instruments.outside = instruments.guides = !instruments.guides;
 }
 
 void showOnly(Instruments& instruments, std::optional<Instrument> instrument) {
   instruments.openedAt = {};
   if (instrument) openedAt(instruments, *instrument) = ++instruments.openings;
-  if (instrument == Instrument::Map) instruments.ringMap = instruments.guides = true;
+  if (instrument == Instrument::Map) instruments.outside = instruments.guides = true;
 }
 
 std::optional<ImVec2> probePoint(const Ui& ui, const Settings& settings) {
@@ -98,7 +126,9 @@ std::optional<ImVec2> probePoint(const Ui& ui, const Settings& settings) {
     return isShown(ui.instruments, instrument, settings);
   };
   // The map goes by the point only to slice a layer of mist, or to pick one of many panes.
-  const bool mapNeedsIt = when::curveUses<UsesHeight>(settings) || paneCount(settings) > 2;
+  const bool mapNeedsIt = isOutside(Instrument::Map, settings)
+                              ? paneCount(settings) == kMaxPanes
+                              : when::curveUses<UsesHeight>(settings) || paneCount(settings) > 2;
   if (!shows(Instrument::Probe) && !shows(Instrument::Plot) &&
       !(shows(Instrument::Map) && mapNeedsIt)) {
     return {};
@@ -115,16 +145,10 @@ void drawCards(Page& page) {
   const auto share = static_cast<float>(ImSaturate(
       static_cast<float>((scene.GetWidth() - widths.min) / ImMax(widths.max - widths.min, 1.0))));
   float right = scene.Max.x - kCardMargin;
-  for (const CardInfo& card : kCards) {
-    if (!isShown(ui.instruments, card.id, page.settings)) continue;
-    // They leave the middle of the picture free, but the probe's lines cannot shrink.
-    ImVec2 size{ImLerp(card.leastWidth, card.size.x, share),
-                ImClamp(scene.GetHeight() * 0.37F, 88.0F, card.size.y)};
-    if (card.id != Instrument::Probe) {
-      size.x = ImMin(size.x, size.y * (card.id == Instrument::Map ? 1.2F : 2.1F));
-    }
-    if (card.id == Instrument::Probe) size.y = probeCardHeight(page);
-    size = ImFloor(size);
+  for (const CardInfo& usual : kCards) {
+    if (!isShown(ui.instruments, usual.id, page.settings)) continue;
+    const CardInfo& card = cardIn(page.settings, usual);
+    const ImVec2 size = ImFloor(sizeOf(page, card, ImLerp(card.leastWidth, card.size.x, share)));
     const Rect box = rectAt(ImFloor(right - size.x), kCardMargin, size.x, size.y);
     beginWindow(ui, card.name, box, {0, 0});
     listControl(ui, card.name, box);

@@ -17,6 +17,9 @@ struct CardInfo {
 
 std::span<const CardInfo> cards();
 
+// In the ring, the view from outside takes the map's place and its button.
+const CardInfo& cardIn(const Settings& settings, const CardInfo& usual);
+
 bool isShown(const Instruments& instruments, Instrument instrument, const Settings& settings);
 void toggle(Instruments& instruments, Instrument instrument, const Settings& settings);
 void toggleGuides(Instruments& instruments);

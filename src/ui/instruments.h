@@ -11,6 +11,10 @@ namespace foglab {
 void drawMap(Page& page, Rect box);
 void drawMapTitle(Rect box, const char* text);  // in the top left corner
 
+// The ring from above and behind, with the viewer and the wall of the fog. It is the ring's map.
+constexpr float kOutsideAspect = 1.6F;
+void drawOutside(Page& page, Rect box);
+
 // The density of a layer of fog, in the upright plane of the probed ray.
 void drawSideMap(Page& page, Rect box);
 

@@ -36,8 +36,7 @@ struct Chart {
 };
 
 Chart chartOf(const Frame& frame, Rect box) {
-  const bool surrounded = sceneInfo(frame.settings.scene).ringRadius > 0;
-  const ImVec2 eye{box.GetCenter().x, surrounded ? box.GetCenter().y : box.Max.y - 14};
+  const ImVec2 eye{box.GetCenter().x, box.Max.y - 14};
   const float scale = frame.geometry->scale;
   float range = sceneRange(frame.settings) * 0.8F;
   const float cut = ImMax(frame.culling.depth, frame.culling.distance);
@@ -90,15 +89,12 @@ void drawFogLines(const Chart& chart, const DrawnFog& fog, float labelSide) {
     const float radius = radiusOfAmount(chart, fog, static_cast<float>(percent) / 100);
     drawLine(chart, fog.metric, radius, rgba(0xeaeef6, 130), 1);
     const bool round = fog.metric == Metric::Distance;
-    // On a circle, between two of the ring's cubes, and behind the eye where there is room.
-    const float ahead = sceneInfo(chart.frame.settings.scene).ringRadius > 0 ? 1 : -1;
     const ImVec2 centre =
-        chart.eye + (round ? ImVec2(labelSide * 0.38F, 0.925F * ahead) * radius
+        chart.eye + (round ? ImVec2(labelSide * 0.38F, -0.925F) * radius
                            : ImVec2(labelSide * (chart.box.GetWidth() / 2 - 18), -radius));
     const bool fits = chart.box.GetWidth() > 160 &&
                       chart.box.Contains(Rect(centre - ImVec2(16, 7), centre + ImVec2(16, 7)));
-    const bool meetsYou = round && ahead > 0 && radius < 36;
-    if (radius - labelled < 17 || !fits || meetsYou) continue;
+    if (radius - labelled < 17 || !fits) continue;
     labelled = radius;
     drawTag(centre, format("%d%%", percent).get());
   }
@@ -255,14 +251,7 @@ void drawMap(Page& page, Rect box) {
     ImGui::GetWindowDrawList()->AddCircle(chart.at(page.probe->reading->position), 5, ink::kText, 0,
                                           2);
   }
-  const float ring = sceneInfo(frame.settings.scene).ringRadius * frame.geometry->scale;
-  if (ring > 0) {
-    ImGui::GetWindowDrawList()->AddCircle(chart.eye, ring * chart.scale, rgba(0xffb454, 70), 48);
-    drawTag(chart.eye + ImVec2(0, 15), "you");
-  }
-  if (box.GetWidth() > 200) {
-    drawMapTitle(ring > 0 ? Rect(box.GetBL() - ImVec2(0, 14), box.Max) : box, "From above");
-  }
+  if (box.GetWidth() > 200) drawMapTitle(box, "From above");
   ImGui::PopClipRect();
 }
 

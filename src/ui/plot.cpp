@@ -14,6 +14,7 @@ namespace foglab {
 namespace {
 
 constexpr int kSamples = 96;
+using Trace = std::array<ImVec2, kSamples + 1>;
 
 struct Axes {
   Rect rect;
@@ -25,6 +26,60 @@ struct Axes {
   [[nodiscard]] ImVec2 at(double d, float amount) const {
     const auto share = static_cast<float>((d - span.min) / (span.max - span.min));
     return ImLerp(rect.Min, rect.Max, ImVec2(ImSaturate(share), 1 - amount));
+  }
+};
+
+// What is on the card so far, so that each label can find a place of its own.
+struct Sheet {
+  static constexpr float kTaken = 1000;
+  struct Thing {
+    Rect rect;
+    float cost;   // of covering it
+    Curve curve;  // if it is a piece of one of the curves that were not chosen
+  };
+  Ui& ui;
+  Rect box;
+  std::array<Thing, 320> things;
+  std::size_t count = 0;
+
+  void add(Rect rect, float cost = kTaken, Curve curve = Curve::Off) {
+    if (count < things.size()) things[count++] = {rect, cost, curve};
+  }
+  // A label would rather cross no curve but its own, and never lies on anything else.
+  [[nodiscard]] float crowding(Rect place, Curve own) const {
+    float sum = box.Contains(place) ? 0 : kTaken;
+    for (const auto& [rect, cost, curve] : std::span(things).first(count)) {
+      if (curve != own && rect.Overlaps(place)) sum += cost;
+    }
+    return sum;
+  }
+};
+
+// A text that takes the best of the places offered to it, and is left out if none is free.
+struct Label {
+  Sheet& sheet;
+  const char* text;
+  Curve curve = Curve::Count;  // that it names
+  ImVec2 half{std::ceil(textWidth(Font::Small, text) / 2) + 2, 7};
+  Rect place;
+  float least = Sheet::kTaken;
+
+  // `side` is -1, 0 or 1 on each axis: before the point, on it or after it.
+  Label& offer(ImVec2 point, ImVec2 side, float cost = 0) {
+    const ImVec2 centre = ImFloor(point + side * half);
+    const Rect offered{centre - half, centre + half};
+    cost += sheet.crowding(offered, curve);
+    if (cost < least) place = offered;
+    least = ImMin(least, cost);
+    return *this;
+  }
+  void draw(ImU32 colour) const {
+    if (least >= Sheet::kTaken) return;
+    sheet.add(place);
+    listControl(sheet.ui, format("plot:label=%d:%s", static_cast<int>(sheet.count), text).get(),
+                place);
+    fill(place, ink::kPanel, 3);
+    drawText(place, Font::Small, colour, text, Align::Centre);
   }
 };
 
@@ -49,29 +104,31 @@ double tickStep(Span span, float width) {
   return power * 10;
 }
 
-void drawGrid(const Axes& axes, bool withAmounts) {
+// Its lines lie under the curves, and its numbers wait until the knobs have their places.
+void drawGrid(const Axes& axes, Sheet& sheet, bool numbering) {
   const Rect rect = axes.rect;
+  const auto mark = [&](Rect line, double number, ImVec2 at, ImVec2 side) {
+    if (!numbering) {
+      fill(line, ink::kLine, 0);
+    } else {
+      Label{sheet, formatNumber(number, 5).get()}.offer(at, side).draw(ink::kDim);
+    }
+  };
   for (const float amount : {0.0F, 0.5F, 1.0F}) {
     const float y = std::floor(axes.at(0, amount).y);
-    fill(rectAt(rect.Min.x, y, rect.GetWidth(), 1), ink::kLine, 0);
-    if (!withAmounts) continue;
-    drawText(rectAt(rect.Min.x - 40, y - 8, 30, 16), Font::Small, ink::kDim,
-             formatNumber(amount, 2).get(), Align::Right);
+    mark(rectAt(rect.Min.x, y, rect.GetWidth(), 1), amount, {rect.Min.x - 8, y}, {-1, 0});
   }
   const double step = tickStep(axes.span, rect.GetWidth());
   for (auto tick = static_cast<int>(std::ceil(axes.span.min / step));
        tick * step <= axes.span.max + step / 100; ++tick) {
     const float x = std::floor(axes.at(tick * step, 0).x);
-    fill(rectAt(x, rect.Min.y, 1, rect.GetHeight()), ink::kLine, 0);
-    drawText(rectAt(x - 30, rect.Max.y + 7, 60, 16), Font::Small, ink::kDim,
-             formatNumber(tick * step, 5).get(), Align::Centre);
+    mark(rectAt(x, rect.Min.y, 1, rect.GetHeight()), tick * step, {x, rect.Max.y + 9}, {0, 1});
   }
 }
 
-void drawCurve(const Page& page, const Axes& axes, const DrawnFog& fog, ImU32 colour,
-               float thickness) {
+Trace traceCurve(const Page& page, const Axes& axes, const DrawnFog& fog) {
   const Ray ray = page.probe ? page.probe->ray : Ray{};
-  std::array<ImVec2, kSamples + 1> points;
+  Trace points;
   float opticalDepth = 0;
   float before = 0;
   for (int i = 0; i <= kSamples; ++i) {
@@ -83,12 +140,46 @@ void drawCurve(const Page& page, const Axes& axes, const DrawnFog& fog, ImU32 co
     }
     points[i] = axes.at(d, amount);
   }
-  ImGui::GetWindowDrawList()->AddPolyline(points.data(), points.size(), colour, 0, thickness);
+  return points;
+}
+
+// A faint one says which curve it is.
+void drawCurve(Sheet& sheet, const Trace& points, ImU32 colour, Curve faint = Curve::Off) {
+  const bool bold = faint == Curve::Off;
+  ImGui::GetWindowDrawList()->AddPolyline(points.data(), kSamples + 1, colour, 0, bold ? 2.2F : 1);
+  for (int i = 0; i < kSamples; i += 3) {
+    sheet.add({ImMin(points[i], points[i + 3]), ImMax(points[i], points[i + 3])}, bold ? 40 : 9,
+              faint);
+  }
 }
 
 // A knob on the curve that drags a setting: along d, or up and down for a share of F.
+struct Handle {
+  Key key;
+  ImVec2 centre;
+  ImVec2 corner;  // that the curve leaves free for its label
+  bool shown;
+};
+
+std::array<Handle, 3> handlesOf(const Settings& settings, const Axes& axes, const DrawnFog& fog) {
+  const auto reads = [&](Key key) { return applies(setting(key), settings); };
+  const FogNumbers numbers = fogNumbers(settings);
+  // Where compared panes read both Near and Start, the two would lie on each other.
+  const bool ranged = reads(Key::Near);
+  const Key first = ranged ? Key::Near : Key::Start;
+  const ImVec2 far = axes.at(numbers.far, fog.opacity);
+  // Opacity is at the right edge, unless Far is there.
+  const bool crowded = reads(Key::Far) && far.x > axes.rect.Max.x - 34;
+  return {{{first, axes.at(ranged ? numbers.near : fog.start, 0), {-1, -1}, reads(first)},
+           {Key::Far, far, {1, 1}, reads(Key::Far)},
+           {Key::Opacity,
+            {crowded ? far.x - 36 : axes.rect.Max.x, far.y},
+            {-1, -1},
+            reads(Key::Opacity)}}};
+}
+
 // Returns whether it is held.
-bool handle(Page& page, const Axes& axes, Key key, ImVec2 centre, ImVec2 labelOffset) {
+bool drawHandle(Page& page, const Axes& axes, Key key, ImVec2 centre) {
   const Setting& row = setting(key);
   const ShortText name = format("%s:handle", row.key);
   ImGui::SetCursorScreenPos(centre - ImVec2(15, 15));
@@ -102,81 +193,52 @@ bool handle(Page& page, const Axes& axes, Key key, ImVec2 centre, ImVec2 labelOf
                                       : std::round(axes.dAt(ImSaturate(share.x)) / unit) * unit);
   }
   drawKnob(centre, ink::kText, held || ImGui::IsItemHovered());
-  const char* text = labelOf(row, page.settings);
-  const float half = textWidth(Font::Small, text) / 2;
-  const ImVec2 at = centre + ImVec2(labelOffset.x * half, labelOffset.y);
-  const float x = ImClamp(at.x, axes.rect.Min.x + half - 8, axes.rect.Max.x - half);
-  drawText(rectAt(x - half, at.y - 8, 0, 16), Font::Small, ink::kText, text);
   return held;
 }
 
-// Returns whether any is held.
-bool handles(Page& page, const Axes& axes, const DrawnFog& fog) {
-  bool held = false;
-  // Each label takes a corner that the curve leaves free.
-  const auto offer = [&](Key key, ImVec2 centre, ImVec2 labelOffset) {
-    if (applies(setting(key), page.settings)) {
-      held = handle(page, axes, key, centre, labelOffset) || held;
-    }
-  };
-  const FogNumbers numbers = fogNumbers(page.settings);
-  offer(Key::Near, axes.at(numbers.near, 0), {-1, -19});
-  // Where compared panes read both, the two would lie on each other.
-  if (!applies(setting(Key::Near), page.settings)) {
-    offer(Key::Start, axes.at(fog.start, 0), {-1, -19});
-  }
-  const ImVec2 far = axes.at(numbers.far, fog.opacity);
-  offer(Key::Far, far, {1, 19});
-  // At the right edge, unless Far is there.
-  const bool crowded = applies(setting(Key::Far), page.settings) && far.x > axes.rect.Max.x - 34;
-  offer(Key::Opacity, {crowded ? far.x - 36 : axes.rect.Max.x, far.y}, {-1, -16});
-  return held;
-}
-
-// The point of a faint curve that is farthest from the bold one, from its handles and from labels.
-ImVec2 roomiestPoint(const Axes& axes, const DrawnFog& faint, const DrawnFog& bold,
-                     std::span<const Rect> tags) {
-  ImVec2 best;
-  float most = -1;
-  for (int i = 2; i < 29; ++i) {
-    const float d = axes.dAt(static_cast<float>(i) / 30);
-    const ImVec2 at = axes.at(d, fogAmount(faint, {d}));
-    float room = std::abs(at.y - axes.at(d, fogAmount(bold, {d})).y) + 12;
-    const auto keepFrom = [&](ImVec2 other) {
-      room = ImMin(room, ImMax(std::abs(at.x - other.x) / 2.6F, std::abs(at.y - other.y)));
-    };
-    for (const Rect& tag : tags) keepFrom(tag.GetCenter());
-    if (uses(bold, UsesRange)) {
-      keepFrom(axes.at(bold.near, 0) + ImVec2(0, -12));
-      keepFrom(axes.at(bold.far, bold.opacity) + ImVec2(8, 12));
-    }
-    if (uses(bold, UsesDensity)) keepFrom(axes.at(bold.start, 0) + ImVec2(8, -14));
-    if (room > most) best = at;
-    most = ImMax(most, room);
-  }
-  return best;
-}
-
-// The curves that were not chosen, each named where it has some room.
-void drawOthers(const Page& page, const Axes& axes, const DrawnFog& fog) {
-  std::array<Rect, static_cast<std::size_t>(Curve::Count)> tags;
-  std::size_t tagged = 0;
-  for (const bool naming : {false, true}) {
-    for (const CurveInfo& curve : curves()) {
-      DrawnFog other = fog;
-      other.curve = curve.id;
-      // Beside a layer, only the same density spread evenly is worth comparing.
-      const bool wanted =
-          uses(fog, UsesHeight) ? other.curve == Curve::Exp : uses(other, UsesMetric);
-      const bool repeats = other.curve == Curve::Power && (fog.exponent == 1 || fog.exponent == 2);
-      if (!wanted || repeats || other.curve == fog.curve) continue;
-      if (!naming) {
-        drawCurve(page, axes, other, ink::kFaint, 1);
-        continue;
+void nameHandle(Sheet& sheet, const Handle& handle, const char* text) {
+  Label label{sheet, text};
+  float cost = 0;
+  for (const float gap : {10.0F, 25.0F}) {
+    for (const float y : {handle.corner.y, -handle.corner.y, 0.0F}) {
+      for (const float x : {handle.corner.x, 0.0F, -handle.corner.x}) {
+        label.offer(handle.centre + ImVec2(y == 0 ? x : 0, y) * gap, {x, y}, cost++);
       }
-      const ImVec2 at = roomiestPoint(axes, other, fog, std::span(tags).first(tagged));
-      tags[tagged++] = drawTag(at, curve.choice.label, ink::kDim, {2, -1});
     }
+    cost += 60;
+  }
+  label.draw(ink::kText);
+}
+
+// Beside a layer, only the same density spread evenly is worth comparing.
+bool isWorthComparing(const DrawnFog& other, const DrawnFog& fog) {
+  const bool wanted = uses(fog, UsesHeight) ? other.curve == Curve::Exp : uses(other, UsesMetric);
+  const bool repeats = other.curve == Curve::Power && (fog.exponent == 1 || fog.exponent == 2);
+  return wanted && !repeats && other.curve != fog.curve;
+}
+
+// The curves that were not chosen, or their names: each on its curve or touching it, as far from
+// the bold one as there is room.
+void drawOthers(const Page& page, const Axes& axes, const DrawnFog& fog, Sheet& sheet,
+                bool naming) {
+  const Trace bold = traceCurve(page, axes, fog);
+  for (const CurveInfo& curve : curves()) {
+    DrawnFog other = fog;
+    other.curve = curve.id;
+    if (!isWorthComparing(other, fog)) continue;
+    const Trace faint = traceCurve(page, axes, other);
+    if (!naming) {
+      drawCurve(sheet, faint, ink::kFaint, curve.id);
+      continue;
+    }
+    Label label{sheet, curve.choice.label, curve.id};
+    for (int i = 6; i < kSamples - 4; i += 2) {
+      const float below = faint[i].y - bold[i].y;
+      const float cost = 30 - ImMin(std::abs(below), 30.0F);
+      const float away = below < 0 ? -1 : 1;
+      label.offer(faint[i], {0, 0}, cost).offer(faint[i], {away, away}, cost + 12);
+    }
+    label.draw(ink::kDim);
   }
 }
 
@@ -198,22 +260,38 @@ void drawPlot(Page& page, Rect box) {
   const Axes axes{
       {box.Min + ImVec2(small ? 16 : 36, small ? 24 : 36), box.Max - ImVec2(20, small ? 24 : 28)},
       span};
-  drawGrid(axes, !small);
-  if (!small) {
-    drawText(rectAt(box.Min.x + 10, box.Min.y + 6, 0, 16), Font::Small, ink::kDim, axisTitle(fog));
-  }
-  if (!small && panes.size() == 1) drawOthers(page, axes, fog);
+  const bool withOthers = !small && panes.size() == 1;
+  Sheet sheet{page.ui, box};
+  drawGrid(axes, sheet, false);
+  if (withOthers) drawOthers(page, axes, fog, sheet, false);
   for (std::size_t i = panes.size(); i-- > 0;) {
-    drawCurve(page, axes, panes[i].atmosphere.fog, kPaneInks[i], 2.2F);
+    drawCurve(sheet, traceCurve(page, axes, panes[i].atmosphere.fog), kPaneInks[i]);
   }
-  if (!handles(page, axes, fog)) span = spanOf(fog, page.settings);
 
+  const auto handles = handlesOf(page.settings, axes, fog);
+  bool held = false;
+  for (const Handle& handle : handles) {
+    if (!handle.shown) continue;
+    held = drawHandle(page, axes, handle.key, handle.centre) || held;
+    sheet.add({handle.centre - ImVec2(7, 7), handle.centre + ImVec2(7, 7)});
+  }
+  if (!held) span = spanOf(fog, page.settings);
   if (page.probe && page.probe->reading) {
     const ImVec2 mark = axes.at(page.probe->reading->d, page.probe->reading->amount);
-    listControl(page.ui, "plot:probe", {mark - ImVec2(6, 6), mark + ImVec2(6, 6)});
+    const Rect place{mark - ImVec2(6, 6), mark + ImVec2(6, 6)};
+    sheet.add(place);
+    listControl(page.ui, "plot:probe", place);
     ImGui::GetWindowDrawList()->AddCircleFilled(mark, 6, ink::kText);
     ImGui::GetWindowDrawList()->AddCircleFilled(mark, 4, ink::kWell);
   }
+
+  // Labels, from those that have one place to those that have many.
+  if (!small) Label{sheet, axisTitle(fog)}.offer(box.Min + ImVec2(8, 7), {1, 1}).draw(ink::kDim);
+  drawGrid(axes, sheet, true);
+  for (const Handle& handle : handles) {
+    if (handle.shown) nameHandle(sheet, handle, labelOf(setting(handle.key), page.settings));
+  }
+  if (withOthers) drawOthers(page, axes, fog, sheet, true);
 }
 
 }  // namespace foglab

@@ -4,7 +4,6 @@
 #include <glm/geometric.hpp>
 #include <numbers>
 
-#include "engines/drawn_fog.h"
 #include "ui/widgets.h"
 
 namespace foglab {
@@ -56,23 +55,21 @@ void drawGround(const Lens& lens, std::span<const Instance> cubes, glm::vec3 bac
   }
 }
 
-ShortText measuredLength(const DrawnFog& fog, float d) {
-  if (fog.metric == Metric::FragCoord) return format("z-buffer %s", formatNumber(d, 3).get());
-  const char* name = fog.metric == Metric::Distance ? "distance" : "depth";
-  if (d < 1) return format("%s %s", name, formatNumber(d, 2).get());
-  return format("%s %.*f", name, d < 100 ? 1 : 0, d);
+ShortText distanceText(float distance) {
+  if (distance < 1) return format("distance %s", formatNumber(distance, 2).get());
+  return format("distance %.*f", distance < 100 ? 1 : 0, distance);
 }
 
 // Under the cube, and kept inside the pane for as long as the cube's middle is.
-void drawLabel(Ui& ui, const Lens& lens, const DrawnFog& fog, const Instance& cube) {
+void drawLabel(Page& page, const Lens& lens, const Atmosphere& atmosphere, const Instance& cube) {
   const Camera& camera = lens.camera;
   const Rect pane = ImGui::GetCurrentWindow()->ClipRect;
   const glm::vec3 face = nearFaceOf(cube);
   const glm::vec3 seen = toView(camera, face);
   if (-seen.z < camera.clip.near || !pane.Contains(lens.project(seen))) return;
-  const float d = measure(fog, seen, camera.clip);
-  const ShortText length = measuredLength(fog, d);
-  const ShortText amount = format("fog %.0f%%", 100 * fogAmount(fog, {d, camera.eye.y, face.y}));
+  const ShortText length = distanceText(glm::length(seen));
+  const ShortText amount =
+      format("fog %.0f%%", 100 * readNearFace(page.frame, atmosphere, cube).amount);
   const ShortText both = format("%s · %s", length.get(), amount.get());
 
   const bool narrow = lens.viewport.GetWidth() < 560;
@@ -95,7 +92,7 @@ void drawLabel(Ui& ui, const Lens& lens, const DrawnFog& fog, const Instance& cu
   }
   // A canvas has no text to read, so the name carries it. The angle tells the cubes apart.
   const long place = std::lround(std::atan2(-face.x, -face.z) * 4 / std::numbers::pi + 8) % 8;
-  listControl(ui, format("cube=%ld:%s", place, both.get()).get(), tag);
+  listControl(page.ui, format("cube=%ld:%s", place, both.get()).get(), tag);
 }
 
 }  // namespace
@@ -105,7 +102,7 @@ void drawRingGuides(Page& page, const Pane& pane, Rect viewport) {
   const std::span<const Instance> cubes = page.frame.batches()[0].instances;
   const bool showsAmount = page.frame.settings.view == View::Amount;
   drawGround(lens, cubes, showsAmount ? glm::vec3(1) : pane.atmosphere.background);
-  for (const Instance& cube : cubes) drawLabel(page.ui, lens, pane.atmosphere.fog, cube);
+  for (const Instance& cube : cubes) drawLabel(page, lens, pane.atmosphere, cube);
 }
 
 }  // namespace foglab

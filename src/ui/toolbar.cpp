@@ -63,7 +63,8 @@ void drawToolbar(Page& page) {
                                         : "Pauses the animation (Space).")) {
     page.set(Key::Paused, !settings.paused);
   }
-  for (const CardInfo& card : cards()) {
+  for (const CardInfo& usual : cards()) {
+    const CardInfo& card = cardIn(settings, usual);
     if (tool(ui, card.choice, isShown(ui.instruments, card.id, settings))) {
       toggle(ui.instruments, card.id, settings);
     }
@@ -73,8 +74,7 @@ void drawToolbar(Page& page) {
     page.set(Key::Compare, !settings.compare);
   }
   if (sceneInfo(settings.scene).hasGuides() &&
-      tool(ui,
-           {"guides", "Guides", "The circle, the labels and the map that explain the ring (G)."},
+      tool(ui, {"guides", "Guides", "The circle, the labels and the view from outside (G)."},
            ui.instruments.guides)) {
     toggleGuides(ui.instruments);
   }

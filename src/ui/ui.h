@@ -78,7 +78,7 @@ struct Instruments {
   std::array<int, static_cast<std::size_t>(Instrument::Count)> openedAt{};  // 0: closed
   int openings = 0;
   bool guides = true;   // the ring's
-  bool ringMap = true;  // which is open there unless it was closed there
+  bool outside = true;  // the view that stands in for the map there
   Span plotSpan;        // kept through a drag, so that the axis stays put
 };
 
@@ -130,6 +130,7 @@ struct Page {
   const Settings& settings;
   const Frame& frame;
   ExportCache& exports;
+  const Mipmaps* texture;      // on the cubes, in a scene that has any
   std::optional<Probe> probe;  // while an instrument needs it
 
   void edit(const Edit& change) const { editor.apply(change, ui.input.drag); }
