@@ -54,12 +54,14 @@ test('the cubes take one draw call, and a steady frame asks and allocates nothin
     'scene=row&curve=volumetric&shadows=1&noise=1',
   ]) {
     await lab.set(link);
-    const shown = await lab.controls();
-    await lab.click(
-      ...['plot', 'map', 'probe'].filter((card) => !shown[card]).map((card) => `section=${card}`),
-    );
-    const { plot, map, probe } = await lab.controls();
-    assert.ok(plot && map && probe, link);
+    // In the ring, Map opens the view from outside.
+    const closedCards = async () => {
+      const { plot, map, outside, probe } = await lab.controls();
+      const cards = Object.entries({ plot, map: map ?? outside, probe });
+      return cards.filter(([, box]) => !box).map(([card]) => `section=${card}`);
+    };
+    await lab.click(...(await closedCards()));
+    assert.deepEqual(await closedCards(), [], link);
     // Left on a button, the pointer would open a tip at some point, and that frame is not steady.
     await lab.page.mouse.move(20, 200);
     await during(lab, 2);

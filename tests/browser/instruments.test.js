@@ -149,21 +149,61 @@ for (const [how, device] of [
 }
 
 test("the map's lines of equal fog are straight for depth and round for distance", async (t) => {
-  const lab = await openLab(t, 'paused=1&scene=ring&near=2&far=3');
+  const lab = await openLab(t, 'paused=1&near=8&far=10');
+  await lab.click('section=map');
   const box = await lab.control('map');
-  // Ahead, to the side and behind, each 3.6 units from the eye: past far, and short of the cubes.
-  const out = Math.round((3.6 / 6.4) * (box.height / 2 - 4));
+  // The map reaches 24 units ahead. Both points are 12 units from the eye, which is past far.
+  const [eye, unit] = [box.height - 18, (box.height - 22) / 24];
   const isFogged = async () => {
     const map = await lab.screenshot(box);
     return [
-      [0, -out],
-      [-out, 0],
-      [-14, out],
-    ].map(([x, y]) => map.at((box.width >> 1) + x, (box.height >> 1) + y)[2] > 100);
+      [-4, 11.3],
+      [-11.3, 4],
+    ].map(([x, y]) => {
+      return map.at(Math.round(box.width / 2 + x * unit), Math.round(eye - y * unit))[2] > 100;
+    });
   };
-  assert.deepEqual(await isFogged(), [true, false, false]);
+  assert.deepEqual(await isFogged(), [true, false]);
   await lab.click('metric=distance');
-  assert.deepEqual(await isFogged(), [true, true, true]);
+  assert.deepEqual(await isFogged(), [true, true]);
+});
+
+test("the plot's labels keep clear of each other, of the knobs and of the probe's mark", async (t) => {
+  const lab = await openLab(t, 'paused=1&time=1', { width: 760, height: 540 });
+  await lab.click('section=plot');
+  const defaults = new URLSearchParams(await lab.get()).toString();
+  const meet = (a, b) =>
+    a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+  for (const height of [540, 300]) {
+    await lab.page.setViewportSize({ width: 760, height });
+    await lab.page.mouse.move(200, height / 2);
+    for (const [link, ...wanted] of [
+      ['curve=smoothstep', 'Near', 'Far', 'Opacity'],
+      ['near=29&far=30&opacity=0.1', 'Near', 'Far', 'Opacity'],
+      ['near=0&far=0.5&opacity=0.2&curve=linear', 'Near', 'Far'],
+      ['curve=exp2&density=2&start=28&opacity=0.05', 'Start', 'Opacity'],
+      ['scale=10000&near=100000&far=280000&clip-far=1000000', 'Near', 'Far'],
+      ['lesson=fragcoord', 'Near', 'Far'],
+      ['lesson=curves', 'Near', 'Far'],
+    ]) {
+      await lab.set(link.startsWith('lesson') ? link : `${defaults}&${link}`);
+      if (!(await lab.controls()).plot) await lab.click('section=plot');
+      // A knob is 14 pixels across, in the middle of its handle.
+      const things = Object.entries(await lab.controls()).flatMap(([name, rect]) => {
+        const { x, y } = centreOf(rect);
+        if (name.endsWith(':handle'))
+          return [[name, { x: x - 7, y: y - 7, width: 14, height: 14 }]];
+        return name.startsWith('plot:') ? [[name, rect]] : [];
+      });
+      const labels = things.filter(([name]) => name.startsWith('plot:label='));
+      for (const [name, rect] of labels) {
+        const met = things.filter(([, other]) => meet(rect, other)).map(([other]) => other);
+        assert.deepEqual(met, [name], `${link} at ${height}`);
+      }
+      const texts = labels.map(([name]) => name.split(':').at(-1));
+      for (const text of wanted) assert.ok(texts.includes(text), `${link} at ${height}: ${text}`);
+    }
+  }
 });
 
 test('one click compares depth with distance, and the split drags and travels in links', async (t) => {

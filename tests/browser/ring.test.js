@@ -7,10 +7,9 @@ import { amountAt, surfacePixels } from './reference.js';
 /** A label's name carries its text. */
 async function labelsOf(lab) {
   return Object.entries(await lab.controls()).flatMap(([name, rect]) => {
-    const [, index, metric, length, percent] =
-      name.match(/^cube=(\d):(\S+) (\S+) · fog (\d+)%$/) ?? [];
+    const [, index, length, percent] = name.match(/^cube=(\d):distance (\S+) · fog (\d+)%$/) ?? [];
     return index
-      ? [{ index: Number(index), metric, length: Number(length), percent: Number(percent), rect }]
+      ? [{ index: Number(index), length: Number(length), percent: Number(percent), rect }]
       : [];
   });
 }
@@ -19,16 +18,15 @@ for (const [how, device] of [
   ['click', {}],
   ['tap', PHONE],
 ]) {
-  test(`one ${how} on Ring shows the circle, the map and labels that differ only by depth`, async (t) => {
+  test(`one ${how} on Ring shows the circle, the view from outside and labels that differ only in fog`, async (t) => {
     const lab = await openLab(t, 'paused=1', device);
     await lab.click('scene=ring');
     const read = async () =>
-      (await labelsOf(lab))
-        .map(({ metric, length, percent }) => `${metric} ${length} ${percent}`)
-        .sort();
-    assert.deepEqual(await read(), ['depth 3.2 0', 'depth 3.2 0', 'depth 4.5 58']);
-    const { picture, map } = await lab.controls();
-    assert.ok(map.y + map.height < picture.height * 0.42, 'the map stays above the cubes');
+      (await labelsOf(lab)).map(({ length, percent }) => `${length} ${percent}`).sort();
+    assert.deepEqual(await read(), ['4.5 0', '4.5 0', '4.5 58']);
+    const { picture, outside, map } = await lab.controls();
+    assert.ok(!map && outside.width >= Math.min(300, picture.width * 0.6));
+    assert.ok(outside.y + outside.height < picture.height * 0.42, 'it stays above the cubes');
 
     // Half way to the next cube, the circle of radius 4.5 lies half a unit below the eye.
     const focal = picture.height / 2 / Math.tan(((await lab.get()).fov * Math.PI) / 360);
@@ -38,10 +36,10 @@ for (const [how, device] of [
     const marked = await lab.screenshot();
     assert.ok(marked.at(x, y)[2] < 200 && marked.at(...spoke)[2] < 235);
     await lab.click('metric=distance');
-    assert.deepEqual(await read(), Array(3).fill('distance 4.5 58'));
+    assert.deepEqual(await read(), Array(3).fill('4.5 58'));
 
     await lab.click('guides');
-    assert.deepEqual([await read(), (await lab.controls()).map], [[], undefined]);
+    assert.deepEqual([await read(), (await lab.controls()).outside], [[], undefined]);
     const bare = await lab.screenshot();
     assert.equal(
       largestDifference([...bare.at(x, y), ...bare.at(...spoke)], [204, 230, 255, 204, 230, 255]),
@@ -68,16 +66,66 @@ test("the labels' numbers agree with the ray caster", async (t) => {
       const middle = pixels
         .filter((pixel) => pixel.index === index)
         .reduce((a, b) => (distanceOf(a) < distanceOf(b) ? a : b));
-      assertNear(
-        length,
-        fog.metric === 'depth' ? middle.depth : distanceOf(middle),
-        0.06,
-        'the length',
-      );
+      assertNear(length, distanceOf(middle), 0.06, 'the distance');
       assertNear(percent, 100 * amountAt(fog, middle), 1, 'the fog');
       assertNear(centreOf(rect).x, middle.x, rect.width / 2, 'the place');
     }
   }
+});
+
+test('from outside, each cube has its colour in the picture, and the wall turns with the viewer', async (t) => {
+  const fog = 'scene=ring&near=3.5&far=5.3&fov=90&texture=plain&surface=ff0000&fog=00ff00';
+  const lab = await openLab(t, `paused=1&${fog}`, { width: 1100, height: 560 });
+  const box = await lab.control('outside');
+  /** The middle of a cube as the card shows it. Cube 0 is ahead at time 0, and 1 is to its left. */
+  const cubeIn = (card, index) => {
+    const [x, z] = [Math.sin, Math.cos].map((part) => -5 * part((index * Math.PI) / 4));
+    const size = (3 * box.width) / (45 - 0.785 * z);
+    const y = 0.44 * box.height + (0.62 * z + 0.12) * size;
+    return card.at(Math.round(box.width / 2 + (x + 0.22) * size), Math.round(y));
+  };
+  const inPicture = async (index) => {
+    const { width, height } = await lab.control('picture');
+    const turn = (index * Math.PI) / 4 - Number((await lab.get()).time);
+    const x = Math.floor(width / 2 - (height / 2) * Math.tan(turn));
+    return (await lab.screenshot({ x, y: height / 2, width: 1, height: 1 })).at(0, 0);
+  };
+  for (const [link, cubes] of [
+    ['metric=depth', [7, 0, 1]],
+    ['metric=distance&engine=playcanvas&tonemap=aces&curve=exp2&density=0.2', [0, 1]],
+    ['engine=none&curve=smoothstep&metric=depth&compare=1&right-metric=distance', [7, 1]],
+    ['compare=0&scale=10&near=35&far=53&time=3.1416', [3, 4]],
+  ]) {
+    await lab.set(link);
+    const card = await lab.screenshot(box);
+    for (const index of cubes)
+      assertNear(cubeIn(card, index), await inPicture(index), 3, `cube ${index} in ${link}`);
+  }
+
+  /** How far the wall's top edge, which is blue, spreads: [left, right, top, bottom] as shares. */
+  const wall = async (link) => {
+    await lab.set(link);
+    const card = await lab.screenshot(box);
+    const [xs, ys] = [[], []];
+    for (let y = 0; y < card.height; y++) {
+      for (let x = 0; x < card.width; x++) {
+        if (largestDifference(card.at(x, y), [0x8c, 0xc4, 0xff]) > 24) continue;
+        xs.push(x / card.width);
+        ys.push(y / card.height);
+      }
+    }
+    return [xs, ys].flatMap((all) => [Math.min(...all), Math.max(...all)]);
+  };
+  const [ahead, left, round] = [
+    await wall('time=0'),
+    await wall('time=1.5708'),
+    await wall('metric=distance'),
+  ];
+  assert.ok(ahead[0] < 0.3 && ahead[1] > 0.7 && ahead[3] < 0.25, `across the far side: ${ahead}`);
+  assert.ok(left[1] < 0.3 && left[2] < 0.25 && left[3] > 0.6, `down the left: ${left}`);
+  assert.ok(round[0] < 0.3 && round[1] > 0.7 && round[2] < 0.25 && round[3] > 0.6, `${round}`);
+  await lab.click('section=map');
+  assert.ok(!(await lab.controls()).outside);
 });
 
 test('the artifact is plain with Exp² too', async (t) => {
