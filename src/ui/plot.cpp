@@ -74,7 +74,7 @@ struct Label {
     return *this;
   }
   void draw(ImU32 colour) const {
-    if (least >= Sheet::kTaken) return;
+    if (place.GetWidth() == 0) return;
     sheet.add(place);
     listControl(sheet.ui, format("plot:label=%d:%s", static_cast<int>(sheet.count), text).get(),
                 place);
@@ -148,7 +148,7 @@ void drawCurve(Sheet& sheet, const Trace& points, ImU32 colour, Curve faint = Cu
   const bool bold = faint == Curve::Off;
   ImGui::GetWindowDrawList()->AddPolyline(points.data(), kSamples + 1, colour, 0, bold ? 2.2F : 1);
   for (int i = 0; i < kSamples; i += 3) {
-    sheet.add({ImMin(points[i], points[i + 3]), ImMax(points[i], points[i + 3])}, bold ? 40 : 9,
+    sheet.add({ImMin(points[i], points[i + 3]), ImMax(points[i], points[i + 3])}, bold ? 40 : 16,
               faint);
   }
 }
@@ -199,7 +199,7 @@ bool drawHandle(Page& page, const Axes& axes, Key key, ImVec2 centre) {
 void nameHandle(Sheet& sheet, const Handle& handle, const char* text) {
   Label label{sheet, text};
   float cost = 0;
-  for (const float gap : {10.0F, 25.0F}) {
+  for (const float gap : {10.0F, 25.0F, 40.0F}) {
     for (const float y : {handle.corner.y, -handle.corner.y, 0.0F}) {
       for (const float x : {handle.corner.x, 0.0F, -handle.corner.x}) {
         label.offer(handle.centre + ImVec2(y == 0 ? x : 0, y) * gap, {x, y}, cost++);
@@ -232,6 +232,7 @@ void drawOthers(const Page& page, const Axes& axes, const DrawnFog& fog, Sheet& 
       continue;
     }
     Label label{sheet, curve.choice.label, curve.id};
+    label.least = 90;  // unnamed is better than lying along the bold curve
     for (int i = 6; i < kSamples - 4; i += 2) {
       const float below = faint[i].y - bold[i].y;
       const float cost = 30 - ImMin(std::abs(below), 30.0F);
