@@ -9,12 +9,10 @@
 #include "settings/link.h"
 #include "settings/world_size.h"
 #include "text/format.h"
+#include "world/daylight.h"
 
 namespace foglab {
 namespace {
-
-// From this hour on, fog that does not follow the light is too bright to believe.
-constexpr float kEvening = 17;
 
 void giveOwnFog(Place& place, float aspect) {
   Settings& settings = place.settings;
@@ -32,7 +30,7 @@ void giveOwnFog(Place& place, float aspect) {
   fog.start = 0;
   if (scene.outdoors) {
     settings.hour = scene.hour;
-    settings.fogFollowsLight = scene.hour > kEvening;
+    settings.fogFollowsLight = isNight(scene.hour);
   }
   settings.windowFog.reset();
   settings.yaw = settings.pitch = settings.lift = 0;

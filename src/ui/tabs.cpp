@@ -35,7 +35,7 @@ void worldSize(Page& page) {
 
 bool isTooBrightForTheHour(const Settings& settings) {
   return sceneInfo(settings.scene).outdoors && !settings.fogFollowsLight &&
-         daylightAt(settings.hour).stars > 0;
+         isNight(settings.hour);
 }
 
 void drawWorldTab(Page& page) {

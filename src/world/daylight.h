@@ -18,6 +18,9 @@ struct Daylight {
 
 Daylight daylightAt(float hour);
 
+// From sunset to sunrise, when fog that does not follow the light is too bright to believe.
+bool isNight(float hour);
+
 glm::vec3 litFogColour(glm::vec3 colour, const Daylight& light);
 
 constexpr float kWaterOpacity = 0.75F;
