@@ -15,6 +15,7 @@ add_custom_command(OUTPUT "${FOGLAB_SITE_DIR}/index.html"
   COMMAND "${NODE}" "${PROJECT_SOURCE_DIR}/scripts/lib/site.js" "${CMAKE_BINARY_DIR}"
     "${FOGLAB_SITE_DIR}"
   DEPENDS foglab decoder importer ${web_files} scripts/lib/site.js assets/pictures/preview.jpg
+    assets/pictures/looks.webp
     "${CMAKE_BINARY_DIR}/decoder.js" "${CMAKE_BINARY_DIR}/notices.txt" "${CMAKE_BINARY_DIR}/site-url"
   COMMENT "Assembling the site" VERBATIM)
 add_custom_target(site ALL DEPENDS "${FOGLAB_SITE_DIR}/index.html")

@@ -1,4 +1,6 @@
-// Draws the pictures of the README and the docs from the built site, into assets/pictures/.
+// Draws the pictures of the README, the docs and the looks from the built site, into
+// assets/pictures/. Arguments name those to draw; with none it draws all.
+import { writeFileSync } from 'node:fs';
 import { launchChromium } from './chromium.js';
 import { serve } from './serve.js';
 
@@ -41,9 +43,45 @@ const PICTURES = {
 /** Runs in the page. @param {string} name */
 const controlIn = (name) => window.foglab.controls()[name];
 
+/**
+ * Runs in the page. Gives the looks in one column, as a WebP in base64. A visit downloads it, so
+ * each is small, and whole blocks of 16 pixels keep it from bleeding into the next.
+ * @param {string[]} looks
+ */
+async function drawLooks(looks) {
+  const [width, height] = [128, 64];
+  const sheet = Object.assign(document.createElement('canvas'), {
+    width,
+    height: height * looks.length,
+  });
+  const context = /** @type {CanvasRenderingContext2D} */ (sheet.getContext('2d'));
+  context.imageSmoothingQuality = 'high';
+  for (const [index, look] of looks.entries()) {
+    await window.foglab.set(`${look}&ui=0`);
+    const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector('canvas'));
+    context.drawImage(canvas, 0, index * height, width, height);
+  }
+  return sheet.toDataURL('image/webp', 0.6).split(',')[1];
+}
+
+/** @param {string} name */
+const isWanted = (name) => process.argv.length === 2 || process.argv.includes(name);
+
 const server = await serve('build/site', 0);
 const browser = await launchChromium();
+if (isWanted('looks')) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.goto(`${server.url}#paused=1`);
+  await page.evaluate('foglab.ready');
+  const controls = Object.keys(await page.evaluate('foglab.controls()'));
+  const looks = controls.filter((name) => name.startsWith('look='));
+  await page.setViewportSize({ width: 848, height: 448 });
+  await page.reload();
+  writeFileSync('assets/pictures/looks.webp', await page.evaluate(drawLooks, looks), 'base64');
+  await page.close();
+}
 for (const [name, { link, size, clicks = [], panel }] of Object.entries(PICTURES)) {
+  if (!isWanted(name)) continue;
   const page = await browser.newPage({ viewport: { width: size[0], height: size[1] } });
   await page.goto(`${server.url}#${link}&paused=1`);
   await page.evaluate('foglab.ready');

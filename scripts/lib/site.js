@@ -29,6 +29,7 @@ function bundle(entry, define) {
     entryPoints: [join(web, entry)],
     alias: { 'foglab-module': join(build, 'foglab.js') },
     define,
+    external: ['*.webp'],
     bundle: true,
     minify: true,
     // A classic script, because browsers refuse modules under file://.
@@ -51,9 +52,14 @@ const urls = {
 // Link previews need the picture's full address, which only the host knows.
 const siteUrl = (process.env.FOGLAB_URL ?? '').replace(/[^/]$/, '$&/');
 const preview = addHashed('preview.jpg', readFileSync(join(root, 'assets/pictures/preview.jpg')));
+const looks = 'assets/pictures/looks.webp';
+const overlays = bundle('page/overlays.css').replace(
+  `../../${looks}`,
+  addHashed('looks.webp', readFileSync(join(root, looks))),
+);
 const names = {
   'main.js': addHashed('foglab.js', bundle('page/main.js', { SITE_FILES: JSON.stringify(urls) })),
-  'style.css': addHashed('style.css', bundle('page/style.css') + bundle('page/overlays.css')),
+  'style.css': addHashed('style.css', bundle('page/style.css') + overlays),
   'icon.svg': addHashed('icon.svg', readFileSync(join(web, 'page/icon.svg'))),
   'example.js': addHashed('example.js', readFileSync(join(web, 'example/example.js'))),
   'preview.jpg': siteUrl ? new URL(preview, siteUrl).href : preview,

@@ -78,9 +78,9 @@ void placeHtml(App& app) {
     browser::lendFont(fontFile(Font::Body), 400);
     browser::lendFont(fontFile(Font::Bold), 600);
   }
-  const std::array places{ui.layout.scene,      ui.layout.panel,
-                          output.code.rect,     output.code.visible,
-                          output.paste.visible, showsAny ? output.floating : Rect()};
+  const std::array places{ui.layout.scene,      ui.layout.panel,      output.code.rect,
+                          output.code.visible,  output.paste.visible, output.looks.rect,
+                          output.looks.visible, output.floating};
   const ImGuiID sum = ImHashData(places.data(), sizeof places, app.world.exports.fits);
   if (std::exchange(app.toldPlaces, sum) != sum) browser::tell(Request::Layout, "");
 }

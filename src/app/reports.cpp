@@ -100,6 +100,7 @@ std::string overlaysReport(const App& app) {
         "lesson",
         lesson.raw("content", lessonReport(lessonInfo(*settings.lesson), settings)).object());
   }
+  report.raw("looks", slot(ui.output.looks).object());
   if (ui.panel.tab == Tab::Engine) {
     report.raw("code", slot(ui.output.code).text("content", ui.exporting.code).object());
     report.raw("paste", slot(ui.output.paste).object());

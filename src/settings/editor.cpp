@@ -67,7 +67,10 @@ Messages Editor::openLink(std::string_view text, Unnamed unnamed) {
     edit.isNewFog = true;
     if (!result.namesSettings && prefersStill) edit.settings.paused = true;
   }
-  if (result.setsUpLesson) edit.view = Replace::View::Framed;
+  if (result.startsAfresh) {
+    edit.view = Replace::View::Framed;
+    edit.isNewFog = true;
+  }
   if (result.setsView) edit.view = Replace::View::Set;
   if (result.namesSettings) unread_ = result.unread;
   apply(edit);

@@ -191,6 +191,8 @@ struct Applier {
     return line;
   }
 
+  std::string operator()(PickLook edit) const { return pickLook(visit, *edit.look, aspect); }
+
   std::string operator()(Reset /*edit*/) const { return resetFog(visit, aspect); }
 
   std::string operator()(CureFault edit) const {

@@ -35,6 +35,10 @@ struct FlipSwitch {
   std::size_t index;
 };
 
+struct PickLook {
+  const Look* look;
+};
+
 struct Reset {};
 
 struct CureFault {
@@ -56,8 +60,8 @@ struct Replace {
   std::optional<ImportNotes> imported;
 };
 
-using Edit =
-    std::variant<SetValue, SetColourAndOpacity, StepLesson, FlipSwitch, Reset, CureFault, Replace>;
+using Edit = std::variant<SetValue, SetColourAndOpacity, StepLesson, FlipSwitch, PickLook, Reset,
+                          CureFault, Replace>;
 
 // Returns the line that says what else it changed, or nothing. `aspect` is the width over the
 // height of the picture.

@@ -177,6 +177,21 @@ std::string pickScene(Visit& visit, Scene scene, float aspect) {
   return addSentence(line, keepDrawable(settings));
 }
 
+std::string pickLook(Visit& visit, const Look& look, float aspect) {
+  Settings& settings = visit.now.settings;
+  std::string line = settings.lesson ? "Picking a look closed the lessons." : "";
+  closeLesson(visit, aspect);
+  const Engine engine = settings.engine;
+  FogCode code = settings.project.code;
+  if (isOnTrial(visit)) {
+    code = visit.trial->wanted;
+    settings = withFogOf(settings, visit.trial->first);
+  }
+  line = addSentence(line, enterLook(visit, look, aspect));
+  settings.engine = Engine::None;
+  return addSentence(line, pickAgain(visit, engine, code));
+}
+
 std::string resetFog(Visit& visit, float aspect) {
   const Settings before = visit.now.settings;
   const bool keepsEngine = !before.lesson && !visit.now.imported;

@@ -14,8 +14,10 @@ namespace foglab {
 // that is what the visitor picked.
 std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked);
 
-// enterScene() and reset(), after which the engine is fitted to the fog that they bring.
+// enterScene(), enterLook() and reset(), after which the engine is fitted to the fog that they
+// bring.
 std::string pickScene(Visit& visit, Scene scene, float aspect);
+std::string pickLook(Visit& visit, const Look& look, float aspect);
 std::string resetFog(Visit& visit, float aspect);
 
 // Whether the engine's own fog has replaced a picture that the drop-in would bring back.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "settings/fields.h"
+#include "settings/looks.h"
 #include "settings/presentation.h"
 #include "settings/window_depth.h"
 #include "text/format.h"
@@ -93,7 +95,9 @@ void checkVersion(std::string_view text, Messages& messages) {
   }
 }
 
-bool isKnown(const Pair& pair) { return pair.key == "v" || findSetting(pair.key) != nullptr; }
+bool isKnown(const Pair& pair) {
+  return pair.key == "v" || pair.key == "look" || findSetting(pair.key) != nullptr;
+}
 
 // Sites add keys of their own to the query of a link that is shared through them.
 void reportUnknownKeys(const Pairs& pairs, Messages& messages) {
@@ -177,6 +181,15 @@ bool setUpNamedLesson(Settings& settings, const Pairs& pairs) {
   return true;
 }
 
+bool setUpNamedLook(Settings& settings, const Pairs& pairs, Messages& messages) {
+  static constexpr Setting kLook{.key = "look", .kind = Kind::Choice, .choices = kChoicesOf<looks>};
+  const Pair* pair = find(pairs, kLook.key);
+  const auto value = pair != nullptr ? readValue(kLook, pair->value, messages) : std::nullopt;
+  if (!value) return false;
+  setUpLook(settings, looks()[static_cast<std::size_t>(*value)]);
+  return true;
+}
+
 std::string write(const Settings& settings, bool everything) {
   std::string link = format("v=%d", kLinkVersion).get();
   for (const Setting& row : settingsTable()) {
@@ -207,10 +220,11 @@ LinkResult applyLink(Settings& settings, std::string_view text, Unnamed unnamed)
   if (unnamed == Unnamed::Reset) settings = {};
   if (version != nullptr) {
     checkVersion(version->value, result.messages);
-  } else if (setUpNamedLesson(settings, pairs)) {
-    previous = settings;
-    result.setsUpLesson = true;
+  } else {
+    result.startsAfresh = setUpNamedLesson(settings, pairs);
   }
+  if (setUpNamedLook(settings, pairs, result.messages)) result.startsAfresh = true;
+  if (result.startsAfresh) previous = settings;
   applyPairs(settings, pairs, previous, result.messages);
   reportUnknownKeys(pairs, result.messages);
   reportLackedToneMap(settings, pairs, result.messages);

@@ -16,8 +16,8 @@ enum class Unnamed : std::uint8_t { Keep, Reset };
 struct LinkResult {
   Messages messages;
   bool namesSettings = false;
-  bool setsView = false;  // the field of view, by name or, with a version, by leaving it out
-  bool setsUpLesson = false;
+  bool setsView = false;      // the field of view, by name or, with a version, by leaving it out
+  bool startsAfresh = false;  // from the settings of a lesson or a look
   std::optional<Key> unread;  // named, not read by the curve, and worth a hint
 };
 

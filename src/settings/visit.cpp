@@ -40,8 +40,9 @@ void giveOwnFog(Place& place, float aspect) {
   startFraming(place, aspect);
 }
 
-// Whether it differs from what the scene would give a first visit.
+// Whether it differs from the looks, and from what the scene would give a first visit.
 bool isTuned(const Settings& settings) {
+  if (lookOf(settings) != nullptr) return false;
   Place own{
       {.scene = settings.scene, .fog{.metric = settings.fog.metric}, .scale = settings.scale}};
   giveOwnFog(own, 1);
@@ -113,6 +114,8 @@ std::string enterScene(Visit& visit, Scene scene, float aspect) {
   if (left) {
     returnTo(visit.now, *left, aspect);
   } else {
+    // A curve and a colour that the visitor chose come along, but a look's suit only its scene.
+    if (lookOf(before) != nullptr) settings.fog = {.metric = before.fog.metric};
     giveOwnFog(visit.now, aspect);
   }
   const bool hasItAlready = left && settings.fog == before.fog;
@@ -124,6 +127,24 @@ std::string enterScene(Visit& visit, Scene scene, float aspect) {
   return format("Each scene has its own fog and view, so yours stay with %s.",
                 sceneInfo(before.scene).choice.label)
       .get();
+}
+
+std::string enterLook(Visit& visit, const Look& look, float aspect) {
+  Settings& settings = visit.now.settings;
+  const Settings before = settings;
+  memoryOf(visit, before.scene, visit.now.imported.has_value()) = visit.now;
+  const std::optional<Place>& replaced = memoryOf(visit, look.settings.scene, false);
+  const bool wasImported = std::exchange(visit.now.imported, {}).has_value();
+  setUpLook(settings, look);
+  startFraming(visit.now, aspect);
+  std::string line;
+  if (wasImported || (replaced && isTuned(replaced->settings))) {
+    line = format("%s replaced the fog that you had tuned.", look.choice.label).get();
+  } else if (isTuned(before)) {
+    line = format("Your own fog stays with %s.", sceneInfo(before.scene).choice.label).get();
+  }
+  if (before.scale != 1) line = addSentence(line, "World size is 1 again.");
+  return addSentence(line, before.compare ? "Compare is off." : "");
 }
 
 std::string openLesson(Visit& visit, Lesson lesson, float aspect) {

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "settings/settings.h"
+#include "settings/looks.h"
 
 namespace foglab {
 
@@ -64,6 +64,9 @@ std::optional<Place>& memoryOf(Visit& visit, Scene scene, bool isImported);
 // With its own fog the first time, and afterwards as it was left. The metric stays, and so
 // does imported fog.
 std::string enterScene(Visit& visit, Scene scene, float aspect);
+
+// The scene that it leaves keeps its fog. That of the look's own scene is replaced.
+std::string enterLook(Visit& visit, const Look& look, float aspect);
 
 std::string openLesson(Visit& visit, Lesson lesson, float aspect);
 

@@ -3,6 +3,7 @@
 #include "fog/curves.h"
 #include "settings/presentation.h"
 #include "settings/world_size.h"
+#include "ui/look_grid.h"
 #include "ui/rows.h"
 
 namespace foglab {
@@ -171,6 +172,7 @@ void drawFogTab(Page& page) {
   if (sceneInfo(page.frame.settings.scene).hasChunks) cullingReport(page.frame);
   if (page.settings.compare) compareRows(page);
   details(page);
+  drawLooks(page);
 }
 
 }  // namespace foglab

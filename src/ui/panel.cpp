@@ -20,6 +20,23 @@ void lessonList(Page& page) {
   }
 }
 
+// Those at the end go into the menu. The keys 1 to 9 follow `enum Scene` instead.
+void sceneRow(Page& page) {
+  constexpr std::array kOrder{Scene::Row,      Scene::Ring,  Scene::Valley,
+                              Scene::Lanterns, Scene::Cube,  Scene::Stone,
+                              Scene::Floor,    Scene::Quads, Scene::Field};
+  static_assert(kOrder.size() == static_cast<std::size_t>(Scene::Count));
+  Options options;
+  for (const Scene scene : kOrder) {
+    const Choice& choice = sceneInfo(scene).choice;
+    options.add({&choice, choice.label, static_cast<double>(scene)});
+  }
+  if (const auto picked = segmented(page.ui, setting(Key::Scene).key, options.all(),
+                                    static_cast<double>(page.settings.scene))) {
+    page.set(Key::Scene, *picked);
+  }
+}
+
 void header(Page& page) {
   Ui& ui = page.ui;
   constexpr const char* kListHelp = "Lists all the lessons.";
@@ -70,7 +87,7 @@ void drawPanel(Page& page) {
   beginWindow(page.ui, "panel", layout.panel, padding, ImGuiWindowFlags_NoBackground);
   header(page);
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() + padding.y - 6);
-  choiceControl(page, Key::Scene);
+  sceneRow(page);
   ImGui::SetCursorPosY(ImGui::GetCursorPosY() + padding.y - 7);
   drawTabs(page);
   ImGui::End();

@@ -27,6 +27,7 @@ struct PanelState {
   std::optional<Key> focused;   // the slider that the arrow keys move
   std::optional<Lesson> lesson;
   Coverage coverage = Coverage::Fades;
+  std::optional<float> looksTop;  // in the tab, when one was picked in the last pass
   Rect popupOpener;
   std::optional<std::pair<Key, Rect>> pickerBox;  // an open colour picker's value
   std::pair<Key, Rect> typing;  // the value that the page was last asked to lay a field over
@@ -99,6 +100,7 @@ struct UiOutput {
   std::vector<Control> controls;
   Slot code;
   Slot paste;
+  Slot looks;
   Rect floating;  // a menu or a tooltip, which must show through those
   const char* cursor = "default";
   double wakeIn = -1;  // seconds until the panel changes by itself; below 0 for never

@@ -110,10 +110,10 @@ float buttonWidth(const char* text) {
 }
 
 bool button(Ui& ui, const char* name, const char* text, const char* help, Emphasis emphasis,
-            float width) {
+            float width, float height) {
   const bool accent = emphasis == Emphasis::Accent;
   const bool quiet = emphasis == Emphasis::Quiet;
-  const ImVec2 size{width != 0 ? width : buttonWidth(text), ImGui::GetFrameHeight()};
+  const ImVec2 size{width != 0 ? width : buttonWidth(text), ImMax(height, ImGui::GetFrameHeight())};
   const ImU32 plainText = quiet ? ink::kDim : ink::kText;
   const ImU32 plainGround = quiet ? 0 : ink::kControl;
   ImGui::PushStyleColor(ImGuiCol_Text, accent ? ink::kOnAccent : plainText);

@@ -36,7 +36,7 @@ void alignRight(float width);
 enum class Emphasis : std::uint8_t { Quiet, Plain, Accent };
 float buttonWidth(const char* text);
 bool button(Ui& ui, const char* name, const char* text, const char* help,
-            Emphasis emphasis = Emphasis::Plain, float width = 0);
+            Emphasis emphasis = Emphasis::Plain, float width = 0, float height = 0);
 bool iconButton(Ui& ui, const char* name, Icon icon, const char* help, bool enabled = true);
 
 // True when it is clicked.

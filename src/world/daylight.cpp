@@ -80,7 +80,8 @@ Daylight daylightAt(float hour) {
           .zenith = blend(&Moment::zenith),
           .horizon = blend(&Moment::horizon),
           .sunDisc = std::min(std::abs(hour - (isMorning ? kMoonset : kMoonrise)) * 1.5F, 1.0F),
-          .stars = isMorning ? 1 - glm::smoothstep(3.8F, 5.6F, hour) : glm::smoothstep(19.0F, 21.0F, hour)};
+          .stars = isMorning ? 1 - glm::smoothstep(3.8F, 5.6F, hour)
+                             : glm::smoothstep(19.0F, 21.0F, hour)};
 }
 
 bool isNight(float hour) { return hour < kSunrise || hour > kSunset; }

@@ -22,6 +22,7 @@ import { byId, create, setText } from './dom.js';
  * @property {Slot & {content: Lesson}} [lesson]
  * @property {Slot & {content: string}} [code]
  * @property {Slot} [paste]
+ * @property {Slot} [looks]
  */
 
 const TOKENS =
@@ -108,7 +109,7 @@ export function overlayControls() {
  */
 export function connectOverlays(core, wake) {
   function update() {
-    const { zoom = 1, panel, floating, lesson, code, paste } = core.overlays();
+    const { zoom = 1, panel, floating, lesson, code, paste, looks } = core.overlays();
     const { style } = document.documentElement;
     style.setProperty('--zoom', String(zoom));
     style.setProperty('--panel-left', `${panel?.x ?? 0}px`);
@@ -117,6 +118,9 @@ export function connectOverlays(core, wake) {
     place('lesson', lesson, floating);
     place('code', code, floating);
     place('paste', paste, floating);
+    place('looks', looks, floating);
+    const isOneRow = looks && looks.rect.width > 4 * looks.rect.height;
+    style.setProperty('--columns', isOneRow ? '6' : '3');
     if (lesson) showLesson(lesson.content);
     if (code) setText('code', code.content, highlight);
   }
