@@ -121,7 +121,13 @@ FOGLAB_EXPORT const char* faults() { return reply(faultsReport(app().editor.plac
 FOGLAB_EXPORT void cure(Fault fault) {
   app().editor.apply(CureFault{fault});
   app().hadInput = true;
-  if (fault == Fault::NotSwitchedOnHere) reveal(app().ui.panel, Key::Engine);
+  if (fault != Fault::NotSwitchedOnHere) return;
+  // The lab's own fog is OpenGL's, for which there is no export.
+  if (app().settings().engine == Engine::None) {
+    browser::tell(Request::ShowCode, "glEnable(GL_FOG);");
+  } else {
+    reveal(app().ui.panel, Key::Engine);
+  }
 }
 
 FOGLAB_EXPORT void openLesson(const char* name, std::size_t length) {

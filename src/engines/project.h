@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -26,6 +27,9 @@ enum class ToneMap : std::uint8_t {
 };
 
 enum class FogCode : std::uint8_t { BuiltIn, DropIn, Count };
+
+// The names of an imported fog's values that the page does not draw, as a C string.
+using LeftOut = std::array<char, 96>;
 
 struct ToneMapInfo {
   ToneMap id;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <glm/vec2.hpp>
 
 #include "engines/atmosphere.h"
@@ -24,7 +23,7 @@ struct ExportSubject {
   bool hasGlows = false;   // additive sprites
   bool fadesGlows = false;
   float longestEdge = 0;  // of the scene's triangles, for fog that is worked out per vertex
-  std::array<char, 40> leftOut{};  // the name of an imported value that the picture lacks
+  LeftOut leftOut{};
 
   bool operator==(const ExportSubject&) const = default;
 };

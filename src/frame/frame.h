@@ -39,7 +39,7 @@ struct Frame {
   CubeTexture texture = CubeTexture::Tile;  // never Auto
   Bounds shadowBounds;                      // what can cast a shadow
   Culling culling;
-  std::array<char, 40> leftOut{};  // as in ExportSubject
+  LeftOut leftOut{};
 
   std::array<Pane, kMaxPanes> paneStore;
   std::size_t paneTotal = 0;

@@ -27,6 +27,7 @@ struct Chosen {
   Reading reading;
   SetUp setUp;
   bool isWhole = false;  // the text sets a whole scene up
+  bool isLoose = false;  // and makes a fog that it gives to no scene
 };
 
 bool truncates(std::span<const Statement> statements) {
@@ -60,6 +61,8 @@ Chosen readOnce(const Source& source, std::span<const std::vector<Statement>> ca
     names.setIntegerDivision(truncates(chosen));
     best.setUp = readSetUp(source, *best.syntax, chosen, best.reading, names);
     best.isWhole = hasStatement(chosen, Meaning::Whole);
+    best.isLoose =
+        best.isWhole && best.syntax == &kThreeSyntax && !hasStatement(chosen, Meaning::Attached);
   }
   return best;
 }
@@ -82,6 +85,7 @@ Chosen readBest(const Source& source, std::span<const Syntax* const> syntaxes,
 // Code often switches its fog off again, for an overlay or a menu, so that only counts by itself.
 ImportedSwitch stateOf(const Chosen& chosen) {
   const Reading& reading = chosen.reading;
+  if (chosen.isLoose) return ImportedSwitch::Unsaid;
   if (reading.isOn || chosen.syntax == &kUniformSyntax) return ImportedSwitch::On;
   if (reading.offLine != 0) return ImportedSwitch::Off;
   const Meaning switcher = chosen.syntax->hasSwitch ? Meaning::Enabled : Meaning::Mode;
@@ -178,7 +182,7 @@ void settleColours(Chosen& chosen, ImportedFog& found) {
   found.fog.colour = toColour(held);
   if (glm::any(glm::greaterThan(glm::abs(held - reading.colour), glm::vec3(0.002F)))) {
     reading.messages.emplace_back("The colour goes outside 0 to 1, so it is clipped.");
-    reading.leftOut = reading.energy > 1 ? "fog_light_energy" : "a colour outside 0 to 1";
+    reading.leaveOut(reading.energy > 1 ? "fog_light_energy" : "colour outside 0 to 1");
   }
   if (!chosen.setUp.background) return;
 
@@ -211,6 +215,7 @@ Import settle(const Source& source, Chosen& chosen, Engine previewed, Project pr
   found.isEnginesDefault = reading.fog.near == syntax.near && reading.fog.far == syntax.far &&
                            reading.fog.density == syntax.density &&
                            found.fog.colour == toColour(syntax.colour);
+  found.hasUnknowns = chosen.setUp.hasRivals;
   for (const Meaning what :
        {Meaning::Mode, Meaning::Near, Meaning::Far, Meaning::Density, Meaning::Colour}) {
     found.hasUnknowns |= (reading.tried & Reading::bitOf(what)) != 0 && !reading.has(what);

@@ -2,7 +2,6 @@
 
 // Reads fog from an engine's code or scene file. The text is never run, and nothing is guessed.
 
-#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -30,14 +29,14 @@ struct ImportedFog {
   Fog fog;  // as it would be if on, in the engine's numbers: far may be less than near
   ImportedSwitch state = ImportedSwitch::On;
   bool isEnginesDefault = false;     // which an engine saves with every scene, wanted or not
-  bool hasUnknowns = false;          // a default stands in for a value that could not be read
+  bool hasUnknowns = false;          // a value could not be read, or is one of several
   std::optional<Colour> background;  // as the engine is given it; none: as the fog
   ImportedSky sky = ImportedSky::Unsaid;
   float skyAffect = 0;  // how far Godot's own fog covers a sky
   Project project;      // the visitor's, with what the text says of it
   std::optional<float> clipNear;
   std::optional<float> clipFar;
-  std::array<char, 40> leftOut{};  // the name of a fog value that the page does not draw, if any
+  LeftOut leftOut{};
 
   // Only our own exports tell these.
   std::optional<bool> dither;

@@ -5,6 +5,7 @@
 #include "import/colours.h"
 #include "text/format.h"
 #include "text/parse.h"
+#include "text/source.h"
 
 namespace foglab {
 namespace {
@@ -27,7 +28,7 @@ class FogReader {
         readNewFog();
         break;
       case Meaning::Parameter:
-        cannotRead();
+        cannotRead(": these are not the arguments that it takes, or not all are known.");
         break;
       case Meaning::Change:
       case Meaning::Unknown:
@@ -118,13 +119,13 @@ class FogReader {
     reading_.start = statement().start;
   }
 
-  void cannotRead() {
+  void cannotRead(const char* why = ": the text alone does not tell its value.") {
     // A statement whose value is missing is quoted itself.
     const bool missing = value().end <= value().start;
     say("Cannot read " +
         (missing ? cite(source_, *fact_)
                  : cite(source_, value().start, value().end, value().line)) +
-        ": the text alone does not tell its value.");
+        why);
     give(Evidence::Unreadable);
   }
 
@@ -157,7 +158,7 @@ class FogReader {
     if (number == 0.0F) return;
     say("The lab cannot draw " + cite(source_, *fact_) + ", so it is left out.");
     const std::string name = source_.slice(statement().start, statement().last.start);
-    reading_.leftOut = lastWord(name.substr(0, name.find_last_not_of(" \t") + 1));
+    reading_.leaveOut(lastWord(name.substr(0, name.find_last_not_of(" \t") + 1)));
     give(Evidence::Unreadable);
   }
 
@@ -194,6 +195,13 @@ class FogReader {
     return true;
   }
 
+  // Whether a block or a function lies between the fog's last statement and this one.
+  [[nodiscard]] bool mayRunLater() const {
+    if (statement().start - reading_.start > 2000) return true;
+    const std::string between = source_.slice(reading_.start, statement().start);
+    return between.find_first_of("{}") != std::string::npos || contains(between, "=>");
+  }
+
   void set() {
     const Meaning meaning = fact_->meaning;
     // The editors write null for what was never set.
@@ -213,7 +221,9 @@ class FogReader {
       numberSetBy(meaning) = *number;
     }
     // One change to a fog that was just made only adjusts it.
-    if ((adjusted_ & bit) != 0) reading_.laterLine = statement().last.line;
+    if ((adjusted_ & bit) != 0 || (reading_.has(meaning) && !fact_->isMember && mayRunLater())) {
+      reading_.laterLine = statement().last.line;
+    }
     if (!fact_->isMember) adjusted_ |= bit;
     reading_.given |= bit;
     if (statement().followsDropped && statement().pattern->meaning == Meaning::Parameter) {

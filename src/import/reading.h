@@ -30,6 +30,10 @@ struct Reading {
   std::string leftOut;
   std::vector<std::string> messages;
 
+  void leaveOut(std::string_view name) {
+    if (leftOut.find(name) == std::string::npos)
+      leftOut.append(leftOut.empty() ? "" : ", ").append(name);
+  }
   [[nodiscard]] bool has(Meaning what) const { return (given & bitOf(what)) != 0; }
   [[nodiscard]] bool isResource() const { return resourceEnd != 0; }
   static constexpr std::uint32_t bitOf(Meaning what) { return 1U << static_cast<int>(what); }

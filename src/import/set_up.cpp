@@ -59,6 +59,7 @@ class SetUpReader {
     }
     std::vector<std::string>& messages = setUp_.messages;
     if (differ) {
+      setUp_.hasRivals |= meaning >= Meaning::Background;
       messages.push_back("The text has more than one " + what +
                          ". The last counts: " + cite(source_, *taken) + ".");
     } else if (unread != nullptr && (saysUnread || chosen)) {
@@ -126,7 +127,10 @@ class SetUpReader {
       if (isCalled(value, "null undefined")) {
         fact.meaning = Meaning::Nothing;
       } else if (mentions(value, {"fog"})) {
-        value = {.kind = Value::String};
+        // It follows the fog from here on, whatever it was before.
+        for (Fact& earlier : std::span(facts_.data(), &fact + 1)) {
+          if (earlier.meaning == Meaning::Background) earlier.value = {.kind = Value::String};
+        }
       } else if (syntax_.linearChannels && !mentions(value, {"color", "colour"}) &&
                  mentions(value, {"tex", "load", "env", "sky", "cube", "hdr", "map"})) {
         fact = {Meaning::Sky, {.kind = Value::String, .text = "Clear"}, fact.statement};

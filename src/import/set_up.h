@@ -18,6 +18,7 @@ struct SetUp {
   std::optional<Backdrop> backdrop;
   std::optional<float> clipNear;
   std::optional<float> clipFar;
+  bool hasRivals = false;  // several cameras or backgrounds, of which one was taken
   std::vector<std::string> messages;
 };
 

@@ -51,14 +51,15 @@ enum class Meaning : std::uint8_t {
   Nothing,  // it only keeps a shorter pattern from matching
 
   // The text. These neither hide shorter patterns nor are hidden by longer ones.
-  Sign,     // it is for this engine
-  Veto,     // it is not, unless a sign ranks higher
-  Whole,    // it sets a whole scene up
-  Script,   // a bare name in a function is the script's own variable
-  Nodes,    // and so is one after the first of these
-  Python,   // 1 / 2 is not 0 after all
-  Alias,    // the word at $ stands for the implied one from here on
-  Foreign,  // it has the fog of the implied engine, which the lab does not draw
+  Sign,      // it is for this engine
+  Veto,      // it is not, unless a sign ranks higher
+  Whole,     // it sets a whole scene up
+  Attached,  // it gives a scene its fog
+  Script,    // a bare name in a function is the script's own variable
+  Nodes,     // and so is one after the first of these
+  Python,    // 1 / 2 is not 0 after all
+  Alias,     // the word at $ stands for the implied one from here on
+  Foreign,   // it has the fog of the implied engine, which the lab does not draw
 };
 
 // An argument, an object's member or a tag's attribute.

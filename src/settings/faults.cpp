@@ -138,6 +138,7 @@ unsigned findFaults(const Place& place, const ImportedFog& found) {
   faults &= ~bitOf(Fault::LeftOff);
   // A value that only stands in for the project's is nothing to blame.
   if (found.hasUnknowns) faults &= bitOf(Fault::NotSwitchedOnHere);
+  if (found.leftOut[0] != '\0') faults &= ~(bitOf(Fault::Absent) | bitOf(Fault::FarPlane));
   if (found.state != ImportedSwitch::Unsaid) faults &= ~bitOf(Fault::NotSwitchedOnHere);
   const bool isLeftOff = found.state == ImportedSwitch::NeverOn ||
                          (found.state == ImportedSwitch::Off && !found.isEnginesDefault);

@@ -18,8 +18,8 @@ struct Framing {
 struct ImportNotes {
   bool hasClipNear = false;  // so that plane is the project's, and stays where it is
   bool hasClipFar = false;
-  std::array<char, 40> leftOut{};  // as in ImportedFog
-  unsigned faults = 0;             // a bit for each Fault that the fog came with
+  LeftOut leftOut{};
+  unsigned faults = 0;  // a bit for each Fault that the fog came with
   Curve curveWhenOn = Curve::Off;
   float givenFar = 0;  // which may be less than near
 };

@@ -62,6 +62,15 @@ TEST(Faults, AreNamedAndCuredByOneStep) {
   }
 }
 
+TEST(Faults, IncludeFogThatNoSceneIsGiven) {
+  for (const char* text : {"const scene = new THREE.Scene(); scene.add(new THREE.Fog(0, 10, 60))",
+                           "scene.Fog = new THREE.Fog(0, 10, 60)"}) {
+    const std::vector<Diagnosis> found = diagnose(afterImport(text)->place());
+    ASSERT_EQ(found.size(), 1U) << text;
+    EXPECT_EQ(found[0].fault, Fault::NotSwitchedOnHere);
+  }
+}
+
 TEST(Faults, AreAtMostTwo) {
   const auto editor = afterImport(std::string(kCamera) +
                                   "scene.background = new THREE.Color(0);\n"
@@ -76,6 +85,11 @@ TEST(Faults, AreNotFoundInSoundFogNorInWhatTheVisitorTunes) {
         kCamera + std::string("scene.background = new THREE.Color(0xb8c4cc);\n"
                               "scene.fog = new THREE.Fog(0xb8c4cc, 12, 200)"),
         kCamera + std::string("scene.fog = new THREE.Fog(0xffffff, 1, reach())"),
+        kCamera + std::string("new THREE.PerspectiveCamera(60, 1, 1, 9); new THREE.Fog(0, 20, 90)"),
+        std::string(
+            "const scene = new THREE.Scene(); scene.fog = new THREE.Fog(0x88aacc, 5, 60);\n"
+            "scene.background = new THREE.Color(0); scene.background.copy(scene.fog.color)"),
+        kEnvironment + std::string("fog_enabled = true\nfog_density = 0.0\nfog_height_density = 1"),
         kEnvironment + std::string("fog_enabled = true"), std::string("m_Fog: 0\nm_FogMode: 3")}) {
     const auto editor = afterImport(text);
     type(*editor, {"background=red"});
@@ -109,9 +123,10 @@ TEST(ImportedProject, GoesBackToGodotWithItsSkyAndNamesWhatIsLeftOut) {
   }
   EXPECT_EQ(whole.code.find("background"), std::string::npos);
 
-  const Export part = exported(*afterImport(text + "fog_height_density = 0.5\n"));
+  const Export part =
+      exported(*afterImport(text + "fog_aerial_perspective = 0.5\nfog_height_density = 0.5\n"));
   EXPECT_EQ(std::string_view(part.verdict).find("same"), std::string::npos);
-  EXPECT_NE(part.points[0].find("fog_height_density"), std::string::npos);
+  EXPECT_NE(part.points[0].find("fog_aerial_perspective, fog_height_density"), std::string::npos);
 }
 
 }  // namespace

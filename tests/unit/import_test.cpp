@@ -136,6 +136,8 @@ TEST(Import, OfTwoFogsTheLaterWins) {
   expectImport("new Fog(0, 1, x); scene.fog.far = 5\nnew FogExp2(0xff, 0.5)",
                "curve=exp2&density=0.5&fog=0000ff", "The later wins, from line 2.");
   expectImport("new Fog(0, 1, 2)\nscene.fogMode = 1", "engine=babylon", "later wins");
+  expectImport("scene.fog = new FogExp2(0, 0.01)\nfunction dive() { scene.fog.density = 0.15 }",
+               "density=0.15", "The later wins, from line 2.");
   expectImport("m_FogDensity: 1\nm_FogDensity: 2", "density=2", "later wins");
   expectImport("scene.fog = new Fog(0, 1, 2);\nscene.fog = null;", "curve=smoothstep",
                "line 2 switches it off");
