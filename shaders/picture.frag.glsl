@@ -1,12 +1,11 @@
 // Puts a kept or a smaller picture of the scene on the canvas.
 
 uniform highp sampler2D picture;
-uniform vec2 filled;  // the texels in use, from the bottom left
+uniform vec4 filled;  // half of the part in use, and its last texel's centre, as shares of the texture
 
 in vec2 screen;
 out vec4 pixel;
 
 void main() {
-  vec2 at = min((screen * 0.5 + 0.5) * filled, filled - 0.5);
-  pixel = vec4(textureLod(picture, at / vec2(textureSize(picture, 0)), 0.0).rgb, 1.0);
+  pixel = textureLod(picture, min((screen + 1.0) * filled.xy, filled.zw), 0.0);
 }

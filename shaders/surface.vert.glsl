@@ -23,9 +23,10 @@ out vec3 shadedPaint;
 out float vertexFog;
 #endif
 
-// In the field one transform serves a whole chunk, and the instance's number picks the cube.
+// In the field one transform serves a whole chunk, and a cube is 24 of its vertices.
 vec3 withinChunk(vec3 point) {
-  int cube = gl_InstanceID % (CHUNK_SIDE * CHUNK_SIDE);
+  int cube = gl_VertexID / 24;
+  if (float(cube) >= shade) return vec3(0.0);  // the last chunk may be short
   float angle = float(cube * 5 % 13) * 0.24;
   point.xz = mat2(cos(angle), -sin(angle), sin(angle), cos(angle)) * point.xz;
   return point + vec3(cube % CHUNK_SIDE, 0, cube / CHUNK_SIDE) * CUBE_SPACING;

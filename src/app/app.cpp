@@ -12,7 +12,7 @@
 namespace foglab {
 namespace {
 
-bool isPlaying(const Settings& settings) { return !settings.paused && isAnimated(settings); }
+bool isPlaying(const App& app) { return !app.editor.isStill() && isAnimated(app.settings()); }
 
 glm::vec2 toDevicePixels(const App& app, ImVec2 point) {
   const ImVec2 share = point / app.ui.layout.size;
@@ -22,7 +22,7 @@ glm::vec2 toDevicePixels(const App& app, ImVec2 point) {
 void advanceTime(App& app, double seconds) {
   // After a hidden tab or a stall, carry on from where the picture was.
   constexpr double kLongestStep = 0.25;
-  if (!app.lastTick || !isPlaying(app.settings())) return;
+  if (!app.lastTick || !isPlaying(app)) return;
   const double before = app.settings().time;
   const double time = before + std::clamp(seconds - *app.lastTick, 0.0, kLongestStep);
   app.editor.passTime(time > setting(Key::Time).limits.max ? 0 : std::round(time * 1e4) / 1e4);
@@ -55,7 +55,8 @@ void drawOverlay(App& app) {
                              .scene = {app.frame.area.width, app.frame.area.height},
                              .ground = toRgb(kPanelColour),
                              .fontVersion = app.fontVersion,
-                             .listsVersion = app.passes});
+                             .listsVersion = app.passes,
+                             .keepsCanvas = app.keepsCanvas});
   reportError(app, Request::PanelFault);
 }
 
@@ -116,22 +117,44 @@ bool panelIsCurrent(const App& app) {
          });
 }
 
-bool isHeld(const Input& input) { return input.press || input.gesture.count > 0; }
+bool isHandled(const App& app) {
+  return app.ui.input.press || app.ui.input.gesture.count > 0 || app.wasNudged;
+}
 
-// Draws the scene: as a draft if it moves and frames are slow.
+// Stops a scene that is too slow to play sharply, and says so. Returns whether that is news.
+// Without the panel there is no Play to offer, so the scene plays on.
+bool updateStill(App& app) {
+  const Settings& settings = app.settings();
+  Editor& editor = app.editor;
+  if (std::exchange(app.pacedScene, settings.scene) != settings.scene) editor.playsAnyway = false;
+  editor.isTooSlowToPlay = settings.ui && app.pace.isTooSlowToPlay(app.frame);
+  const bool still = editor.isStill() && !settings.paused && isAnimated(settings);
+  if (std::exchange(app.saidStill, still) == still) return false;
+  browser::tell(Request::Still, still ? "This scene is too slow to play sharply on this machine, "
+                                        "so it stands still. Play runs it at a lower resolution."
+                                      : "");
+  return true;
+}
+
+// Draws the scene: as a draft if frames are slow, and the visitor moves it or has chosen that.
 void renewScene(App& app, Tick tick, bool moves, bool wasDrawnAhead) {
   Renderer& renderer = *app.renderer;
   const Settings& settings = app.settings();
-  const float scale = moves ? app.pace.scaleFor(app.frame) : 1;
+  const bool mayDraft = moves && (isHandled(app) || app.editor.playsAnyway);
+  const float scale = mayDraft ? app.pace.scaleFor(app.frame) : 1;
   const int programs = renderer.programsUsed();
   if (!wasDrawnAhead) drawScene(app, scale);
   // A press may end in a click that needs new programs, and this picture shows meanwhile.
   const bool mayBeNeeded =
-      (!moves && !isPlaying(settings)) || (app.compilesInParallel && app.ui.input.press);
+      (!moves && !isPlaying(app)) || (app.compilesInParallel && app.ui.input.press);
   if (settings.ui && scale == 1 && mayBeNeeded) renderer.keepScene(app.frame, app.canvas.height);
   app.onCanvas = {.settings = settings,
                   .usedNewPrograms = wasDrawnAhead || programs != renderer.programsUsed()};
-  if (!app.onCanvas.usedNewPrograms) app.pace.startTiming(app.frame, scale, moves, tick.now);
+  if (!app.onCanvas.usedNewPrograms) {
+    app.pace.startTiming(
+        app.frame,
+        {.start = tick.now, .scale = scale, .moves = moves, .plays = moves && isPlaying(app)});
+  }
   if (moves && (settings.ui || scale < 1)) app.onCanvas.restsAt = HUGE_VAL;
 }
 
@@ -150,10 +173,9 @@ bool drawChanges(App& app, Tick tick, const std::optional<Settings>& drawnAhead)
   Renderer& renderer = *app.renderer;
   OnCanvas& onCanvas = app.onCanvas;
   const Settings& settings = app.settings();
-  const bool playing = isPlaying(settings);
+  const bool playing = isPlaying(app);
   const bool changed = playing || onCanvas.settings != settings;
-  const bool moves =
-      onCanvas.settings && (playing || (changed && (isHeld(app.ui.input) || app.wasNudged)));
+  const bool moves = onCanvas.settings && (playing || (changed && isHandled(app)));
   // A pointer that moves over a still picture and changes nothing costs no draw.
   const unsigned overlay = settings.ui && !playing ? overlayChecksum() : 0;
   const bool overlayChanged = std::exchange(app.drawnOverlay, overlay) != overlay;
@@ -245,6 +267,7 @@ double runFrame(App& app, Tick tick) {
   } else {
     settle(app);
   }
+  if (updateStill(app)) settle(app);
   if (std::exchange(app.announced, app.settings()) != app.settings()) {
     browser::tell(Request::Changed, "");
   }
@@ -254,7 +277,7 @@ double runFrame(App& app, Tick tick) {
     browser::tell(Request::Cursor, app.ui.output.cursor);
   }
 
-  const bool playing = isPlaying(app.settings()) && app.renderer;
+  const bool playing = isPlaying(app) && app.renderer;
   app.lastTick = playing ? std::optional(seconds) : std::nullopt;
   const bool drewScene = app.renderer && drawChanges(app, tick, drawnAhead);
   app.hadInput = app.wasNudged = false;

@@ -39,7 +39,10 @@ struct App {
   Settings announced;              // as the page last heard of them
   OnCanvas onCanvas;
   Pace pace;
+  Scene pacedScene = Scene::Row;
   bool compilesInParallel = false;
+  bool keepsCanvas = false;         // its pixels last from one frame to the next
+  bool saidStill = false;           // that the scene is too slow to play
   bool hadInput = false;            // since the last frame
   bool wasNudged = false;           // by the wheel or a key that may go on
   std::optional<Settings> inPanel;  // as of the last pass over the interface

@@ -58,7 +58,8 @@ FOGLAB_EXPORT bool start(bool prefersStill) {
   return true;
 }
 
-FOGLAB_EXPORT void setContextAlive(bool alive, bool compilesInParallel) {
+FOGLAB_EXPORT void setContextAlive(bool alive, bool compilesInParallel, bool keepsCanvas) {
+  app().keepsCanvas = keepsCanvas;
   app().compilesInParallel = compilesInParallel;
   app().renderer.reset();
   if (alive) app().renderer.emplace();

@@ -1,8 +1,10 @@
 #pragma once
 
-// How slow this machine's frames are, and so how small to draw a scene while it moves. GL is never
-// asked: a browser holds back the next animation frame while the GPU is behind, and that is timed.
+// How slow this machine's frames are, and so whether a scene can play, and how small to draw it
+// while it moves. GL is never asked: a browser holds back the next animation frame while the GPU is
+// behind, and that is timed.
 
+#include <cmath>
 #include <optional>
 
 #include "frame/frame.h"
@@ -17,17 +19,25 @@ class Pace {
   // The share of each side at which to draw a frame that moves: 1 for in full.
   [[nodiscard]] float scaleFor(const Frame& frame) const;
 
+  // Whether this much work, or less, has been seen to play too slowly in full.
+  [[nodiscard]] bool isTooSlowToPlay(const Frame& frame) const;
+
+  struct Timing {
+    double start;
+    float scale;
+    bool moves;
+    bool plays;
+    double work = 0;  // this and the next come from the frame
+    double weight = 0;
+  };
+
   // A frame is timed from its own start to that of the next, which must be asked for at once.
-  void startTiming(const Frame& frame, float scale, bool moves, double now);
+  void startTiming(const Frame& frame, Timing timing);
   void endTiming(double now);
 
  private:
-  struct Timing {
-    double start;
-    double work;
-    float scale;
-    bool moves;
-  };
+  void notePlaying(const Timing& timing, double seconds);
+  [[nodiscard]] bool gains(double draftSeconds, double work) const;
   void noteFull(const Timing& timing, double seconds);
   void noteDraft(const Timing& timing, double seconds);
 
@@ -38,8 +48,13 @@ class Pace {
   double cost_ = 0;                // and as timed; 0 on a machine that has never been slow
   double slowCost_ = 0;            // that of the last frame, if it was slow
   double draftShare_ = 1.3;        // a draft's cost for each pixel, against a full frame's
-  int quickDrafts_ = 0;            // in a row, at the largest size
+  int doubtfulDrafts_ = 0;         // in a row, each of which might have done as well in full
   int patience_ = kLeastPatience;  // how many it takes to try in full again
+  int vainDrafts_ = 0;             // in a row, each no quicker than a frame in full
+  double draftWork_ = 0;           // of the last draft
+  double draftSeconds_ = 0;
+  double stutter_ = 0;            // seconds of playing too slowly, without a break
+  double unplayable_ = HUGE_VAL;  // the least work that has done so for long
 };
 
 }  // namespace foglab

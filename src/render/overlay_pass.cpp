@@ -34,6 +34,11 @@ bool staysInside(const ImDrawList& list, const ImDrawCmd& command) {
   });
 }
 
+Area partOverScene(Area box, const Overlay& overlay) {
+  const int bottom = std::max(box.y, overlay.canvas.y - overlay.scene.y);
+  return {box.x, bottom, std::min(box.width, overlay.scene.x - box.x), box.y + box.height - bottom};
+}
+
 // A clear costs a fraction of a blended rectangle of the same size.
 void clearGround(const Overlay& overlay) {
   const glm::ivec2 rest = overlay.canvas - overlay.scene;
@@ -67,7 +72,10 @@ void OverlayPass::upload(const Overlay& overlay) {
       const Area box = staysInside(*list, command)
                            ? Area{0, 0, overlay.canvas.x, overlay.canvas.y}
                            : Area{min.x, overlay.canvas.y - max.y, max.x - min.x, max.y - min.y};
-      if (runs_.empty() || runs_.back().box != box) runs_.push_back({box, 0});
+      const bool overScene = min.x < overlay.scene.x && min.y < overlay.scene.y;
+      if (runs_.empty() || runs_.back().box != box || runs_.back().overScene != overScene) {
+        runs_.push_back({box, overScene, 0});
+      }
       runs_.back().count += static_cast<int>(command.ElemCount);
       const std::span indices(list->IdxBuffer.Data + command.IdxOffset, command.ElemCount);
       for (const ImDrawIdx index : indices) joinedIndices_.push_back(first + index);
@@ -98,19 +106,24 @@ void OverlayPass::draw(Painter& painter, const Overlay& overlay) {
   }
 
   glBindVertexArray(array_.name());
-  if (std::exchange(listsVersion_, overlay.listsVersion) != overlay.listsVersion) upload(overlay);
+  const bool isNew = std::exchange(listsVersion_, overlay.listsVersion) != overlay.listsVersion;
+  if (isNew) upload(overlay);
+  const bool withPanel = isNew || !overlay.keepsCanvas;
 
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(0, 0, overlay.canvas.x, overlay.canvas.y);
   painter.setState(
       {.depthTest = false, .cullFaces = false, .scissor = true, .blend = gl::Blend::Alpha});
   gl::bind(glyphs_, GlyphsUnit);
-  clearGround(overlay);
+  if (withPanel) clearGround(overlay);
   std::size_t first = 0;
-  for (const auto& [box, count] : runs_) {
-    glScissor(box.x, box.y, box.width, box.height);
-    glDrawElements(GL_TRIANGLES, count, GL_UNSIGNED_INT,
-                   gl::bufferOffset(first * sizeof(std::uint32_t)));
+  for (const auto& [whole, overScene, count] : runs_) {
+    if (withPanel || overScene) {
+      const Area box = withPanel ? whole : partOverScene(whole, overlay);
+      glScissor(box.x, box.y, box.width, box.height);
+      glDrawElements(GL_TRIANGLES, count, GL_UNSIGNED_INT,
+                     gl::bufferOffset(first * sizeof(std::uint32_t)));
+    }
     first += count;
   }
 }

@@ -16,6 +16,7 @@ struct Overlay {
   glm::vec3 ground;
   int fontVersion;        // changes whenever the font atlas does
   unsigned listsVersion;  // and whenever the draw lists may have
+  bool keepsCanvas;       // so the panel is still there, as it was last drawn
 };
 
 // Draws Dear ImGui's lists. Its stock back end saves state with glGet calls, each of which waits
@@ -28,6 +29,7 @@ class OverlayPass {
   // Triangles that share a scissor box.
   struct Run {
     Area box;  // from the bottom left
+    bool overScene;
     int count;
   };
   void upload(const Overlay& overlay);

@@ -19,6 +19,8 @@ constexpr auto kInstanceAttributes = std::to_array<gl::Attribute>({
     {8, 3, 3 * sizeof(glm::vec3)},
 });
 
+SharedMesh drawnMesh(const Batch& batch) { return batch.chunked ? chunkMesh() : batch.mesh; }
+
 }  // namespace
 
 void Painter::bindMesh(const SharedMesh& mesh) {
@@ -34,12 +36,12 @@ void Painter::bindMesh(const SharedMesh& mesh) {
   glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers.indices.name());
 }
 
-Painter::Slot Painter::createSlot(const Batch& batch) {
-  Slot slot{.array = gl::createVertexArray(), .meshId = batch.mesh->id, .chunked = batch.chunked};
-  bindMesh(batch.mesh);
+Painter::Slot Painter::createSlot(const SharedMesh& mesh) {
+  Slot slot{.array = gl::createVertexArray(), .meshId = mesh->id};
+  bindMesh(mesh);
   gl::setAttributes(kVertexAttributes, sizeof(Vertex));
   slot.instances = gl::createBuffer(GL_ARRAY_BUFFER);
-  gl::setAttributes(kInstanceAttributes, sizeof(Instance), batch.chunked ? kChunkCubes : 1);
+  gl::setAttributes(kInstanceAttributes, sizeof(Instance), 1);
   return slot;
 }
 
@@ -53,7 +55,8 @@ void Painter::upload(const Frame& frame, bool isDraft) {
   batches_ = isDraft && !geometry.draftBatches.empty() ? geometry.draftBatches : geometry.batches;
   for (const Batch& batch : batches_) {
     Slot& slot = slots_[batch.slot];
-    if (slot.meshId != batch.mesh->id || slot.chunked != batch.chunked) slot = createSlot(batch);
+    const SharedMesh mesh = drawnMesh(batch);
+    if (slot.meshId != mesh->id) slot = createSlot(mesh);
     if (batch.fixed && slot.fixedScale == geometry.scale) continue;
     slot.fixedScale = batch.fixed ? geometry.scale : 0;
     gl::fill(slot.instances, GL_ARRAY_BUFFER, std::as_bytes(batch.instances),
@@ -73,8 +76,8 @@ void Painter::setUniforms(const Uniforms& uniforms) {
 void Painter::drawBatch(const Batch& batch, const ProgramKey& key) {
   if (programs.use(key.forBatch(batch)) == 0 || batch.copies == 0) return;
   glBindVertexArray(slots_[batch.slot].array.name());
-  glDrawElementsInstanced(GL_TRIANGLES, static_cast<GLsizei>(batch.mesh->indices.size()),
-                          GL_UNSIGNED_INT, nullptr, batch.copies);
+  glDrawElementsInstanced(GL_TRIANGLES, static_cast<GLsizei>(drawnMesh(batch)->indices.size()),
+                          GL_UNSIGNED_INT, nullptr, static_cast<GLsizei>(batch.instances.size()));
 }
 
 void Painter::coverViewport(const ProgramKey& key) {

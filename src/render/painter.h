@@ -38,11 +38,10 @@ class Painter {
     gl::VertexArray array;
     gl::Buffer instances;
     int meshId = 0;
-    bool chunked = false;
     float fixedScale = 0;  // that of the instances, if they are fixed
   };
   void bindMesh(const SharedMesh& mesh);
-  Slot createSlot(const Batch& batch);
+  Slot createSlot(const SharedMesh& mesh);
 
   std::map<int, MeshBuffers> meshes_;  // by id
   std::vector<Slot> slots_;

@@ -6,18 +6,14 @@ namespace foglab {
 
 void PicturePass::keep(Area area) {
   if (std::exchange(copyArea_, area) != area) {
-    // The canvas has no alpha, and a copy cannot add a channel.
-    copy_ = gl::createTexture({.unit = PictureUnit,
-                               .format = GL_RGB8,
-                               .width = area.width,
-                               .height = area.height,
-                               .filter = GL_NEAREST});
+    copy_ = gl::createTexture(
+        {.unit = PictureUnit, .width = area.width, .height = area.height, .filter = GL_NEAREST});
   }
   gl::bind(copy_, PictureUnit);
   glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, area.x, area.y, area.width, area.height);
   held_ = &copy_;
   heldArea_ = area;
-  filled_ = {area.width, area.height};
+  filled_ = {0.5F, 0.5F, 1, 1};
 }
 
 GLuint PicturePass::draftFramebuffer(glm::ivec2 fullSize) {
@@ -39,7 +35,8 @@ GLuint PicturePass::draftFramebuffer(glm::ivec2 fullSize) {
 void PicturePass::holdDraft(Area area, glm::vec2 size) {
   held_ = &draft_.texture;
   heldArea_ = area;
-  filled_ = size;
+  const glm::vec2 room{draft_.width, draft_.height};
+  filled_ = {size / 2.0F / room, (size - 0.5F) / room};
 }
 
 bool PicturePass::show(Painter& painter, Area area) {
@@ -48,7 +45,7 @@ bool PicturePass::show(Painter& painter, Area area) {
   const GLuint program = painter.programs.use(key);
   if (program == 0) return false;
   if (filledLocation_ < 0) filledLocation_ = glGetUniformLocation(program, "filled");
-  glUniform2f(filledLocation_, filled_.x, filled_.y);
+  glUniform4f(filledLocation_, filled_.x, filled_.y, filled_.z, filled_.w);
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(area.x, area.y, area.width, area.height);
   painter.setState({.depthTest = false});

@@ -32,7 +32,7 @@ class PicturePass {
 
   const gl::Texture* held_ = nullptr;
   Area heldArea_;
-  glm::vec2 filled_{};
+  glm::vec4 filled_{};  // as in picture.frag.glsl
   GLint filledLocation_ = -1;
 };
 

@@ -51,11 +51,11 @@ ProgramKey keyOf(Pass pass, const Frame& frame, const DrawnFog& fog) {
           .outdoors = outdoors};
 }
 
-gl::State stateFor(Material material, bool scissor) {
+gl::State stateFor(Material material) {
   if (isSprite(material)) {
-    return {.depthWrite = false, .scissor = scissor, .blend = gl::Blend::Premultiplied};
+    return {.depthWrite = false, .scissor = true, .blend = gl::Blend::Premultiplied};
   }
-  return {.scissor = scissor, .blend = isOpaque(material) ? gl::Blend::None : gl::Blend::Alpha};
+  return {.scissor = true, .blend = isOpaque(material) ? gl::Blend::None : gl::Blend::Alpha};
 }
 
 // Whether the background is more than the clear colour.
@@ -125,12 +125,9 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, const Target& targ
   painter_.setUniforms(uniforms);
   glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer);
   glViewport(viewport.x, viewport.y, viewport.width, viewport.height);
-  const bool scissor = frame.paneTotal > 1;
-  painter_.setState({.scissor = scissor});
-  if (scissor) {
-    const Area window = placeIn(target.area, frame.area, pane.window);
-    glScissor(window.x, window.y, window.width, window.height);
-  }
+  painter_.setState({.scissor = true});
+  const Area window = placeIn(target.area, frame.area, pane.window);
+  glScissor(window.x, window.y, window.width, window.height);
   const glm::vec3 clear =
       frame.settings.view == View::Amount ? glm::vec3(1) : atmosphere.background;
   glClearColor(clear.r, clear.g, clear.b, 1);
@@ -141,7 +138,7 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, const Target& targ
       if (isOpaque(batch.material) != opaque) continue;
       if (isSprite(batch.material) && frame.settings.view == View::Amount) continue;
       if (batch.material == Material::Textured) gl::bind(texture_, CubeTextureUnit);
-      painter_.setState(stateFor(batch.material, scissor));
+      painter_.setState(stateFor(batch.material));
       painter_.drawBatch(batch, keyOf(Pass::Surface, frame, atmosphere.fog));
     }
   };

@@ -64,7 +64,23 @@ void arrangeField(const SceneInputs& inputs, Geometry& geometry) {
   geometry.draw({groundMesh(), Material::Painted, MapMark::None});
 }
 
+Mesh buildChunk() {
+  const Mesh& cube = *cubeMesh();
+  Mesh mesh;
+  for (int i = 0; i < kChunkCubes; ++i) {
+    const auto first = static_cast<std::uint32_t>(mesh.vertices.size());
+    for (const Vertex& vertex : cube.vertices) mesh.vertices.push_back(vertex);
+    for (const std::uint32_t index : cube.indices) mesh.indices.push_back(first + index);
+  }
+  return mesh;
+}
+
 }  // namespace
+
+SharedMesh chunkMesh() {
+  static const SharedMesh mesh = finishMesh(buildChunk());
+  return mesh;
+}
 
 Instance cubeOfChunk(const Instance& chunk, int cube) {
   const glm::vec3 offset = glm::vec3(cube % kChunkSide, 0, cube / kChunkSide) * kCubeSpacing;
@@ -107,7 +123,8 @@ Culling selectChunks(const ChunkRequest& request, Camera camera, Geometry& geome
       const int cubes = cubesInCell(cell, across, request.count);
       if (cubes == 0) continue;
       const glm::vec2 corner = glm::vec2(cell) * kChunkWidth - halfWidth + kCubeSpacing / 2;
-      const Instance chunk = place({corner.x, 0.5F, corner.y});
+      Instance chunk = place({corner.x, 0.5F, corner.y});
+      chunk.shade = static_cast<float>(cubes);
 
       if (!isWanted(chunkBounds(chunk))) continue;
       culling.limited = culling.drawn + cubes > request.budget;

@@ -20,6 +20,11 @@ struct Culling {
   bool limited = false;  // more were asked for than this machine can draw
 };
 
+// A chunk's cubes, all at the origin: the shader places them, and drops those that the chunk lacks.
+// It is one instance a chunk, since a software rasteriser pays for each instance as for a draw
+// call.
+SharedMesh chunkMesh();
+
 // A cube of a chunk, as shaders/surface.vert.glsl places it.
 Instance cubeOfChunk(const Instance& chunk, int cube);
 Bounds chunkBounds(const Instance& chunk);

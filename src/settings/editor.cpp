@@ -13,6 +13,7 @@ void Editor::apply(const Edit& edit, DragId drag) {
   const bool startsStep = drag == 0 || drag != lastDrag_;
   const auto* value = std::get_if<SetValue>(&edit);
   const std::optional<Key> key = value != nullptr ? std::optional(value->key) : std::nullopt;
+  if (key == Key::Paused) playsAnyway = isTooSlowToPlay && value->value == 0;
   // A slider works from where its drag began, so what it pushed along comes back with it.
   const bool startsOver = !startsStep && key && key == sliderKey_;
   if (startsOver) {

@@ -60,6 +60,14 @@ class Editor {
   void passTime(double time) { visit_.now.settings.time = time; }
   void reshape(Aspects aspects);
 
+  // A scene that is too slow to play sharply stands still without being paused, since a link's
+  // `paused` goes to other machines. Asking it to play all the same is no step.
+  bool isTooSlowToPlay = false;
+  bool playsAnyway = false;
+  [[nodiscard]] bool isStill() const {
+    return settings().paused || (isTooSlowToPlay && !playsAnyway);
+  }
+
   bool hasOwnImage = false;
   bool prefersStill = false;  // so an address that names no setting opens paused
 

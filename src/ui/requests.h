@@ -11,6 +11,7 @@ enum class Request : std::uint8_t {
   SceneFault,
   PanelFault,
   Limit,
+  Still,
   Line,
   Cursor,
   Type,

@@ -18,14 +18,15 @@ bool onArrow(Ui& ui, Editor& editor, ImVec2 way) {
   return true;
 }
 
-std::optional<Edit> editFor(char key, const Settings& settings) {
+std::optional<Edit> editFor(char key, const Editor& editor) {
+  const Settings& settings = editor.settings();
   if (key >= '1' && key < '1' + static_cast<int>(scenes().size())) {
     return SetValue{Key::Scene, static_cast<double>(key - '1')};
   }
   const Metric other = settings.fog.metric == Metric::Depth ? Metric::Distance : Metric::Depth;
   switch (key) {
     case ' ':
-      return SetValue{Key::Paused, settings.paused ? 0.0 : 1.0};
+      return SetValue{Key::Paused, editor.isStill() ? 0.0 : 1.0};
     case 'D':
       return SetValue{Key::Metric, static_cast<double>(other)};
     case 'N':
@@ -40,7 +41,7 @@ std::optional<Edit> editFor(char key, const Settings& settings) {
 }
 
 bool onCharacter(Ui& ui, Editor& editor, char key) {
-  if (const auto edit = editFor(key, editor.settings())) {
+  if (const auto edit = editFor(key, editor)) {
     editor.apply(*edit);
   } else if (key == '+' || key == '=' || key == '-') {
     zoomCamera(ui, editor, key == '-' ? 1 / 1.1F : 1.1F);

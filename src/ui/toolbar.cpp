@@ -56,12 +56,12 @@ void drawToolbar(Page& page) {
       ui, "toolbar",
       rectAt(ImFloor(scene.GetCenter().x - width / 2), scene.Max.y - 8 - height, width, height),
       {3, 3});
+  const bool still = page.editor.isStill();
   if (!isAnimated(settings)) {
     ImGui::Dummy({0, 0});
-  } else if (iconButton(ui, "paused", settings.paused ? Icon::Play : Icon::Pause,
-                        settings.paused ? "Plays the animation (Space)."
-                                        : "Pauses the animation (Space).")) {
-    page.set(Key::Paused, !settings.paused);
+  } else if (iconButton(ui, "paused", still ? Icon::Play : Icon::Pause,
+                        still ? "Plays the animation (Space)." : "Pauses the animation (Space).")) {
+    page.set(Key::Paused, !still);
   }
   for (const CardInfo& usual : cards()) {
     const CardInfo& card = cardIn(settings, usual);

@@ -2,7 +2,6 @@
 // docs/performance.md, and --write puts it there.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { serve } from '../../scripts/lib/serve.js';
 import { timeDropIns } from './drop-ins.js';
 import { timeHand } from './hand.js';
 import {
@@ -135,7 +134,6 @@ const SUITES = {
     );
   },
 
-  // RELEASE names another built site, such as an earlier release's, to set the plain frames against.
   async scenes() {
     const row = 'scene=row&curve=smoothstep&metric=depth&fov=60&far=13';
     const valley =
@@ -148,12 +146,6 @@ const SUITES = {
       'the valley, `volumetric`, with noise and shadows': 'curve=volumetric&noise=0.5&shadows=1',
       'the lanterns': 'scene=lanterns&curve=smoothstep&metric=depth&fov=50&far=55&hour=19',
     });
-    if (process.env.RELEASE) {
-      const before = await serve(process.env.RELEASE, 0);
-      const links = { 'the row, in RELEASE': row, 'the valley, in RELEASE': valley };
-      Object.assign(samples, await framesInFull(`${before.url}#ui=0&paused=1`, links));
-      before.close();
-    }
     return table(
       ['', 'Frame, ms', 'Against the plain scene'],
       ...Object.entries(samples).map(([name, list]) => {

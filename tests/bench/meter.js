@@ -49,7 +49,10 @@ export function installMeter() {
     await step();
     const start = finish();
     [frames, busy] = [0, 0];
-    while (frames < 3 || performance.now() - start < milliseconds) await step();
+    while (frames < 3 || performance.now() - start < milliseconds) {
+      if (frames < 3 && performance.now() - start > 60_000) throw new Error('Nothing plays.');
+      await step();
+    }
     return { mainThread: busy / frames, frameTime: (finish() - start) / frames };
   }
 

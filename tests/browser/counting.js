@@ -5,14 +5,16 @@ export const SMALL = { width: 720, height: 420 };
 
 // Runs in the page: window.calls counts every GL call and every frame callback by name, and
 // window.scenes lists the width at which each frame drew the scene. The page's clock is made up: a
-// frame takes 16 ms, and machine.pixelTime more for each pixel of the scene.
+// frame takes 16 ms, and machine.pixelTime more for each pixel of the scene. A draft takes
+// machine.stretchTime more.
 function countCalls() {
   window.calls = {};
   window.scenes = [];
-  window.machine = { now: 0, pixelTime: 0 };
+  window.machine = { now: 0, pixelTime: 0, stretchTime: 0 };
   performance.now = () => machine.now;
   let viewport;
   let scene;
+  let viewportOfStretch;
   const note = (name) => {
     calls[name] = (calls[name] ?? 0) + 1;
   };
@@ -23,6 +25,7 @@ function countCalls() {
       note(name);
       if (name === 'viewport') viewport = values;
       if (name === 'drawElementsInstanced') scene = viewport;
+      if (name === 'drawArrays') viewportOfStretch = viewport;
       return value.apply(this, values);
     };
   }
@@ -36,6 +39,7 @@ function countCalls() {
       callback(machine.now);
       if (scene) scenes.push(scene[2]);
       machine.now += 16 + (scene ? scene[2] * scene[3] * machine.pixelTime : 0);
+      if (scene && viewportOfStretch?.[2] > scene[2]) machine.now += machine.stretchTime;
       allocations += foglab.stats().allocations - before;
     });
   };

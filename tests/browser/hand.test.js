@@ -73,6 +73,22 @@ test('hovers, scrolls and cards draw no scene, and leave the pixels of a fresh d
   assert.equal(largestDifference(bare.data, straight.data.subarray(0, bare.data.length)), 0);
 });
 
+test('a playing scene leaves the panel on the canvas, unharmed', async (t) => {
+  const lab = await open(t, 'time=0', SIZE);
+  // The clock stands still, so each frame draws the same picture and no new panel.
+  await lab.page.evaluate(() => Object.defineProperty(machine, 'now', { get: () => 0, set() {} }));
+  await lab.set('time=0');
+  const { calls, frames } = await during(lab, 4);
+  assert.equal(calls.clear, frames, 'only the scene is cleared');
+  const kept = await lab.screenshot();
+  await lab.page.evaluate(() => {
+    window.requestAnimationFrame = () => 1;
+  });
+  // With no animation frame, set() draws everything once by its timer.
+  await lab.set('time=0');
+  assert.equal(largestDifference(kept.data, (await lab.screenshot()).data), 0);
+});
+
 test('a playing scene is not copied, and a fast machine draws every frame in full', async (t) => {
   const lab = await open(t, 'scene=row&curve=volumetric', onHardware);
   const drawn = await scenesOf(lab, async () => {
@@ -87,20 +103,73 @@ test('a playing scene is not copied, and a fast machine draws every frame in ful
   assert.deepEqual([...new Set(drawn)], [FULL]);
 });
 
-test('a slow machine plays smaller, asks nothing, and goes back to full once it is quick', async (t) => {
+test('what is too slow to play stands still and sharp, and Play runs it smaller until it is quick', async (t) => {
   const lab = await open(t, 'scene=row&curve=volumetric', onHardware);
   await setPixelTime(lab, SLOW);
+  await lab.page.getByText(/too slow to play sharply.*Play/).waitFor();
+  assert.deepEqual([...new Set(await lab.page.evaluate(() => scenes))], [FULL]);
+  await during(lab, 2);
+  assert.deepEqual((await during(lab, 5)).calls, {});
+  assert.equal((await lab.get()).paused, '0', 'its link must play on a quicker machine');
+
+  // The plain row plays on, and so does an embed, which has no Play to offer.
+  for (const [link, width] of [
+    ['curve=exp', FULL],
+    ['curve=volumetric&ui=0', SIZE.width],
+  ]) {
+    await lab.set(link);
+    const drawn = await scenesOf(lab, () => lab.frames(3));
+    assert.ok(drawn.length >= 4 && drawn.every((one) => one === width), `${link}: ${drawn}`);
+    assert.equal(await lab.status(), '');
+  }
+  await lab.set('ui=1');
+  assert.match(await lab.status(), /too slow/);
+  await lab.click('paused');
+  await lab.page.mouse.move(100, 100);
   await during(lab, 4);
+  assert.equal(await lab.status(), '');
   const drawn = await scenesOf(lab, async () => {
     const { calls, allocations } = await during(lab, 6);
     assert.equal(total(calls, /^(get|check|read|finish|clientWait|create)/), 0);
     assert.equal(allocations, 0);
   });
-  assert.ok(Math.max(...drawn) <= FULL / 2, String(drawn));
+  assert.ok(drawn.length > 0 && Math.max(...drawn) <= FULL / 2, String(drawn));
 
   await setPixelTime(lab, 0);
   await lab.page.waitForFunction((width) => scenes.at(-1) === width, FULL);
   assert.deepEqual([...new Set(await scenesOf(lab, () => lab.frames(3)))], [FULL]);
+});
+
+test('the row leaves a draft that is slower than the full picture', async (t) => {
+  const [width, height] = [1060, 900];
+  const full = width - 360;
+  const lab = await open(t, 'paused=1&curve=off&texture=plain', { width, height });
+  const setTimes = (frame, stretchTime) =>
+    lab.page.evaluate((times) => Object.assign(machine, times), {
+      pixelTime: (frame - 16) / (full * height),
+      stretchTime,
+    });
+  let x = 100;
+  const move = (steps) =>
+    scenesOf(lab, async () => {
+      for (let step = 0; step < steps; step++) {
+        await lab.page.mouse.move((x += 6), 200);
+        await lab.frames();
+      }
+    });
+  await lab.page.mouse.move(x, 200);
+  await lab.page.mouse.down();
+  // A slow spell brings drafts. After it they still seem to gain on what was timed in it.
+  await setTimes(250, 50);
+  assert.ok((await move(4)).at(-1) < full);
+  await setTimes(55, 50);
+  await move(3);
+  assert.deepEqual(await move(2), [full, full]);
+
+  // Always slow, and slower still in a draft.
+  await setTimes(90, 80);
+  assert.ok(Math.min(...(await move(6))) < full);
+  assert.deepEqual(await move(2), [full, full]);
 });
 
 test('a software rasteriser drafts from the first move, and rests on the full picture', async (t) => {

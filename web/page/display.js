@@ -9,10 +9,15 @@ const LONGEST_SIDE = 8192;
 
 /** @typedef {ReturnType<typeof runDisplay>} Display */
 
+// A canvas that keeps its pixels spares the panel while the scene plays. The GPU of a phone or a
+// tablet works in tiles, and would pay more to store every sample than to draw the panel again.
+const keepsCanvas = !matchMedia('(pointer: coarse)').matches;
+
 export function createContext() {
   // The default 300 x 150 buffer would be made and then thrown away.
   fitCanvas();
-  return canvas.getContext('webgl2', { alpha: false, antialias: true, stencil: false });
+  // Every pixel is opaque, but drivers imitate `alpha: false` with a mask, which slows their clears.
+  return canvas.getContext('webgl2', { antialias: true, preserveDrawingBuffer: keepsCanvas });
 }
 
 /** @param {WebGL2RenderingContext} gl */
@@ -118,7 +123,11 @@ export function runDisplay(core, gl) {
   }
 
   const takeContext = () =>
-    core.setContextAlive(true, Boolean(gl.getExtension('KHR_parallel_shader_compile')));
+    core.setContextAlive(
+      true,
+      Boolean(gl.getExtension('KHR_parallel_shader_compile')),
+      keepsCanvas,
+    );
 
   // Resizing blanks the canvas, so it is drawn again before the browser shows it.
   const onResize = () => resize() && draw();

@@ -66,8 +66,8 @@ export async function loadModule(compiled, page) {
     /** @param {boolean} prefersStill */
     start: (prefersStill) => Boolean(call('start', prefersStill)),
     /** @param {boolean} alive */
-    setContextAlive: (alive, compilesInParallel = false) =>
-      call('setContextAlive', alive, compilesInParallel),
+    setContextAlive: (alive, compilesInParallel = false, keepsCanvas = false) =>
+      call('setContextAlive', alive, compilesInParallel, keepsCanvas),
     /** @param {number[]} size Device pixels, CSS pixels, and their ratio. */
     resize: (...size) => call('resize', ...size),
     /** @param {number} seconds @param {boolean} mayPutOff */

@@ -11,6 +11,7 @@ export const REQUESTS = /** @type {const} */ ([
   'sceneFault',
   'panelFault',
   'limit',
+  'still',
   'line',
   'cursor',
   'type',
@@ -37,6 +38,7 @@ export function createRequests(core, display, own) {
     sceneFault: (message) => display.isLost() || showLasting('scene', message),
     panelFault: (message) => display.isLost() || showPanelFault(message),
     limit: (message) => (message ? showLasting('limit', message) : withdraw('limit')),
+    still: (message) => (message ? showLasting('still', message) : withdraw('still')),
     line: (text) =>
       showLine(text, () => {
         core.undo();
