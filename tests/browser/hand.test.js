@@ -107,7 +107,8 @@ test('what is too slow to play stands still and sharp, and Play runs it smaller 
   const lab = await open(t, 'scene=row&curve=volumetric', onHardware);
   await setPixelTime(lab, SLOW);
   await lab.page.getByText(/too slow to play sharply.*Play/).waitFor();
-  assert.deepEqual([...new Set(await lab.page.evaluate(() => scenes))], [FULL]);
+  await during(lab, 2);
+  await assertAsFreshDraw(lab);
   await during(lab, 2);
   assert.deepEqual((await during(lab, 5)).calls, {});
   assert.equal((await lab.get()).paused, '0', 'its link must play on a quicker machine');
@@ -153,7 +154,8 @@ test('the row leaves a draft that is slower than the full picture', async (t) =>
   const move = (steps) =>
     scenesOf(lab, async () => {
       for (let step = 0; step < steps; step++) {
-        await lab.page.mouse.move((x += 6), 200);
+        x += 6;
+        await lab.page.mouse.move(x, 200);
         await lab.frames();
       }
     });
