@@ -192,7 +192,7 @@ vec4 fogPremultiplied(vec4 sprite,
 // ---- Dither
 
 float ditherOffset(vec2 pixel) {
-  // Just under half a level either way, in a pattern without clumps (the R2 sequence).
+  // Under half a level each way (the R2 sequence).
   float noise = fract(dot(pixel, vec2(0.7548777, 0.5698403)));
   return (noise - 0.5) * 0.98 / 255.0;
 }

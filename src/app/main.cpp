@@ -159,6 +159,24 @@ FOGLAB_EXPORT void stepLesson(int step) { app().editor.apply(StepLesson{step}); 
 
 FOGLAB_EXPORT void closeLessons() { app().editor.apply(SetValue{Key::Lesson, kUnset}); }
 
+// From the end of a series, to the looks or to Your engine.
+FOGLAB_EXPORT void leaveLessons(bool forEngine) {
+  closeLessons();
+  settle(app());
+  app().ui.panel.wantedTab = forEngine ? Tab::Engine : Tab::Fog;
+  app().ui.panel.revealsLooks = !forEngine;
+  app().hadInput = true;
+}
+
+// A slider on the lesson's card. `position` runs from 0 to 1.
+FOGLAB_EXPORT void slide(Key key, double position, bool startsDrag) {
+  const Setting& row = setting(key);
+  const double value = sliderValue(row, usualTrack(row, app().settings()), position);
+  if (startsDrag) ++app().ui.input.drag;
+  app().wasNudged = true;
+  app().editor.apply(SetValue{key, value}, app().ui.input.drag);
+}
+
 FOGLAB_EXPORT void flipSwitch(std::size_t index) { app().editor.apply(FlipSwitch{index}); }
 
 FOGLAB_EXPORT void resetFog() { app().editor.apply(Reset{}); }

@@ -54,6 +54,17 @@ std::string lessonReport(const LessonInfo& lesson, const Settings& settings) {
   for (const LessonSwitch& one : lesson.switches) {
     switches.raw(nullptr, Json().text("label", one.label).flag("on", isOn(one, settings)).object());
   }
+  Json sliders;
+  for (const Key key : lesson.controls) {
+    const Setting& row = setting(key);
+    if (row.kind != Kind::Number) continue;
+    Json slider;
+    slider.number("id", static_cast<int>(key)).text("label", row.label).text("help", row.help);
+    slider.text("value", typedText(row, settings));
+    slider.number("position",
+                  sliderPosition(usualTrack(row, settings), controlValue(row, settings)));
+    sliders.raw(nullptr, slider.object());
+  }
   int place = 0;
   int total = 0;
   for (const LessonInfo& other : lessons()) {
@@ -61,10 +72,12 @@ std::string lessonReport(const LessonInfo& lesson, const Settings& settings) {
     if (&other == &lesson) place = total;
   }
   Json report;
-  report.text("group", lesson.group).text("progress", format("%d of %d", place, total).get());
+  report.text("group", lesson.group).number("place", place).number("total", total);
   report.flag("isFirst", &lesson == lessons().data()).flag("isLast", &lesson == &lessons().back());
   report.text("title", lesson.choice.label).text("text", lesson.choice.help);
-  return report.text("code", quotedCode(lesson)).raw("switches", switches.array()).object();
+  const Quote quote = quoteOf(lesson);
+  report.text("code", quote.code).text("language", quote.language);
+  return report.raw("sliders", sliders.array()).raw("switches", switches.array()).object();
 }
 
 }  // namespace

@@ -11,18 +11,21 @@
 
 namespace foglab {
 
-std::string quotedCode(const LessonInfo& lesson) {
+Quote quoteOf(const LessonInfo& lesson) {
   // The page holds its shaders anyway. Of the C++ it has what CMakeLists.txt cuts out.
-  constexpr std::array kSources{embedded::fog_glsl,        embedded::pane_glsl,
-                                embedded::light_glsl,      embedded::surface_vert_glsl,
-                                embedded::march_frag_glsl, embedded::litFogColour,
-                                embedded::isVisible};
-  std::string code;
+  constexpr std::array kShaders{embedded::fog_glsl, embedded::pane_glsl, embedded::light_glsl,
+                                embedded::surface_vert_glsl, embedded::march_frag_glsl};
+  constexpr std::array kCpp{embedded::litFogColour, embedded::isVisible};
+  Quote quote;
   for (const char* name : lesson.functions) {
-    if (!code.empty()) code.append("\n\n");
-    for (const auto source : kSources) code.append(definitionIn(source(), name));
+    if (!quote.code.empty()) quote.code.append("\n\n");
+    for (const auto source : kShaders) quote.code.append(definitionIn(source(), name));
+    for (const auto source : kCpp) {
+      if (!definitionIn(source(), name).empty()) quote.language = "C++";
+      quote.code.append(definitionIn(source(), name));
+    }
   }
-  return code;
+  return quote;
 }
 
 }  // namespace foglab

@@ -6,7 +6,12 @@
 
 namespace foglab {
 
+struct Quote {
+  std::string code;
+  const char* language = "GLSL";
+};
+
 // The lesson's functions, cut from the code that runs.
-std::string quotedCode(const LessonInfo& lesson);
+Quote quoteOf(const LessonInfo& lesson);
 
 }  // namespace foglab

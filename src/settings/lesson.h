@@ -12,6 +12,16 @@ namespace foglab {
 
 enum class Instrument : std::uint8_t { Plot, Map, Probe, Count };
 
+// Where a lesson's instrument stands: under the panel if it would hide the subject.
+enum class Dock : std::uint8_t { OverPicture, UnderPanel };
+
+struct Span {
+  double min = 0;
+  double max = 1;
+
+  bool operator==(const Span&) const = default;
+};
+
 // A setting that a switch sets. Fog numbers are in scene units, whatever the metric.
 struct Flip {
   template <typename Value>
@@ -35,8 +45,12 @@ struct LessonInfo {
   Settings settings;
   std::initializer_list<const char*> functions;  // quoted beside the text: see quotes.cpp
   std::initializer_list<LessonSwitch> switches;
-  Key control;                           // the setting that the text talks about
-  std::optional<Instrument> instrument;  // none where its card would hide the subject
+  // What the text talks about. The panel shows the first, and the card has a slider for each
+  // number.
+  std::initializer_list<Key> controls;
+  std::optional<Instrument> instrument;
+  Dock dock = Dock::OverPicture;
+  std::optional<Span> span;  // of the first control's slider, if the usual one does not suit
 };
 
 std::span<const LessonInfo> lessons();

@@ -43,13 +43,6 @@ enum class Spread : std::uint8_t {
   PerRange
 };
 
-struct Span {
-  double min = 0;
-  double max = 1;
-
-  bool operator==(const Span&) const = default;
-};
-
 // A view of any table whose rows are, or start with, a Choice.
 struct Choices {
   std::size_t (*size)() = nullptr;

@@ -31,9 +31,7 @@ double exactValue(const Track& track, double position) {
   return glm::mix(min, max, position);
 }
 
-}  // namespace
-
-Track usualTrack(const Setting& setting, const Settings& settings) {
+Track sceneTrack(const Setting& setting, const Settings& settings) {
   const double range = sceneRange(settings);
   const auto times = [&](double factor) {
     // In a very large or very small world the span shrinks, or grows, to stay within the limits.
@@ -65,6 +63,17 @@ Track usualTrack(const Setting& setting, const Settings& settings) {
       break;
   }
   return {setting.slider};
+}
+
+}  // namespace
+
+Track usualTrack(const Setting& setting, const Settings& settings) {
+  Track track = sceneTrack(setting, settings);
+  if (settings.lesson && !byWindowDepth(settings)) {
+    const LessonInfo& lesson = lessonInfo(*settings.lesson);
+    if (lesson.span && *lesson.controls.begin() == setting.id) track.span = *lesson.span;
+  }
+  return track;
 }
 
 Track trackFor(const Setting& setting, const Settings& settings) {

@@ -15,7 +15,7 @@ struct Track {
   bool operator==(const Track&) const = default;
 };
 
-// The track that suits the scene and the metric, whatever the value is.
+// The track that suits the scene, the metric and the lesson, whatever the value is.
 Track usualTrack(const Setting& setting, const Settings& settings);
 
 // The usual track, stretched or shrunk where the value would be off it. Near and Far share theirs.

@@ -13,7 +13,8 @@ std::string_view definitionIn(std::string_view source, std::string_view name) {
     // A definition is the second word of its line; calls and comments never are.
     const std::size_t line = source.rfind('\n', at) + 1;
     const bool secondWord = source[line] != '/' && source.find(' ', line) + 1 == at;
-    if (secondWord && source.substr(at + name.size()).starts_with('(')) {
+    if (secondWord && source.substr(at + name.size()).starts_with('(') &&
+        source.find('{', at) < source.find(';', at)) {
       return source.substr(line, source.find("\n}", at) + 2 - line);
     }
   }

@@ -89,6 +89,23 @@ ImVec2 sizeOf(const Page& page, const CardInfo& card, float width) {
   return {ImMin(width, height * (card.id == Instrument::Map ? 1.2F : 2.1F)), height};
 }
 
+bool isDocked(Instrument instrument, const Settings& settings) {
+  if (!settings.lesson) return false;
+  const LessonInfo& lesson = lessonInfo(*settings.lesson);
+  return lesson.dock == Dock::UnderPanel && lesson.instrument == instrument;
+}
+
+// Takes the card's room from the panel, which keeps its top rows.
+Rect dock(Page& page, const CardInfo& card) {
+  Rect& panel = page.ui.layout.panel;
+  const float height = card.id == Instrument::Probe
+                           ? probeCardHeight(page)
+                           : ImClamp(ImFloor(panel.GetHeight()) - 130, 110.0F, card.size.y);
+  const float width = ImMin(ImFloor(panel.GetWidth()) - 2 * kCardMargin, 400.0F);
+  panel.Max.y -= height + kCardMargin;
+  return rectAt(ImFloor(panel.GetCenter().x - width / 2), ImFloor(panel.Max.y), width, height);
+}
+
 }  // namespace
 
 std::span<const CardInfo> cards() { return kCards; }
@@ -139,6 +156,7 @@ std::optional<ImVec2> probePoint(const Ui& ui, const Settings& settings) {
 void drawCards(Page& page) {
   Ui& ui = page.ui;
   const Rect scene = ui.layout.scene;
+  ui.layout.panel.Max.y = ui.layout.panelFoot;
   while (widthsOf(page).min > scene.GetWidth() && closeOldest(page)) {
   }
   const Span widths = widthsOf(page);
@@ -149,12 +167,15 @@ void drawCards(Page& page) {
     if (!isShown(ui.instruments, usual.id, page.settings)) continue;
     const CardInfo& card = cardIn(page.settings, usual);
     const ImVec2 size = ImFloor(sizeOf(page, card, ImLerp(card.leastWidth, card.size.x, share)));
-    const Rect box = rectAt(ImFloor(right - size.x), kCardMargin, size.x, size.y);
+    const bool docked = isDocked(card.id, page.settings);
+    const Rect box =
+        docked ? dock(page, card) : rectAt(ImFloor(right - size.x), kCardMargin, size.x, size.y);
     beginWindow(ui, card.name, box, {0, 0});
     listControl(ui, card.name, box);
+    if (docked) fill(box, ink::kWell);
     card.draw(page, box);
     ImGui::End();
-    right -= size.x + kCardMargin;
+    if (!docked) right -= size.x + kCardMargin;
   }
 }
 

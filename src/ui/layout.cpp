@@ -19,11 +19,13 @@ PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
   // The scene ends on a whole CSS pixel.
   const auto snapped = [&](float points) { return std::floor(points * zoom) / zoom; };
   ImVec2& corner = layout.scene.Max;
+  // A wide card has room for the longest listing; a narrow one opens its code over the picture.
+  const float wanted = size.x - (layout.stacked ? 0 : kPanelWidth) >= 800 ? 240 : 212;
   const float lessonHeight =
-      settings.lesson ? ImMin(196.0F, std::floor(size.y * (layout.stacked ? 0.27F : 0.44F))) : 0;
+      settings.lesson ? ImMin(wanted, std::floor(size.y * (layout.stacked ? 0.37F : 0.45F))) : 0;
   if (layout.stacked) {
     const float panelHeight =
-        ImMin(std::floor(size.y / 2), 480.0F) - std::floor(lessonHeight * 0.45F);
+        ImMin(std::floor(size.y / 2), 480.0F) - std::floor(lessonHeight * 0.6F);
     corner.y = std::ceil((size.y - panelHeight - lessonHeight) * zoom) / zoom;
     layout.panel = {{0, corner.y + lessonHeight}, size};
   } else {
@@ -33,7 +35,13 @@ PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
   }
   if (settings.lesson) {
     layout.lesson = {0, corner.y, corner.x, layout.stacked ? layout.panel.Min.y : size.y};
+    // Under a narrow picture the sentence and its controls would not fit.
+    if (!layout.stacked && corner.x < 440) {
+      layout.lesson.Max.x = size.x;
+      layout.panel.Max.y = corner.y;
+    }
   }
+  layout.panelFoot = layout.panel.Max.y;
   return layout;
 }
 

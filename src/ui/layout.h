@@ -21,6 +21,7 @@ struct PageLayout {
   Rect scene;
   Rect lesson;  // under the scene; empty without one
   Rect panel;
+  float panelFoot = 0;   // where it ends unless a lesson's instrument stands under it
   bool stacked = false;  // the panel is under the scene, not beside it
 };
 

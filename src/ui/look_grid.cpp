@@ -46,6 +46,8 @@ void drawLooks(Page& page) {
   }
   Slot& slot = ui.output.looks;
   slot.rect = slot.visible = rectAt(corner.x, corner.y, width, height);
+  // Until the tab has its full height, ImGui would cut the scroll short.
+  if (!ui.panel.wantedTab && std::exchange(ui.panel.revealsLooks, false)) ImGui::SetScrollHereY(1);
   slot.visible.ClipWithFull(tab.ClipRect);
 }
 

@@ -73,10 +73,6 @@ void numberControl(Page& page, const Setting& setting, bool dimmed) {
   valueBox(page, setting, boxText(setting, page.settings).get(), kValueWidth, dimmed);
 }
 
-bool isLessonsControl(const Setting& setting, const Settings& settings) {
-  return settings.lesson && lessonInfo(*settings.lesson).control == setting.id;
-}
-
 }  // namespace
 
 void valueBox(Page& page, const Setting& setting, const char* text, float width, bool dimmed) {
@@ -106,8 +102,7 @@ void settingRow(Page& page, Key key) {
   const bool dimmed = !applies(row, page.settings);
   if (!isOffered(row, page.settings)) return;
   const float left = ImGui::GetCursorPosX();
-  const ImU32 usual = dimmed ? ink::kUnread : ink::kDim;
-  label(labelOf(row, page.settings), isLessonsControl(row, page.settings) ? ink::kAccent : usual);
+  label(labelOf(row, page.settings), dimmed ? ink::kUnread : ink::kDim);
   const Rect line = itemRect();
   ImGui::SameLine(left + kLabelWidth);
   switch (row.kind) {

@@ -3,6 +3,7 @@
 #include "settings/presentation.h"
 #include "ui/cards.h"
 #include "ui/instruments.h"
+#include "ui/lens.h"
 #include "ui/toolbar.h"
 #include "ui/widgets.h"
 
@@ -43,6 +44,24 @@ void drawPaneMarks(Page& page, int index, Rect window) {
   if (at.x - half < window.Min.x || at.x + half > window.Max.x) return;
   const bool plotted = isShown(page.ui.instruments, Instrument::Plot, page.settings);
   drawTag(at, text.get(), plotted ? kPaneInks[index] : ink::kText, kTagInset);
+}
+
+// Fog per vertex hides the whole floor, which would look like a crash.
+void drawFloorOutline(Page& page) {
+  const Frame& frame = page.frame;
+  const Rect scene = page.ui.layout.scene;
+  const Lens lens{frame.camera, scene};
+  const Batch& floor = frame.batches().back();
+  const Mesh& mesh = *floor.mesh;
+  const auto corner = [&](std::size_t index) {
+    return floor.instances[0].toWorld(mesh.vertices[mesh.indices[index]].position);
+  };
+  for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
+    const std::size_t next = i % 3 == 2 ? i - 2 : i + 1;
+    lens.drawLine(corner(i), corner(next), frame.camera.clip.near, ink::kAccent, 2);
+  }
+  drawTag({scene.GetCenter().x, tagLine(page.ui, scene)}, "Outlined: the floor's two triangles",
+          ink::kAccent, kTagInset);
 }
 
 void drawSplitKnob(Page& page, Rect grip) {
@@ -90,6 +109,10 @@ void drawSceneMarks(Page& page) {
                    formatCount(settings.count).get())
                 .get(),
             ink::kText, kTagInset);
+  }
+  if (settings.lesson && settings.scene == Scene::Floor && settings.fog.stage == Stage::Vertex &&
+      frame.paneTotal == 1) {
+    drawFloorOutline(page);
   }
   const Rect grip = splitGrip(ui, settings);
   if (grip.GetWidth() > 0) drawSplitKnob(page, grip);

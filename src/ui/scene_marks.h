@@ -5,7 +5,7 @@
 namespace foglab {
 
 // What is drawn into the picture: the ring's guides, the edges and labels of panes, the field's
-// count and the probe's ring. None of it takes input.
+// count, the floor's outline and the probe's ring. None of it takes input.
 void drawSceneMarks(Page& page);
 
 // The strip in which the split can be grabbed; empty unless there are two panes.

@@ -49,7 +49,7 @@ void followLesson(Page& page) {
   const std::optional<Lesson> lesson = page.settings.lesson;
   if (std::exchange(page.ui.panel.lesson, lesson) == lesson) return;
   showOnly(page.ui.instruments, lesson ? lessonInfo(*lesson).instrument : std::nullopt);
-  reveal(page.ui.panel, lesson ? lessonInfo(*lesson).control : Key::Metric);
+  reveal(page.ui.panel, lesson ? *lessonInfo(*lesson).controls.begin() : Key::Metric);
 }
 
 }  // namespace

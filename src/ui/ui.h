@@ -27,6 +27,7 @@ struct PanelState {
   std::optional<Key> focused;   // the slider that the arrow keys move
   std::optional<Lesson> lesson;
   Coverage coverage = Coverage::Fades;
+  bool revealsLooks = false;
   std::optional<float> looksTop;  // in the tab, when one was picked in the last pass
   Rect popupOpener;
   std::optional<std::pair<Key, Rect>> pickerBox;  // an open colour picker's value

@@ -1,4 +1,5 @@
-// What each lesson says, held to its pixels. lesson-card.test.js has what it shows and opens.
+// Does what each lesson says, on its card, and sees what it promises.
+// lesson-card.test.js has what it shows and opens.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertNear, largestDifference, openLab } from './lab.js';
@@ -40,18 +41,21 @@ function sharpestEdge(picture, x, top, bottom) {
 }
 
 // Each gets `see(link)`, which draws the lesson with those changes and nothing over it, `flip(n)`,
-// which clicks a switch on its card, and the page that has the card.
+// which clicks a switch on its card, and the page that has the card. Links only set up a measurement.
 const CLAIMS = {
-  async mix(see) {
-    const [half, clear] = [await see(), await see('amount=0')];
+  async mix(see, _, lab) {
+    const half = await see();
+    await lab.slide('lesson-control', 0);
+    const clear = await see();
     assertNear(
       half.at(200, 150),
       clear.at(200, 150).map((level, i) => (level + FOG[i]) / 2),
       1,
     );
-    assert.equal(count(await see('amount=1'), FOG), WIDTH * HEIGHT);
+    await lab.slide('lesson-control', 1);
+    assert.equal(count(await see(), FOG), WIDTH * HEIGHT);
   },
-  async depth(see) {
+  async depth(see, _, lab) {
     const amounts = await see('view=amount');
     const along = [140, 215, 260, 290, 360].map((x) => amounts.at(x, 150)[0]);
     assert.deepEqual(
@@ -59,6 +63,12 @@ const CLAIMS = {
       [...new Set(along)].sort((a, b) => a - b),
     );
     assert.equal(along.at(-1), 255);
+    await lab.slide('lesson-control=2', 0.15);
+    await lab.slide('lesson-control', 0.2);
+    const wall = await see();
+    const [clear, gone] = [0, 255].map((level) => count(wall, [level, level, level]));
+    // The rest are the cubes' smoothed edges.
+    assert.ok(clear > 3000 && clear + gone > 0.99 * WIDTH * HEIGHT, `${clear} and ${gone}`);
   },
   async background(see, flip) {
     const before = await see('fov=60');
@@ -74,21 +84,25 @@ const CLAIMS = {
     await flip(1);
     assertNear(await middleOverEdge(), 0, 1);
   },
-  async distance(see) {
+  async distance(see, flip) {
     assertNear(
       (await see('view=amount&fov=78')).at(200, 150),
       (await see('yaw=36')).at(335, 150),
       1,
     );
+    const byDistance = (await see()).at(335, 150)[0];
+    await flip(1);
+    assert.ok((await see()).at(335, 150)[0] < byDistance - 100, 'the edge clears by depth');
   },
-  async exp2(see, flip) {
+  async exp2(see, flip, lab) {
     const squared = await see('view=amount');
     await flip(1);
     const nearest = (picture) => picture.at(20, 150)[0];
     assert.ok(nearest(await see()) > nearest(squared) + 20, 'Exp² keeps the foreground clearer');
     await flip(1);
     const thin = mean(squared, [0.5, 0.47, 0.8, 0.53]);
-    assert.ok(mean(await see('visibility=6'), [0.5, 0.47, 0.8, 0.53]) > thin + 50);
+    await lab.slide('lesson-control', 0.7);
+    assert.ok(mean(await see(), [0.5, 0.47, 0.8, 0.53]) > thin + 50);
   },
   async fragcoord(see, flip, lab) {
     const range = async () => {
@@ -101,11 +115,11 @@ const CLAIMS = {
     await flip(1);
     assert.ok((await see()).at(215, 150)[0] > before + 100);
     assert.deepEqual(await range(), rangeBefore);
-    await lab.slide('clip-near', 0.8);
+    await lab.slide('lesson-control', 0.8);
     assert.ok((await see()).at(215, 150)[0] < before);
     assert.deepEqual(await range(), rangeBefore);
   },
-  async curves(see, flip) {
+  async curves(see, flip, lab) {
     // What the far plane cuts off is what would pop in.
     const popIn = async () => {
       const [cut, whole] = [await see('clip-far=26'), await see('clip-far=2000')];
@@ -116,10 +130,12 @@ const CLAIMS = {
       linear === 0 && smooth === 0 && exp > 500 && exp2 > 500,
       `${[linear, smooth, exp, exp2]}`,
     );
+    await lab.slide('lesson-control', 0.85);
+    assert.deepEqual(await popIn(), [0, 0, 0, 0]);
     await flip(1);
     assert.deepEqual(await popIn(), [0, 0, 0, 0]);
   },
-  async vertex(see, flip) {
+  async vertex(see, flip, lab) {
     const onCube = await see();
     await flip(2);
     assert.equal(changed(onCube, await see()), 0, 'nobody can tell on the cube');
@@ -127,6 +143,9 @@ const CLAIMS = {
     assert.ok((await see('view=amount')).at(200, 295)[0] < 70);
     await flip(2);
     assert.equal((await see()).at(200, 295)[0], 255);
+    const outline = (picture) => count(picture, [0xff, 0xb4, 0x54], [0, 0, 1, 0.6]);
+    assert.ok(outline(await lab.picture()) > WIDTH / 2, 'the hidden floor has no outline');
+    assert.equal(outline(await see()), 0);
   },
   async quads(see, flip) {
     const shown = async () => WIDTH * HEIGHT - count(await see(), FOG);
@@ -148,11 +167,13 @@ const CLAIMS = {
     const faded = ridge(await see());
     assert.ok(cutOut > 15 && faded <= 3, `its edge went from ${cutOut} to ${faded}`);
   },
-  async night(see, flip) {
+  async night(see, flip, lab) {
     const ridges = [0, 0.35, 1, 0.45];
     assert.ok(mean(await see(), ridges) > 140);
     await flip(1);
     assert.ok(mean(await see(), ridges) < 60);
+    await lab.slide('lesson-control', 0.1);
+    assert.ok(mean(await see(), ridges) > 140, 'by day it is bright again');
   },
   async particles(see, flip) {
     const faulty = await see();
@@ -203,12 +224,17 @@ const CLAIMS = {
       assertNear(column(alike, x), column(alike, WIDTH - 1 - x), 1, 'the halves are mirror images');
     }
   },
-  async engines(see) {
-    const picture = await see('texture=plain&fog=fff');
-    const greys = QUARTERS.map(
-      ([left, top]) => picture.at(left * WIDTH + 60, top * HEIGHT + 75)[0],
-    ).sort((a, b) => a - b);
-    for (let i = 1; i < 4; i++) assert.ok(greys[i] - greys[i - 1] > 15, `${greys}`);
+  async engines(see, _, lab) {
+    const assertApart = (picture) => {
+      const greys = QUARTERS.map(
+        ([left, top]) => picture.at(left * WIDTH + 60, top * HEIGHT + 75)[0],
+      ).sort((a, b) => a - b);
+      for (let i = 1; i < 4; i++) assert.ok(greys[i] - greys[i - 1] > 15, `${greys}`);
+      return greys;
+    };
+    const before = assertApart(await see('texture=plain&fog=fff'));
+    await lab.slide('lesson-control', 0.31);
+    assert.notDeepEqual(assertApart(await see()), before);
   },
   async tonemap(see, flip) {
     const farCubes = async () => {
@@ -224,12 +250,15 @@ const CLAIMS = {
     assert.equal(await farCubes(), 0, 'none with the cure');
     assert.ok(largestDifference((await see()).at(0, 0), FOG) > 30, 'still tone mapped');
   },
-  async height(see) {
+  async height(see, _, lab) {
     const amounts = await see('view=amount');
     const [lake, peak] = [amounts.at(230, 290)[0], amounts.at(20, 75)[0]];
     assert.ok(lake > 150 && peak < 90, `the near lake has ${lake} and the far peak ${peak}`);
+    await lab.slide('lesson-control', 1);
+    const flooded = (await see()).at(20, 75)[0];
+    assert.ok(flooded > peak + 100, `the flood left the peak at ${flooded}`);
   },
-  async sun(see, flip) {
+  async sun(see, flip, lab) {
     const warmth = (picture, part) => mean(picture, part, 0) - mean(picture, part, 2);
     const [towards, aside] = [
       [0.55, 0.4, 0.7, 0.5],
@@ -239,6 +268,9 @@ const CLAIMS = {
     assert.ok(warmth(glowing, towards) > warmth(glowing, aside) + 40);
     await flip(1);
     assert.ok(warmth(await see(), towards) < warmth(glowing, towards) - 40);
+    await flip(1);
+    await lab.slide('lesson-control', 1);
+    assert.ok(warmth(await see(), towards) < 0, 'the glow sets with the sun');
   },
   async shafts(see, flip) {
     const lanes = await see();
@@ -259,14 +291,17 @@ const CLAIMS = {
     const counted = await lab.picture();
     await flip(1);
     assert.ok(largestDifference(culled.data, (await see()).data) <= 1, 'culling showed');
-    const overToolbar = [0.2, 0.65, 0.8, 0.85];
+    const overToolbar = [0.2, 0.8, 0.8, 0.9];
     assert.ok(changed(counted, await lab.picture(), overToolbar) > 50, 'the count stayed the same');
     assert.ok(few < 1000 && (await lab.stats()).cubes > 19000, `${few} cubes`);
+    await flip(1);
+    await lab.slide('lesson-control', 0.5);
+    assert.ok((await lab.stats()).cubes > 2 * few, 'twice as far draws more');
   },
 };
 
 test("every lesson's claim holds", async (t) => {
-  // At this height the scene above the card has the size of the bare page.
+  // At this height the scene above the card is about the size of the bare page.
   const lab = await openLab(t, 'paused=1', { width: WIDTH, height: 816 });
   const bare = await openLab(t, 'paused=1&ui=0', { width: WIDTH, height: HEIGHT });
   const see = async (link) => {

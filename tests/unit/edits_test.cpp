@@ -443,7 +443,7 @@ TEST(Sliders, FollowAValueThatIsOffTheUsualTrack) {
 TEST(Lessons, QuoteTheirFunctionsAndHaveSwitchesThatFlipUnderAnyMetric) {
   for (const LessonInfo& lesson : lessons()) {
     for (const char* name : lesson.functions) {
-      EXPECT_NE(definitionIn(quotedCode(lesson), name), "") << name;
+      EXPECT_NE(definitionIn(quoteOf(lesson).code, name), "") << name;
     }
     for (std::size_t i = 0; i < 2 * lesson.switches.size(); ++i) {
       const LessonSwitch& one = std::data(lesson.switches)[i / 2];

@@ -7,9 +7,10 @@ import { createContext, rendersInSoftware, runDisplay } from './display.js';
 import { canvas } from './dom.js';
 import { connectForm } from './form.js';
 import { forwardInput, listenForUndo } from './input.js';
+import { lessonControls } from './lesson.js';
 import { compileModule, loadModule } from './module.js';
 import { finishLoading, show, showFailure } from './notices.js';
-import { connectOverlays, overlayControls } from './overlays.js';
+import { connectOverlays } from './overlays.js';
 import { createRequests, REQUESTS } from './requests.js';
 
 // Browsers limit how often the address may be rewritten.
@@ -138,7 +139,7 @@ Object.assign(window, {
     controls() {
       const drawn = running().core.controls();
       requests?.layout('');
-      return { ...drawn, ...overlayControls() };
+      return { ...drawn, ...lessonControls() };
     },
     /** @param {unknown} target */
     export(target) {

@@ -104,6 +104,10 @@ export async function loadModule(compiled, page) {
     /** @param {1 | -1} step */
     stepLesson: (step) => call('stepLesson', step),
     closeLessons: () => call('closeLessons'),
+    /** @param {boolean} forEngine */
+    leaveLessons: (forEngine) => call('leaveLessons', forEngine),
+    /** @param {number} key @param {number} position @param {boolean} startsDrag */
+    slide: (key, position, startsDrag) => call('slide', key, position, startsDrag),
     reset: () => call('resetFog'),
     undo: () => call('undo'),
     redo: () => call('redo'),

@@ -1,46 +1,22 @@
 // Text that people select, find, translate or paste is HTML. It lies over the room that the panel
 // leaves for it.
-import { byId, create, setText } from './dom.js';
+import { byId, setText } from './dom.js';
+import { highlight } from './highlight.js';
+import { connectLesson, showLesson } from './lesson.js';
 
 /**
  * See src/app/reports.cpp.
  * @typedef {{x: number, y: number, width: number, height: number}} Rect
  * @typedef {{rect: Rect, visible: Rect}} Slot
- * @typedef {object} Lesson
- * @property {string} title
- * @property {string} text
- * @property {string} code
- * @property {string} group
- * @property {string} progress
- * @property {boolean} isFirst
- * @property {boolean} isLast
- * @property {{label: string, on: boolean}[]} switches
  * @typedef {object} OverlaysReport
  * @property {number} [zoom]
  * @property {Rect} [panel]
  * @property {Rect} [floating]
- * @property {Slot & {content: Lesson}} [lesson]
+ * @property {Slot & {content: import('./lesson.js').Lesson}} [lesson]
  * @property {Slot & {content: string}} [code]
  * @property {Slot} [paste]
  * @property {Slot} [looks]
  */
-
-const TOKENS =
-  /(?<comment>\/\/.*|# .*)|\b(?:(?<keyword>float|vec[234]|return|if|const|new|var)|(?<number>\d[\w.]*))\b/g;
-const switchHolder = byId('lesson-switches', HTMLElement);
-let lastTitle = '';
-
-/** @param {string} code */
-function highlight(code) {
-  const nodes = [];
-  let end = 0;
-  for (const { 0: token, index, groups = {} } of code.matchAll(TOKENS)) {
-    const className = Object.keys(groups).find((kind) => groups[kind]);
-    nodes.push(code.slice(end, index), create('span', { className }, token));
-    end = index + token.length;
-  }
-  return [...nodes, code.slice(end)];
-}
 
 /** @param {string} id @param {Slot | undefined} slot @param {Rect | undefined} hole */
 function place(id, slot, hole) {
@@ -55,52 +31,8 @@ function place(id, slot, hole) {
     return `M${x - rect.x} ${clamp(y)}h${width}V${clamp(y + height)}h${-width}z`;
   };
   const isWhole = hole.height === 0 && visible.height === rect.height;
-  element.style.cssText = `left:${rect.x}px;top:${rect.y}px;--width:${rect.width}px;width:var(--width);height:${rect.height}px`;
+  element.style.cssText = `left:${rect.x}px;--top:${rect.y}px;top:var(--top);--width:${rect.width}px;width:var(--width);height:${rect.height}px`;
   element.style.clipPath = isWhole ? '' : `path(evenodd, "${outline(visible)}${outline(hole)}")`;
-}
-
-/** @param {Lesson} lesson */
-function showLesson({ title, text, code, group, progress, isFirst, isLast, switches }) {
-  setText('lesson-title', title);
-  setText('lesson-group', `${group} ·`);
-  setText('lesson-progress', progress);
-  setText('lesson-text', text);
-  setText('lesson-code', code, highlight);
-  setText('lesson-next', isLast ? 'Done' : 'Next');
-  // Not `disabled`, which would drop the keyboard's focus.
-  byId('lesson-back', HTMLElement).setAttribute('aria-disabled', String(isFirst));
-  if (lastTitle !== title) {
-    lastTitle = title;
-    byId('lesson-body', HTMLElement).scrollTop = 0;
-    const rows = switches.map(({ label }, index) =>
-      create('label', {}, create('input', { type: 'checkbox', value: String(index) }), label),
-    );
-    switchHolder.replaceChildren(...rows);
-  }
-  switchHolder.querySelectorAll('input').forEach((box, index) => {
-    box.checked = switches[index].on;
-  });
-}
-
-/** The lesson's part of foglab.controls(). */
-export function overlayControls() {
-  if (byId('lesson', HTMLElement).hidden) return {};
-  const named = [
-    ...['lesson-text', 'lesson-back', 'lesson-next', 'lesson-close'].map((id) => ({
-      id,
-      element: byId(id, HTMLElement),
-    })),
-    ...Array.from(switchHolder.children, (element, i) => ({
-      id: `lesson-switch=${i + 1}`,
-      element,
-    })),
-  ];
-  return Object.fromEntries(
-    named.map(({ id, element }) => {
-      const { x, y, width, height } = element.getBoundingClientRect();
-      return [id, { x, y, width, height }];
-    }),
-  );
 }
 
 /**
@@ -121,21 +53,13 @@ export function connectOverlays(core, wake) {
     place('looks', looks, floating);
     const isOneRow = looks && looks.rect.width > 4 * looks.rect.height;
     style.setProperty('--columns', isOneRow ? '6' : '3');
-    if (lesson) showLesson(lesson.content);
+    if (lesson) showLesson(lesson.content, lesson.rect, zoom);
     if (code) setText('code', code.content, highlight);
   }
 
-  /** @param {string} id @param {string} type @param {(target: HTMLInputElement) => unknown} act */
-  function on(id, type, act) {
-    byId(id, HTMLElement).addEventListener(type, ({ target }) => {
-      act(/** @type {HTMLInputElement} */ (target));
-      update();
-      wake();
-    });
-  }
-  on('lesson-back', 'click', () => core.stepLesson(-1));
-  on('lesson-next', 'click', () => core.stepLesson(1));
-  on('lesson-close', 'click', core.closeLessons);
-  on('lesson-switches', 'change', ({ value }) => core.flipSwitch(Number(value)));
+  connectLesson(core, () => {
+    update();
+    wake();
+  });
   return update;
 }

@@ -25,6 +25,8 @@ declare module 'foglab-module' {
     | 'nudge'
     | 'stepLesson'
     | 'closeLessons'
+    | 'leaveLessons'
+    | 'slide'
     | 'flipSwitch'
     | 'resetFog'
     | 'undo'
