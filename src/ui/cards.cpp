@@ -102,7 +102,7 @@ Rect dock(Page& page, const CardInfo& card) {
                            ? probeCardHeight(page)
                            : ImClamp(ImFloor(panel.GetHeight()) - 130, 110.0F, card.size.y);
   const float width = ImMin(ImFloor(panel.GetWidth()) - 2 * kCardMargin, 400.0F);
-  panel.Max.y -= height + kCardMargin;
+  panel.Max.y -= height + kCardMargin / 2;
   return rectAt(ImFloor(panel.GetCenter().x - width / 2), ImFloor(panel.Max.y), width, height);
 }
 

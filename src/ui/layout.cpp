@@ -3,6 +3,16 @@
 #include <cmath>
 
 namespace foglab {
+namespace {
+
+float wantedLessonHeight(const Settings& settings, float width) {
+  // A narrow card opens its code over the picture.
+  if (width < 800) return 212;
+  // The ring's listings are short, and the view from outside needs the room.
+  return settings.scene == Scene::Ring ? 200 : 240;
+}
+
+}  // namespace
 
 PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
   constexpr float kPanelWidth = 360;
@@ -19,10 +29,11 @@ PageLayout layOutPage(const Settings& settings, ImVec2 cssSize) {
   // The scene ends on a whole CSS pixel.
   const auto snapped = [&](float points) { return std::floor(points * zoom) / zoom; };
   ImVec2& corner = layout.scene.Max;
-  // A wide card has room for the longest listing; a narrow one opens its code over the picture.
-  const float wanted = size.x - (layout.stacked ? 0 : kPanelWidth) >= 800 ? 240 : 212;
   const float lessonHeight =
-      settings.lesson ? ImMin(wanted, std::floor(size.y * (layout.stacked ? 0.37F : 0.45F))) : 0;
+      settings.lesson
+          ? ImMin(wantedLessonHeight(settings, size.x - (layout.stacked ? 0 : kPanelWidth)),
+                  std::floor(size.y * (layout.stacked ? 0.37F : 0.45F)))
+          : 0;
   if (layout.stacked) {
     const float panelHeight =
         ImMin(std::floor(size.y / 2), 480.0F) - std::floor(lessonHeight * 0.6F);

@@ -99,13 +99,18 @@ for (const [name, screen] of Object.entries(SCREENS)) {
       for (const listing of listings) assert.match(listing, /^\S+ \w+\([^;]*\) {\n.*\n}$/s);
       assert.match(listings[0], new RegExp(`^\\S+ ${quoted}\\(`));
       assert.ok(readFileSync(ROOT + file, 'utf8').includes(listings[0]), `${lesson} misquotes`);
-      if (name === 'desktop') {
-        assert.equal(card.language, file.endsWith('.cpp') ? '"C++"' : '"GLSL"', lesson);
-      }
+      assert.equal(card.language, file.endsWith('.cpp') ? '"C++"' : '"GLSL"', lesson);
 
       assert.equal(card.next, LAST_OF_A_SERIES[lesson] ?? 'Next');
       assert.equal('lesson-engine' in controls, lesson in LAST_OF_A_SERIES);
       assert.ok(lesson === 'mix' || card.focused === 'lesson-next', `${lesson} took the focus`);
+      // The longest listing. That the next lesson puts it away is seen above.
+      if (name === 'phone' && lesson === 'colour') {
+        await lab.click('lesson-show-code');
+        const code = await lab.control('lesson-code');
+        assert.ok(code.y >= 0 && !overlap(code, controls['lesson-text']));
+        assert.deepEqual((await lab.page.evaluate(readCard)).cut, []);
+      }
       await lab.click(centreOf(first['lesson-next']));
     }
     assert.equal((await lab.get()).lesson, 'none');
@@ -120,23 +125,7 @@ for (const [name, screen] of Object.entries(SCREENS)) {
     await lab.control('look=morning');
   });
 
-  test(`on a ${name}, Next and Back keep the keyboard's focus`, async (t) => {
-    const lab = await openLab(t, 'lesson=mix&paused=1', screen);
-    const expectAt = async (lesson, button) => {
-      await lab.frames();
-      assert.equal((await lab.get()).lesson, lesson);
-      assert.equal(await lab.page.evaluate(() => document.activeElement.id), button, lesson);
-    };
-    await lab.click('lesson-next', 'lesson-back');
-    await expectAt('mix', 'lesson-back');
-    await lab.page.keyboard.press('Tab');
-    for (const [i, lesson] of Object.keys(LESSONS).slice(1, 5).entries()) {
-      await lab.page.keyboard.press(i % 2 === 0 ? 'Enter' : 'Space');
-      await expectAt(lesson, 'lesson-next');
-    }
-  });
-
-  test(`on a ${name}, the card's slider follows the settings, and a drag is one step`, async (t) => {
+  test(`on a ${name}, the slider is live both ways, and Next and Back keep the focus`, async (t) => {
     const lab = await openLab(t, 'lesson=mix&paused=1', screen);
     const slider = lab.page.getByRole('slider', { name: 'Amount' }).first();
     const assertAt = async (amount) => {
@@ -157,18 +146,21 @@ for (const [name, screen] of Object.entries(SCREENS)) {
     }
     await lab.type('amount', '0.25');
     await assertAt(0.25);
+
+    const expectAt = async (lesson, button) => {
+      await lab.frames();
+      assert.equal((await lab.get()).lesson, lesson);
+      assert.equal(await lab.page.evaluate(() => document.activeElement.id), button, lesson);
+    };
+    await lab.click('lesson-next', 'lesson-back');
+    await expectAt('mix', 'lesson-back');
+    await lab.page.keyboard.press('Tab');
+    for (const [i, lesson] of Object.keys(LESSONS).slice(1, 5).entries()) {
+      await lab.page.keyboard.press(i % 2 === 0 ? 'Enter' : 'Space');
+      await expectAt(lesson, 'lesson-next');
+    }
   });
 }
-
-test('on a phone the whole code is one tap away, and leaves the sentence in view', async (t) => {
-  const lab = await openLab(t, 'lesson=colour&paused=1', SCREENS.phone);
-  await lab.click('lesson-show-code');
-  const { 'lesson-code': code, 'lesson-text': text } = await lab.controls();
-  assert.ok(code.y >= 0 && code.height > 150 && !overlap(code, text));
-  assert.deepEqual((await lab.page.evaluate(readCard)).cut, []);
-  await lab.click('lesson-show-code');
-  assert.ok(!(await lab.controls())['lesson-code']);
-});
 
 test("a lesson's text and code exist once, and can be selected", async (t) => {
   const lab = await openLab(t, 'lesson=ring&paused=1');

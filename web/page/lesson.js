@@ -21,7 +21,7 @@ import { highlight } from './highlight.js';
 // With step="any", an arrow key moves a slider by one of these in every browser.
 const SLIDER_STEPS = 100;
 // Less than this leaves no room for the code beside the sentence.
-const LARGE_CARD = { width: 800, height: 220 };
+const LARGE_CARD = { width: 800, height: 200 };
 
 /** @param {string} name */
 const part = (name) => byId(`lesson-${name}`, HTMLElement);
