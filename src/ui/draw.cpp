@@ -41,6 +41,22 @@ void drawKnob(ImVec2 centre, ImU32 colour, bool large) {
   list.AddCircleFilled(centre, large ? 8 : 7, colour);
 }
 
+void startGrid(int rows, int columns) {
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  list.PrimReserve(6 * (rows - 1) * (columns - 1), rows * columns);
+  for (int i = columns; i < rows * columns; ++i) {
+    if (i % columns == 0) continue;
+    for (const int back : {0, 1, columns + 1, 0, columns + 1, columns}) {
+      list.PrimWriteIdx(static_cast<ImDrawIdx>(list._VtxCurrentIdx + i - back));
+    }
+  }
+}
+
+void addToGrid(ImVec2 at, glm::vec3 colour, float alpha) {
+  ImGui::GetWindowDrawList()->PrimWriteVtx(at, ImGui::GetFontTexUvWhitePixel(),
+                                           toInk(colour, alpha));
+}
+
 void drawIcon(Icon icon, ImVec2 centre, ImU32 colour) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const auto at = [&](float x, float y) { return centre + ImVec2(icon == Icon::Redo ? -x : x, y); };

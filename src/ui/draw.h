@@ -23,6 +23,10 @@ Rect drawTag(ImVec2 centre, std::string_view text, ImU32 colour = ink::kText,
 void fill(Rect rect, ImU32 colour, float rounding = kRounding);
 void drawKnob(ImVec2 centre, ImU32 colour, bool large);
 
+// A mesh with a colour at each vertex. Start it, and then add every vertex, row by row.
+void startGrid(int rows, int columns);
+void addToGrid(ImVec2 at, glm::vec3 colour, float alpha = 1);
+
 enum class Icon : std::uint8_t { Down, Right, Play, Pause, Undo, Redo };
 void drawIcon(Icon icon, ImVec2 centre, ImU32 colour);
 

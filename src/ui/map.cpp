@@ -108,9 +108,7 @@ void drawRelief(const Chart& chart, const DrawnFog& fog) {
   const SceneInfo& scene = sceneInfo(frame.settings.scene);
   const float scale = frame.geometry->scale;
   const ImVec2 cell = chart.box.GetSize() / kCells;
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.PrimReserve(6 * kCells * kCells, kCorners * kCorners);
-  const unsigned first = list._VtxCurrentIdx;
+  startGrid(kCorners, kCorners);
   std::array<float, kCorners> heights{};  // of this row so far, and then of the row above
   for (int y = 0; y < kCorners; ++y) {
     for (int x = 0; x < kCorners; ++x) {
@@ -127,13 +125,7 @@ void drawRelief(const Chart& chart, const DrawnFog& fog) {
       if (height < 0) colour = toRgb({0x2f6ea0});
       const float amount =
           fogAmount(fog, {measure(fog, toView(frame.camera, point), frame.camera.clip)});
-      list.PrimWriteVtx(
-          corner, ImGui::GetFontTexUvWhitePixel(),
-          toInk(colour, glm::length(at) > scene.reliefRadius ? 0 : 1 - 0.6F * amount));
-      if (x == 0 || y == 0) continue;
-      for (const int back : {0, 1, kCorners + 1, 0, kCorners + 1, kCorners}) {
-        list.PrimWriteIdx(static_cast<ImDrawIdx>(first + y * kCorners + x - back));
-      }
+      addToGrid(corner, colour, glm::length(at) > scene.reliefRadius ? 0 : 1 - 0.6F * amount);
     }
   }
 }

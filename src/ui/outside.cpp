@@ -80,23 +80,6 @@ float radiusAlong(const DrawnFog& fog, float angle, float reach) {
   return reach / ImMax(std::cos(angle), reach / kFloorRadius);
 }
 
-// Joins the next vertices into a mesh, row by row.
-void startGrid(int rows, int columns) {
-  ImDrawList& list = *ImGui::GetWindowDrawList();
-  list.PrimReserve(6 * (rows - 1) * (columns - 1), rows * columns);
-  for (int i = columns; i < rows * columns; ++i) {
-    if (i % columns == 0) continue;
-    for (const int back : {0, 1, columns + 1, 0, columns + 1, columns}) {
-      list.PrimWriteIdx(static_cast<ImDrawIdx>(list._VtxCurrentIdx + i - back));
-    }
-  }
-}
-
-void addToGrid(ImVec2 at, glm::vec3 colour, float alpha = 1) {
-  ImGui::GetWindowDrawList()->PrimWriteVtx(at, ImGui::GetFontTexUvWhitePixel(),
-                                           toInk(colour, alpha));
-}
-
 // One pane's part of the floor: from spoke `first` to spoke `last`.
 struct Sector {
   const Atmosphere& atmosphere;
@@ -126,7 +109,9 @@ void drawWall(const Diorama& view, const Sector& sector, bool top) {
   const DrawnFog& fog = sector.atmosphere.fog;
   const float reach = reachOf(view, fog, 0.5F);
   if (reach == kFloorRadius || reach < 0.01F) return;
-  const float end = fog.metric == Metric::Distance ? 4 : std::acos(reach / kFloorRadius);
+  const float end = fog.metric == Metric::Distance
+                        ? 4
+                        : std::atan2(std::sqrt(kFloorRadius * kFloorRadius - reach * reach), reach);
   const auto at = [&](int spoke, float y) {
     const float angle = ImClamp(spokeAngle(spoke), -end, end);
     return view.project(view.around(angle, radiusAlong(fog, angle, reach), y));

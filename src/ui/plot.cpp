@@ -104,15 +104,11 @@ double tickStep(Span span, float width) {
   return power * 10;
 }
 
-// Its lines lie under the curves, and its numbers wait until the knobs have their places.
-void drawGrid(const Axes& axes, Sheet& sheet, bool numbering) {
+void drawGrid(Sheet& sheet, const Axes& axes) {
   const Rect rect = axes.rect;
   const auto mark = [&](Rect line, double number, ImVec2 at, ImVec2 side) {
-    if (!numbering) {
-      fill(line, ink::kLine, 0);
-    } else {
-      Label{sheet, formatNumber(number, 5).get()}.offer(at, side).draw(ink::kDim);
-    }
+    fill(line, ink::kLine, 0);
+    Label{sheet, formatNumber(number, 5).get()}.offer(at, side).draw(ink::kDim);
   };
   for (const float amount : {0.0F, 0.5F, 1.0F}) {
     const float y = std::floor(axes.at(0, amount).y);
@@ -263,7 +259,8 @@ void drawPlot(Page& page, Rect box) {
       span};
   const bool withOthers = !small && panes.size() == 1;
   Sheet sheet{page.ui, box};
-  drawGrid(axes, sheet, false);
+  if (!small) Label{sheet, axisTitle(fog)}.offer(box.Min + ImVec2(8, 7), {1, 1}).draw(ink::kDim);
+  drawGrid(sheet, axes);
   if (withOthers) drawOthers(page, axes, fog, sheet, false);
   for (std::size_t i = panes.size(); i-- > 0;) {
     drawCurve(sheet, traceCurve(page, axes, panes[i].atmosphere.fog), kPaneInks[i]);
@@ -286,9 +283,6 @@ void drawPlot(Page& page, Rect box) {
     ImGui::GetWindowDrawList()->AddCircleFilled(mark, 4, ink::kWell);
   }
 
-  // Labels, from those that have one place to those that have many.
-  if (!small) Label{sheet, axisTitle(fog)}.offer(box.Min + ImVec2(8, 7), {1, 1}).draw(ink::kDim);
-  drawGrid(axes, sheet, true);
   for (const Handle& handle : handles) {
     if (handle.shown) nameHandle(sheet, handle, labelOf(setting(handle.key), page.settings));
   }
