@@ -13,6 +13,7 @@
 #include "settings/slider.h"
 #include "text/format.h"
 #include "text/parse.h"
+#include "ui/access.h"
 #include "ui/shortcuts.h"
 #include "ui/tabs.h"
 
@@ -150,11 +151,6 @@ FOGLAB_EXPORT const char* typeValue(Key key, const char* text, std::size_t lengt
   return reply(app().editor.typeValue(key, {text, length}));
 }
 
-FOGLAB_EXPORT void nudge(Key key, int direction) {
-  app().wasNudged = true;
-  app().editor.apply(SetValue{key, nudgedValue(setting(key), app().settings(), direction)});
-}
-
 FOGLAB_EXPORT void stepLesson(int step) { app().editor.apply(StepLesson{step}); }
 
 FOGLAB_EXPORT void closeLessons() { app().editor.apply(SetValue{Key::Lesson, kUnset}); }
@@ -179,8 +175,6 @@ FOGLAB_EXPORT void slide(Key key, double position, bool startsDrag) {
 
 FOGLAB_EXPORT void flipSwitch(std::size_t index) { app().editor.apply(FlipSwitch{index}); }
 
-FOGLAB_EXPORT void resetFog() { app().editor.apply(Reset{}); }
-
 FOGLAB_EXPORT void undo() { app().editor.undo(); }
 
 FOGLAB_EXPORT void redo() { app().editor.redo(); }
@@ -198,8 +192,6 @@ FOGLAB_EXPORT const char* useImage(int side) {
   }
   return app().settings().view == View::Amount ? "Set Show to Picture to see it. " : "";
 }
-
-FOGLAB_EXPORT bool hasImage() { return app().editor.hasOwnImage; }
 
 FOGLAB_EXPORT const char* drawAlone() {
   drawSceneAlone(app());
@@ -233,9 +225,19 @@ FOGLAB_EXPORT const char* controls() {
 
 FOGLAB_EXPORT const char* overlays() { return reply(overlaysReport(app())); }
 
-FOGLAB_EXPORT const char* typing() { return reply(typingReport(app().ui, app().settings())); }
-
-FOGLAB_EXPORT const char* form() { return reply(formReport(app().settings())); }
+// First scrolls the named widget into view, and steps it.
+FOGLAB_EXPORT const char* widgets(const char* name, std::size_t length, double right, double down,
+                                  bool repeats) {
+  if (!app().settings().ui) return "[]";
+  if (length > 0) {
+    app().hadInput = true;
+    app().wasNudged = right != 0 || down != 0;
+    keyboardAccess().target = {name, length};
+    stepWidget(app().ui, app().editor, {name, length}, toFloats(right, down), repeats);
+    settle(app());
+  }
+  return reply(widgetsReport(app()));
+}
 
 FOGLAB_EXPORT const char* stats() {
   // Formatted in one go, so that reporting the count of allocations adds none to it.

@@ -5,16 +5,11 @@
 #include "settings/edits.h"
 #include "settings/presentation.h"
 #include "settings/values.h"
-#include "ui/chooser.h"
+#include "ui/access.h"
+#include "ui/shortcuts.h"
 
 namespace foglab {
 namespace {
-
-const char* kindName(Kind kind) {
-  if (kind == Kind::Toggle) return "toggle";
-  if (kind == Kind::Choice) return "choice";
-  return kind == Kind::Colour ? "colour" : "number";
-}
 
 Rect inCssPixels(Rect rect, const Ui& ui) {
   return {rect.Min * ui.layout.zoom, rect.Max * ui.layout.zoom};
@@ -26,27 +21,19 @@ std::string typedText(const Setting& row, const Settings& settings) {
   return format("%06x", static_cast<unsigned>(controlValue(row, settings))).get();
 }
 
-std::string choiceReport(const Choice& choice, const char* label) {
-  return Json().text("name", choice.name).text("label", label).object();
-}
-
-std::string fieldReport(const Setting& row, const Settings& settings) {
-  Json field;
-  field.number("id", static_cast<int>(row.id));
-  field.text("key", row.key).text("label", labelOf(row, settings)).text("help", row.help);
-  field.text("kind", kindName(row.kind));
-  field.text("section", kSectionTitles[static_cast<std::size_t>(row.section)]);
-  field.text("takes", describeValues(row));
-  field.flag("applies", isOffered(row, settings));
-  if (row.kind != Kind::Choice) return field.text("value", typedText(row, settings)).object();
-
-  Json choices;
-  const Options options = optionsOf(row, settings);
-  for (const Option& option : options.all()) {
-    choices.raw(nullptr, choiceReport(*option.choice, option.label));
+std::string widgetReport(const App& app, const char* name, Rect rect) {
+  const ImGuiWindow& window = *ImGui::GetCurrentWindowRead();
+  Json report;
+  report.text("name", name).rect("rect", inCssPixels(rect, app.ui));
+  report.flag("inView", window.ClipRect.Contains(rect.GetCenter()));
+  if ((window.Flags & ImGuiWindowFlags_Popup) != 0) {
+    report.rect("popup", inCssPixels(window.Rect(), app.ui));
   }
-  field.text("value", choiceAt(row, controlValue(row, settings)).name);
-  return field.raw("choices", choices.array()).object();
+  if (const Setting* row = settingOfWidget(name)) {
+    report.number("key", static_cast<int>(row->id)).text("label", labelOf(*row, app.settings()));
+    report.text("value", typedText(*row, app.settings()));
+  }
+  return report.object();
 }
 
 std::string lessonReport(const LessonInfo& lesson, const Settings& settings) {
@@ -82,16 +69,31 @@ std::string lessonReport(const LessonInfo& lesson, const Settings& settings) {
 
 }  // namespace
 
-std::string formReport(const Settings& settings) {
-  Json fields;
-  for (const Setting& row : settingsTable()) fields.raw(nullptr, fieldReport(row, settings));
-  Json exports;
-  for (const TargetInfo& target : targets()) {
-    exports.raw(nullptr, choiceReport(target.choice, target.choice.label));
-  }
-  Json report;
-  report.raw("fields", fields.array()).raw("targets", exports.array());
-  return report.text("caption", captionOf(settings)).object();
+std::string widgetsReport(App& app) {
+  struct Listening {
+    const App* app;
+    unsigned pass;
+    Json entries;
+  };
+  static Listening* listening = nullptr;
+  Listening heard{&app, app.passes};
+  listening = &heard;
+  keyboardAccess() = {
+      .onWidget =
+          [](const char* name, Rect rect) {
+            // Only the last pass counts.
+            const unsigned pass = listening->app->passes;
+            if (std::exchange(listening->pass, pass) != pass) listening->entries = {};
+            listening->entries.raw(nullptr, widgetReport(*listening->app, name, rect));
+          },
+      .onTrait =
+          [](Trait trait) {
+            listening->entries.raw(nullptr, Json().text(trait.name, trait.value).object());
+          }};
+  settle(app);
+  keyboardAccess() = {};
+  listening = nullptr;
+  return heard.entries.array();
 }
 
 std::string overlaysReport(const App& app) {
@@ -119,15 +121,6 @@ std::string overlaysReport(const App& app) {
     report.raw("paste", slot(ui.output.paste).object());
   }
   return report.object();
-}
-
-std::string typingReport(const Ui& ui, const Settings& settings) {
-  const auto& [key, rect] = ui.panel.typing;
-  Json report;
-  report.number("key", static_cast<int>(key)).text("label", labelOf(setting(key), settings));
-  return report.text("value", typedText(setting(key), settings))
-      .rect("rect", inCssPixels(rect, ui))
-      .object();
 }
 
 std::string faultsReport(const Place& place) {

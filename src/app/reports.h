@@ -8,14 +8,11 @@
 
 namespace foglab {
 
-// The settings table with the current values: all that web/page/form.js shows.
-std::string formReport(const Settings& settings);
+// Every widget in the panel's order, each followed by its traits: see ui/access.h.
+std::string widgetsReport(App& app);
 
 // The lesson, the code and the paste box with their places: all that web/page/overlays.js shows.
 std::string overlaysReport(const App& app);
-
-// The value that is to be typed, and its place.
-std::string typingReport(const Ui& ui, const Settings& settings);
 
 // Why imported fog may look wrong.
 std::string faultsReport(const Place& place);

@@ -17,6 +17,17 @@ ShortText nameOf(const char* key, const Choice& choice) {
 
 float segmentWidth(const char* text) { return textWidth(Font::Body, text) + 15; }
 
+// The arrow keys go through a row of these.
+bool radio(Ui& ui, const char* key, const Option& option, double chosen, float width) {
+  const bool isChosen = option.value == chosen;
+  const bool clicked =
+      button(ui, nameOf(key, *option.choice).get(), option.label, option.choice->help,
+             isChosen ? Emphasis::Accent : Emphasis::Plain, width);
+  describe("role", "radio");
+  describeState("on", isChosen);
+  return clicked;
+}
+
 // `title` is the chosen one of the options, or else the word "More".
 std::optional<double> overflow(Ui& ui, const char* key, const char* title,
                                std::span<const Option> options, double chosen) {
@@ -41,6 +52,7 @@ std::optional<double> overflow(Ui& ui, const char* key, const char* title,
     ImGui::EndCombo();
   }
   finishItem(ui, name.get(), open ? nullptr : kMore.help, rect);
+  describeState("expanded", open);
   const Font font = holdsChosen ? Font::Bold : Font::Body;
   const ImU32 colour = holdsChosen ? ink::kOnAccent : ink::kText;
   const Rect text{rect.Min, rect.Max - ImVec2(kArrowWidth, 0)};
@@ -96,9 +108,8 @@ std::optional<double> segmented(Ui& ui, const char* key, std::span<const Option>
   std::optional<double> picked;
   for (const Option& option : options.first(fitting)) {
     const bool isLast = &option == &options.back();
-    if (button(ui, nameOf(key, *option.choice).get(), option.label, option.choice->help,
-               option.value == chosen ? Emphasis::Accent : Emphasis::Plain,
-               isLast ? -FLT_MIN : std::round(segmentWidth(option.label) + spare))) {
+    if (radio(ui, key, option, chosen,
+              isLast ? -FLT_MIN : std::round(segmentWidth(option.label) + spare))) {
       picked = option.value;
     }
     if (!isLast) ImGui::SameLine(0, 0);
@@ -115,8 +126,7 @@ std::optional<double> chips(Ui& ui, const char* key, std::span<const Option> opt
     const float width = buttonWidth(option.label) - 4;
     if (&option != options.data()) ImGui::SameLine(0, 4);
     if (width > ImGui::GetContentRegionAvail().x && &option != options.data()) ImGui::NewLine();
-    if (button(ui, nameOf(key, *option.choice).get(), option.label, option.choice->help,
-               option.value == chosen ? Emphasis::Accent : Emphasis::Plain, width)) {
+    if (radio(ui, key, option, chosen, width)) {
       picked = option.value;
     }
   }
@@ -137,6 +147,8 @@ std::optional<double> listOptions(Ui& ui, const char* key, std::span<const Optio
     ImGui::PopStyleColor();
     if (isChosen && ImGui::IsWindowAppearing()) ImGui::SetScrollHereY();
     finishItem(ui, nameOf(key, *option.choice).get(), option.choice->help);
+    describe("text", option.label);
+    describeState("on", isChosen);
   }
   ImGui::PopStyleVar();
   return picked;

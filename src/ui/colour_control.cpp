@@ -44,9 +44,14 @@ void strip(Page& page, const Setting& setting, float spared) {
     const glm::vec3 hsv = current();
     return hsv.y == 0 ? hsv.z * kWhiteAt : ImLerp(kHuesFrom, 1.0F, hsv.x);
   };
-  const Slider bar = slider(page.ui, setting.key, setting.help, place(), -kValueWidth - 4 - spared);
+  Slider bar = slider(page.ui, setting.key, setting.help, place(), -kValueWidth - 4 - spared);
+  // The keys step over the stretch that stays white.
+  if (bar.step != 0 && bar.position > kWhiteAt && bar.position < kHuesFrom) {
+    bar.position = bar.step > 0 && place() >= kWhiteAt ? kHuesFrom : kWhiteAt;
+  }
   glm::vec2 tint{current().y, current().z};
-  if (ImGui::IsItemActivated() && tint.x > 0) panel.tint = glm::max(tint, {0.15F, 0.2F});
+  if ((ImGui::IsItemActivated() || bar.step != 0) && tint.x > 0)
+    panel.tint = glm::max(tint, {0.15F, 0.2F});
   if (tint.x == 0) tint = panel.tint;
   if (bar.moved) {
     const float hue = (bar.position - kHuesFrom) / (1 - kHuesFrom);
@@ -91,6 +96,14 @@ bool swatch(Ui& ui, const char* name, Colour colour, const char* text, const cha
   return clicked;
 }
 
+// Lists a part of the picker, and returns how far the keys have moved it.
+ImVec2 pickerPart(Ui& ui, const ShortText& name, Rect rect, float position) {
+  listControl(ui, name.get(), rect);
+  describe("slider", name.get(), rect);
+  describePosition(position);
+  return takeStep(name.get());
+}
+
 void picker(Page& page, const Setting& setting) {
   constexpr float kWidth = 214;
   constexpr auto kPresets =
@@ -107,10 +120,15 @@ void picker(Page& page, const Setting& setting) {
     setHsv(page, setting, hsv);
   }
   const Rect whole = itemRect();
-  listControl(ui, format("%s:shade", setting.key).get(),
-              rectAt(whole.Min.x, whole.Min.y, whole.GetHeight(), whole.GetHeight()));
-  listControl(ui, format("%s:hue", setting.key).get(),
-              {{whole.Max.x - ImGui::GetFrameHeight(), whole.Min.y}, whole.Max});
+  const ImVec2 shade =
+      pickerPart(ui, format("%s:shade", setting.key),
+                 rectAt(whole.Min.x, whole.Min.y, whole.GetHeight(), whole.GetHeight()), hsv.y);
+  const ImVec2 hue =
+      pickerPart(ui, format("%s:hue", setting.key),
+                 {{whole.Max.x - ImGui::GetFrameHeight(), whole.Min.y}, whole.Max}, hsv.x);
+  if (const glm::vec3 step{hue.x + hue.y, shade.x, -shade.y}; step != glm::vec3(0)) {
+    setHsv(page, setting, glm::clamp(glm::vec3(hsv) + step, 0.0F, 1.0F));
+  }
   for (const std::uint32_t hex : kPresets) {
     if (hex != kPresets[0]) ImGui::SameLine(0, 4.4F);
     if (swatch(ui, format("%s=%06x", setting.key, hex).get(), {hex}, "", nullptr, 32)) {
@@ -118,7 +136,6 @@ void picker(Page& page, const Setting& setting) {
     }
   }
   valueBox(page, setting, format("#%06x", colour.hex).get(), kWidth);
-  ui.panel.pickerBox = {setting.id, itemRect()};
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <glm/geometric.hpp>
 
+#include "ui/access.h"
+
 namespace foglab {
 
 float textWidth(Font font, std::string_view text) {
@@ -13,6 +15,7 @@ float textWidth(Font font, std::string_view text) {
 }
 
 void drawText(Rect rect, Font font, ImU32 colour, std::string_view text, Align align) {
+  describeDrawn(rect, text);
   const ImFont* face = fontOf(font);
   const float size = face->FontSize * face->Scale;
   ImVec2 at{rect.Min.x, rect.GetCenter().y - size / 2};

@@ -160,6 +160,7 @@ Slot leaveRoom(Ui& ui, const char* name, float height) {
   Slot slot{itemRect(), itemRect()};
   slot.visible.ClipWithFull(ImGui::GetCurrentWindow()->ClipRect);
   listControl(ui, name, slot.rect);
+  describe("slot", name, slot.rect);
   return slot;
 }
 

@@ -40,6 +40,7 @@ void engineCaption(Page& page) {
   const Settings& settings = page.settings;
   const ImVec2 corner = ImGui::GetCursorScreenPos();
   Rect line = rectAt(corner.x, corner.y, ImGui::GetContentRegionAvail().x, 19);
+  describe("text", "", {line.Min, line.Max + ImVec2(0, 19)});
   drawText(line, Font::Bold, ink::kAccent,
            format("As %s draws it", engineInfo(settings.engine).choice.label).get());
   line.TranslateY(19);
@@ -154,7 +155,9 @@ void details(Page& page) {
       open) {
     ImGui::SetScrollHereY(0.3F);
   }
-  if (open) sectionRows(page, Section::Details);
+  if (!open) return;
+  sectionRows(page, Section::Details);
+  settingRow(page, Key::RightFit);
 }
 
 }  // namespace

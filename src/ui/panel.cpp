@@ -82,7 +82,6 @@ void drawPanel(Page& page) {
   const PageLayout& layout = page.ui.layout;
   const ImVec2 padding{ImMax(kPadding, ImFloor((layout.panel.GetWidth() - kWidest) / 2)),
                        layout.panel.GetHeight() < 480 ? 7.0F : 14.0F};
-  page.ui.panel.pickerBox.reset();
   // The renderer clears the ground, which costs less than drawing it.
   beginWindow(page.ui, "panel", layout.panel, padding, ImGuiWindowFlags_NoBackground);
   header(page);

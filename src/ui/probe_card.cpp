@@ -58,6 +58,7 @@ float probeCardHeight(const Page& page) {
 }
 
 void drawProbeCard(Page& page, Rect box) {
+  describe("text", "probe", box);
   if (!page.probe || !page.probe->reading) {
     drawText(box, Font::Small, ink::kDim,
              page.ui.input.touch ? "Tap a surface." : "Point at a surface, or click to pin it.",

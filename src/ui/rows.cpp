@@ -76,13 +76,13 @@ void numberControl(Page& page, const Setting& setting, bool dimmed) {
 }  // namespace
 
 void valueBox(Page& page, const Setting& setting, const char* text, float width, bool dimmed) {
-  const bool clicked =
-      button(page.ui, format("%s:value", setting.key).get(), text, "Click to type a value.",
-             dimmed ? Emphasis::Quiet : Emphasis::Plain, width);
+  const ShortText name = format("%s:value", setting.key);
+  if (button(page.ui, name.get(), text, "Click to type a value.",
+             dimmed ? Emphasis::Quiet : Emphasis::Plain, width)) {
+    page.ui.ask(Request::Type, name.get());
+  }
+  describe("role", "value");
   if (ImGui::IsItemHovered()) page.ui.output.cursor = "text";
-  if (!clicked) return;
-  page.ui.panel.typing = {setting.id, itemRect()};
-  page.ui.ask(Request::Type, "");
 }
 
 void choiceControl(Page& page, Key key) {

@@ -66,13 +66,28 @@ void drawFloorOutline(Page& page) {
 
 void drawSplitKnob(Page& page, Rect grip) {
   const ImVec2 centre{grip.GetCenter().x, tagLine(page.ui, grip)};
-  listControl(page.ui, "split:handle", {centre - ImVec2(15, 15), centre + ImVec2(15, 15)});
+  const Rect knob{centre - ImVec2(15, 15), centre + ImVec2(15, 15)};
+  listControl(page.ui, "split:handle", knob);
+  describe("slider", "split:handle", knob);
+  describePosition(page.settings.split);
   ImDrawList& list = *ImGui::GetWindowDrawList();
   list.AddCircleFilled(centre, 15, ink::kPanel);
   list.AddTriangleFilled(centre + ImVec2(3, -5), centre + ImVec2(9, 0), centre + ImVec2(3, 5),
                          ink::kAccent);
   list.AddTriangleFilled(centre + ImVec2(-3, 5), centre + ImVec2(-9, 0), centre + ImVec2(-3, -5),
                          ink::kAccent);
+}
+
+void drawProbePoint(Ui& ui, ImVec2 point) {
+  ImGui::GetWindowDrawList()->AddCircle(point, 9, ink::kPanel, 24, 4.5F);
+  ImGui::GetWindowDrawList()->AddCircle(point, 9, ink::kText, 24, 2);
+  const ImVec2 share = point / ImMax(ui.layout.scene.GetSize(), ImVec2(1, 1));
+  describe("slider", "probe:point", {point - ImVec2(12, 12), point + ImVec2(12, 12)});
+  describePosition(share.x);
+  if (const ImVec2 step = takeStep("probe:point"); ImLengthSqr(step) > 0) {
+    ui.input.pinnedPoint = ImClamp(share + step, {0, 0}, {1, 1});
+    ui.input.hoverPoint.reset();
+  }
 }
 
 }  // namespace
@@ -117,10 +132,7 @@ void drawSceneMarks(Page& page) {
   const Rect grip = splitGrip(ui, settings);
   if (grip.GetWidth() > 0) drawSplitKnob(page, grip);
 
-  if (const auto point = probePoint(ui, settings)) {
-    ImGui::GetWindowDrawList()->AddCircle(*point, 9, ink::kPanel, 24, 4.5F);
-    ImGui::GetWindowDrawList()->AddCircle(*point, 9, ink::kText, 24, 2);
-  }
+  if (const auto point = probePoint(ui, settings)) drawProbePoint(ui, *point);
   ImGui::End();
 
   if (!ui.input.hoverPoint) return;

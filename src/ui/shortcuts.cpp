@@ -1,6 +1,7 @@
 #include "ui/shortcuts.h"
 
 #include "settings/presentation.h"
+#include "ui/access.h"
 #include "ui/cards.h"
 
 namespace foglab {
@@ -55,15 +56,30 @@ bool onCharacter(Ui& ui, Editor& editor, char key) {
 
 }  // namespace
 
+const Setting* settingOfWidget(std::string_view name) {
+  const std::string_view key = name.substr(0, name.find_first_of(":="));
+  // The engines' buttons are named after their exports.
+  return findSetting(key == "export" ? "engine" : key);
+}
+
+void stepWidget(Ui& ui, Editor& editor, std::string_view name, ImVec2 step, bool repeats) {
+  const auto steps = static_cast<int>(step.x - step.y);
+  if (steps == 0) return;
+  if (!repeats) ++ui.input.drag;
+  const Setting* row = settingOfWidget(name);
+  if (row == nullptr || row->kind == Kind::Colour) {
+    keyboardAccess().step = step;
+    return;
+  }
+  for (int i = 0; i < std::abs(steps); ++i) {
+    editor.apply(SetValue{row->id, nudgedValue(*row, editor.settings(), steps > 0 ? 1 : -1)},
+                 ui.input.drag);
+  }
+}
+
 bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats) {
   if (!repeats) ++ui.input.drag;
   ui.input.lastWheel = -HUGE_VAL;
-  if (key.size() == 1 && ui.panel.pickerBox && editor.settings().ui) {
-    // The swatch looks like the boxes above it, so people go on to type.
-    ui.panel.typing = *ui.panel.pickerBox;
-    ui.ask(Request::Type, std::string(key).c_str());
-    return true;
-  }
   if (key.size() == 1) return onCharacter(ui, editor, ImToUpper(key[0]));
   if (key == "ArrowLeft") return onArrow(ui, editor, {-1, 0});
   if (key == "ArrowRight") return onArrow(ui, editor, {1, 0});
@@ -75,7 +91,6 @@ bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats) {
     return true;
   }
   if (key != "Escape") return false;
-  ui.panel.pickerBox.reset();
   const bool hadFocus = std::exchange(ui.panel.focused, std::nullopt).has_value();
   return closePopup() || hadFocus;
 }

@@ -10,4 +10,10 @@ namespace foglab {
 // A key that `repeats` is being held down, and adds to the same undo step.
 bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats);
 
+// The setting that a widget such as "far:value" belongs to; null if none.
+const Setting* settingOfWidget(std::string_view name);
+
+// The arrow keys on a widget that has the focus. `step` is right and down, in hundredths.
+void stepWidget(Ui& ui, Editor& editor, std::string_view name, ImVec2 step, bool repeats);
+
 }  // namespace foglab

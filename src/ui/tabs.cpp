@@ -34,8 +34,7 @@ void worldSize(Page& page) {
 }
 
 bool isTooBrightForTheHour(const Settings& settings) {
-  return sceneInfo(settings.scene).outdoors && !settings.fogFollowsLight &&
-         isNight(settings.hour);
+  return sceneInfo(settings.scene).outdoors && !settings.fogFollowsLight && isNight(settings.hour);
 }
 
 void drawWorldTab(Page& page) {
@@ -86,6 +85,8 @@ void tabBar(Ui& ui) {
       const bool open = ImGui::BeginTabItem(tab.choice.label, nullptr, flags);
       ImGui::PopStyleColor();
       finishItem(ui, tab.choice.name, tab.choice.help);
+      describe("text", tab.choice.label);
+      describeState("on", open);
       if (!open) continue;
       panel.tab = tab.id;
       fill({{itemRect().Min.x, itemRect().Max.y - 2}, itemRect().Max}, ink::kAccent, 0);
@@ -114,17 +115,16 @@ void drawTabs(Page& page) {
   PanelState& panel = ui.panel;
   const ImVec2 corner = ImGui::GetCursorPos();
   const float width = ImGui::GetContentRegionAvail().x;
-  ImGui::SetCursorPosX(corner.x + width - buttonWidth("Reset"));
+  tabBar(ui);
+  const ImVec2 top = ImGui::GetCursorScreenPos();
+  ImGui::SetCursorPos({corner.x + width - buttonWidth("Reset"), corner.y});
   if (button(ui, "reset", "Reset", "Puts the scene or the lesson back as it began (R).",
              Emphasis::Quiet)) {
     page.edit(Reset{});
   }
-  ImGui::SetCursorPos(corner);
-  tabBar(ui);
 
   // The scrollbar stands in the margin, so that the rows keep their width when it appears.
   const TabInfo& tab = kTabs[static_cast<std::size_t>(panel.tab)];
-  const ImVec2 top = ImGui::GetCursorScreenPos();
   ImGui::SetCursorScreenPos({top.x - 4, top.y});
   ImGui::SetNextWindowContentSize({width, 0});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {4, 2});

@@ -18,19 +18,22 @@ constexpr auto kShares = std::to_array<Share>({
      {"copy-embed", "Copy embed", "An HTML snippet that puts this scene on your own page."}},
 });
 
-bool tool(Ui& ui, const Choice& choice, bool on) {
+// `state` is the trait that `on` stands for.
+bool tool(Ui& ui, const Choice& choice, bool on, const char* state = "on") {
   const float padding = ImClamp((ui.layout.scene.GetWidth() - 302) / 6, 4.0F, 20.0F);
   ImGui::SameLine(0, 2);
   const bool clicked =
       button(ui, choice.name, "", choice.help, on ? Emphasis::Plain : Emphasis::Quiet,
              ImFloor(textWidth(Font::Small, choice.label) + padding));
+  describeState(state, on);
   drawText(itemRect(), Font::Small, on ? ink::kAccent : ink::kText, choice.label, Align::Centre);
   return clicked;
 }
 
 void shareMenu(Ui& ui) {
   if (!beginPopup(ui, "share",
-                  tool(ui, {"section=share", "Share", "A link, a picture or an embed."}, false))) {
+                  tool(ui, {"section=share", "Share", "A link, a picture or an embed."}, false,
+                       "expanded"))) {
     return;
   }
   for (const auto& [request, choice] : kShares) {
@@ -38,6 +41,7 @@ void shareMenu(Ui& ui) {
       ui.ask(request, "");
     }
     finishItem(ui, choice.name, choice.help);
+    describe("text", choice.label);
   }
   ImGui::EndPopup();
 }
@@ -63,6 +67,7 @@ void drawToolbar(Page& page) {
                         still ? "Plays the animation (Space)." : "Pauses the animation (Space).")) {
     page.set(Key::Paused, !still);
   }
+  if (isAnimated(settings)) describeState("on", settings.paused);
   for (const CardInfo& usual : cards()) {
     const CardInfo& card = cardIn(settings, usual);
     if (tool(ui, card.choice, isShown(ui.instruments, card.id, settings))) {

@@ -30,8 +30,6 @@ struct PanelState {
   bool revealsLooks = false;
   std::optional<float> looksTop;  // in the tab, when one was picked in the last pass
   Rect popupOpener;
-  std::optional<std::pair<Key, Rect>> pickerBox;  // an open colour picker's value
-  std::pair<Key, Rect> typing;  // the value that the page was last asked to lay a field over
 
   // A slider keeps its track for as long as the value is of its own making.
   struct DraggedSlider {

@@ -55,6 +55,8 @@ void listControl(Ui& ui, const char* name, Rect rect) {
 
 void finishItem(Ui& ui, const char* name, const char* help, Rect listed) {
   listControl(ui, name, listed);
+  describe("button", name, listed);
+  describe("help", help);
   if (ui.input.touch || (!ImGui::IsItemHovered() && !ImGui::IsItemActive())) return;
   ui.output.cursor = "pointer";
   if (help != nullptr) offerTooltip(ui, help);
@@ -63,6 +65,7 @@ void finishItem(Ui& ui, const char* name, const char* help, Rect listed) {
 bool disclosure(Ui& ui, const char* name, const char* text, const char* help, bool& open) {
   const bool clicked = button(ui, name, "", help, Emphasis::Quiet, -FLT_MIN);
   open = open != clicked;
+  describeState("expanded", open);
   const Rect row = itemRect();
   drawIcon(open ? Icon::Down : Icon::Right, {row.Min.x + 9, row.GetCenter().y}, ink::kDim);
   drawText({row.Min + ImVec2(22, 0), row.Max}, Font::Bold, ink::kText, text);
@@ -73,6 +76,8 @@ void label(const char* text, ImU32 colour, Font font) {
   const Rect line = rectAt(ImGui::GetCursorScreenPos().x, ImGui::GetCursorScreenPos().y,
                            textWidth(font, text), ImGui::GetFrameHeight());
   ImGui::Dummy(line.GetSize());
+  describe("text", "", line);
+  describe("text", text);
   if (ImGui::IsItemVisible()) drawText(line, font, colour, text);
 }
 
@@ -95,11 +100,15 @@ void paragraph(const char* text, ImU32 colour) {
     rest.remove_prefix(ImMin(rest.find_first_not_of(' ', line.size()), rest.size()));
   }
   ImGui::Dummy(size);
+  describe("text", "", itemRect());
+  describe("text", text);
 }
 
 void heading(const char* text) {
   ImGui::PushFont(fontOf(Font::Bold));
   ImGui::SeparatorText(text);
+  describe("text", "", itemRect());
+  describe("text", text);
   ImGui::PopFont();
 }
 
@@ -127,6 +136,7 @@ bool button(Ui& ui, const char* name, const char* text, const char* help, Emphas
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(4);
   finishItem(ui, name, help);
+  describe("text", text);
   return clicked;
 }
 
@@ -134,6 +144,7 @@ bool iconButton(Ui& ui, const char* name, Icon icon, const char* help, bool enab
   ImGui::BeginDisabled(!enabled);
   const bool clicked = button(ui, name, "", help, Emphasis::Quiet, ImGui::GetFrameHeight());
   ImGui::EndDisabled();
+  describeState("disabled", !enabled);
   drawIcon(icon, itemRect().GetCenter(), enabled ? ink::kText : ink::kFaint);
   return clicked;
 }
@@ -154,6 +165,9 @@ bool checkbox(Ui& ui, const char* name, bool on, const char* text, const char* h
   style.TouchExtraPadding = {};
   ImGui::PopStyleVar(3);
   finishItem(ui, name, help);
+  describe("role", "checkbox");
+  describe("text", text);
+  describeState("on", on);
   ImGui::EndGroup();
   return clicked;
 }
@@ -176,11 +190,22 @@ Slider slider(Ui& ui, const char* name, const char* help, float position, float 
   Rect track = itemRect();
   track.Expand({-context.Style.GrabMinSize / 2 - 2, 0});
   finishItem(ui, name, help, track);
+  describePosition(position);
+  const ImVec2 keys = takeStep(name);
+  const float step = keys.x - keys.y;
   const bool held = ImGui::IsItemActive();
   // A press on the knob alone must not round its value.
   const bool atEnd = position == 0 || position == 1;
   const bool moved = held && (std::abs(position - before) > 1e-3F || atEnd);
-  return {track, position, moved, held || ImGui::IsItemHovered()};
+  return {track, ImSaturate(position + step), moved || step != 0, step,
+          held || ImGui::IsItemHovered()};
+}
+
+void describePosition(float position) {
+  describe("role", "slider");
+  // Spares a steady frame the formatting.
+  if (keyboardAccess().onTrait == nullptr) return;
+  describe("position", format("%.0f", 100 * position).get());
 }
 
 bool beginPopup(Ui& ui, const char* name, bool open) {
@@ -189,6 +214,7 @@ bool beginPopup(Ui& ui, const char* name, bool open) {
     ImGui::OpenPopup(name);
     ui.panel.popupOpener = opener;
   }
+  describeState("expanded", ImGui::IsPopupOpen(name));
   if (!ImGui::IsPopupOpen(name)) return false;
   // This is the placing of a combo's list: below if there is room, and always on the page.
   ImGui::SetNextWindowSizeConstraints({130, 0}, ui.layout.size - ImVec2(16, 16));

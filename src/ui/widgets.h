@@ -4,6 +4,7 @@
 // foglab.controls(); `help` is its tooltip.
 
 #include "text/format.h"
+#include "ui/access.h"
 #include "ui/draw.h"
 #include "ui/ui.h"
 
@@ -23,7 +24,7 @@ bool disclosure(Ui& ui, const char* name, const char* text, const char* help, bo
 
 void listControl(Ui& ui, const char* name, Rect rect);
 
-// Lists the last item, and gives it the hand cursor and its tooltip.
+// Lists the last item, describes it as a button, and gives it the hand cursor and its tooltip.
 void finishItem(Ui& ui, const char* name, const char* help, Rect listed = itemRect());
 
 void label(const char* text, ImU32 colour = ink::kDim, Font font = Font::Body);
@@ -47,9 +48,13 @@ struct Slider {
   Rect track;
   float position;  // 0 to 1
   bool moved;
-  bool lit;  // under the pointer, or held
+  float step;  // by the arrow keys
+  bool lit;    // under the pointer, or held
 };
 Slider slider(Ui& ui, const char* name, const char* help, float position, float width);
+
+// Describes something that the arrow keys move. `position` is from 0 to 1.
+void describePosition(float position);
 
 // Opens under the last item when `open` is true. If it returns true, end it with ImGui::EndPopup.
 bool beginPopup(Ui& ui, const char* name, bool open);

@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { during, open, SMALL, total } from './counting.js';
 import { centreOf, largestDifference, openLab } from './lab.js';
+import { CHOICES } from './settings-page.js';
 
 test('a visit downloads at most 320 KB gzipped, and the valley adds nothing', async (t) => {
   const bodies = [];
@@ -22,9 +23,7 @@ test('a visit downloads at most 320 KB gzipped, and the valley adds nothing', as
 test('the heap stays within 32 MB through every scene, with every card open', async (t) => {
   const lab = await openLab(t, 'paused=1&count=1000000', { width: 1280, height: 200 });
   await lab.click('section=plot', 'section=map', 'section=probe');
-  const scenes = await lab.page.$$eval('select[name=scene] option', (all) =>
-    all.map((one) => one.value),
-  );
+  const scenes = CHOICES.scene;
   assert.ok(scenes.includes('valley') && scenes.includes('lanterns'));
   for (const scene of scenes) {
     await lab.set(`scene=${scene}&curve=exp2&density=0.1`);

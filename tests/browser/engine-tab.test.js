@@ -86,7 +86,7 @@ test('under an engine the colour field shows the colour that is drawn', async (t
   const lab = await openLab(t, link, { width: 720, height: 480 });
   const drawn = async () => Buffer.from((await lab.picture()).at(180, 300)).toString('hex');
   await lab.click('fog:swatch', 'fog:value');
-  assert.equal(await lab.page.inputValue('#typing'), await drawn());
+  assert.equal(await lab.page.inputValue(':focus'), await drawn());
   assert.notEqual(await drawn(), 'cce6ff');
   await lab.page.keyboard.type('806040\n');
   assert.equal(await drawn(), '806040');

@@ -214,6 +214,7 @@ test('a sandbox that refuses the clipboard and the history still gives a link', 
   });
   await frame.evaluate(() => foglab.set('near=2'));
   await frame.waitForFunction(() => window.historyRefused);
+  await frame.getByRole('button', { name: 'Share' }).press('Enter');
   await frame.getByRole('button', { name: 'Copy link' }).press('Enter');
   const dialog = frame.getByRole('dialog');
   assert.match(await dialog.getByRole('textbox').inputValue(), /index\.html#v=1&near=2&paused=1$/);
@@ -244,15 +245,23 @@ test("if the scene's shader fails, the reason stays and the panel works", async 
   assert.deepEqual((await lab.screenshot()).at(1, 1), FOG);
 });
 
-test("if the panel's shader fails, the form takes its place", async (t) => {
+test("if the panel's shader fails, HTML controls take its place", async (t) => {
   const lab = await openLab(t, 'paused=1', {
     width: 400,
     height: 600,
     init: spoilShaders('canvasSize'),
   });
   assert.match(await lab.status(), SHADER_FAULT);
-  await lab.page.locator('[name=near]').click();
-  await lab.page.keyboard.press('ArrowUp');
+  const distance = lab.page.getByRole('radio', { name: 'Distance' });
+  const box = await distance.boundingBox();
+  const { data } = await lab.screenshot(box);
+  assert.ok(
+    data.some((level, i) => i % 4 === 0 && level > 200),
+    'its label does not show',
+  );
+  await lab.page.mouse.click(box.x + 9, box.y + 9);
+  assert.ok(await distance.isChecked());
+  await lab.page.getByRole('slider', { name: 'Near' }).press('ArrowUp');
   assert.ok((await lab.get()).near > 1.1);
 });
 

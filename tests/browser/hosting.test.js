@@ -58,6 +58,7 @@ test('it runs under a strict Content-Security-Policy', async (t) => {
   await assertAsUsual(t, lab);
   await lab.set('ui=1');
   const download = lab.page.waitForEvent('download');
+  await lab.page.getByRole('button', { name: 'Share' }).press('Enter');
   await lab.page.getByRole('button', { name: 'Save PNG' }).press('Enter');
   assert.equal(await (await download).failure(), null);
 });

@@ -173,7 +173,7 @@ test("beside the main path's sliders, only controls that affect the picture show
 test('visibility and density are tied both ways', async (t) => {
   const lab = await openLab(t, 'paused=1&curve=exp&density=0.1', SMALL);
   await lab.click('section=details', 'visibility:value');
-  assertNear(Number(await lab.page.locator('#typing').inputValue()), 29.96, 0.01, 'visibility');
+  assertNear(Number(await lab.page.locator(':focus').inputValue()), 29.96, 0.01, 'visibility');
   await lab.page.keyboard.press('Escape');
   await lab.click('curve=exp2');
   await lab.click('visibility:value');

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { openLab } from './lab.js';
+import { CHOICES } from './settings-page.js';
 
 const STEPS = 2000;
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
@@ -72,9 +73,7 @@ test(`${STEPS} random steps from seed ${SEED} leave a page that answers`, async 
   const { mouse, keyboard } = page;
   page.on('filechooser', () => {});
   page.on('popup', (popup) => popup.close());
-  const choices = await page.$$eval('#form [name]', (all) =>
-    all.map(({ name, options = [] }) => [name, Array.from(options, ({ value }) => value)]),
-  );
+  const choices = Object.entries(CHOICES).filter(([key]) => key !== 'ui');
   const touched = new Set();
   let controls = await lab.controls();
 

@@ -1,13 +1,12 @@
 // What the visitor is told, and offered, when the graphics fail.
-import { byId, canvas } from './dom.js';
+import { canvas } from './dom.js';
 import { show, showLasting, withdraw } from './notices.js';
+import { holder } from './widgets.js';
 
-const form = byId('form', HTMLFormElement);
-
-/** The form does all that the panel does to the fog, and needs no shader. @param {string} message */
+/** The panel still works unseen, so the HTML controls over it are shown. @param {string} message */
 export function showPanelFault(message) {
   showLasting('panel', message);
-  form.classList.add('pinned');
+  holder.classList.add('pinned');
 }
 
 export function showContextLoss() {
@@ -15,7 +14,7 @@ export function showContextLoss() {
   canvas.classList.add('lost');
   // The next context compiles every shader afresh.
   withdraw('scene', 'panel');
-  form.classList.remove('pinned');
+  holder.classList.remove('pinned');
   showLasting(
     'context',
     'The browser took the graphics context away. The picture returns as soon as it is restored; if it does not, reload.',

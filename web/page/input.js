@@ -2,7 +2,7 @@
 import { canvas } from './dom.js';
 
 // PointerAction of src/ui/input.h; scripts/lib/bridge.js holds the two together.
-const POINTER_EVENTS = /** @type {const} */ ([
+export const POINTER_EVENTS = /** @type {const} */ ([
   'pointerdown',
   'pointermove',
   'pointerup',
@@ -71,9 +71,10 @@ export function forwardInput(core, wake) {
   // No key is held down in the module, so none can stick; and the browser keeps all that we skip.
   addEventListener('keydown', (event) => {
     const target = /** @type {Element} */ (event.target);
-    // In a lesson the letters go on working, but Space and the arrows are its buttons' and its text's.
-    const inLesson = target.closest('#lesson') && /^\S$/.test(event.key);
-    if (target !== canvas && target !== document.body && !inLesson) return;
+    // On a control the letters go on working, but Space and the arrows are its own.
+    const isShortcut = target.closest('#lesson, #widgets') && /^\S$/.test(event.key);
+    if (target !== canvas && target !== document.body && !isShortcut) return;
+    if (document.activeElement?.matches('[type=text], textarea')) return;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (!core.key(shortcutOf(event), event.repeat)) return;
     event.preventDefault();
@@ -87,9 +88,7 @@ export function listenForUndo(core, changed) {
     if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
     // Half-typed text has the browser's own undo.
     if (
-      /** @type {Element} */ (event.target).matches(
-        '#typing, #paste:not(:placeholder-shown), [data-typing]',
-      )
+      /** @type {Element} */ (event.target).matches('#paste:not(:placeholder-shown), [data-typing]')
     )
       return;
     const letter = shortcutOf(event).toUpperCase();

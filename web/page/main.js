@@ -5,7 +5,7 @@ import { acceptFog } from '../import/own-fog.js';
 import { linkIn, writeAddress } from './address.js';
 import { createContext, rendersInSoftware, runDisplay } from './display.js';
 import { canvas } from './dom.js';
-import { connectForm } from './form.js';
+import { connectFocus } from './focus.js';
 import { forwardInput, listenForUndo } from './input.js';
 import { lessonControls } from './lesson.js';
 import { compileModule, loadModule } from './module.js';
@@ -16,7 +16,7 @@ import { createRequests, REQUESTS } from './requests.js';
 // Browsers limit how often the address may be rewritten.
 const ADDRESS_DELAY = 250;
 
-/** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateForm: () => void, importText: (text: string) => Promise<string[]>} | undefined} */
+/** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateControls: () => void, importText: (text: string) => Promise<string[]>} | undefined} */
 let lab;
 /** @type {import('./requests.js').Requests | undefined} */
 let requests;
@@ -62,21 +62,27 @@ async function start() {
   const display = runDisplay(core, gl);
   let timer = 0;
   const showOverlays = connectOverlays(core, display.wake);
+  forwardInput(core, display.wake);
+  const focus = connectFocus(core, display.wake);
   requests = createRequests(core, display, {
-    layout: showOverlays,
+    type: focus.type,
+    layout() {
+      showOverlays();
+      focus.follow();
+    },
     changed() {
       showOverlays();
+      focus.follow();
       updateFaults();
       clearTimeout(timer);
       timer = window.setTimeout(() => {
         writeAddress(core.link(), core.toRecall());
-        updateForm();
+        focus.update();
       }, ADDRESS_DELAY);
     },
   });
-  const updateForm = connectForm(core, requests, display.wake);
   const refresh = () => {
-    updateForm();
+    focus.update();
     display.wake();
   };
   /** @param {string} address */
@@ -90,7 +96,6 @@ async function start() {
     showOverlays();
     refresh();
   });
-  forwardInput(core, display.wake);
   listenForUndo(core, refresh);
   const { importText, importFile, updateFaults } = acceptFog(core, refresh);
   acceptImages(core, display, importFile);
@@ -98,8 +103,8 @@ async function start() {
   openAddress(location.href);
   await display.firstFrame();
   finishLoading();
-  updateForm();
-  lab = { core, display, updateForm, importText };
+  setTimeout(focus.update);
+  lab = { core, display, updateControls: focus.update, importText };
 }
 
 const ready = start();
@@ -117,10 +122,10 @@ Object.assign(window, {
     async set(text) {
       if (!lab) await ready;
       if (importing) await importing;
-      const { core, display, updateForm } = running();
+      const { core, display, updateControls } = running();
       const messages = core.readLink(String(text ?? ''), false);
       show(messages);
-      updateForm();
+      updateControls();
       await display.nextFrame();
       return messages;
     },

@@ -74,7 +74,7 @@ export async function loadModule(compiled, page) {
     frame: (seconds, mayPutOff) =>
       wasm._frame(seconds, performance.now() / 1000, Number(mayPutOff)),
     awaitsCompiler: () => Boolean(call('awaitsCompiler')),
-    /** @param {number} action @param {PointerEvent} event */
+    /** @param {number} action @param {Pick<PointerEvent, 'pointerId' | 'clientX' | 'clientY' | 'pointerType' | 'timeStamp'>} event */
     pointer: (action, { pointerId, clientX, clientY, pointerType, timeStamp }) =>
       call(
         'pointer',
@@ -99,8 +99,6 @@ export async function loadModule(compiled, page) {
     recall: (text) => call('recall', text),
     /** @param {number} key @param {string} text @returns {string[]} */
     typeValue: (key, text) => report('typeValue', key, text),
-    /** @param {number} key @param {number} direction */
-    nudge: (key, direction) => call('nudge', key, direction),
     /** @param {1 | -1} step */
     stepLesson: (step) => call('stepLesson', step),
     closeLessons: () => call('closeLessons'),
@@ -108,7 +106,6 @@ export async function loadModule(compiled, page) {
     leaveLessons: (forEngine) => call('leaveLessons', forEngine),
     /** @param {number} key @param {number} position @param {boolean} startsDrag */
     slide: (key, position, startsDrag) => call('slide', key, position, startsDrag),
-    reset: () => call('resetFog'),
     undo: () => call('undo'),
     redo: () => call('redo'),
     /** @param {number} index */
@@ -133,7 +130,6 @@ export async function loadModule(compiled, page) {
     cure: (fault) => call('cure', fault),
     /** @param {string} name */
     openLesson: (name) => call('openLesson', name),
-    hasImage: () => Boolean(call('hasImage')),
     /** @returns {{width: number, height: number}} */
     drawAlone: () => report('drawAlone'),
     /** @param {string} target @returns {{code: string, error: number, sampled: boolean, notes: string}} */
@@ -148,10 +144,8 @@ export async function loadModule(compiled, page) {
     controls: () => report('controls'),
     /** @returns {import('./overlays.js').OverlaysReport} */
     overlays: () => report('overlays'),
-    /** @returns {import('./typing.js').TypingRequest} */
-    typing: () => report('typing'),
-    /** @returns {import('./form.js').FormReport} */
-    form: () => report('form'),
+    /** @param {string} name @param {number} right @param {number} down @param {boolean} repeats @returns {import('./widgets.js').WidgetsReport} */
+    widgets: (name, right, down, repeats) => report('widgets', name, right, down, repeats),
     /** @returns {object} */
     stats: () => report('stats'),
   };

@@ -21,7 +21,8 @@ import { connectLesson, showLesson } from './lesson.js';
 /** @param {string} id @param {Slot | undefined} slot @param {Rect | undefined} hole */
 function place(id, slot, hole) {
   const element = byId(id, HTMLElement);
-  element.hidden = !slot || slot.visible.height < 1;
+  // Tab must reach what has scrolled away.
+  element.hidden = !slot || (slot.visible.height < 1 && element.tabIndex < 0);
   if (!slot || !hole) return;
   const { rect, visible } = slot;
   /** The part of a box that is in view, as a path. @param {Rect} box */

@@ -1,9 +1,8 @@
-// What the module, and the form, can ask the page to do.
+// What the module can ask the page to do.
 import { byId, canvas } from './dom.js';
 import { showPanelFault } from './faults.js';
-import { show, showLasting, showLine, showText, withdraw } from './notices.js';
+import { showLasting, showLine, showText, withdraw } from './notices.js';
 import { copy, copyEmbed, copyLink, saveCode, savePicture } from './sharing.js';
-import { askForValue } from './typing.js';
 
 export const REQUESTS = /** @type {const} */ ([
   'changed',
@@ -28,7 +27,7 @@ export const REQUESTS = /** @type {const} */ ([
 
 /**
  * @param {import('./module.js').Core} core @param {import('./display.js').Display} display
- * @param {Pick<Requests, 'changed' | 'layout'>} own
+ * @param {Pick<Requests, 'changed' | 'layout' | 'type'>} own
  * @returns {Requests}
  */
 export function createRequests(core, display, own) {
@@ -45,13 +44,6 @@ export function createRequests(core, display, own) {
         display.wake();
       }),
     cursor: (name) => canvas.style.setProperty('cursor', name),
-    type(typed) {
-      const request = core.typing();
-      askForValue(request, typed, (text) => {
-        show(core.typeValue(request.key, text));
-        display.wake();
-      });
-    },
     pickImage: () => byId('file', HTMLInputElement).click(),
     copyCode: (code) => copy('Code', code),
     showCode: (code) => showText('The exported code', code),
