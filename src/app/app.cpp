@@ -89,6 +89,9 @@ void placeHtml(App& app) {
 // Baking the fonts takes a while, which the GPU can spend on the scene. Returns what it drew.
 std::optional<Settings> drawSceneAheadOfFonts(App& app) {
   if (!app.renderer || !app.settings().ui || app.fontRatio != 0) return {};
+  // And the driver compiles the panel's program while the cubes' texture is painted.
+  app.renderer->warmUpOverlay();
+  reportError(app, Request::PanelFault);
   updateFrame(app);
   drawScene(app);
   Renderer::startWork();
@@ -102,7 +105,7 @@ bool differOnlyInTime(std::optional<Settings> before, const Settings& now) {
 }
 
 // While the animation merely plays, only Time's row changes: its text counts whole seconds, and in
-// a third of one its knob moves about a point.
+// a third of one its knob moves about a point. Without that row, once a second will do.
 bool panelIsCurrent(const App& app) {
   const Settings& settings = app.settings();
   const Ui& ui = app.ui;
@@ -111,7 +114,13 @@ bool panelIsCurrent(const App& app) {
     return false;
   }
   const bool followsScene = sceneInfo(settings.scene).hasGuides() && ui.instruments.guides;
-  return !followsScene && std::floor(app.inPanel->time * 3) == std::floor(settings.time * 3) &&
+  const auto isTime = [](const Control& one) {
+    return std::string_view(one.name.data()) == "time";
+  };
+  const auto& controls = ui.output.controls;
+  const double rate = std::any_of(controls.begin(), controls.end(), isTime) ? 3 : 1;
+  return !followsScene &&
+         std::floor(app.inPanel->time * rate) == std::floor(settings.time * rate) &&
          std::none_of(cards().begin(), cards().end(), [&](const CardInfo& card) {
            return isShown(ui.instruments, card.id, settings);
          });

@@ -104,7 +104,7 @@ test('a playing scene is not copied, and a fast machine draws every frame in ful
 });
 
 test('what is too slow to play stands still and sharp, and Play runs it smaller until it is quick', async (t) => {
-  const lab = await open(t, 'scene=row&curve=volumetric', onHardware);
+  const lab = await open(t, 'scene=row&curve=volumetric&quality=low', onHardware);
   await setPixelTime(lab, SLOW);
   await lab.page.getByText(/too slow to play sharply.*Play/).waitFor();
   await during(lab, 2);
