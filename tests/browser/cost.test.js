@@ -72,8 +72,15 @@ test('the cubes take one draw call, and a steady frame asks and allocates nothin
   assert.equal((await lab.stats()).heapSize, 16 << 20);
 });
 
-test('while the scene merely plays, the panel is sent anew three times a second', async (t) => {
+test('while the scene merely plays, the panel is sent anew three times a second at most', async (t) => {
   const lab = await open(t, 'time=0', { height: 600 });
+  await lab.set('time=0');
+  const withoutTime = await during(lab, 24);
+  assert.equal(withoutTime.calls.bufferData, withoutTime.frames, 'no row of it shows the time');
+
+  await lab.click('section=details');
+  await lab.control('time');
+  await lab.page.mouse.move(20, 200);
   await during(lab, 2);
   const { calls, frames } = await during(lab, 42);
   // The cubes' poses are one upload a frame, and the panel is two.
