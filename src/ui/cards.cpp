@@ -81,7 +81,7 @@ ImVec2 sizeOf(const Page& page, const CardInfo& card, float width) {
   if (&card == &kOutsideCard) {
     // Down to the tops of the ring's cubes, which grow with the picture's width.
     const float room = scene.y / 2 - scene.x * 0.07F - 2 * kCardMargin;
-    const float least = scene.x > 800 && scene.y > 380 ? 190 : 80;
+    const float least = scene.x > 800 && scene.y > 380 ? 190 : 72;
     width = ImMin(width, ImMax(room, least) * kOutsideAspect);
     return {width, width / kOutsideAspect};
   }

@@ -15,7 +15,7 @@ namespace {
 constexpr float kFloorRadius = 6.5F;
 constexpr float kFloorY = -0.5F;
 constexpr float kWallTop = 0.9F;  // above the cubes, so that none can hide it
-constexpr int kSpokes = 72;       // of the floor's mesh
+constexpr int kSpokes = 48;       // of the floor's mesh
 constexpr int kContours = 7;      // the viewer's feet, five lines of equal fog, and the rim
 constexpr int kWallContour = 3;
 
@@ -87,7 +87,7 @@ struct Sector {
   int last;
 };
 
-void drawMist(const Diorama& view, const Sector& sector) {
+void drawFloor(const Diorama& view, const Sector& sector) {
   const DrawnFog& fog = sector.atmosphere.fog;
   const glm::vec3 colour = colourOnScreen(fog, sector.atmosphere.colour);
   startGrid(kContours, sector.last - sector.first + 1);
@@ -97,8 +97,8 @@ void drawMist(const Diorama& view, const Sector& sector) {
     for (int spoke = sector.first; spoke <= sector.last; ++spoke) {
       const float angle = spokeAngle(spoke);
       const float radius = radiusAlong(fog, angle, reach);
-      addToGrid(view.project(view.around(angle, radius)), colour,
-                0.72F * view.amountAt(fog, angle, radius));
+      addToGrid(view.project(view.around(angle, radius)),
+                glm::mix(toRgb({0x2a3142}), colour, 0.72F * view.amountAt(fog, angle, radius)));
     }
   }
 }
@@ -127,37 +127,30 @@ void drawWall(const Diorama& view, const Sector& sector, bool top) {
   list.PathStroke(ink::kKeyword, 0, top ? 1.6F : 1);
 }
 
-void traceArc(const Diorama& view, float half, float radius) {
-  for (int i = 0; i <= kSpokes; ++i) {
-    const float angle = spokeAngle(i) * half / std::numbers::pi_v<float>;
-    ImGui::GetWindowDrawList()->PathLineTo(view.project(view.around(angle, radius)));
-  }
-}
-
-float halfFieldOf(const Diorama& view) { return std::atan(view.page.frame.camera.tanHalfFov.x); }
-
-// Lit where the viewer looks.
-void drawFloor(const Diorama& view) {
+void drawCircle(const Diorama& view, float radius, ImU32 colour) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  traceArc(view, std::numbers::pi_v<float>, kFloorRadius);
-  list.PathFillConvex(ink::kControl);
-  list.PathLineTo(view.project({0, kFloorY, 0}));
-  traceArc(view, halfFieldOf(view), kFloorRadius);
-  list.PathFillConvex(rgba(0xffb454, 70));
+  for (int i = 0; i < kSpokes; ++i)
+    list.PathLineTo(view.project(view.around(spokeAngle(i), radius)));
+  list.PathStroke(colour, ImDrawFlags_Closed, 1);
 }
 
-// The edges of the field of view, and the circle and equal spokes that the picture has too.
+// The field of view as a beam of light, and the circle and equal spokes that the picture has too.
 void drawFloorMarks(const Diorama& view, std::span<const Instance> cubes) {
   const Frame& frame = view.page.frame;
   ImDrawList& list = *ImGui::GetWindowDrawList();
   const ImVec2 feet = view.project({0, kFloorY, 0});
-  traceArc(view, std::numbers::pi_v<float>, kFloorRadius);
-  list.PathStroke(ink::kFaint, 0, 1.5F);
-  for (const float side : {-halfFieldOf(view), halfFieldOf(view)}) {
+  const float half = std::atan(frame.camera.tanHalfFov.x);
+  drawCircle(view, kFloorRadius, ink::kFaint);
+  startGrid(7, 2);
+  for (int i = -3; i <= 3; ++i) {
+    addToGrid(feet, toRgb({0xffb454}), 0.55F);
+    addToGrid(view.project(view.around(half * static_cast<float>(i) / 3, 5.5F)), toRgb({0xffb454}),
+              0);
+  }
+  for (const float side : {-half, half}) {
     list.AddLine(feet, view.project(view.around(side, kFloorRadius)), ink::kAccent, 1.5F);
   }
-  traceArc(view, std::numbers::pi_v<float>, sceneInfo(frame.settings.scene).ringRadius - 0.5F);
-  list.PathStroke(rgba(0xeaeef6, 150), 0, 1.2F);
+  drawCircle(view, sceneInfo(frame.settings.scene).ringRadius - 0.5F, rgba(0xeaeef6, 170));
   for (const Instance& cube : cubes) {
     list.AddLine(feet, view.project(cube.toWorld({0, -0.5F, 0.5F}) / frame.geometry->scale),
                  rgba(0xeaeef6, 90));
@@ -165,7 +158,7 @@ void drawFloorMarks(const Diorama& view, std::span<const Instance> cubes) {
 }
 
 // The panel has no textures, so a face is a mesh with a colour at each vertex.
-constexpr int kTexels = 10;
+constexpr int kTexels = 9;
 using Texels = std::array<glm::vec3, std::size_t{kTexels} * kTexels>;
 
 glm::vec2 texelPlace(int index) {
@@ -215,7 +208,8 @@ void drawViewer(const Diorama& view) {
   if (view.box.GetWidth() > 290) drawTag(feet + ImVec2(0, unit + 9), "you");
 }
 
-void drawFog(const Diorama& view, void (*draw)(const Diorama&, const Sector&)) {
+// Once for each pane's part.
+void drawSectors(const Diorama& view, void (*draw)(const Diorama&, const Sector&)) {
   const auto paneAfter = [&](int spoke) { return view.paneAt(spokeAngle(spoke) + 0.04F); };
   for (int first = 0, last = 1; last <= kSpokes; ++last) {
     if (last < kSpokes && paneAfter(last) == paneAfter(first)) continue;
@@ -234,17 +228,16 @@ void drawOutside(Page& page, Rect box) {
   list.VtxBuffer.reserve(1 << 13);
   list.IdxBuffer.reserve(1 << 15);
 
-  drawFloor(view);
-  drawFog(view, drawMist);
+  drawSectors(view, drawFloor);
   drawFloorMarks(view, cubes);
-  drawFog(view, [](const Diorama& all, const Sector& part) { drawWall(all, part, false); });
+  drawSectors(view, [](const Diorama& all, const Sector& part) { drawWall(all, part, false); });
   Texels texels;
   for (int i = 0; i < kTexels * kTexels; ++i) {
     texels[i] = sample(*page.texture, 0.03F + 0.94F * texelPlace(i), 0.5F / kTexels);
   }
   for (const Instance& cube : cubes) drawCube(view, cube, texels);
   drawViewer(view);
-  drawFog(view, [](const Diorama& all, const Sector& part) { drawWall(all, part, true); });
+  drawSectors(view, [](const Diorama& all, const Sector& part) { drawWall(all, part, true); });
   if (box.GetWidth() > 290) drawMapTitle({box.Min + ImVec2(6, 6), box.Max}, "From outside");
 }
 

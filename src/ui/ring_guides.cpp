@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "ui/lens.h"
+#include "ui/toolbar.h"
 #include "ui/widgets.h"
 
 namespace foglab {
@@ -41,10 +42,11 @@ ShortText distanceText(float distance) {
   return format("distance %.*f", distance < 100 ? 1 : 0, distance);
 }
 
-// Under the cube, and kept inside the pane for as long as the cube's middle is.
+// Under the cube, and kept inside the pane and above the toolbar for as long as the cube's middle
+// is.
 void drawLabel(Page& page, const Lens& lens, const Atmosphere& atmosphere, const Instance& cube) {
   const Camera& camera = lens.camera;
-  const Rect pane = ImGui::GetCurrentWindow()->ClipRect;
+  Rect pane = ImGui::GetCurrentWindow()->ClipRect;
   const glm::vec3 face = nearFaceOf(cube);
   const glm::vec3 seen = toView(camera, face);
   if (-seen.z < camera.clip.near || !pane.Contains(lens.project(seen))) return;
@@ -54,17 +56,19 @@ void drawLabel(Page& page, const Lens& lens, const Atmosphere& atmosphere, const
   const ShortText both = format("%s · %s", length.get(), amount.get());
 
   const bool narrow = lens.viewport.GetWidth() < 560;
-  const ImVec2 half{ImFloor(textWidth(Font::Small, (narrow ? length : both).get()) / 2) + 12,
-                    narrow ? 20.0F : 12.0F};
+  const ImVec2 half{
+      ImFloor(textWidth(Font::Small, (narrow ? length : both).get()) / 2) + (narrow ? 5.0F : 12.0F),
+      narrow ? 18.0F : 12.0F};
   const glm::vec3 foot = toView(camera, cube.toWorld({0, -0.5F, 0.5F}));
   ImVec2 centre = lens.project(foot.z < 0 ? foot : seen) + ImVec2(0, half.y + 16);
+  pane.Max.y = ImMin(pane.Max.y, page.ui.layout.scene.Max.y - kToolbarRoom);
   centre = ImFloor(ImClamp(centre, pane.Min + half + ImVec2(4, 4), pane.Max - half - ImVec2(4, 4)));
   const Rect tag{centre - half, centre + half};
-  fill(tag, ink::kPanel, 12);
+  fill(tag, ink::kPanel, narrow ? 8 : 12);
   if (narrow) {
-    drawText({tag.Min, tag.Max - ImVec2(0, 16)}, Font::Small, ink::kText, length.get(),
+    drawText({tag.Min, tag.Max - ImVec2(0, 15)}, Font::Small, ink::kText, length.get(),
              Align::Centre);
-    drawText({tag.Min + ImVec2(0, 16), tag.Max}, Font::Small, ink::kAccent, amount.get(),
+    drawText({tag.Min + ImVec2(0, 15), tag.Max}, Font::Small, ink::kAccent, amount.get(),
              Align::Centre);
   } else {
     const Rect line{tag.Min + ImVec2(10, 0), tag.Max - ImVec2(10, 0)};
