@@ -15,9 +15,9 @@ constexpr auto kLooks = std::to_array<Look>({
       .fov = 42, .lift = -9, .hour = 6.66F, .fogFollowsLight = true}},
     {{"golden", "Golden haze", "Thin haze glows round a low sun. Drag Density."},
      {.scene = Scene::Valley,
-      .fog{.curve = Curve::Height, .colour{0xffb45c}, .near = 0, .far = 1000, .density = 0.0026F,
-           .falloff = 0.008F, .base = 30, .glow = 0.9F},
-      .fov = 42, .yaw = -3, .zoom = 1.1F, .lift = -14, .hour = 17.66F, .seed = 5}},
+      .fog{.curve = Curve::Height, .colour{0xf09c4c}, .near = 0, .far = 1000, .density = 0.0026F,
+           .falloff = 0.008F, .base = 30, .glow = 1},
+      .fov = 42, .yaw = -3, .zoom = 1.1F, .lift = -14, .hour = 17.62F, .seed = 5}},
     {{"shafts", "Light shafts", "Trees cast their shadows into the fog. Drag the picture."},
      {.scene = Scene::Valley,
       .fog{.curve = Curve::Volumetric, .colour{0x2c5c80}, .near = 0, .far = 1000, .density = 0.0052F,
@@ -57,6 +57,7 @@ void setUpLook(Settings& settings, const Look& look) {
   const Settings before = std::exchange(settings, look.settings);
   settings.paused = before.paused;
   settings.ui = before.ui;
+  settings.quality = before.quality;
   settings.texture = before.texture;
   settings.surface = before.surface;
   settings.engine = before.engine;

@@ -19,7 +19,7 @@ std::span<const Look> looks();
 // The look whose scene, fog and hour these are, or null.
 const Look* lookOf(const Settings& settings);
 
-// The look's own settings. Pause, the panel, the texture, the engine and the project stay.
+// The look's own settings. Pause, the panel, quality, the texture and the project stay.
 void setUpLook(Settings& settings, const Look& look);
 
 }  // namespace foglab

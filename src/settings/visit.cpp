@@ -138,10 +138,9 @@ std::string enterLook(Visit& visit, const Look& look, float aspect) {
   setUpLook(settings, look);
   startFraming(visit.now, aspect);
   std::string line;
-  if (wasImported || (replaced && isTuned(replaced->settings))) {
+  if (wasImported || before.background || isTuned(before) ||
+      (replaced && isTuned(replaced->settings))) {
     line = format("%s replaced the fog that you had tuned.", look.choice.label).get();
-  } else if (isTuned(before)) {
-    line = format("Your own fog stays with %s.", sceneInfo(before.scene).choice.label).get();
   }
   if (before.scale != 1) line = addSentence(line, "World size is 1 again.");
   return addSentence(line, before.compare ? "Compare is off." : "");

@@ -12,6 +12,8 @@ test('a visit downloads at most 320 KB gzipped, and the valley adds nothing', as
     ...SMALL,
     prepare: (page) => page.on('response', (response) => bodies.push(response.body())),
   });
+  // Most visits show the looks, whose pictures come after the first frame.
+  await Promise.all([lab.page.waitForResponse(/looks-\w+\.webp/), lab.reveal('look=morning')]);
   const files = bodies.length;
   await lab.set('lesson=shafts');
   const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);

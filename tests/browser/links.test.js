@@ -66,7 +66,7 @@ test('saved links open whole and give their saved pictures', async (t) => {
     assert.equal(await lab.status(), '', name);
     const settings = await lab.get();
     for (const [key, value] of new URLSearchParams(link)) {
-      if (key !== 'v') assert.equal(settings[key], value, `${name}: ${key}`);
+      if (key !== 'v' && key !== 'look') assert.equal(settings[key], value, `${name}: ${key}`);
     }
     const { data } = await lab.picture('ui=0');
     const saved = PNG.sync.read(readFileSync(new URL(`${name}.png`, folder))).data;

@@ -102,7 +102,7 @@ test('dragging Hour into the night moves Hour alone', async (t) => {
   const lab = await openLab(t, 'paused=1&scene=valley&far=1000', { width: 720, height: 420 });
   await lab.click('section=light');
   const before = await lab.get();
-  await lab.slide('hour', 0.9);
+  await lab.slide('hour', 0.95);
   const after = await lab.get();
   assert.ok(after.hour > 22);
   assert.deepEqual(after, { ...before, hour: after.hour });

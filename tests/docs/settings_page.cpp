@@ -2,6 +2,8 @@
 
 #include <iostream>
 
+#include "settings/fields.h"
+#include "settings/looks.h"
 #include "settings/values.h"
 
 namespace foglab {
@@ -37,6 +39,7 @@ void printPage() {
     // Those that can be left unset repeat another key's values, or are lessons.
     if (row.kind == Kind::Choice && row.unset == nullptr) printChoices(row);
   }
+  printChoices({.key = "look", .choices = kChoicesOf<looks>});
 }
 
 }  // namespace

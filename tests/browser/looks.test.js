@@ -1,0 +1,59 @@
+// The looks in the panel. tests/unit/looks_test.cpp has what they do to the settings.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { assertNear, centreOf, openLab, PHONE, SITE } from './lab.js';
+
+/** The mean colour of each quarter of an area of the screen. */
+async function quartersOf(lab, area) {
+  const { width, height, at } = await lab.screenshot(area);
+  const sums = Array(12).fill(0);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const quarter = (x < width / 2 ? 0 : 1) + (y < height / 2 ? 0 : 2);
+      for (const [i, level] of at(x, y).entries()) sums[quarter * 3 + i] += level;
+    }
+  }
+  return sums.map((sum) => (4 * sum) / (width * height));
+}
+
+test('each look shows what its picture promised, also from disk', async (t) => {
+  let loaded;
+  const lab = await openLab(t, 'paused=1', {
+    width: 720,
+    height: 720,
+    scale: 0.5,
+    url: pathToFileURL(`${SITE}/index.html`).href,
+    prepare: (page) => {
+      loaded = page.waitForEvent('requestfinished', (request) => request.url().endsWith('.webp'));
+    },
+  });
+  await loaded;
+  await lab.frames(2);
+  const looks = Object.entries(await lab.controls()).filter(([name]) => name.startsWith('look='));
+  assert.equal(looks.length, 6);
+  const promised = [];
+  for (const [, box] of looks) {
+    promised.push(await quartersOf(lab, { ...box, height: box.height - 20 }));
+  }
+  await lab.set('ui=0');
+  await lab.page.setViewportSize({ width: 424, height: 224 });
+  for (const [index, [name]] of looks.entries()) {
+    await lab.set(name);
+    assertNear(await quartersOf(lab), promised[index], 10, `${name}: run scripts/docs pictures`);
+  }
+});
+
+test('on a phone a look is one tap, and stays under the finger', async (t) => {
+  const lab = await openLab(t, 'paused=1&far=20', { ...PHONE, scale: 0.5 });
+  const before = await lab.get();
+  await lab.reveal('look=row');
+  const box = await lab.control('look=morning');
+  await lab.click(centreOf(box));
+  const { scene, curve, hour } = await lab.get();
+  assert.ok(scene === 'valley' && curve === 'height' && hour < 12);
+  assert.match(await lab.status(), /^Morning mist replaced/);
+  assert.deepEqual(await lab.control('look=morning'), box);
+  await lab.click('undo');
+  assert.deepEqual(await lab.get(), before);
+});
