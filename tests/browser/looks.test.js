@@ -7,14 +7,14 @@ import { assertNear, centreOf, openLab, PHONE, SITE } from './lab.js';
 /** The mean colour of each quarter of an area of the screen. */
 async function quartersOf(lab, area) {
   const { width, height, at } = await lab.screenshot(area);
-  const sums = Array(12).fill(0);
+  const levels = Array.from({ length: 12 }, () => []);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const quarter = (x < width / 2 ? 0 : 1) + (y < height / 2 ? 0 : 2);
-      for (const [i, level] of at(x, y).entries()) sums[quarter * 3 + i] += level;
+      for (const [i, level] of at(x, y).entries()) levels[quarter * 3 + i].push(level);
     }
   }
-  return sums.map((sum) => (4 * sum) / (width * height));
+  return levels.map((all) => all.reduce((sum, level) => sum + level) / all.length);
 }
 
 test('each look shows what its picture promised, also from disk', async (t) => {
@@ -40,7 +40,7 @@ test('each look shows what its picture promised, also from disk', async (t) => {
   await lab.page.setViewportSize({ width: 424, height: 224 });
   for (const [index, [name]] of looks.entries()) {
     await lab.set(name);
-    assertNear(await quartersOf(lab), promised[index], 10, `${name}: run scripts/docs pictures`);
+    assertNear(await quartersOf(lab), promised[index], 8, `${name}: run scripts/docs pictures`);
   }
 });
 
