@@ -148,6 +148,9 @@ test('lessons are in the DOM, and are taken by keyboard', async (t) => {
   await press(lab, 'lesson=background', 'Enter');
   await lab.page.locator('#lesson-next:focus').waitFor();
   const lesson = lab.page.locator('#lesson');
+  await tabTo(lab, 'lesson-show-code', 'Shift+Tab');
+  await lab.page.keyboard.press('Enter');
+  await tabTo(lab, 'lesson-next');
   assert.match(
     await lesson.ariaSnapshot(),
     /The background must match.*Fog only recolours.*mixFog/s,
