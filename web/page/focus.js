@@ -35,6 +35,7 @@ export function connectFocus(core, wake) {
   function update(name = '', [x, y] = [0, 0], repeats = false) {
     const before = focused();
     const place = controlsIn(holder).indexOf(before);
+    const wasClicked = before === clicked;
     const report = core.widgets(name, x, y, repeats);
     showWidgets(report);
     byId('licence', HTMLElement).hidden = report.length === 0;
@@ -42,7 +43,8 @@ export function connectFocus(core, wake) {
     const back = popup.hidden ? opener : undefined;
     if (back) opener = undefined;
     if (before.isConnected && (before !== popup || !popup.hidden)) return;
-    const all = controlsIn(holder);
+    // What had the focus has gone, so it passes to what has taken that place.
+    const all = wasClicked ? [] : controlsIn(holder);
     (back?.isConnected ? back : (all[Math.min(place, all.length - 1)] ?? canvas)).focus();
   }
 
@@ -174,6 +176,7 @@ export function connectFocus(core, wake) {
         event.preventDefault();
       } else if (!popup.hidden && /^\S$/.test(key)) {
         // A swatch looks like the boxes above it, so people go on to type.
+        update();
         const field = controlsIn(popup).find(({ widget }) => widget.role === 'value');
         field?.focus();
         if (field && !control.widget) clicked = field;
