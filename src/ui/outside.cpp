@@ -129,8 +129,9 @@ void drawWall(const Diorama& view, const Sector& sector, bool top) {
 
 void drawCircle(const Diorama& view, float radius, ImU32 colour) {
   ImDrawList& list = *ImGui::GetWindowDrawList();
-  for (int i = 0; i < kSpokes; ++i)
+  for (int i = 0; i < kSpokes; ++i) {
     list.PathLineTo(view.project(view.around(spokeAngle(i), radius)));
+  }
   list.PathStroke(colour, ImDrawFlags_Closed, 1);
 }
 
