@@ -45,11 +45,11 @@ const controlIn = (name) => window.foglab.controls()[name];
 
 /**
  * Runs in the page. Gives the looks in one column, as a WebP in base64. A visit downloads it, so
- * each is small, and whole blocks of 16 pixels keep it from bleeding into the next.
+ * each is small, and a whole number of the format's blocks of 16 pixels.
  * @param {string[]} looks
  */
 async function drawLooks(looks) {
-  const [width, height] = [128, 64];
+  const [width, height] = [112, 64];
   const sheet = Object.assign(document.createElement('canvas'), {
     width,
     height: height * looks.length,
@@ -61,7 +61,7 @@ async function drawLooks(looks) {
     const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector('canvas'));
     context.drawImage(canvas, 0, index * height, width, height);
   }
-  return sheet.toDataURL('image/webp', 0.6).split(',')[1];
+  return sheet.toDataURL('image/webp', 0.5).split(',')[1];
 }
 
 /** @param {string} name */
@@ -75,7 +75,7 @@ if (isWanted('looks')) {
   await page.evaluate('foglab.ready');
   const controls = Object.keys(await page.evaluate('foglab.controls()'));
   const looks = controls.filter((name) => name.startsWith('look='));
-  await page.setViewportSize({ width: 848, height: 448 });
+  await page.setViewportSize({ width: 810, height: 450 });
   await page.reload();
   writeFileSync('assets/pictures/looks.webp', await page.evaluate(drawLooks, looks), 'base64');
   await page.close();

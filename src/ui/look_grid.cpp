@@ -40,6 +40,7 @@ void drawLooks(Page& page) {
       page.edit(PickLook{&look});
       ui.panel.looksTop = top;
     }
+    describeState("on", &look == shown);
     const Rect box = itemRect();
     drawText({box.Min.x, box.Max.y - kNameHeight, box.Max.x, box.Max.y}, Font::Small,
              &look == shown ? ink::kOnAccent : ink::kText, look.choice.label, Align::Centre);

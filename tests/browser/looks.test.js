@@ -4,12 +4,12 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { assertNear, centreOf, openLab, PHONE, SITE } from './lab.js';
 
-/** The mean colour of each quarter of an area of the screen. */
+/** The mean colour of each quarter of an area of the screen, short of its rounded edge. */
 async function quartersOf(lab, area) {
   const { width, height, at } = await lab.screenshot(area);
   const levels = Array.from({ length: 12 }, () => []);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
+  for (let y = Math.round(height / 10); y < height * 0.9; y++) {
+    for (let x = Math.round(width / 10); x < width * 0.9; x++) {
       const quarter = (x < width / 2 ? 0 : 1) + (y < height / 2 ? 0 : 2);
       for (const [i, level] of at(x, y).entries()) levels[quarter * 3 + i].push(level);
     }
@@ -22,7 +22,6 @@ test('each look shows what its picture promised, also from disk', async (t) => {
   const lab = await openLab(t, 'paused=1', {
     width: 720,
     height: 720,
-    scale: 0.5,
     url: pathToFileURL(`${SITE}/index.html`).href,
     prepare: (page) => {
       loaded = page.waitForEvent('requestfinished', (request) => request.url().endsWith('.webp'));
@@ -37,7 +36,7 @@ test('each look shows what its picture promised, also from disk', async (t) => {
     promised.push(await quartersOf(lab, { ...box, height: box.height - 20 }));
   }
   await lab.set('ui=0');
-  await lab.page.setViewportSize({ width: 424, height: 224 });
+  await lab.page.setViewportSize({ width: 212, height: 112 });
   for (const [index, [name]] of looks.entries()) {
     await lab.set(name);
     assertNear(await quartersOf(lab), promised[index], 8, `${name}: run scripts/docs pictures`);
