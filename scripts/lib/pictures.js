@@ -20,8 +20,8 @@ const PICTURES = {
     clicks: ['section=export'],
     panel: true,
   },
-  engines: { link: 'lesson=engines&time=1', size: [1240, 496] },
-  curves: { link: 'lesson=curves', size: [1240, 496] },
+  engines: { link: 'lesson=engines&time=1', size: [1240, 540] },
+  curves: { link: 'lesson=curves', size: [1240, 540] },
   instruments: {
     link: 'curve=exp2&metric=distance&density=0.14',
     size: [1280, 720],

@@ -113,8 +113,8 @@ constexpr std::initializer_list<LessonInfo> kLessons{
       {"Fog per pixel", {{Key::Stage, Stage::Fragment, Stage::Vertex}}}},
      {Key::Stage}},
     {{"quads", "Vanishing on zoom",
-      "Fog is measured from the eye, as the Map shows, so it moves with the camera. Tick Zoom out, "
-      "and this test model vanishes. Move the fog pushes Near and Far out, and brings it back."},
+      "Fog is measured from the eye, as the Map shows. Tick Zoom out, and this test model "
+      "vanishes. To bring it back, drag Far out or tick Move the fog."},
      kFaults,
      {.scene = Scene::Quads,
       .fog{.curve = Curve::Linear, .metric = Metric::Distance, .near = 10, .far = 20}, .fov = 24},
@@ -124,9 +124,9 @@ constexpr std::initializer_list<LessonInfo> kLessons{
      {Key::Far},
      Instrument::Map},
     {{"sky", "The sky gives it away",
-      "The far ridges are all fog colour, so they stand out like paper against a clear sky. Fog "
-      "the horizon hides most of that edge. Fade into the sky hides the tall ridge on the left "
-      "too."},
+      "The far ridges are all fog colour, so they stand out like paper against a clear sky. Tick "
+      "Fog the horizon, and most of that edge goes. Tick Fade into the sky, and the tall left "
+      "ridge goes too."},
      kFaults,
      {.scene = Scene::Valley,
       .fog{.curve = Curve::Exp2, .metric = Metric::Distance, .colour{0xdde4ea}, .density = 0.0042F},
@@ -188,8 +188,7 @@ constexpr std::initializer_list<LessonInfo> kLessons{
      {Key::Far}},
     {{"tonemap", "Tone-mapped cut-outs",
       "A tone mapper such as ACES changes the fog's colour too. This engine leaves its background "
-      "alone, so the far cubes stand out. Match what shows gives the background the changed "
-      "colour."},
+      "alone, so the far cubes stand out. Tick Match what shows to give it the same colour."},
      kFurther,
      {.scene = Scene::Row, .fog{.curve = Curve::Linear, .near = 1.1F, .far = 13},
       .background = Colour{0xcce6ff}, .engine = kBabylonId,

@@ -147,12 +147,16 @@ const CLAIMS = {
     assert.ok(outline(await lab.picture()) > WIDTH / 2, 'the hidden floor has no outline');
     assert.equal(outline(await see()), 0);
   },
-  async quads(see, flip) {
+  async quads(see, flip, lab) {
     const shown = async () => WIDTH * HEIGHT - count(await see(), FOG);
     assert.ok((await shown()) > 3000);
     await flip(1);
     assert.equal(await shown(), 0);
     await flip(2);
+    assert.ok((await shown()) > 400);
+    await flip(2);
+    assert.equal(await shown(), 0);
+    await lab.slide('lesson-control', 1);
     assert.ok((await shown()) > 400);
   },
   async sky(see, flip) {
