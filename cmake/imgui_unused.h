@@ -64,13 +64,6 @@ inline void PushColumnsBackground() UNREACHED
 inline void PopColumnsBackground() UNREACHED
 inline void EndColumns() UNREACHED
 
-// Tabs do not scroll, move or close.
-inline ImGuiTabItem* TabBarScrollingButtons(ImGuiTabBar*) UNREACHED
-inline ImGuiTabItem* TabBarTabListPopupButton(ImGuiTabBar*) UNREACHED
-inline void TabBarQueueReorderFromMousePos(ImGuiTabBar*, ImGuiTabItem*, ImVec2) UNREACHED
-inline bool TabBarProcessReorder(ImGuiTabBar*) UNREACHED
-inline bool CloseButton(ImGuiID, const ImVec2&) UNREACHED
-
 // The colour picker is a square and a hue bar, no more.
 inline bool ColorEdit4(const char*, float*, ImGuiColorEditFlags = 0) UNREACHED
 inline bool ColorButton(const char*, const ImVec4&, ImGuiColorEditFlags = 0,

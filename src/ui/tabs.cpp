@@ -77,24 +77,19 @@ static_assert(followsEnum(kTabs));
 
 void tabBar(Ui& ui) {
   PanelState& panel = ui.panel;
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemInnerSpacing, {2, 0});
-  if (ImGui::BeginTabBar("tabs", ImGuiTabBarFlags_NoTooltip)) {
-    for (const TabInfo& tab : kTabs) {
-      ImGui::PushStyleColor(ImGuiCol_Text, panel.tab == tab.id ? ink::kText : ink::kDim);
-      const ImGuiTabItemFlags flags = panel.wantedTab == tab.id ? ImGuiTabItemFlags_SetSelected : 0;
-      const bool open = ImGui::BeginTabItem(tab.choice.label, nullptr, flags);
-      ImGui::PopStyleColor();
-      finishItem(ui, tab.choice.name, tab.choice.help);
-      describe("text", tab.choice.label);
-      describeState("on", open);
-      if (!open) continue;
+  panel.tab = panel.wantedTab.value_or(panel.tab);
+  const ImVec2 foot = ImGui::GetCursorScreenPos() + ImVec2(0, ImGui::GetFrameHeight());
+  fill(rectAt(foot.x, foot.y - 1, ImGui::GetContentRegionAvail().x, 1), ink::kControl, 0);
+  for (const TabInfo& tab : kTabs) {
+    if (tab.id != kTabs[0].id) ImGui::SameLine(0, 2);
+    const bool isOpen = panel.tab == tab.id;
+    if (button(ui, tab.choice.name, tab.choice.label, tab.choice.help,
+               isOpen ? Emphasis::Plain : Emphasis::Quiet)) {
       panel.tab = tab.id;
-      fill({{itemRect().Min.x, itemRect().Max.y - 2}, itemRect().Max}, ink::kAccent, 0);
-      ImGui::EndTabItem();
     }
-    ImGui::EndTabBar();
+    describeState("on", isOpen);
+    if (isOpen) fill({{itemRect().Min.x, foot.y - 2}, itemRect().Max}, ink::kAccent, 0);
   }
-  ImGui::PopStyleVar();
 }
 
 }  // namespace
@@ -134,12 +129,12 @@ void drawTabs(Page& page) {
   ImGui::PopStyleVar();
   keepEdgesCrisp(ui);
   ui.input.scroll.tab = ImGui::GetCurrentWindow();
-  if (panel.wantedTab == panel.tab) ImGui::SetScrollY(0);
+  if (panel.wantedTab) ImGui::SetScrollY(0);
   tab.draw(page);
   ImGui::Dummy({0, 2});
   ImGui::EndChild();
   if (!panel.wantedTab) panel.toReveal.reset();
-  if (panel.wantedTab == panel.tab) panel.wantedTab.reset();
+  panel.wantedTab.reset();
 }
 
 }  // namespace foglab

@@ -49,9 +49,6 @@ constexpr auto kColours = std::to_array<std::pair<ImGuiCol, ImU32>>({
     {ImGuiCol_CheckMark, ink::kAccent},
     {ImGuiCol_SliderGrab, 0},
     {ImGuiCol_SliderGrabActive, 0},
-    {ImGuiCol_Tab, 0},
-    {ImGuiCol_TabHovered, ink::kControl},
-    {ImGuiCol_TabActive, ink::kControl},
     {ImGuiCol_ScrollbarBg, 0},
     {ImGuiCol_ScrollbarGrab, ink::kFaint},
     {ImGuiCol_ScrollbarGrabHovered, ink::kDim},
@@ -84,7 +81,7 @@ void applyStyle(bool forTouch) {
   style.SelectableTextAlign = {0, 0.5F};
   style.WindowBorderSize = 0;
   style.WindowMinSize = {1, 1};
-  style.FrameRounding = style.TabRounding = kRounding;
+  style.FrameRounding = kRounding;
   style.WindowRounding = style.PopupRounding = kRounding + 2;
   style.ScrollbarSize = 9;
   style.GrabMinSize = 14;

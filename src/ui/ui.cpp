@@ -83,7 +83,7 @@ bool runUi(Page& page) {
   snapGlyphs(ui.pixelRatio);
 
   const ImGuiID before = std::exchange(ui.arrangement, checksumOfArrangement(ui));
-  return !hadInput && before == ui.arrangement && !ui.panel.wantedTab;
+  return !hadInput && before == ui.arrangement && !ui.panel.toReveal;
 }
 
 unsigned overlayChecksum() {
