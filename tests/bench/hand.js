@@ -57,11 +57,13 @@ export async function timeHand(page, { link, slider, plays }) {
   if (plays) {
     await set('paused=0');
     // A scene that is too slow stops within a few frames, and is timed as Play then runs it.
-    await page.waitForTimeout(2500);
-    if (await page.getByText('too slow to play').count()) await click('paused');
-    await page.evaluate(() => meter.run(600));
-    found.playing = [(await page.evaluate(() => meter.run(600))).frameTime];
-    found.playingHover = await hover();
+    const hasStopped = () => page.getByText('too slow to play').count();
+    do {
+      if (await hasStopped()) await click('paused');
+      await page.evaluate(() => meter.run(600));
+      found.playing = [(await page.evaluate(() => meter.run(600))).frameTime];
+      found.playingHover = await hover();
+    } while (await hasStopped());
   }
   return found;
 }

@@ -50,8 +50,9 @@ export function installMeter() {
     const start = finish();
     [frames, busy] = [0, 0];
     while (frames < 3 || performance.now() - start < milliseconds) {
-      if (frames < 3 && performance.now() - start > 60_000) throw new Error('Nothing plays.');
+      const before = frames;
       await step();
+      if (frames === before) break; // the page has stopped playing
     }
     return { mainThread: busy / frames, frameTime: (finish() - start) / frames };
   }
