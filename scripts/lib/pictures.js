@@ -64,6 +64,13 @@ async function drawLooks(looks) {
   return sheet.toDataURL('image/webp', 0.5).split(',')[1];
 }
 
+/** Chromium adds an sRGB profile, which browsers assume anyway. @param {Buffer} webp */
+function withoutProfile(webp) {
+  const plain = Buffer.concat([webp.subarray(0, 12), webp.subarray(webp.indexOf('VP8 '))]);
+  plain.writeUInt32LE(plain.length - 8, 4);
+  return plain;
+}
+
 /** @param {string} name */
 const isWanted = (name) => process.argv.length === 2 || process.argv.includes(name);
 
@@ -77,7 +84,8 @@ if (isWanted('looks')) {
   const looks = controls.filter((name) => name.startsWith('look='));
   await page.setViewportSize({ width: 810, height: 450 });
   await page.reload();
-  writeFileSync('assets/pictures/looks.webp', await page.evaluate(drawLooks, looks), 'base64');
+  const webp = Buffer.from(await page.evaluate(drawLooks, looks), 'base64');
+  writeFileSync('assets/pictures/looks.webp', withoutProfile(webp));
   await page.close();
 }
 for (const [name, { link, size, clicks = [], panel }] of Object.entries(PICTURES)) {
