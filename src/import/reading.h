@@ -31,8 +31,9 @@ struct Reading {
   std::vector<std::string> messages;
 
   void leaveOut(std::string_view name) {
-    if (leftOut.find(name) == std::string::npos)
+    if (leftOut.find(name) == std::string::npos) {
       leftOut.append(leftOut.empty() ? "" : ", ").append(name);
+    }
   }
   [[nodiscard]] bool has(Meaning what) const { return (given & bitOf(what)) != 0; }
   [[nodiscard]] bool isResource() const { return resourceEnd != 0; }

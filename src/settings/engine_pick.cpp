@@ -94,6 +94,21 @@ std::string fitBuiltIn(Settings& settings, Engine engine) {
   return reasons.empty() ? "" : addSentence(reasons[0], "Its numbers are fitted to your picture.");
 }
 
+// Starts a trial, unless one is under way.
+Visit::Trial& returnToFirstFog(Visit& visit) {
+  Settings& settings = visit.now.settings;
+  if (!isOnTrial(visit)) {
+    visit.trial = {settings, settings,
+                   settings.engine == Engine::None ? FogCode::BuiltIn : settings.project.code};
+  }
+  Visit::Trial& trial = *visit.trial;
+  ToneMap& tonemap = trial.first.project.tonemap;
+  if (settings.project.tonemap != trial.last.project.tonemap) tonemap = settings.project.tonemap;
+  settings = withFogOf(settings, trial.first);
+  settings.project.tonemap = tonemap;
+  return trial;
+}
+
 // For fog that has just arrived, and so starts a new trial.
 std::string pickAgain(Visit& visit, Engine engine, FogCode code) {
   visit.trial.reset();
@@ -109,17 +124,8 @@ std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked
   if (engine == before.engine && asked.value_or(before.project.code) == before.project.code) {
     return {};
   }
-  if (!isOnTrial(visit)) {
-    visit.trial = {before, before,
-                   before.engine == Engine::None ? FogCode::BuiltIn : before.project.code};
-  }
-  auto& [first, last, wanted] = *visit.trial;
-  if (before.project.tonemap != last.project.tonemap) {
-    first.project.tonemap = before.project.tonemap;
-  }
+  auto& [first, last, wanted] = returnToFirstFog(visit);
   wanted = asked.value_or(wanted);
-  settings = withFogOf(settings, first);
-  settings.project.tonemap = first.project.tonemap;
 
   const bool isAsAtFirst =
       engine == first.engine && (engine == Engine::None || wanted == first.project.code);

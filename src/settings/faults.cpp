@@ -61,8 +61,9 @@ std::string absent(const Settings& settings, const ImportNotes& notes) {
 
 std::string farPlane(const Settings& settings, const ImportNotes& notes) {
   const float amount = amountAtFarPlane(settings);
-  if (!growsWithLength(settings) || !notes.hasClipFar || amount > 0.9F || amount <= 0.05F)
+  if (!growsWithLength(settings) || !notes.hasClipFar || amount > 0.9F || amount <= 0.05F) {
     return {};
+  }
   return format("Your far plane cuts things off at %s, where the fog hides only %.0f%% of them.",
                 formatNumber(settings.clip.far, 6).get(), static_cast<double>(100 * amount))
       .get();

@@ -194,8 +194,9 @@ void fitWorldToImport(Settings& settings, const ImportNotes& notes) {
   keepSceneInClip(settings);
   Clip& clip = settings.clip;
   if (notes.hasClipNear) clip = {given.near, std::max(clip.far, 2 * given.near)};
-  if (notes.hasClipFar)
+  if (notes.hasClipFar) {
     clip = {notes.hasClipNear ? given.near : std::min(clip.near, given.far / 2), given.far};
+  }
 }
 
 void startFraming(Place& place, float aspect) {

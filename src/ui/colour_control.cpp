@@ -50,8 +50,9 @@ void strip(Page& page, const Setting& setting, float spared) {
     bar.position = bar.step > 0 && place() >= kWhiteAt ? kHuesFrom : kWhiteAt;
   }
   glm::vec2 tint{current().y, current().z};
-  if ((ImGui::IsItemActivated() || bar.step != 0) && tint.x > 0)
+  if ((ImGui::IsItemActivated() || bar.step != 0) && tint.x > 0) {
     panel.tint = glm::max(tint, {0.15F, 0.2F});
+  }
   if (tint.x == 0) tint = panel.tint;
   if (bar.moved) {
     const float hue = (bar.position - kHuesFrom) / (1 - kHuesFrom);

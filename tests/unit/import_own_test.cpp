@@ -302,7 +302,8 @@ TEST(ImportOwn, WhatIsNotReadIsQuotedWithItsLine) {
        }) {
     const std::string code =
         std::string(20000, '\n') + edited(hazeFor(edit.target), edit.from, edit.to);
-    const auto line = std::count(code.begin(), code.begin() + code.find(edit.quoted), '\n') + 1;
+    const std::string lead = code.substr(0, code.find(edit.quoted));
+    const auto line = std::count(lead.begin(), lead.end(), '\n') + 1;
     const std::string said = saidBy(importedOwn(edited(code, "\n", "\r\n")));
     EXPECT_TRUE(said.starts_with("Read ")) << said;
     EXPECT_TRUE(contains(said, join({"“", edit.quoted, "” on line ", std::to_string(line)})))

@@ -250,7 +250,7 @@ TEST(ImportValues, ReadsStoredColours) {
        {"Color3.FromHexString('#336699')", "new BABYLON.Color4(0.2, 0.4, 0.6, 1)",
         "new Color3(0.1, 0.2, 0.3).scale(2)", "new Color32(51, 102, 153, 255)",
         "new Color(51 / 255f, .4f, 0.6F)", "Color8(51, 102, 153)", "Color.html('336699')",
-        "new Color(\"#336699\")", "[0.2, 0.4, 0.6]", "{\"b\": 0.6, \"g\": 0.4, \"r\": 0.2}",
+        "new Color(\"#336699\")", "[0.2, 0.4, 0.6]", R"({"b": 0.6, "g": 0.4, "r": 0.2})",
         "glm::vec4(0.2, 0.4, 0.6, 1)", "new Vector3f(0.2f, 0.4f, 0.6f)",
         "vec3(51, 102, 153) / 255.0", "Color(0.4, 0.8, 1.2).darkened(0.5)",
         "Color.from_hsv(7.0 / 12, 2.0 / 3, 0.6)", "new Float32Array([0.2, 0.4, 0.6, 1])",
@@ -273,7 +273,7 @@ TEST(ImportValues, ReadsStoredColours) {
 }
 
 TEST(ImportValues, ReadsTheAttributesOfComponents) {
-  for (const char* tag : {"Fog v-if=\"on\" :args=\"['#dde', 4, 5 * 10]\" @a.b=\"f\" />",
+  for (const char* tag : {R"(Fog v-if="on" :args="['#dde', 4, 5 * 10]" @a.b="f" />)",
                           "Fog bind:ref data-a='1' args={['#dde', 4, 50]} {near} />"}) {
     const Source source = sourceOf(tag);
     const Value attributes = readValue(source, {}, Form::Attributes);
