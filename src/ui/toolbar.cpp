@@ -67,7 +67,7 @@ void drawToolbar(Page& page) {
                         still ? "Plays the animation (Space)." : "Pauses the animation (Space).")) {
     page.set(Key::Paused, !still);
   }
-  if (isAnimated(settings)) describeState("on", settings.paused);
+  if (isAnimated(settings)) describeState("on", still);
   for (const CardInfo& usual : cards()) {
     const CardInfo& card = cardIn(settings, usual);
     if (tool(ui, card.choice, isShown(ui.instruments, card.id, settings))) {
