@@ -182,8 +182,9 @@ test('a software rasteriser drafts from the first move, and rests on the full pi
     assert.ok(drawn.length > 0 && Math.max(...drawn) <= FULL / 2, String(drawn));
   };
   await lab.click('section=light');
-  const hour = centreOf(await lab.control('hour'));
-  await assertDrafts(() => startDrag(lab, hour, 2));
+  const track = await lab.control('hour');
+  const beforeSunset = { x: track.x + (track.width * 17.5) / 24, y: centreOf(track).y };
+  await assertDrafts(() => startDrag(lab, beforeSunset, 2));
   const draft = await lab.screenshot();
   await rest(lab);
   const full = await lab.screenshot();
