@@ -58,7 +58,7 @@ struct Field {
   void (*set)(Settings&, double);
 };
 
-// One row of the settings table. Links, widgets, the form and the reference page come from it.
+// One row of the settings table. Links, widgets and the reference page come from it.
 struct Setting {
   Key id;
   const char* key;  // in links
