@@ -89,9 +89,6 @@ void placeHtml(App& app) {
 // Baking the fonts takes a while, which the GPU can spend on the scene. Returns what it drew.
 std::optional<Settings> drawSceneAheadOfFonts(App& app) {
   if (!app.renderer || !app.settings().ui || app.fontRatio != 0) return {};
-  // And the driver compiles the panel's program while the cubes' texture is painted.
-  app.renderer->warmUpOverlay();
-  reportError(app, Request::PanelFault);
   updateFrame(app);
   drawScene(app);
   Renderer::startWork();

@@ -87,9 +87,9 @@ void OverlayPass::upload(const Overlay& overlay) {
   glUniform2f(sizeLocation_, size.x, size.y);
 }
 
-bool OverlayPass::prepare(Painter& painter) {
+void OverlayPass::draw(Painter& painter, const Overlay& overlay) {
   const GLuint program = painter.programs.use({.pass = Pass::Overlay});
-  if (program == 0) return false;
+  if (program == 0) return;
   if (!array_) {
     array_ = gl::createVertexArray();
     indices_ = gl::createBuffer(GL_ELEMENT_ARRAY_BUFFER);
@@ -101,31 +101,19 @@ bool OverlayPass::prepare(Painter& painter) {
     joinedIndices_.reserve(1U << 17U);
     runs_.reserve(64);
   }
-  glBindVertexArray(array_.name());
-  glBindFramebuffer(GL_FRAMEBUFFER, 0);
-  painter.setState(
-      {.depthTest = false, .cullFaces = false, .scissor = true, .blend = gl::Blend::Alpha});
-  return true;
-}
-
-void OverlayPass::warmUp(Painter& painter) {
-  if (array_ || !prepare(painter)) return;
-  glBufferData(GL_ARRAY_BUFFER, 3 * sizeof(ImDrawVert), nullptr, GL_STREAM_DRAW);
-  glDrawArrays(GL_TRIANGLES, 0, 3);
-  glFlush();
-}
-
-void OverlayPass::draw(Painter& painter, const Overlay& overlay) {
-  if (!prepare(painter)) return;
   if (std::exchange(fontVersion_, overlay.fontVersion) != overlay.fontVersion) {
     glyphs_ = uploadGlyphs();
   }
 
+  glBindVertexArray(array_.name());
   const bool isNew = std::exchange(listsVersion_, overlay.listsVersion) != overlay.listsVersion;
   if (isNew) upload(overlay);
   const bool withPanel = isNew || !overlay.keepsCanvas;
 
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(0, 0, overlay.canvas.x, overlay.canvas.y);
+  painter.setState(
+      {.depthTest = false, .cullFaces = false, .scissor = true, .blend = gl::Blend::Alpha});
   gl::bind(glyphs_, GlyphsUnit);
   if (withPanel) clearGround(overlay);
   std::size_t first = 0;

@@ -23,8 +23,6 @@ struct Overlay {
 // for the GPU process; this one sets what it needs and asks nothing.
 class OverlayPass {
  public:
-  // Draws an empty triangle, since a driver finishes a program only at its first draw.
-  void warmUp(Painter& painter);
   void draw(Painter& painter, const Overlay& overlay);
 
  private:
@@ -34,7 +32,6 @@ class OverlayPass {
     bool overScene;
     int count;
   };
-  bool prepare(Painter& painter);
   void upload(const Overlay& overlay);
 
   std::vector<ImDrawVert> joinedVertices_;

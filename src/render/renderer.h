@@ -26,7 +26,6 @@ class Renderer {
   // Puts the last scene back on the canvas. False if it was not kept, or had another area.
   bool showKeptScene(const Frame& frame, int canvasHeight);
 
-  void warmUpOverlay() { overlay_.warmUp(painter_); }
   void drawOverlay(const Overlay& overlay);
 
   // Starts on the programs that a drag could call for next, so that none waits for a compiler.
