@@ -256,7 +256,8 @@ void arrangeValley(const SceneInputs& inputs, Geometry& geometry) {
 
 constexpr SceneInfo kValleyScene{
     .choice = {"valley", "Valley",
-               "Ridges fade one behind another. Try the Height curve, or Hour in the World tab."},
+               "Ridges fade one behind another. Height fog pools between them. Hour is in the "
+               "World tab."},
     .range = 1200,
     .near = 0,
     .far = 1000,

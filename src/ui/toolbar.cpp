@@ -30,9 +30,10 @@ bool tool(Ui& ui, const Choice& choice, bool on, const char* state = "on") {
   return clicked;
 }
 
-void shareMenu(Ui& ui) {
+void shareMenu(Page& page) {
+  Ui& ui = page.ui;
   if (!beginPopup(ui, "share",
-                  tool(ui, {"section=share", "Share", "A link, a picture or an embed."}, false,
+                  tool(page, {"section=share", "Share", "A link, a picture or an embed."}, false,
                        "expanded"))) {
     return;
   }
@@ -70,20 +71,20 @@ void drawToolbar(Page& page) {
   if (isAnimated(settings)) describeState("on", still);
   for (const CardInfo& usual : cards()) {
     const CardInfo& card = cardIn(settings, usual);
-    if (tool(ui, card.choice, isShown(ui.instruments, card.id, settings))) {
+    if (tool(page, card.choice, isShown(ui.instruments, card.id, settings))) {
       toggle(ui.instruments, card.id, settings);
     }
   }
   const Setting& compare = setting(Key::Compare);
-  if (tool(ui, {compare.key, compare.label, compare.help}, settings.compare)) {
+  if (tool(page, {compare.key, compare.label, compare.help}, settings.compare)) {
     page.set(Key::Compare, !settings.compare);
   }
   if (sceneInfo(settings.scene).hasGuides() &&
-      tool(ui, {"guides", "Guides", "The circle, the labels and the view from outside (G)."},
+      tool(page, {"guides", "Guides", "The circle, the labels and the view from outside (G)."},
            ui.instruments.guides)) {
     toggleGuides(ui.instruments);
   }
-  shareMenu(ui);
+  shareMenu(page);
   ImGui::End();
 }
 
