@@ -220,9 +220,17 @@ std::string applyEdit(Visit& visit, const Edit& edit, float aspect) {
   Settings& settings = visit.now.settings;
   const Settings before = settings;
   std::string line = std::visit(Applier{visit, settings, aspect}, edit);
+  const auto* value = std::get_if<SetValue>(&edit);
+  const bool isAsked =
+      std::holds_alternative<Replace>(edit) || (value != nullptr && value->key == Key::FogCode);
+  if (!isAsked && settings.engine == before.engine && before.project.code == FogCode::DropIn &&
+      isBuiltIn(settings.engine, settings.project)) {
+    line = addSentence(
+        line, format("The code is %s's own fog again.", engineInfo(settings.engine).name).get());
+  }
   const bool showsAnew = settings.background != before.background ||
                          settings.engine != before.engine || settings.project != before.project;
-  if (showsAnew && std::holds_alternative<SetValue>(edit) && settings.lesson == before.lesson) {
+  if (showsAnew && value != nullptr && settings.lesson == before.lesson) {
     keepBackgroundGiven(settings);
   }
   return line;

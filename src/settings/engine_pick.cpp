@@ -243,10 +243,7 @@ std::string followDropInKey(Visit& visit, const Settings& before, Key key) {
   row.field.set(settings, value);
   const bool leavesSky =
       settings.sky == Sky::Clear || settings.sky == from.sky || !sceneInfo(from.scene).outdoors;
-  if (key == Key::Sky ? leavesSky : value == row.field.get(asDrawn(settings))) {
-    if (from == before) return {};
-    return format("The code is %s's own fog again.", engineInfo(from.engine).name).get();
-  }
+  if (key == Key::Sky ? leavesSky : value == row.field.get(asDrawn(settings))) return {};
   settings = asDrawn(from);
   settings.project.code = FogCode::DropIn;
   row.field.set(settings, value);

@@ -140,7 +140,7 @@ std::string enterLook(Visit& visit, const Look& look, float aspect) {
   std::string line;
   if (wasImported || before.background || isTuned(before) ||
       (replaced && isTuned(replaced->settings))) {
-    line = format("%s replaced the fog that you had tuned.", look.choice.label).get();
+    line = format("%s replaced your own fog.", look.choice.label).get();
   }
   if (before.scale != 1) line = addSentence(line, "World size is 1 again.");
   return addSentence(line, before.compare ? "Compare is off." : "");

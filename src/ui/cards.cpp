@@ -89,10 +89,12 @@ ImVec2 sizeOf(const Page& page, const CardInfo& card, float width) {
   return {ImMin(width, height * (card.id == Instrument::Map ? 1.2F : 2.1F)), height};
 }
 
-bool isDocked(Instrument instrument, const Settings& settings) {
+bool isDocked(Instrument instrument, const Page& page) {
+  const Settings& settings = page.settings;
   if (!settings.lesson) return false;
   const LessonInfo& lesson = lessonInfo(*settings.lesson);
-  return lesson.dock == Dock::UnderPanel && lesson.instrument == instrument;
+  const bool wouldCover = instrument == Instrument::Plot && page.ui.layout.scene.GetHeight() < 240;
+  return (lesson.dock == Dock::UnderPanel || wouldCover) && lesson.instrument == instrument;
 }
 
 // Takes the card's room from the panel, which keeps its top rows.
@@ -167,7 +169,9 @@ void drawCards(Page& page) {
     if (!isShown(ui.instruments, usual.id, page.settings)) continue;
     const CardInfo& card = cardIn(page.settings, usual);
     const ImVec2 size = ImFloor(sizeOf(page, card, ImLerp(card.leastWidth, card.size.x, share)));
-    const bool docked = isDocked(card.id, page.settings);
+    const bool docked = isDocked(card.id, page);
+    // A short panel has no room for both, and the visitor has asked for the tab.
+    if (docked && ui.panel.tab != Tab::Fog && ui.layout.panel.GetHeight() < 480) continue;
     const Rect box =
         docked ? dock(page, card) : rectAt(ImFloor(right - size.x), kCardMargin, size.x, size.y);
     beginWindow(ui, card.name, box, {0, 0});

@@ -19,8 +19,10 @@ constexpr auto kShares = std::to_array<Share>({
 });
 
 // `state` is the trait that `on` stands for.
-bool tool(Ui& ui, const Choice& choice, bool on, const char* state = "on") {
-  const float padding = ImClamp((ui.layout.scene.GetWidth() - 302) / 6, 4.0F, 20.0F);
+bool tool(Page& page, const Choice& choice, bool on, const char* state = "on") {
+  Ui& ui = page.ui;
+  const float words = sceneInfo(page.settings.scene).hasGuides() ? 302 : 250;
+  const float padding = ImClamp((ui.layout.scene.GetWidth() - words) / 6, 4.0F, 20.0F);
   ImGui::SameLine(0, 2);
   const bool clicked =
       button(ui, choice.name, "", choice.help, on ? Emphasis::Plain : Emphasis::Quiet,

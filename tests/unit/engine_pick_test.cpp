@@ -75,6 +75,15 @@ TEST(PickingAnEngine, OutlastsScenesAndReset) {
   EXPECT_EQ(editor->settings(), afterEdits("", {"engine=godot", "tonemap=agx"}));
 }
 
+TEST(PickingAnEngine, SaysWhenAnotherSceneBringsItsOwnFogBack) {
+  const auto editor = opened("");
+  type(*editor, {"scene=valley", "curve=height", "scene=row", "curve=smoothstep", "engine=three",
+                 "scene=valley"});
+  ASSERT_EQ(editor->settings().project.code, FogCode::DropIn);
+  type(*editor, {"scene=row"});
+  EXPECT_NE(editor->line().find("The code is three.js's own fog again."), std::string::npos);
+}
+
 TEST(PickingAnEngine, KeepsTheMiddleOfThePicture) {
   const Settings ring = afterEdits("mix=linear", {"scene=ring", "engine=godot"});
   EXPECT_NEAR(ring.fog.near, sceneInfo(Scene::Ring).near, 0.01);

@@ -28,7 +28,7 @@ TEST(Looks, EachIsOneStepAndWhatItsLinkGives) {
     EXPECT_EQ(link.find("look"), std::string::npos);
     EXPECT_EQ(lookOf(opened(link)->settings()), &look);
     EXPECT_EQ(editor->line(), std::string(look.choice.label) +
-                                  " replaced the fog that you had tuned. World size is 1 again. "
+                                  " replaced your own fog. World size is 1 again. "
                                   "Compare is off.");
     editor->undo();
     EXPECT_EQ(editor->settings(), before);
@@ -56,7 +56,7 @@ TEST(Looks, SpeakOnlyOfFogThatWasTuned) {
   EXPECT_EQ(writeLink(editor->settings()), "v=1");
   type(*editor, {"scene=valley", "density=0.01", "scene=row"});
   pick(*editor, "morning");
-  EXPECT_EQ(editor->line(), "Morning mist replaced the fog that you had tuned.");
+  EXPECT_EQ(editor->line(), "Morning mist replaced your own fog.");
 }
 
 TEST(Looks, LeaveOtherScenesTheirOwnFog) {
