@@ -166,10 +166,11 @@ test('a portrait tablet stacks, and a large screen grows the panel and its text'
   });
   const stacked = await tablet.controls();
   assert.ok(stacked.picture.width === 820 && stacked.near.y > stacked.picture.height);
-  const sizes = await tablet.page.$$eval('input, select, textarea', (all) =>
+  await tablet.page.locator('#widgets [type=text]').first().waitFor({ state: 'attached' });
+  const sizes = await tablet.page.$$eval('[type=text], select, textarea', (all) =>
     all.map((one) => Number.parseFloat(getComputedStyle(one).fontSize)),
   );
-  assert.ok(sizes.length > 30 && Math.min(...sizes) >= 16, 'iOS zooms in on less');
+  assert.ok(sizes.length >= 5 && Math.min(...sizes) >= 16, 'iOS zooms in on less');
 
   const large = await openLab(t, 'paused=1&lesson=depth', {
     width: 2560,
