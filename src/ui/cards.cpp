@@ -170,8 +170,8 @@ void drawCards(Page& page) {
     const CardInfo& card = cardIn(page.settings, usual);
     const ImVec2 size = ImFloor(sizeOf(page, card, ImLerp(card.leastWidth, card.size.x, share)));
     const bool docked = isDocked(card.id, page);
-    // A short panel has no room for both, and the visitor has asked for the tab.
-    if (docked && ui.panel.tab != Tab::Fog && ui.layout.panel.GetHeight() < 480) continue;
+    // A short panel has no room for both, and no lesson opens that tab.
+    if (docked && ui.panel.tab == Tab::Engine && ui.layout.panel.GetHeight() < 480) continue;
     const Rect box =
         docked ? dock(page, card) : rectAt(ImFloor(right - size.x), kCardMargin, size.x, size.y);
     beginWindow(ui, card.name, box, {0, 0});
