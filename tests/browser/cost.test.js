@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { during, open, SMALL, total } from './counting.js';
+import { afterLateWork, during, open, SMALL, total } from './counting.js';
 import { centreOf, largestDifference, openLab } from './lab.js';
 import { CHOICES } from './settings-page.js';
 
@@ -77,12 +77,14 @@ test('the cubes take one draw call, and a steady frame asks and allocates nothin
 test('while the scene merely plays, the panel is sent anew three times a second at most', async (t) => {
   const lab = await open(t, 'time=0', { height: 600 });
   await lab.set('time=0');
+  await afterLateWork(lab);
   const withoutTime = await during(lab, 24);
   assert.equal(withoutTime.calls.bufferData, withoutTime.frames, 'no row of it shows the time');
 
   await lab.click('section=details');
   await lab.control('time');
   await lab.page.mouse.move(20, 200);
+  await afterLateWork(lab);
   await during(lab, 2);
   const { calls, frames } = await during(lab, 42);
   // The cubes' poses are one upload a frame, and the panel is two.

@@ -43,6 +43,20 @@ function countCalls() {
       allocations += foglab.stats().allocations - before;
     });
   };
+  window.shortTimers = new Set();
+  const [start, stop] = [setTimeout, clearTimeout];
+  window.setTimeout = (callback, delay = 0) => {
+    const id = start(() => {
+      shortTimers.delete(id);
+      callback();
+    }, delay);
+    if (delay <= 250) shortTimers.add(id);
+    return id;
+  };
+  window.clearTimeout = (id) => {
+    shortTimers.delete(id);
+    stop(id);
+  };
   window.callsDuring = async (frames) => {
     await new Promise(request);
     window.calls = {};
@@ -56,5 +70,10 @@ function countCalls() {
 export const open = (t, link, options) =>
   openLab(t, link, { ...SMALL, init: countCalls, ...options });
 export const during = (lab, frames) => lab.page.evaluate((count) => callsDuring(count), frames);
+/** Soon after a change, a timer of the real clock has the panel built once more. */
+export async function afterLateWork(lab) {
+  await lab.page.waitForFunction(() => shortTimers.size === 0, null, { polling: 10 });
+  await during(lab, 1);
+}
 export const total = (calls, pattern) =>
   Object.entries(calls).reduce((sum, [name, count]) => sum + (pattern.test(name) ? count : 0), 0);

@@ -1,7 +1,7 @@
 // The hand never waits: what is drawn, and how large, while something moves. Counted, not timed.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { during, open, total } from './counting.js';
+import { afterLateWork, during, open, total } from './counting.js';
 import { centreOf, largestDifference } from './lab.js';
 
 const SIZE = { width: 860, height: 480 };
@@ -78,6 +78,7 @@ test('a playing scene leaves the panel on the canvas, unharmed', async (t) => {
   // The clock stands still, so each frame draws the same picture and no new panel.
   await lab.page.evaluate(() => Object.defineProperty(machine, 'now', { get: () => 0, set() {} }));
   await lab.set('time=0');
+  await afterLateWork(lab);
   const { calls, frames } = await during(lab, 4);
   assert.equal(calls.clear, frames, 'only the scene is cleared');
   const kept = await lab.screenshot();
