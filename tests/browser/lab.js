@@ -192,7 +192,7 @@ export async function openLab(t, link = '', options = {}) {
       }
       await lab.frames();
     },
-    /** Precompile a slider from its middle to a share of its track. */
+    /** Drags a slider from its middle to a share of its track. */
     async slide(name, share) {
       const track = await lab.reveal(name);
       await lab.drag(centreOf(track), { x: track.x + track.width * share, y: centreOf(track).y });
