@@ -24,12 +24,11 @@ block()
   target_link_options(decoder_wasm PRIVATE -O3 -msimd128 --no-entry -sSTANDALONE_WASM
     -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=262144 "--js-library=${folder}/imports.js")
 
-  # The banner wraps the bundle in a named function, which lets it read its own source. Under
-  # file:// that is the only way to get the script into a worker.
+  # The banner names the function whose source web/files/serve-job.js reads.
   file(CONFIGURE OUTPUT "${folder}/entry.js" @ONLY CONTENT [[
 import wasm from './decoder.wasm';
 import { serveDecoder } from '@root@/web/images/image-worker.js';
-serveDecoder(wasm, () => `(${wholeScript})()`);
+serveDecoder(wasm);
 ]])
   add_custom_command(OUTPUT "${CMAKE_BINARY_DIR}/decoder.js"
     COMMAND "${root}/node_modules/.bin/esbuild" "${folder}/entry.js" --bundle --minify
@@ -38,7 +37,7 @@ serveDecoder(wasm, () => `(${wholeScript})()`);
       "--outfile=${CMAKE_BINARY_DIR}/decoder.js"
     DEPENDS decoder_wasm "${folder}/entry.js"
       "${root}/web/images/image-worker.js" "${root}/web/images/image-decoder.js"
-      "${root}/web/page/wasm.js"
+      "${root}/web/files/serve-job.js" "${root}/web/page/wasm.js"
     COMMENT "Bundling decoder.js" VERBATIM)
   add_custom_target(decoder ALL DEPENDS "${CMAKE_BINARY_DIR}/decoder.js")
 endblock()

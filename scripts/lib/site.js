@@ -23,12 +23,11 @@ function addHashed(name, contents) {
   return hashed;
 }
 
-/** @param {string} entry @param {Record<string, string>} [define] */
-function bundle(entry, define) {
+/** @param {string} entry @param {import('esbuild').BuildOptions} [options] */
+function bundle(entry, options) {
   return buildSync({
     entryPoints: [join(web, entry)],
     alias: { 'foglab-module': join(build, 'foglab.js') },
-    define,
     external: ['*.webp'],
     bundle: true,
     minify: true,
@@ -36,6 +35,7 @@ function bundle(entry, define) {
     format: 'iife',
     target: ['es2020', 'safari15'],
     logLevel: 'error',
+    ...options,
     write: false,
   }).outputFiles[0].text;
 }
@@ -43,11 +43,20 @@ function bundle(entry, define) {
 const wasm = readFileSync(join(build, 'foglab.wasm'));
 /** @param {Buffer} bytes */
 const asScript = (bytes) => `document.currentScript.wasm="${bytes.toString('base64')}"`;
+const levelReader = bundle('level/worker.js', {
+  loader: { '.wasm': 'binary' },
+  // Draco's loader asks for these only in Node.
+  external: ['fs', 'path'],
+  // Names the function whose source web/files/serve-job.js reads.
+  banner: { js: '(function wholeScript(){' },
+  footer: { js: '})()' },
+});
 const urls = {
   wasm: addHashed('foglab.wasm', wasm),
   wasmScript: addHashed('wasm.js', asScript(wasm)),
   importer: addHashed('importer.js', asScript(readFileSync(join(build, 'importer.wasm')))),
   decoder: addHashed('decoder.js', readFileSync(join(build, 'decoder.js'))),
+  levelReader: addHashed('level-reader.js', levelReader),
 };
 // Link previews need the picture's full address, which only the host knows.
 const siteUrl = (process.env.FOGLAB_URL ?? '').replace(/[^/]$/, '$&/');
@@ -58,7 +67,10 @@ const overlays = bundle('page/overlays.css').replace(
   addHashed('looks.webp', readFileSync(join(root, looks))),
 );
 const names = {
-  'main.js': addHashed('foglab.js', bundle('page/main.js', { SITE_FILES: JSON.stringify(urls) })),
+  'main.js': addHashed(
+    'foglab.js',
+    bundle('page/main.js', { define: { SITE_FILES: JSON.stringify(urls) } }),
+  ),
   'style.css': addHashed('style.css', bundle('page/style.css') + overlays),
   'icon.svg': addHashed('icon.svg', readFileSync(join(web, 'page/icon.svg'))),
   'example.js': addHashed('example.js', readFileSync(join(web, 'example/example.js'))),

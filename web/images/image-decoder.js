@@ -1,4 +1,5 @@
 // Carries one file through the module of src/app/decoder/main.cpp. Part of decoder.js.
+import { nextTask } from '../files/serve-job.js';
 import { bytesOf, startStandalone } from '../page/wasm.js';
 
 /**
@@ -82,15 +83,6 @@ function decodeInModule(wasm) {
   } catch {
     return false; // A trap: the browser may still manage.
   }
-}
-
-/** Lets the page draw. Unlike a timer, a message is not slowed down in a hidden tab. */
-function nextTask() {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(0);
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-  });
 }
 
 /**

@@ -1,50 +1,27 @@
 // Puts a visitor's image on the cubes, and says how it went.
-import { byId } from '../page/dom.js';
-import { show } from '../page/notices.js';
-import { isFolder, watchForFiles } from './image-input.js';
-import { loadImage } from './image-loader.js';
+import { isFolder } from '../files/folders.js';
+import { runJob } from '../files/workers.js';
 
-const IMAGE_NAME = /\.(png|jpe?g|tga|bmp|gif|webp|avif|heic|tiff?|svg|p[gp]m|hdr|pdf)$/i;
+const NO_LEVEL = 'it is a folder, and no .glb or .gltf was found in it. Drop the files themselves.';
 
 /**
- * @param {import('../page/module.js').Core} core
- * @param {import('../page/display.js').Display} display
- * @param {(file: File) => Promise<boolean>} takeAsText Gets the first try at other dropped files.
+ * @param {import('../page/module.js').Core} core @param {File} file
+ * @param {import('../files/progress.js').Load} load @param {string} advice Follows a refusal.
+ * @returns {Promise<import('../files/progress.js').Result>}
  */
-export function acceptImages(core, display, takeAsText) {
-  const bar = byId('progress', HTMLProgressElement);
-
-  /** @param {File} file */
-  async function useImage(file, advice = '') {
-    show([`Reading "${file.name}"…`]);
-    bar.hidden = false;
-    try {
-      const onProgress = (/** @type {number} */ fraction) => {
-        bar.value = fraction;
-      };
-      const image = await loadImage(file, { decoderUrl: SITE_FILES.decoder, onProgress });
-      const toSeeIt = core.useImage(image);
-      display.draw();
-      const message = `"${file.name}" is on the cubes. ${toSeeIt}It stays in this browser, and links do not carry it. Texture: Auto brings ours back.`;
-      show([message], 12);
-    } catch (error) {
-      // A later load has taken over the bar and the message.
-      if (/** @type {Error} */ (error).name === 'AbortError') return;
-      show([/** @type {Error} */ (error).message + advice]);
-    }
-    bar.hidden = true;
+export async function useImage(core, file, { onProgress, signal }, advice) {
+  /** @type {import('./image-decoder.js').Outcome} */
+  const outcome = isFolder(file)
+    ? { cause: NO_LEVEL }
+    : await runJob('image decoder', SITE_FILES.decoder, file, {
+        onPart: ({ progress }) => onProgress(progress),
+        signal,
+      });
+  signal.throwIfAborted();
+  if ('cause' in outcome) {
+    return { messages: [`Cannot use "${file.name}": ${outcome.cause}${advice}`] };
   }
-
-  /** @param {File} file */
-  async function onFile(file) {
-    if (isFolder(file) || IMAGE_NAME.test(file.name)) return useImage(file);
-    if (!(await takeAsText(file))) useImage(file, ' Fog is read only from text files.');
-  }
-
-  watchForFiles({
-    input: byId('file', HTMLInputElement),
-    onPick: useImage,
-    onFile,
-    onDrag: (over) => document.body.classList.toggle('dropping', over),
-  });
+  const toSeeIt = core.useImage(outcome.texture);
+  const message = `"${file.name}" is on the cubes. ${toSeeIt}It stays in this browser, and links do not carry it. Texture: Auto brings ours back.`;
+  return { messages: [message], seconds: 12 };
 }

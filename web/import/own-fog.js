@@ -1,10 +1,10 @@
 // Brings in a visitor's own fog: as text that is pasted or dropped, as a file, or from a script.
-import { carriesFile } from '../images/image-input.js';
+import { carriesFile } from '../files/file-input.js';
 import { byId } from '../page/dom.js';
 import { show } from '../page/notices.js';
 import { followFaults } from './faults.js';
 import { startImporter } from './importer.js';
-import { isText, readAsUtf8 } from './text-file.js';
+import { readAsUtf8 } from './text-file.js';
 
 const MOST_MEGABYTES = 32;
 const MOST_BYTES = MOST_MEGABYTES << 20;
@@ -72,15 +72,14 @@ export function acceptFog(core, onChange) {
   }
 
   let files = 0;
-  /** False if it is not text. @param {File} file */
+  /** As importText. @param {File} file */
   async function importFile(file) {
     const turn = ++files;
-    if (!(await isText(file))) return false;
-    if (file.size > MOST_BYTES) return Boolean(refuse(file.size));
+    if (file.size > MOST_BYTES) return refuse(file.size);
     const bytes = await readAsUtf8(file).catch(() => undefined);
     // Of two files that overlap, the later wins.
-    if (bytes && turn === files) await read(bytes);
-    return bytes !== undefined;
+    if (turn !== files) return [`Stopped reading "${file.name}".`];
+    return bytes ? read(bytes) : report([`Cannot open "${file.name}": it cannot be read.`]);
   }
 
   /** @param {Event} event @param {DataTransfer | null} transfer */

@@ -1,6 +1,6 @@
 // Starts the lab and offers window.foglab.
 
-import { acceptImages } from '../images/own-image.js';
+import { acceptFiles } from '../files/own-files.js';
 import { acceptFog } from '../import/own-fog.js';
 import { linkIn, writeAddress } from './address.js';
 import { createContext, rendersInSoftware, runDisplay } from './display.js';
@@ -16,7 +16,7 @@ import { createRequests, REQUESTS } from './requests.js';
 // Browsers limit how often the address may be rewritten.
 const ADDRESS_DELAY = 250;
 
-/** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateControls: () => void, importText: (text: string) => Promise<string[]>} | undefined} */
+/** @type {{core: import('./module.js').Core, display: import('./display.js').Display, updateControls: () => void, importText: (text: string) => Promise<string[]>, loadFiles: (files: unknown) => Promise<string[]>} | undefined} */
 let lab;
 /** @type {import('./requests.js').Requests | undefined} */
 let requests;
@@ -98,13 +98,13 @@ async function start() {
   });
   listenForUndo(core, refresh);
   const { importText, importFile, updateFaults } = acceptFog(core, refresh);
-  acceptImages(core, display, importFile);
+  const loadFiles = acceptFiles(core, importFile, refresh);
 
   openAddress(location.href);
   await display.firstFrame();
   finishLoading();
   setTimeout(focus.update);
-  lab = { core, display, updateControls: focus.update, importText };
+  lab = { core, display, updateControls: focus.update, importText, loadFiles };
 }
 
 const ready = start();
@@ -137,6 +137,15 @@ Object.assign(window, {
       importing = reading;
       const messages = await reading;
       importing = undefined;
+      await display.nextFrame();
+      return messages;
+    },
+    /** @param {unknown} files */
+    async load(files) {
+      if (!lab) await ready;
+      if (importing) await importing;
+      const { display, loadFiles } = running();
+      const messages = await loadFiles(files);
       await display.nextFrame();
       return messages;
     },

@@ -21,6 +21,7 @@ export const REQUESTS = /** @type {const} */ ([
   'copyLink',
   'copyEmbed',
   'savePng',
+  'pickLevel',
 ]);
 
 /** @typedef {Record<typeof REQUESTS[number], (text: string) => unknown>} Requests */
@@ -45,6 +46,7 @@ export function createRequests(core, display, own) {
       }),
     cursor: (name) => canvas.style.setProperty('cursor', name),
     pickImage: () => byId('file', HTMLInputElement).click(),
+    pickLevel: () => byId('level-files', HTMLInputElement).click(),
     copyCode: (code) => copy('Code', code),
     showCode: (code) => showText('The exported code', code),
     saveCode,

@@ -1,6 +1,11 @@
 // What scripts/lib/site.js supplies when it bundles.
 
-declare const SITE_FILES: { wasm: string; wasmScript: string; importer: string; decoder: string };
+declare const SITE_FILES: Record<
+  'wasm' | 'wasmScript' | 'importer' | 'decoder' | 'levelReader',
+  string
+>;
+/** The function that a worker's bundle is wrapped in, so that it can read its own source. */
+declare function wholeScript(): void;
 
 declare module 'foglab-module' {
   /** The functions of src/app/main.cpp. */
@@ -53,6 +58,7 @@ interface Window {
     controls(): Record<string, { x: number; y: number; width: number; height: number }>;
     set(text: string): Promise<string[]>;
     import(text: string): Promise<string[]>;
+    load(files: File[]): Promise<string[]>;
     export(target: string): { code: string; error: number; sampled: boolean; notes: string };
   };
 }

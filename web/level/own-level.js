@@ -1,0 +1,25 @@
+// Feeds a visitor's level from the reader to the module, and says how it went.
+import { runJob } from '../files/workers.js';
+
+/**
+ * @param {import('../page/module.js').Core} core @param {import('../files/folders.js').Found[]} files
+ * @param {string} name What was dropped. @param {import('../files/progress.js').Load} load
+ * @returns {Promise<import('../files/progress.js').Result>}
+ */
+export async function useLevel(core, files, name, { onProgress, signal }) {
+  core.startLevel();
+  // However the load ends, what is still pending then is freed.
+  signal.addEventListener('abort', () => core.startLevel());
+  /** @param {any} part As read-level.js yields them. */
+  function onPart({ progress, texture, piece }) {
+    if (progress) onProgress(progress);
+    if ((texture && !core.addTexture(texture)) || (piece && !core.addPiece(piece))) {
+      throw new Error('there is not enough memory for it.');
+    }
+  }
+  const outcome = await runJob('level reader', SITE_FILES.levelReader, files, { onPart, signal });
+  signal.throwIfAborted();
+  if (outcome.cause)
+    return { messages: [`Cannot open "${outcome.name || name}": ${outcome.cause}`] };
+  return { messages: [...outcome.level.notes, ...core.finishLevel(outcome.level)] };
+}
