@@ -1,11 +1,14 @@
 // Looks into dropped folders.
 
-/** @typedef {{path: string, file: File}} Found */
+/**
+ * @typedef {{path: string, file: File}} Found
+ * @typedef {any} Entry A FileSystemEntry, or a FileSystemHandle.
+ */
 
 // A project's packages and caches hold thousands of files, and other people's models.
 const PASSED_OVER = /^(\.|node_modules$|__MACOSX$)/;
 
-/** A folder arrives as an ordinary File, and only its event can tell. @type {WeakMap<File, FileSystemEntry>} */
+/** A folder arrives as an ordinary File, and only its event can tell. @type {WeakMap<File, Entry>} */
 const folders = new WeakMap();
 
 /** @param {File} file */
@@ -15,27 +18,47 @@ export const isFolder = (file) => folders.has(file);
 export const filesIn = (transfer) =>
   Array.from(transfer?.items ?? []).flatMap((item) => {
     const file = item.getAsFile();
-    const entry = file && item.webkitGetAsEntry();
-    if (file && entry?.isDirectory) folders.set(file, entry);
+    const entry = item.webkitGetAsEntry();
+    if (file && entry?.isDirectory) {
+      // Under file:// Chromium lists a folder only through a handle, which other browsers lack.
+      const handle = location.protocol === 'file:' && Object(item).getAsFileSystemHandle?.();
+      folders.set(file, handle || entry);
+    }
     return file ?? [];
   });
 
-/** What cannot be read is left out. @param {any} entry @param {AbortSignal} signal @returns {Promise<Found[]>} */
-async function filesUnder(entry, signal) {
-  signal.throwIfAborted();
-  if (entry.isFile) {
-    const file = await new Promise((resolve) => entry.file(resolve, () => resolve(undefined)));
-    return file ? [{ path: entry.fullPath.slice(1), file }] : [];
-  }
-  const reader = entry.createReader();
-  /** @type {Found[][]} */
-  const found = [];
+/** @param {Entry} folder @returns {AsyncGenerator<Entry>} */
+async function* entriesOf(folder) {
+  if (folder.values) return yield* folder.values();
+  const reader = folder.createReader();
   for (;;) {
-    /** @type {FileSystemEntry[]} They come a hundred at a time. */
-    const entries = await new Promise((resolve) => reader.readEntries(resolve, () => resolve([])));
-    if (entries.length === 0) return found.flat();
-    const wanted = entries.filter(({ name }) => !PASSED_OVER.test(name));
-    found.push(...(await Promise.all(wanted.map((inner) => filesUnder(inner, signal)))));
+    const batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return;
+    yield* batch;
+  }
+}
+
+/** @param {Entry} entry @returns {Promise<File>} */
+const fileOf = (entry) =>
+  entry.getFile?.() ?? new Promise((resolve, reject) => entry.file(resolve, reject));
+
+/**
+ * What cannot be read is left out: if the level needs it, the reader names it.
+ * @param {Entry} pending @param {string} path @param {AbortSignal} signal @returns {Promise<Found[]>}
+ */
+async function filesUnder(pending, path, signal) {
+  try {
+    const entry = await pending;
+    if (entry.isFile || entry.kind === 'file') return [{ path, file: await fileOf(entry) }];
+    const found = [];
+    for await (const inner of entriesOf(entry)) {
+      signal.throwIfAborted();
+      const { name } = inner;
+      if (!PASSED_OVER.test(name)) found.push(filesUnder(inner, `${path}/${name}`, signal));
+    }
+    return (await Promise.all(found)).flat();
+  } catch {
+    return [];
   }
 }
 
@@ -43,7 +66,7 @@ async function filesUnder(entry, signal) {
 export async function withPaths(files, signal) {
   const found = files.map((file) =>
     isFolder(file)
-      ? filesUnder(folders.get(file), signal)
+      ? filesUnder(folders.get(file), file.name, signal)
       : { path: file.webkitRelativePath || file.name, file },
   );
   return (await Promise.all(found)).flat();
