@@ -6,16 +6,12 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import test from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { hostSite, openFramed } from './hosts.js';
+import { hostSite, openFramed, POLICY } from './hosts.js';
 import { largestDifference, openLab, ROOT, SITE } from './lab.js';
 
 const SMALL = { width: 400, height: 300 };
 const LINK = 'scene=cube&paused=1&ui=0';
 const IMAGE = `${ROOT}tests/images/colour/rgb.png`;
-// The policy that the docs recommend is the one under test.
-const [, POLICY] = readFileSync(`${ROOT}docs/hosting.md`, 'utf8').match(
-  /^Content-Security-Policy: (.*)$/m,
-);
 
 const read = (name) => readFileSync(`${SITE}/${name}`);
 

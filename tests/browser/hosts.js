@@ -1,8 +1,14 @@
 // The ways in which other people's servers and pages carry the site.
+import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
-import { openLab, SITE } from './lab.js';
+import { openLab, ROOT, SITE } from './lab.js';
+
+// The policy that the docs recommend is the one under test.
+export const [, POLICY] = readFileSync(`${ROOT}docs/hosting.md`, 'utf8').match(
+  /^Content-Security-Policy: (.*)$/m,
+);
 
 const TYPES = {
   '.html': 'text/html',

@@ -76,14 +76,6 @@ async function assertShows(lab, name) {
   await assertFace(lab, expectedColours(name), name, lossy ? 4 : rounding);
 }
 
-async function drop(lab, ...files) {
-  const session = await lab.page.context().newCDPSession(lab.page);
-  const data = { items: [], files, dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await session.send('Input.dispatchDragEvent', { type, x: 100, y: 100, data });
-  }
-}
-
 /** Paints the four quadrants at any size, for files too large to keep. */
 async function paint(lab, name, width, height) {
   const base64 = await lab.page.evaluate(
@@ -161,7 +153,7 @@ test('a refusal gives the name and the cause, and keeps the texture', async (t) 
 
   const folder = mkdtempSync(join(tmpdir(), 'foglab-'));
   t.after(() => rmSync(folder, { recursive: true }));
-  await drop(lab, folder);
+  await lab.drop({ files: [folder] });
   await assertRefused(basename(folder), /is a folder/);
 
   const padded = join(folder, 'padded.png');
@@ -178,7 +170,7 @@ test('an image can be dropped or pasted', async (t) => {
   const lab = await openCube(t, {
     context: { permissions: ['clipboard-read', 'clipboard-write'] },
   });
-  await drop(lab, fixture('generate'), fixture('grey/2-bit.png'));
+  await lab.drop({ files: [fixture('generate'), fixture('grey/2-bit.png')] });
   await outcome(lab, '2-bit.png');
   await assertFace(lab, GREYS, 'dropped');
 

@@ -14,14 +14,6 @@ const pick = (settings, ...keys) => keys.map((key) => `${key}=${settings[key]}`)
 const importText = (lab, text) => lab.page.evaluate((value) => foglab.import(value), text);
 const said = (lab, words) => lab.page.getByRole('status').getByText(words).waitFor();
 
-async function drop(lab, data) {
-  const session = await lab.page.context().newCDPSession(lab.page);
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    const dragged = { items: [], dragOperationsMask: 1, ...data };
-    await session.send('Input.dispatchDragEvent', { type, x: 80, y: 80, data: dragged });
-  }
-}
-
 test('a paste brings fog in as one step, but not in a value’s field', async (t) => {
   const lab = await openLab(t, 'paused=1', {
     context: { permissions: ['clipboard-read', 'clipboard-write'] },
@@ -115,7 +107,7 @@ test('a file can be dropped however it was saved, and so can text', async (t) =>
   const dropFile = async (name, bytes, words) => {
     await lab.set('far=13');
     writeFileSync(join(folder, name), bytes);
-    await drop(lab, { files: [join(folder, name)] });
+    await lab.drop({ files: [join(folder, name)] });
     await said(lab, words);
     return (await lab.get()).far;
   };
@@ -134,7 +126,7 @@ test('a file can be dropped however it was saved, and so can text', async (t) =>
   const long = THREE_FOG.padEnd(32 * 2 ** 20 + 1);
   assert.equal(await dropFile('long.js', long, 'The limit is 32 MB'), '13');
 
-  await drop(lab, { items: [{ mimeType: 'text/plain', data: THREE_FOG }] });
+  await lab.drop({ items: [{ mimeType: 'text/plain', data: THREE_FOG }] });
   await said(lab, 'Read three.js fog');
 });
 

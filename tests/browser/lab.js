@@ -192,6 +192,14 @@ export async function openLab(t, link = '', options = {}) {
       }
       await lab.frames();
     },
+    /** Drops `files`, as paths of files or folders, or `items` of {mimeType, data}. */
+    async drop({ files = [], items = [] }) {
+      const session = await context.newCDPSession(page);
+      const data = { files, items, dragOperationsMask: 1 };
+      for (const type of ['dragEnter', 'dragOver', 'drop']) {
+        await session.send('Input.dispatchDragEvent', { type, x: 80, y: 80, data });
+      }
+    },
     /** Drags a slider from its middle to a share of its track. */
     async slide(name, share) {
       const track = await lab.reveal(name);

@@ -140,11 +140,7 @@ test('the middle button pastes into the box for fog, and not into the scene', {
 test('a picture that is dropped on the valley leaves it, and says where it shows', async (t) => {
   const lab = await openLab(t, 'paused=1&scene=valley&far=1000', { width: 720, height: 420 });
   const before = await lab.get();
-  const devtools = await lab.page.context().newCDPSession(lab.page);
-  const data = { items: [], dragOperationsMask: 1, files: [`${ROOT}tests/images/colour/rgb.png`] };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await devtools.send('Input.dispatchDragEvent', { type, x: 80, y: 200, data });
-  }
+  await lab.drop({ files: [`${ROOT}tests/images/colour/rgb.png`] });
   await said(lab, 'is on the cubes');
   assert.deepEqual(await lab.get(), { ...before, texture: 'own' });
   assert.match(await lab.status(), /Valley has none, so pick Cube or Row/);
