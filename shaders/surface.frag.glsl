@@ -1,13 +1,17 @@
 // Every surface: find its own colour, find F, and mix.
 
 in vec3 viewPosition;
-#if defined(TEXTURED)
-uniform sampler2D cubeTexture;
+#ifdef MAPPED
+uniform sampler2D surfaceTexture;
 in vec2 texturePosition;
+#endif
+#if defined(LEVEL)
+in vec4 tint;
+in vec4 facing;
 #elif defined(SMOKE) || defined(GLOW)
 in vec2 texturePosition;
 in float strength;
-#else
+#elif !defined(TEXTURED)
 in vec3 paint;
 #endif
 #if (defined(LIT) || defined(LAMPLIT)) && defined(VOLUMETRIC)
@@ -26,9 +30,34 @@ float sunShare() {
 #endif
 }
 
+#ifdef LEVEL
+vec4 levelColour() {
+  vec4 base = tint;
+#ifdef MAPPED
+  base *= texture(surfaceTexture, texturePosition);
+#endif
+  // A mesh without normals is shaded flat.
+  vec3 normal = toWorldDirection(cross(dFdx(viewPosition), dFdy(viewPosition)));
+  if (facing.xyz != vec3(0.0)) normal = gl_FrontFacing ? facing.xyz : -facing.xyz;
+#if defined(BLENDED)
+  if (base.a < BLEND_CUTOFF) discard;
+#else
+#ifdef MASKED
+  if (base.a < MASK_CUTOFF) discard;
+#endif
+  base.a = 1.0;
+#endif
+  base = clamp(base, 0.0, 1.0);
+  vec3 stored = linearToSrgb(base.rgb);
+  return vec4(facing.w > 0.5 ? lightSurface(stored, normalize(normal), sunShare()) : stored, base.a);
+}
+#endif
+
 vec4 surfaceColour(vec3 ray) {
 #if defined(TEXTURED)
-  return vec4(texture(cubeTexture, texturePosition).rgb, 1.0);
+  return vec4(texture(surfaceTexture, texturePosition).rgb, 1.0);
+#elif defined(LEVEL)
+  return levelColour();
 #elif defined(WATER)
   return vec4(lightWater(paint, ray, sunShare()), WATER_OPACITY);
 #elif defined(GLOW)

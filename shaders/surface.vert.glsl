@@ -1,19 +1,23 @@
-// Places every mesh. Its material is defined: TEXTURED, PAINTED, LIT, LAMPLIT, WATER, SMOKE or GLOW.
+// Places every mesh. Its material is defined: TEXTURED, PAINTED, LIT, LAMPLIT, WATER, SMOKE or GLOW;
+// or LEVEL, with SOLID, MASKED or BLENDED.
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
-layout(location = 3) in vec3 colour;
+layout(location = 3) in vec4 colour;
 layout(location = 4) in float shade;
 layout(location = 5) in mat4x3 transform;
 
 out vec3 viewPosition;
-#if defined(TEXTURED)
+#if defined(MAPPED) || defined(SMOKE) || defined(GLOW)
 out vec2 texturePosition;
+#endif
+#if defined(LEVEL)
+out vec4 tint;
+out vec4 facing;  // the normal, and how much the light counts
 #elif defined(SMOKE) || defined(GLOW)
-out vec2 texturePosition;
 out float strength;
-#else
+#elif !defined(TEXTURED)
 out vec3 paint;
 #endif
 #if (defined(LIT) || defined(LAMPLIT)) && defined(VOLUMETRIC)
@@ -34,9 +38,9 @@ vec3 withinChunk(vec3 point) {
 
 #if defined(LIT) || defined(LAMPLIT)
 vec3 litColour(float sunShare) {
-  vec3 lit = lightSurface(colour * shade, normalize(mat3(transform) * normal), sunShare);
+  vec3 lit = lightSurface(colour.rgb * shade, normalize(mat3(transform) * normal), sunShare);
 #ifdef LAMPLIT
-  lit = lightByLamps(lit, colour, uv.x);
+  lit = lightByLamps(lit, colour.rgb, uv.x);
 #endif
   return lit;
 }
@@ -58,18 +62,21 @@ void main() {
   viewPosition = (viewFromWorld * vec4(worldPosition, 1.0)).xyz;
   gl_Position = clipFromView * vec4(viewPosition, 1.0);
 
-#if defined(TEXTURED)
+#if defined(MAPPED) || defined(SMOKE) || defined(GLOW)
   texturePosition = uv;
+#endif
+#if defined(LEVEL)
+  tint = colour;
+  facing = vec4(normal, shade);
 #elif defined(SMOKE) || defined(GLOW)
-  texturePosition = uv;
   strength = shade;
 #elif defined(LIT) || defined(LAMPLIT)
   paint = litColour(1.0);
 #ifdef VOLUMETRIC
   shadedPaint = litColour(0.0);
 #endif
-#else
-  paint = colour * shade;
+#elif !defined(TEXTURED)
+  paint = colour.rgb * shade;
 #endif
 
 #ifdef PER_VERTEX

@@ -4,6 +4,7 @@
 
 #include "app/pace.h"
 #include "render/renderer.h"
+#include "scenes/own.h"
 #include "settings/editor.h"
 #include "ui/theme.h"
 #include "ui/ui.h"
@@ -31,6 +32,7 @@ struct App {
   Canvas canvas;
   World world;
   CubeTextures textures;
+  Level nextLevel;  // on its way
   Ui ui;
   Frame frame;
   std::optional<Renderer> renderer;  // none while the context is lost

@@ -8,8 +8,8 @@ EM_JS(void, tellPage, (int request, const char* text), {
   Module['page']['tell'](request, UTF8ToString(text));
 })
 EM_JS(int, pageRendersInSoftware, (), { return Module['page']['rendersInSoftware'](); })
-EM_JS(void, copyImagePixels, (void* destination), {
-  HEAPU8.set(Module['page']['imagePixels'], destination);
+EM_JS(void, copyHeldBytes, (void* destination), {
+  HEAPU8.set(Module['page']['held'].shift(), destination);
 })
 EM_JS(unsigned, runPageImport, (const void* request, unsigned size), {
   Module['reply'] = Module['page']['runImport'](HEAPU8.slice(request, request + size));
@@ -41,7 +41,7 @@ void lendFont(std::string_view file, int weight) {
   addPageFont(file.data(), static_cast<int>(file.size()), weight);
 }
 
-void takeImagePixels(std::uint8_t* destination) { copyImagePixels(destination); }
+void takeBytes(void* destination) { copyHeldBytes(destination); }
 
 std::string runImport(const void* request, std::size_t size) {
   std::string reply(runPageImport(request, size), '\0');

@@ -22,8 +22,8 @@ void tell(Request request, const char* text);
 // Lets the page's HTML use a font that the module already holds.
 void lendFont(std::string_view file, int weight);
 
-// Copies in the pixels of the image that the page is holding out.
-void takeImagePixels(std::uint8_t* destination);
+// Copies in the next of the arrays that the page is holding out.
+void takeBytes(void* destination);
 
 // Has the import's own module read the text that the page holds: see import/exchange.h.
 std::string runImport(const void* request, std::size_t size);

@@ -19,6 +19,14 @@ void* allocate(std::size_t bytes) {
   return memory;
 }
 
+bool hasRoomFor(std::size_t bytes) {
+  constexpr std::size_t kForTheRest = std::size_t{1} << 20;
+  void* volatile memory = std::malloc(bytes + kForTheRest);
+  const bool found = memory != nullptr;
+  std::free(memory);
+  return found;
+}
+
 unsigned allocations() { return allocationCount; }
 std::size_t bytesInUse() { return emmalloc_dynamic_heap_size() - emmalloc_free_dynamic_memory(); }
 std::size_t size() { return emscripten_get_heap_size(); }

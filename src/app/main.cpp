@@ -7,6 +7,7 @@
 #include "app/browser.h"
 #include "app/heap.h"
 #include "app/json.h"
+#include "app/level_input.h"
 #include "app/reports.h"
 #include "import/exchange.h"
 #include "settings/import_edit.h"
@@ -14,6 +15,7 @@
 #include "text/format.h"
 #include "text/parse.h"
 #include "ui/access.h"
+#include "ui/navigation.h"
 #include "ui/shortcuts.h"
 #include "ui/tabs.h"
 
@@ -77,17 +79,28 @@ FOGLAB_EXPORT double frame(double seconds, double now, bool mayPutOff) {
 
 FOGLAB_EXPORT bool awaitsCompiler() { return app().onCanvas.awaitsCompiler; }
 
-FOGLAB_EXPORT void pointer(int action, int id, double x, double y, bool touch, double seconds) {
+// Returns whether a drag is panning the camera.
+FOGLAB_EXPORT bool pointer(int action, int id, double x, double y, bool touch, double seconds,
+                           PointerButton button) {
   const auto what = static_cast<PointerAction>(action);
   app().hadInput = true;
   // ImGui would drop the end of a drag that reached it together with the release, or
   // with the second finger that ends it.
   if (what != PointerAction::Move && app().ui.input.press) settle(app());
-  onPointer(app().ui, app().editor, {what, id, pointAt(x, y), touch, seconds});
+  onPointer(app().ui, app().editor, {what, id, pointAt(x, y), touch, seconds, button});
+  if (std::exchange(app().ui.input.tappedTwice, false) && canRoam(app().settings())) {
+    updateFrame(app());
+    const Probe probe = probeAt(app(), pointAt(x, y));
+    if (probe.reading) {
+      goTo(app().ui, app().editor, probe.ray, probe.reading->distance);
+      app().ui.input.pinnedPoint = {0.5F, 0.5F};
+    }
+  }
   // A click must take effect inside its event, or browsers refuse the clipboard and the keyboard.
   if (what != PointerAction::Move) settle(app());
   const bool letGo = what == PointerAction::Up || what == PointerAction::Cancel;
   if (letGo && app().onCanvas.restsAt) app().onCanvas.restsAt = 0;
+  return app().ui.input.gesture.count > 0 && app().ui.input.gesture.pans;
 }
 
 FOGLAB_EXPORT void wheel(double x, double y, double pixels, double seconds) {
@@ -95,10 +108,10 @@ FOGLAB_EXPORT void wheel(double x, double y, double pixels, double seconds) {
   onWheel(app().ui, app().editor, pointAt(x, y), static_cast<float>(pixels), seconds);
 }
 
-FOGLAB_EXPORT bool key(const char* name, std::size_t length, bool repeats) {
+FOGLAB_EXPORT bool key(const char* name, std::size_t length, bool repeats, bool shift) {
   app().hadInput = true;
   app().wasNudged = repeats || std::string_view(name, length).starts_with("Arrow");
-  return onKey(app().ui, app().editor, {name, length}, repeats);
+  return onKey(app().ui, app().editor, {name, length}, repeats, shift);
 }
 
 // An address is the whole state, so it resets what it does not name.
@@ -136,9 +149,7 @@ FOGLAB_EXPORT void openLesson(const char* name, std::size_t length) {
   app().editor.typeValue(Key::Lesson, {name, length});
 }
 
-FOGLAB_EXPORT const char* currentLink(bool full) {
-  return reply(full ? writeFullLink(app().settings()) : writeLink(app().settings()));
-}
+FOGLAB_EXPORT const char* currentLink(bool full) { return reply(app().editor.link(full)); }
 
 FOGLAB_EXPORT const char* toRecall() { return reply(app().editor.memory()); }
 
@@ -181,7 +192,7 @@ FOGLAB_EXPORT void redo() { app().editor.redo(); }
 
 // Returns what it takes to see the image, if anything.
 FOGLAB_EXPORT const char* useImage(int side) {
-  browser::takeImagePixels(startOwnTexture(app().textures, side));
+  browser::takeBytes(startOwnTexture(app().textures, side));
   finishOwnTexture(app().textures);
   app().editor.hasOwnImage = true;
   app().editor.apply(SetValue{Key::Texture, static_cast<double>(CubeTexture::Own)});
@@ -191,6 +202,27 @@ FOGLAB_EXPORT const char* useImage(int side) {
     return reply(format("%s has none, so pick Cube or Row to see it. ", scene.choice.label).get());
   }
   return app().settings().view == View::Amount ? "Set Show to Picture to see it. " : "";
+}
+
+FOGLAB_EXPORT void startLevel() { startLevel(app()); }
+
+FOGLAB_EXPORT bool addTexture(int width, int height, Wrap wrapS, Wrap wrapT, bool nearest) {
+  return addTexture(app(), {.size = {width, height}, .wrap = {wrapS, wrapT}, .nearest = nearest});
+}
+
+FOGLAB_EXPORT bool addPiece(std::size_t vertices, std::size_t indices, int map, int alphaMode,
+                            bool doubleSided, bool unlit) {
+  const Batch piece{
+      .material = static_cast<Material>(static_cast<int>(Material::Solid) + alphaMode),
+      .mark = MapMark::None,
+      .fixed = true,
+      .doubleSided = doubleSided,
+      .unlit = unlit};
+  return addPiece(app(), piece, vertices, indices, map);
+}
+
+FOGLAB_EXPORT void finishLevel(const char* name, std::size_t length) {
+  finishLevel(app(), {name, length});
 }
 
 FOGLAB_EXPORT const char* drawAlone() {

@@ -151,7 +151,9 @@ std::string probeReport(const Probe& probe) {
   report.number("depth", reading.depth).number("distance", reading.distance);
   report.number("d", reading.d).number("amount", reading.amount);
   report.levels("surface", reading.surface).levels("fog", reading.fogColour);
-  return report.levels("result", probe.result).flag("water", probe.beneath.has_value()).object();
+  return report.levels("result", probe.result)
+      .flag("water", probe.isWater && probe.beneath)
+      .object();
 }
 
 std::string exportReport(const Export& result) {

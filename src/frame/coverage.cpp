@@ -30,15 +30,21 @@ Seen seenIn(const Bounds& box, const Camera& camera, const DrawnFog& fog) {
 
 void look(Seen& seen, const Mesh& mesh, const Instance& instance, const Camera& camera,
           const DrawnFog& fog) {
-  for (std::size_t group = 0; group < mesh.groups.size(); ++group) {
+  const auto possibleIn = [&](const Bounds& local) {
     Bounds box;
     for (unsigned corner = 0; corner < 8; ++corner) {
-      box.include(instance.toWorld(mesh.groups[group].corner(corner)));
+      box.include(instance.toWorld(local.corner(corner)));
     }
-    const Seen possible = seenIn(box, camera, fog);
+    return seenIn(box, camera, fog);
+  };
+  const auto isNews = [&](Seen possible) {
+    return (possible.visible && !seen.visible) || (possible.fogged && !seen.fogged);
+  };
+  const Seen inMesh = possibleIn(mesh.bounds);
+  for (std::size_t group = 0; group < mesh.groups.size() && isNews(inMesh); ++group) {
+    const Seen possible = possibleIn(mesh.groups[group]);
     const std::size_t end = std::min((group + 1) * Mesh::kGroupIndices, mesh.indices.size());
-    for (std::size_t i = group * Mesh::kGroupIndices; i < end; i += 3) {
-      if ((seen.visible || !possible.visible) && (seen.fogged || !possible.fogged)) break;
+    for (std::size_t i = group * Mesh::kGroupIndices; i < end && isNews(possible); i += 3) {
       Bounds triangle;
       for (std::size_t k = i; k < i + 3; ++k) {
         triangle.include(instance.toWorld(mesh.vertices[mesh.indices[k]].position));

@@ -60,12 +60,10 @@ Pane placePane(const Settings& settings, Area area, int pane) {
 
 Camera cameraOf(const Settings& settings, const SceneInputs& inputs, float aspect) {
   const SceneInfo& scene = sceneInfo(settings.scene);
-  const Aim aim{settings.yaw,  settings.pitch, settings.zoom,
-                settings.lift, settings.fov,   settings.clip};
-  Camera camera = aimCamera(scene.viewpoint(inputs), aim, aspect);
+  Camera camera = aimCamera(scene.viewpoint(inputs), aimOf(settings), aspect);
   glm::vec3& eye = camera.eye;
   if (scene.lowestEye != nullptr) {
-    eye.y = std::max(eye.y, scene.lowestEye({eye.x, eye.z}, inputs.seed) + aim.lift);
+    eye.y = std::max(eye.y, scene.lowestEye({eye.x, eye.z}, inputs.seed) + settings.lift);
   }
   eye *= settings.scale;
   return camera;
@@ -81,6 +79,12 @@ Culling cullField(const Frame& frame, World& world) {
 }
 
 }  // namespace
+
+Aim aimOf(const Settings& settings) {
+  const glm::vec2 pan = settings.scene == Scene::Own ? settings.pan : glm::vec2(0);
+  return {settings.yaw, settings.pitch, settings.zoom, {pan.x, settings.lift, pan.y},
+          settings.fov, settings.clip};
+}
 
 Frame describeFrame(const Settings& settings, Area area, World& world) {
   area.width = std::max(area.width, 1);
@@ -99,6 +103,7 @@ Frame describeFrame(const Settings& settings, Area area, World& world) {
     frame.paneStore[frame.paneTotal++].atmosphere = atmosphereOf(settings, pane, frame.light);
   }
   inputs.cameraAxes = frame.camera.axes;
+  inputs.eye = frame.camera.eye / settings.scale;
   world.geometry.begin(settings.scale);
   scene.arrange(inputs, world.geometry);
   // The fit needs the geometry, and what is culled depends on the fit.

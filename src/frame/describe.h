@@ -17,6 +17,8 @@ struct World {
   int cubeBudget = kCubeBudget;
 };
 
+Aim aimOf(const Settings& settings);
+
 // The picture that these settings give in this part of the canvas.
 Frame describeFrame(const Settings& settings, Area area, World& world);
 

@@ -49,6 +49,8 @@ ExportSubject exportSubject(const Frame& frame) {
     if (batch.chunked || isSprite(batch.material)) continue;
     for (const Instance& instance : batch.instances) include(subject, frame, batch, instance);
   }
+  // A link has come before its level.
+  if (frame.batches().empty()) subject.lowestY = subject.highestY = 0;
   // Turning leaves rounding noise in the last digits.
   for (float* length : {&subject.longestEdge, &subject.lowestY, &subject.highestY}) {
     *length = static_cast<float>(roundTo(*length, 4));

@@ -45,6 +45,11 @@ bool passesThrough(const Ray& ray, const Bounds& box, float from, float to) {
   return from <= to;
 }
 
+bool isHole(const Hit& hit, const Ray& ray) {
+  if (hit.material != Material::Masked && hit.material != Material::Blended) return false;
+  return baseColourAt(hit, ray, 0).a < (isOpaque(hit.material) ? kMaskCutoff : kBlendCutoff);
+}
+
 void searchInstance(Search& search, const Batch& batch, const Instance& instance) {
   if (search.forShadow && search.hit) return;
   const Mesh& mesh = *batch.mesh;
@@ -61,15 +66,17 @@ void searchInstance(Search& search, const Batch& batch, const Instance& instance
   };
   const auto placed = [&](const Vertex& vertex) -> Vertex {
     return {instance.toWorld(vertex.position), axes * vertex.normal / scale, vertex.uv,
-            vertex.colour * instance.shade};
+            vertex.colour * (batch.unlit ? 1 : instance.shade), vertex.alpha};
   };
   forEachTriangle(mesh, touches, [&](const Vertex& a, const Vertex& b, const Vertex& c) {
     const auto [weights, distance, front] = crossPlane(ray, a.position, b.position, c.position);
     const bool inside = std::min({weights.x, weights.y, weights.z}) >= -1e-6F;
     if (!inside || distance < search.from || distance > search.to) return;
-    if (!front && !search.forShadow) return;
+    if (!front && !batch.doubleSided && !search.forShadow) return;
+    const Hit hit{distance, batch.material, {placed(a), placed(b), placed(c)}, &batch, front};
+    if (isHole(hit, search.ray)) return;
     search.to = distance;
-    search.hit = {distance, batch.material, {placed(a), placed(b), placed(c)}};
+    search.hit = hit;
   });
 }
 
@@ -99,7 +106,7 @@ std::optional<Hit> castRay(const Batch& batch, const Instance& instance, const R
 }
 
 bool isShadowed(const Frame& frame, glm::vec3 point) {
-  const float scale = frame.settings.scale;
+  const float scale = frame.settings.scale * sceneInfo(frame.settings.scene).unit();
   return searchFrame(frame, {{point, frame.light.toSun}, 0.02F * scale, 1e4F * scale, true})
       .has_value();
 }
@@ -107,6 +114,16 @@ bool isShadowed(const Frame& frame, glm::vec3 point) {
 glm::vec3 cornerWeights(const Hit& hit, const Ray& ray) {
   const auto& [a, b, c] = hit.corners;
   return crossPlane(ray, a.position, b.position, c.position).weights;
+}
+
+glm::vec2 uvAt(const Hit& hit, const Ray& ray) {
+  return interpolate(hit, ray, [](const Vertex& corner) { return corner.uv; });
+}
+
+glm::vec4 baseColourAt(const Hit& hit, const Ray& ray, float footprint) {
+  const glm::vec4 tint = interpolate(
+      hit, ray, [](const Vertex& corner) { return glm::vec4(corner.colour, corner.alpha); });
+  return hit.batch->map ? tint * sample(*hit.batch->map, uvAt(hit, ray), footprint) : tint;
 }
 
 }  // namespace foglab

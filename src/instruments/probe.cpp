@@ -33,41 +33,49 @@ Beam beamThrough(const Camera& camera, Area viewport, glm::ivec2 pixel) {
   return {ray(0, 0), ray(1, 0), ray(0, 1)};
 }
 
-// Works a value out at each corner and spreads it to where the ray lands, as the GPU does.
-template <typename AtCorner>
-auto interpolate(const Hit& hit, const Ray& ray, AtCorner value) {
-  const glm::vec3 weights = cornerWeights(hit, ray);
-  const auto& [a, b, c] = hit.corners;
-  return value(a) * weights.x + value(b) * weights.y + value(c) * weights.z;
+float footprintOf(const Hit& hit, const Beam& beam) {
+  const glm::vec2 centre = uvAt(hit, beam.centre);
+  return std::max(glm::distance(centre, uvAt(hit, beam.across)),
+                  glm::distance(centre, uvAt(hit, beam.down)));
 }
 
-glm::vec3 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, const Beam& beam,
+// As shaders/surface.frag.glsl finds it.
+glm::vec3 levelNormal(const Hit& hit, const Ray& ray) {
+  glm::vec3 normal = interpolate(hit, ray, [](const Vertex& corner) { return corner.normal; });
+  const auto& [a, b, c] = hit.corners;
+  if (normal == glm::vec3(0)) normal = glm::cross(b.position - a.position, c.position - a.position);
+  return glm::normalize(hit.front ? normal : -normal);
+}
+
+// With its alpha.
+glm::vec4 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, const Beam& beam,
                         const TextureLookup& texture) {
-  if (hit.material == Material::Textured) {
-    const auto uv = [&](const Ray& ray) {
-      return interpolate(hit, ray, [](const Vertex& corner) { return corner.uv; });
-    };
-    const glm::vec2 centre = uv(beam.centre);
-    return texture(centre, std::max(glm::distance(centre, uv(beam.across)),
-                                    glm::distance(centre, uv(beam.down))));
-  }
-  const glm::vec3 paint =
-      interpolate(hit, beam.centre, [](const Vertex& corner) { return corner.colour; });
-  if (hit.material == Material::Painted) return paint;
+  const Ray& ray = beam.centre;
+  if (hit.material == Material::Textured)
+    return {texture(uvAt(hit, ray), footprintOf(hit, beam)), 1};
+  const glm::vec3 paint = interpolate(hit, ray, [](const Vertex& corner) { return corner.colour; });
+  if (hit.material == Material::Painted) return {paint, 1};
   glsl::Lighting light{frame.light};
-  const float sunShare = fog.shadows && isShadowed(frame, beam.centre.at(hit.distance)) ? 0 : 1;
+  const float sunShare = fog.shadows && isShadowed(frame, ray.at(hit.distance)) ? 0 : 1;
   if (hit.material == Material::Water) {
-    return light.lightWater(paint, beam.centre.direction, sunShare);
+    return {light.lightWater(paint, ray.direction, sunShare), kWaterOpacity};
   }
-  return interpolate(hit, beam.centre, [&](const Vertex& corner) {
+  if (isOfLevel(hit.material)) {
+    const glm::vec4 base = glm::clamp(baseColourAt(hit, ray, footprintOf(hit, beam)), 0.0F, 1.0F);
+    const glm::vec3 stored = toStored(base);
+    return {hit.batch->unlit ? stored : light.lightSurface(stored, levelNormal(hit, ray), sunShare),
+            isOpaque(hit.material) ? 1 : base.a};
+  }
+  const auto litCorner = [&](const Vertex& corner) {
     const glm::vec3 lit = light.lightSurface(corner.colour, corner.normal, sunShare);
     return hit.material == Material::Lamplit ? light.lightByLamps(lit, corner.colour, corner.uv.x)
                                              : lit;
-  });
+  };
+  return {interpolate(hit, ray, litCorner), 1};
 }
 
 Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, const Ray& ray,
-             glm::vec3 surface) {
+             glm::vec4 surface) {
   const Camera& camera = frame.camera;
   const DrawnFog& fog = atmosphere.fog;
   const auto pathTo = [&](glm::vec3 point) {
@@ -80,6 +88,7 @@ Reading read(const Frame& frame, const Atmosphere& atmosphere, const Hit& hit, c
                   .d = pathTo(position).d,
                   .amount = fogAmount(fog, pathTo(position)),
                   .surface = surface,
+                  .alpha = surface.a,
                   .fogColour = fogColourAlong(atmosphere, ray.direction)};
   if (uses(fog, UsesMarch)) {
     const Scattering scattering = marchRay(frame, fog, ray, hit.distance);
@@ -142,13 +151,23 @@ Probe probePixel(const Frame& frame, glm::ivec2 pixel, const TextureLookup& text
   probe.result = behindSprites(frame, pane.atmosphere, probe.ray, nearest, hit->distance,
                                probe.reading->mixed);
 
+  probe.isWater = hit->material == Material::Water;
   if (frame.settings.view == View::Amount) {
     probe.result = glm::vec3(probe.reading->amount);
-  } else if (hit->material == Material::Water) {
-    if (const auto bed = castRay(frame, probe.ray, hit->distance * 1.00001F, farthest)) {
-      probe.beneath = readAt(*bed);
-      probe.result = glm::mix(probe.beneath->mixed, probe.result, kWaterOpacity);
-    }
+    return probe;
+  }
+  constexpr int kMostLayers = 12;
+  glm::vec4 behind{0};  // premultiplied
+  Reading layer = *probe.reading;
+  for (int layers = 1; layer.alpha < 1 && layers < kMostLayers; ++layers) {
+    const auto next = castRay(frame, probe.ray, layer.distance * 1.00001F, farthest);
+    if (!next) break;
+    layer = readAt(*next);
+    behind += glm::vec4(layer.mixed, 1) * layer.alpha * (1 - behind.a);
+  }
+  if (behind.a > 0.998F) {
+    probe.beneath = behind;
+    probe.result = glm::mix(*probe.beneath, probe.result, probe.reading->alpha);
   }
   return probe;
 }

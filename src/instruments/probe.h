@@ -15,6 +15,7 @@ struct Reading {
   float d = 0;       // by the fog's metric
   float amount = 0;  // F
   glm::vec3 surface{0};
+  float alpha = 1;
   glm::vec3 fogColour{0};
   glm::vec3 mixed{0};
 };
@@ -23,9 +24,10 @@ struct Reading {
 struct Probe {
   std::size_t pane = 0;
   Ray ray;
-  std::optional<Reading> reading;  // none: the background or the sky
-  std::optional<Reading> beneath;  // what shows through water
-  glm::vec3 result{0};
+  std::optional<Reading> reading;    // none: the background or the sky
+  std::optional<glm::vec3> beneath;  // what shows through water or glass, unless that is the sky
+  bool isWater = false;
+  glm::vec3 result{0};  // of glass against the sky: before it is blended
 };
 
 // The texture's colour at `uv`, for a pixel that spans `footprint` of it.

@@ -33,6 +33,7 @@ void forEachTriangle(const Mesh& mesh, Touches touches, Visit visit) {
   const auto vertex = [&](std::size_t i) -> const Vertex& {
     return mesh.vertices[mesh.indices[i]];
   };
+  if (!touches(mesh.bounds)) return;
   for (std::size_t group = 0; group < mesh.groups.size(); ++group) {
     if (!touches(mesh.groups[group])) continue;
     const std::size_t end = std::min((group + 1) * Mesh::kGroupIndices, mesh.indices.size());

@@ -4,6 +4,7 @@
 
 #include "embedded/backdrop.frag.glsl.h"
 #include "embedded/blur.frag.glsl.h"
+#include "embedded/depth.frag.glsl.h"
 #include "embedded/fog.glsl.h"
 #include "embedded/light.glsl.h"
 #include "embedded/march.frag.glsl.h"
@@ -40,9 +41,12 @@ constexpr auto kMaterials = std::to_array<GlslName<Material>>({
     {Material::Water, "WATER"},
     {Material::Smoke, "SMOKE"},
     {Material::Glow, "GLOW"},
+    {Material::Solid, "SOLID"},
+    {Material::Masked, "MASKED"},
+    {Material::Blended, "BLENDED"},
 });
 constexpr auto kSamplers = std::to_array<GlslName<TextureUnit>>({
-    {CubeTextureUnit, "cubeTexture"},
+    {SurfaceUnit, "surfaceTexture"},
     {VolumeUnit, "volume"},
     {SceneDepthUnit, "sceneDepth"},
     {PatchesUnit, "patches"},
@@ -58,7 +62,7 @@ struct PassShaders {
 };
 constexpr auto kPasses = std::to_array<PassShaders>({
     {Pass::Surface, embedded::surface_vert_glsl, embedded::surface_frag_glsl},
-    {Pass::Depth, embedded::surface_vert_glsl, [] { return std::string_view("void main() {}"); }},
+    {Pass::Depth, embedded::surface_vert_glsl, embedded::depth_frag_glsl},
     {Pass::Backdrop, embedded::screen_vert_glsl, embedded::backdrop_frag_glsl},
     {Pass::March, embedded::screen_vert_glsl, embedded::march_frag_glsl},
     {Pass::BlurAcross, embedded::screen_vert_glsl, embedded::blur_frag_glsl},
@@ -105,6 +109,8 @@ std::string definesOf(const ProgramKey& key) {
                                    {key.skyBlend == SkyBlend::OnScreen, "BLENDS_ON_SCREEN"},
                                    {key.quirks.fromNearPlane, "FROM_NEAR_PLANE"},
                                    {key.chunked, "CHUNKED"},
+                                   {key.mapped, "MAPPED"},
+                                   {isOfLevel(key.material), "LEVEL"},
                                    {key.perVertex, "PER_VERTEX"},
                                    {key.volumetric, "VOLUMETRIC"},
                                    {key.layered, "LAYERED"},
@@ -114,6 +120,8 @@ std::string definesOf(const ProgramKey& key) {
   define("BLUR_STEP", key.pass == Pass::BlurAcross ? "ivec2(1, 0)" : "ivec2(0, 1)");
   define("CUBE_SPACING", format("%f", kCubeSpacing).get());
   define("WATER_OPACITY", format("%f", kWaterOpacity).get());
+  define("MASK_CUTOFF", format("%f", kMaskCutoff).get());
+  define("BLEND_CUTOFF", format("%f", kBlendCutoff).get());
   number("CHUNK_SIDE", kChunkSide);
   number("METRIC_DISTANCE", Metric::Distance);
   number("METRIC_FRAGCOORD", Metric::FragCoord);

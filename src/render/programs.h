@@ -10,7 +10,7 @@ namespace foglab {
 
 // Each sampler always reads the same texture unit.
 enum TextureUnit : GLuint {
-  CubeTextureUnit,
+  SurfaceUnit,
   VolumeUnit,
   SceneDepthUnit,
   PatchesUnit,
@@ -50,6 +50,7 @@ struct ProgramKey {
   bool fromSky = false;
   bool fogsByBlend = false;  // a sprite
   bool chunked = false;
+  bool mapped = false;  // it has a texture
   bool perVertex = false;
   bool volumetric = false;
   bool layered = false;
@@ -57,7 +58,10 @@ struct ProgramKey {
 
   [[nodiscard]] ProgramKey forBatch(const Batch& batch) const {
     ProgramKey key = *this;
-    if (pass == Pass::Surface) key.material = batch.material;
+    if (pass == Pass::Surface || batch.material == Material::Masked) {
+      key.material = batch.material;
+      key.mapped = batch.material == Material::Textured || batch.map;
+    }
     key.fogsByBlend = fogsByBlend && isSprite(batch.material);
     key.chunked = batch.chunked;
     return key;

@@ -55,7 +55,16 @@ gl::State stateFor(Material material) {
   if (isSprite(material)) {
     return {.depthWrite = false, .scissor = true, .blend = gl::Blend::Premultiplied};
   }
-  return {.scissor = true, .blend = isOpaque(material) ? gl::Blend::None : gl::Blend::Alpha};
+  return {.depthWrite = material != Material::Blended,
+          .scissor = true,
+          .blend = isOpaque(material) ? gl::Blend::None : gl::Blend::Alpha};
+}
+
+bool isOutOfView(const Batch& batch, const Frame& frame) {
+  const Bounds& box = batch.mesh->bounds;
+  const float scale = frame.settings.scale;
+  return isOfLevel(batch.material) &&
+         !mayBeInView(frame.camera, {box.min * scale, box.max * scale});
 }
 
 // Whether the background is more than the clear colour.
@@ -97,7 +106,7 @@ void Renderer::uploadTexture(const CubeTextures& textures) {
     return;
   }
   const Mipmaps& levels = *textures.selected;
-  texture_ = gl::createTexture({.unit = CubeTextureUnit,
+  texture_ = gl::createTexture({.unit = SurfaceUnit,
                                 .width = levels[0].side,
                                 .height = levels[0].side,
                                 .levels = static_cast<GLsizei>(levels.size()),
@@ -133,17 +142,18 @@ void Renderer::drawPane(const Frame& frame, const Pane& pane, const Target& targ
   glClearColor(clear.r, clear.g, clear.b, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
+  const ProgramKey surface = keyOf(Pass::Surface, frame, atmosphere.fog);
   const auto drawBatches = [&](bool opaque) {
     for (const Batch& batch : painter_.batches()) {
-      if (isOpaque(batch.material) != opaque) continue;
+      if (isOpaque(batch.material) != opaque || isOutOfView(batch, frame)) continue;
       if (isSprite(batch.material) && frame.settings.view == View::Amount) continue;
-      if (batch.material == Material::Textured) gl::bind(texture_, CubeTextureUnit);
-      painter_.setState(stateFor(batch.material));
-      painter_.drawBatch(batch, keyOf(Pass::Surface, frame, atmosphere.fog));
+      if (batch.material == Material::Textured) gl::bind(texture_, SurfaceUnit);
+      painter_.drawBatch(batch, surface, stateFor(batch.material));
     }
   };
   drawBatches(true);
   if (needsBackdrop(frame, atmosphere)) {
+    painter_.setState({.scissor = true});
     painter_.coverViewport(keyOf(Pass::Backdrop, frame, atmosphere.fog));
   }
   drawBatches(false);
@@ -213,6 +223,17 @@ void Renderer::precompile(const Frame& frame) {
       }
     }
   }
+}
+
+void Renderer::prepare(const Batch& piece, Frame frame) {
+  painter_.uploadAhead(piece);
+  if (!piece.mesh) return;
+  frame.settings.scene = Scene::Own;
+  const DrawnFog fog = paneFog(frame.settings, 0);
+  painter_.programs.precompile(keyOf(Pass::Surface, frame, fog).forBatch(piece));
+  painter_.programs.precompile(keyOf(Pass::Backdrop, frame, fog));
+  precompiled_.reset();
+  startWork();
 }
 
 bool Renderer::canDrawAtOnce(const Frame& frame) {

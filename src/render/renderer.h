@@ -32,6 +32,10 @@ class Renderer {
   // Call it once the first frame is on screen; it makes no GL call while nothing new is wanted.
   void precompile(const Frame& frame);
 
+  // Uploads a piece of a level that is on its way, and starts on the programs that it is likely to
+  // need, so that the level's first frame has little left to do.
+  void prepare(const Batch& piece, Frame frame);
+
   // Starts on the frame's own programs, and tells whether all are done. It needs
   // KHR_parallel_shader_compile.
   bool canDrawAtOnce(const Frame& frame);

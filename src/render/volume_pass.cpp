@@ -19,12 +19,14 @@ constexpr auto kFineness = std::to_array<Fineness>(
     {{Quality::Low, 16, 4}, {Quality::Medium, 32, 3}, {Quality::High, 64, 2}});
 static_assert(followsEnum(kFineness));
 
-void drawDepth(Painter& painter, const gl::RenderTarget& target, glm::ivec2 size, bool withWater) {
+void drawDepth(Painter& painter, const gl::RenderTarget& target, glm::ivec2 size, bool forShadows) {
+  const gl::State state{.cullFaces = !forShadows, .polygonOffset = forShadows};
+  painter.setState(state);
   gl::drawInto(target, size.x, size.y);
   glClear(GL_DEPTH_BUFFER_BIT);
   for (const Batch& batch : painter.batches()) {
-    if (isOpaque(batch.material) || (withWater && batch.material == Material::Water)) {
-      painter.drawBatch(batch, {.pass = Pass::Depth});
+    if (isOpaque(batch.material) || (!forShadows && batch.material == Material::Water)) {
+      painter.drawBatch(batch, {.pass = Pass::Depth}, state);
     }
   }
 }
@@ -89,9 +91,8 @@ void VolumePass::drawShadows(Painter& painter, const Frame& frame, Uniforms unif
   shadowFromWorld_ = toTexture * uniforms.clipFromView * uniforms.viewFromWorld;
 
   painter.setUniforms(uniforms);
-  painter.setState({.cullFaces = false, .polygonOffset = true});
   glPolygonOffset(2, 4);
-  drawDepth(painter, shadowMap_, glm::ivec2(side), false);
+  drawDepth(painter, shadowMap_, glm::ivec2(side), true);
 }
 
 bool VolumePass::draw(Painter& painter, const Frame& frame, Area viewport, Uniforms& uniforms) {
@@ -109,8 +110,7 @@ bool VolumePass::draw(Painter& painter, const Frame& frame, Area viewport, Unifo
   uniforms.marchSteps = isDraft ? kFineness[0].steps : steps;
   uniforms.marchSize = {size, 0, 0};
   painter.setUniforms(uniforms);
-  painter.setState({});
-  drawDepth(painter, depth_, size, true);
+  drawDepth(painter, depth_, size, false);
 
   gl::bind(depth_.texture, SceneDepthUnit);
   gl::bind(patches_, PatchesUnit, GL_TEXTURE_3D);

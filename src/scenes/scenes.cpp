@@ -17,6 +17,7 @@ constexpr auto kScenes = std::to_array<SceneRow>({
     {Scene::Quads, &kQuadsScene},
     {Scene::Field, &kFieldScene},
     {Scene::Lanterns, &kLanternsScene},
+    {Scene::Own, &ownScene},
 });
 static_assert(followsEnum(kScenes));
 

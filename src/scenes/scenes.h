@@ -21,6 +21,7 @@ enum class Scene : std::uint8_t {
   Quads,
   Field,
   Lanterns,
+  Own,
   Count
 };
 
@@ -35,7 +36,9 @@ struct SceneInputs {
   double time = 0;
   int count = 0;
   int seed = 0;
-  glm::mat3 cameraAxes{1};  // for sprites to face; known only once the viewpoint is
+  // Known only once the viewpoint is.
+  glm::mat3 cameraAxes{1};  // for sprites to face
+  glm::vec3 eye{0};
 };
 
 // A scene's fog, camera and geometry, and all that other code may ask about it. Lengths are in its
@@ -56,6 +59,7 @@ struct SceneInfo {
   float leastWidth = 0;   // the horizontal field of view, in degrees, that shows its point
   float pickedWidth = 0;  // a wider one for when it is picked in the panel
   float hour = 17;        // outdoors
+  Clip clip;              // for when the visitor's would cut it off
 
   bool moves = true;
   bool orbits = true;  // the camera circles a target, and so can zoom
@@ -75,12 +79,15 @@ struct SceneInfo {
   float (*relief)(glm::vec2 at, int seed) = nullptr;     // the ground's height, for the map
   float reliefRadius = 0;                                // where that ground ends
 
+  // What is to this scene as one unit is to the cubes.
+  [[nodiscard]] float unit() const { return clip.near / Clip{}.near; }
   [[nodiscard]] bool hasGuides() const { return ringRadius > 0; }
 };
 
 // Each has a file of its name.
 extern const SceneInfo kCubeScene, kRowScene, kRingScene, kValleyScene, kStoneScene, kFloorScene,
     kQuadsScene, kFieldScene, kLanternsScene;
+extern SceneInfo ownScene;
 
 std::span<const SceneInfo> scenes();
 const SceneInfo& sceneInfo(Scene scene);

@@ -83,6 +83,7 @@ inline bool plainTexture(const Settings& s) {
 }
 inline bool hasSeed(const Settings& s) { return sceneInfo(s.scene).hasSeed; }
 inline bool hasChunks(const Settings& s) { return sceneInfo(s.scene).hasChunks; }
+inline bool inLevel(const Settings& s) { return s.scene == Scene::Own; }
 inline bool orbiting(const Settings& s) { return sceneInfo(s.scene).orbits; }
 
 inline bool never(const Settings& /*s*/) { return false; }

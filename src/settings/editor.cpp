@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "scenes/own.h"
+#include "settings/world_size.h"
 #include "text/format.h"
+#include "text/parse.h"
 #include "text/source.h"
 
 namespace foglab {
@@ -74,8 +77,38 @@ Messages Editor::openLink(std::string_view text, Unnamed unnamed) {
   }
   if (result.setsView) edit.view = Replace::View::Set;
   if (result.namesSettings) unread_ = result.unread;
+  const bool entersLevel = settings().scene != Scene::Own || unnamed == Unnamed::Reset;
   apply(edit);
+  if (settings().scene != Scene::Own || !(entersLevel || result.level)) return result.messages;
+  awaitedLevel_ = result.level.value_or("");
+  if (awaitedLevel_ == ownLevel().name) awaitedLevel_.clear();
+  if (!awaitedLevel_.empty() || !hasOwnLevel()) {
+    result.messages.push_back("A link does not carry its level. Drop " +
+                              (awaitedLevel_.empty() ? "a glTF file" : quote(awaitedLevel_)) +
+                              " on this page to see it in this fog.");
+  }
   return result.messages;
+}
+
+std::string Editor::link(bool full) const {
+  std::string text = full ? writeFullLink(settings()) : writeLink(settings());
+  const std::string& name = hasOwnLevel() ? ownLevel().name : awaitedLevel_;
+  if (settings().scene == Scene::Own && !name.empty()) text += "&level=" + percentEncode(name);
+  return text;
+}
+
+void Editor::enterLevel(bool isFirst) {
+  const std::string awaited = std::exchange(awaitedLevel_, {});
+  if (awaited != ownLevel().name) {
+    // A link that names no file may still have brought fog for one.
+    apply(NewLevel{isFirst && awaited.empty() && settings().fog != Fog{}});
+  } else if (settings().scene != Scene::Own) {
+    apply(SetValue{Key::Scene, static_cast<double>(Scene::Own)});
+  } else if (settings().clip == Clip{}) {
+    // The link was written by hand, or these planes suit the level.
+    Replace edit{settings()};
+    if (keepSceneInClip(edit.settings)) apply(edit);
+  }
 }
 
 // A line for each place: a letter for which it is, its link, and what an import noted.

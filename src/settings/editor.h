@@ -33,6 +33,12 @@ class Editor {
   Messages typeValue(Key key, std::string_view text);
   Messages openLink(std::string_view text, Unnamed unnamed);
 
+  // The settings as a link, with the name of the level's file if that is the scene.
+  [[nodiscard]] std::string link(bool full) const;
+
+  // Shows the level that has just been adopted. One that a link waits for changes no setting.
+  void enterLevel(bool isFirst);
+
   // What the newest step changed besides what was asked, in words. Undo takes all of it back.
   [[nodiscard]] const std::string& line() const { return line_; }
   void (*onLine)(const char* line) = nullptr;  // hears of each change to it
@@ -84,6 +90,7 @@ class Editor {
   Visit visit_;
   Aspects aspects_;
   std::optional<Key> unread_;
+  std::string awaitedLevel_;  // the file that the last link named, until a level comes
   // A ring, so that memory does not grow with use.
   std::array<Step, kUndoSteps> steps_;
   int oldest_ = 0;

@@ -193,6 +193,8 @@ struct Applier {
 
   std::string operator()(PickLook edit) const { return pickLook(visit, *edit.look, aspect); }
 
+  std::string operator()(NewLevel edit) const { return pickNewLevel(visit, edit.keepsFog, aspect); }
+
   std::string operator()(Reset /*edit*/) const { return resetFog(visit, aspect); }
 
   std::string operator()(CureFault edit) const {

@@ -39,6 +39,11 @@ struct PickLook {
   const Look* look;
 };
 
+// The visitor's level has been replaced.
+struct NewLevel {
+  bool keepsFog;
+};
+
 struct Reset {};
 
 struct CureFault {
@@ -60,8 +65,8 @@ struct Replace {
   std::optional<ImportNotes> imported;
 };
 
-using Edit = std::variant<SetValue, SetColourAndOpacity, StepLesson, FlipSwitch, PickLook, Reset,
-                          CureFault, Replace>;
+using Edit = std::variant<SetValue, SetColourAndOpacity, StepLesson, FlipSwitch, PickLook, NewLevel,
+                          Reset, CureFault, Replace>;
 
 // Returns the line that says what else it changed, or nothing. `aspect` is the width over the
 // height of the picture.

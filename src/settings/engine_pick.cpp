@@ -183,6 +183,14 @@ std::string pickScene(Visit& visit, Scene scene, float aspect) {
   return addSentence(line, keepDrawable(settings));
 }
 
+std::string pickNewLevel(Visit& visit, bool keepsFog, float aspect) {
+  closeLesson(visit, aspect);
+  for (const bool isImported : {false, true}) memoryOf(visit, Scene::Own, isImported).reset();
+  if (visit.now.settings.scene != Scene::Own) return pickScene(visit, Scene::Own, aspect);
+  const std::string line = renewLevel(visit, keepsFog, aspect);
+  return addSentence(line, keepDrawable(visit.now.settings));
+}
+
 std::string pickLook(Visit& visit, const Look& look, float aspect) {
   Settings& settings = visit.now.settings;
   std::string line = settings.lesson ? "Picking a look closed the lessons." : "";

@@ -14,9 +14,10 @@ namespace foglab {
 // that is what the visitor picked.
 std::string pickEngine(Visit& visit, Engine engine, std::optional<FogCode> asked);
 
-// enterScene(), enterLook() and reset(), after which the engine is fitted to the fog that they
-// bring.
+// enterScene(), renewLevel(), enterLook() and reset(), after which the engine is fitted to the fog
+// that they bring.
 std::string pickScene(Visit& visit, Scene scene, float aspect);
+std::string pickNewLevel(Visit& visit, bool keepsFog, float aspect);
 std::string pickLook(Visit& visit, const Look& look, float aspect);
 std::string resetFog(Visit& visit, float aspect);
 

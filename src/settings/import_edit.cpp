@@ -90,8 +90,10 @@ void takeSun(Settings& settings, glm::vec3 toSun, Colour colour, Messages& messa
   if (least > 0.01F) messages.emplace_back("No Hour has quite this sun, so the closest is shown.");
 }
 
-// Fog with a sky needs a scene with one, and a background needs one without.
+// Fog with a sky needs a scene with one, and a background needs one without. The visitor's level
+// stays, since their fog is meant for it.
 bool changeScene(Settings& settings, ImportedSky sky) {
+  if (settings.scene == Scene::Own) return false;
   const bool hasSky = sky != ImportedSky::None;
   if (sky == ImportedSky::Unsaid || hasSky == sceneInfo(settings.scene).outdoors) return false;
   const auto visit = std::make_unique<Visit>(Visit{.now{settings}});

@@ -60,6 +60,8 @@ enum class Key : std::uint8_t {
   Pitch,
   Zoom,
   Lift,
+  PanX,
+  PanZ,
   ClipNear,
   ClipFar,
   Texture,

@@ -96,7 +96,8 @@ void checkVersion(std::string_view text, Messages& messages) {
 }
 
 bool isKnown(const Pair& pair) {
-  return pair.key == "v" || pair.key == "look" || findSetting(pair.key) != nullptr;
+  return pair.key == "v" || pair.key == "look" || pair.key == "level" ||
+         findSetting(pair.key) != nullptr;
 }
 
 // Sites add keys of their own to the query of a link that is shared through them.
@@ -216,6 +217,7 @@ LinkResult applyLink(Settings& settings, std::string_view text, Unnamed unnamed)
   LinkResult result{
       .namesSettings = std::any_of(pairs.begin(), pairs.end(), isKnown),
       .setsView = version != nullptr || find(pairs, setting(Key::Fov).key) != nullptr};
+  if (const Pair* level = find(pairs, "level")) result.level = percentDecode(level->value);
   Settings previous = settings;
   if (unnamed == Unnamed::Reset) settings = {};
   if (version != nullptr) {

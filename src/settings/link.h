@@ -18,7 +18,8 @@ struct LinkResult {
   bool namesSettings = false;
   bool setsView = false;      // the field of view, by name or, with a version, by leaving it out
   bool startsAfresh = false;  // from the settings of a lesson or a look
-  std::optional<Key> unread;  // named, not read by the curve, and worth a hint
+  std::optional<std::string> level;  // the name of the file that it was made on
+  std::optional<Key> unread;         // named, not read by the curve, and worth a hint
 };
 
 // Reads a query string, a fragment, both together or a whole URL. The settings stay valid.

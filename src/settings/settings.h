@@ -63,6 +63,7 @@ struct Settings {
   float pitch = 0;
   float zoom = 1;
   float lift = 0;
+  glm::vec2 pan{0};  // along x and z, in the visitor's level
 
   double time = 0;  // seconds
   bool paused = false;

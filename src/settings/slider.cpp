@@ -4,6 +4,7 @@
 #include <cmath>
 #include <glm/common.hpp>
 
+#include "scenes/own.h"
 #include "settings/presentation.h"
 #include "settings/window_depth.h"
 #include "settings/world_size.h"
@@ -31,7 +32,16 @@ double exactValue(const Track& track, double position) {
   return glm::mix(min, max, position);
 }
 
+// A level may lie at any height.
+Span levelHeights(Span limits, float scale) {
+  const Bounds& body = ownLevel().body;
+  const float margin = std::max(body.max.y - body.min.y, ownScene.range / 10) / 2;
+  const auto held = [&](double y) { return std::clamp(y * scale, limits.min, limits.max); };
+  return {held(body.min.y - margin), held(body.max.y + margin)};
+}
+
 Track sceneTrack(const Setting& setting, const Settings& settings) {
+  const SceneInfo& scene = sceneInfo(settings.scene);
   const double range = sceneRange(settings);
   const auto times = [&](double factor) {
     // In a very large or very small world the span shrinks, or grows, to stay within the limits.
@@ -44,13 +54,17 @@ Track sceneTrack(const Setting& setting, const Settings& settings) {
       return {setting.slider, Taper::Log};
     case Spread::Distance:
       if (!byWindowDepth(settings)) return {times(range)};
-      return {{0, 1}, Taper::WindowDepth, std::max(range / settings.scale / Clip{}.near, 10.0)};
+      return {{0, 1}, Taper::WindowDepth, std::max(range / settings.scale / scene.clip.near, 10.0)};
     case Spread::LogDistance:
       return {times(range), Taper::Log};
     case Spread::LogSize:
-      return {times(settings.scale), Taper::Log};
+      return {times(settings.scale * scene.unit()), Taper::Log};
     case Spread::Height: {
-      const double root = std::sqrt(sceneInfo(settings.scene).range);
+      if (settings.scene == Scene::Own) {
+        return {setting.id == Key::Base ? levelHeights(setting.limits, settings.scale)
+                                        : times(scene.range)};
+      }
+      const double root = std::sqrt(scene.range);
       return {times(root * std::max(1.0, root / 12) * 0.8 *
                     (setting.id == Key::Lift ? 1 : settings.scale))};
     }

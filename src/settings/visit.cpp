@@ -19,8 +19,13 @@ void giveOwnFog(Place& place, float aspect) {
   const SceneInfo& scene = sceneInfo(settings.scene);
   Fog& fog = settings.fog;
   if (scene.showsMetrics && !uses(fog, UsesMetric)) fog.curve = Curve::Smoothstep;
+  if (settings.scene == Scene::Own) {
+    settings.scale = 1;
+    settings.clip = usualClip(settings);
+  }
   const auto within = [](Key key, float value) {
-    return static_cast<float>(std::min(roundTo(value, 4), setting(key).limits.max));
+    const Span limits = setting(key).limits;
+    return static_cast<float>(std::clamp(roundTo(value, 4), limits.min, limits.max));
   };
   fog.near = within(Key::Near, scene.near * settings.scale);
   fog.far = within(Key::Far, scene.far * settings.scale);
@@ -34,6 +39,7 @@ void giveOwnFog(Place& place, float aspect) {
   }
   settings.windowFog.reset();
   settings.yaw = settings.pitch = settings.lift = 0;
+  settings.pan = {};
   settings.zoom = 1;
   settings.fov = scene.fov;
   keepSceneInClip(settings);
@@ -76,6 +82,7 @@ std::string bringFog(Settings& settings, const Settings& from, const ImportNotes
   settings.fogFollowsLight = from.fogFollowsLight;
   settings.clip = from.clip;
   fitWorldToImport(settings, notes);
+  if (settings.scene == Scene::Own) return "Your imported fog stays. Reset suits it to the level.";
   return format("Your imported fog came along, at a World size of %s. Reset gives %s its own.",
                 formatNumber(settings.scale, 3).get(), sceneInfo(settings.scene).choice.label)
       .get();
@@ -116,6 +123,7 @@ std::string enterScene(Visit& visit, Scene scene, float aspect) {
   } else {
     // A curve and a colour that the visitor chose come along, but a look's suit only its scene.
     if (lookOf(before) != nullptr) settings.fog = {.metric = before.fog.metric};
+    if (before.scene == Scene::Own) settings.clip = usualClip(settings);
     giveOwnFog(visit.now, aspect);
   }
   const bool hasItAlready = left && settings.fog == before.fog;
@@ -127,6 +135,17 @@ std::string enterScene(Visit& visit, Scene scene, float aspect) {
   return format("Each scene has its own fog and view, so yours stay with %s.",
                 sceneInfo(before.scene).choice.label)
       .get();
+}
+
+std::string renewLevel(Visit& visit, bool keepsFog, float aspect) {
+  Settings& settings = visit.now.settings;
+  const Settings before = settings;
+  giveOwnFog(visit.now, aspect);
+  if (!keepsFog && !visit.now.imported) return "The fog and the view now suit this level.";
+  settings.hour = before.hour;
+  const std::string line = bringFog(settings, before, visit.now.imported.value_or(ImportNotes{}));
+  settings.windowFog = before.windowFog;
+  return visit.now.imported ? line : "";
 }
 
 std::string enterLook(Visit& visit, const Look& look, float aspect) {
@@ -187,11 +206,15 @@ void reset(Visit& visit, float aspect) {
 void fitWorldToImport(Settings& settings, const ImportNotes& notes) {
   const Clip given = settings.clip;
   settings.windowFog.reset();
-  // Some engines fog from the near plane, which may still be that of a far larger world.
-  if (!notes.hasClipNear) settings.clip = {};
-  settings.scale = withWorldFitted(settings).scale;
-  settings.clip = given;
-  keepSceneInClip(settings);
+  if (settings.scene == Scene::Own) {
+    settings.clip = usualClip(settings);
+  } else {
+    // Some engines fog from the near plane, which may still be that of a far larger world.
+    if (!notes.hasClipNear) settings.clip = {};
+    settings.scale = withWorldFitted(settings).scale;
+    settings.clip = given;
+    keepSceneInClip(settings);
+  }
   Clip& clip = settings.clip;
   if (notes.hasClipNear) clip = {given.near, std::max(clip.far, 2 * given.near)};
   if (notes.hasClipFar) {

@@ -65,6 +65,9 @@ std::optional<Place>& memoryOf(Visit& visit, Scene scene, bool isImported);
 // does imported fog.
 std::string enterScene(Visit& visit, Scene scene, float aspect);
 
+// For a new level in the place of the one on show. Imported fog stays in any case.
+std::string renewLevel(Visit& visit, bool keepsFog, float aspect);
+
 // The scene that it leaves keeps its fog. That of the look's own scene is replaced.
 std::string enterLook(Visit& visit, const Look& look, float aspect);
 
@@ -76,7 +79,8 @@ void closeLesson(Visit& visit, float aspect);
 // Back to how the lesson began, or else the scene.
 void reset(Visit& visit, float aspect);
 
-// Sizes the world to the fog. A clip plane that is not the project's moves if it is in the way.
+// Sizes the world to the fog, but a level keeps its size. A clip plane that is not the project's
+// moves if it is in the way.
 void fitWorldToImport(Settings& settings, const ImportNotes& notes);
 
 // Takes the field of view as the least one, and widens it where the scene's point would be cut off.

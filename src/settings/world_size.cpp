@@ -16,12 +16,13 @@ float withinLimits(Key key, double value) {
   return static_cast<float>(std::clamp(roundTo(value, 2), limits.min, limits.max));
 }
 
-Clip usualClip(float scale) {
-  return {withinLimits(Key::ClipNear, Clip{}.near * scale),
-          withinLimits(Key::ClipFar, Clip{}.far * scale)};
-}
-
 }  // namespace
+
+Clip usualClip(const Settings& settings) {
+  const Clip clip = sceneInfo(settings.scene).clip;
+  return {withinLimits(Key::ClipNear, clip.near * settings.scale),
+          withinLimits(Key::ClipFar, clip.far * settings.scale)};
+}
 
 float sceneRange(const Settings& settings) {
   return sceneInfo(settings.scene).range * settings.scale;
@@ -30,8 +31,9 @@ float sceneRange(const Settings& settings) {
 bool keepSceneInClip(Settings& settings) {
   // No scene has anything within a unit of its camera.
   const Clip before = settings.clip;
-  if (before.far < sceneRange(settings) || before.near > settings.scale) {
-    settings.clip = usualClip(settings.scale);
+  if (before.far < sceneRange(settings) ||
+      before.near > settings.scale * sceneInfo(settings.scene).unit()) {
+    settings.clip = usualClip(settings);
   }
   return settings.clip != before;
 }
@@ -48,7 +50,7 @@ Settings withWorldFitted(Settings settings) {
   settings.scale = withinLimits(Key::Scale, 2 * middle / (scene.near + scene.far));
   // Fog by window depth would move with the planes.
   if (byWindowDepth(settings)) return settings;
-  settings.clip = usualClip(settings.scale);
+  settings.clip = usualClip(settings);
   settings.windowFog.reset();
   return settings;
 }

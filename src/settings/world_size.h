@@ -9,7 +9,10 @@ namespace foglab {
 // The distances worth a slider or a plot, in world units.
 float sceneRange(const Settings& settings);
 
-// Where the clip planes would cut the scene off, puts the usual ones in their place, scaled.
+// The scene's own, scaled.
+Clip usualClip(const Settings& settings);
+
+// Where the clip planes would cut the scene off, puts the usual ones in their place.
 // Returns whether they moved.
 bool keepSceneInClip(Settings& settings);
 

@@ -1,4 +1,5 @@
 #include "text/parse.h"
+#include "text/format.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -9,6 +10,18 @@ namespace {
 char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
 std::size_t hexDigit(char c) { return std::string_view("0123456789abcdef").find(lower(c)); }
+
+}  // namespace
+
+std::string percentEncode(std::string_view text) {
+  std::string encoded;
+  for (const char c : text) {
+    const bool isPlain =
+        (lower(c) >= 'a' && lower(c) <= 'z') || (c >= '-' && c <= '9' && c != '/') || c == '_';
+    encoded += isPlain ? format("%c", c).get() : format("%%%02X", c & 0xFF).get();
+  }
+  return encoded;
+}
 
 std::string percentDecode(std::string_view text) {
   std::string decoded;
@@ -23,6 +36,8 @@ std::string percentDecode(std::string_view text) {
   }
   return decoded;
 }
+
+namespace {
 
 // A form writes a space as +, and documents bring no-break spaces and invisible marks.
 std::string_view trim(std::string_view text) {

@@ -24,6 +24,9 @@ std::string_view withoutPunctuation(std::string_view text);
 // `words` are separated by spaces.
 bool isAmong(std::string_view word, std::string_view words);
 
+std::string percentEncode(std::string_view text);
+std::string percentDecode(std::string_view text);
+
 // Percent-decoded, trimmed and in lower case.
 std::string normalise(std::string_view text);
 

@@ -1,6 +1,7 @@
 #include "ui/tabs.h"
 
 #include "fog/curves.h"
+#include "scenes/own.h"
 #include "settings/presentation.h"
 #include "settings/world_size.h"
 #include "ui/look_grid.h"
@@ -24,10 +25,16 @@ bool explainMissingFade(Page& page) {
   }
   const float width = buttonWidth("Fit the world");
   ImGui::PushTextWrapPos(ImGui::GetContentRegionAvail().x - width - kGap);
-  paragraph(coverage == Coverage::AllClear ? "At this world size the fog leaves everything clear."
-                                           : "At this world size the fog hides everything.",
+  const bool isLevel = page.settings.scene == Scene::Own;  // which keeps its true size
+  paragraph(format("%s the fog %s.", isLevel ? "From here" : "At this world size",
+                   coverage == Coverage::AllClear ? "leaves everything clear" : "hides everything")
+                .get(),
             ink::kAccent);
   ImGui::PopTextWrapPos();
+  if (isLevel) {
+    fitFogButton(page);
+    return true;
+  }
   alignRight(width);
   if (button(page.ui, "fit-world", "Fit the world",
              "Sizes the scene so that the fade is in view. The fog's numbers stay.")) {
@@ -61,7 +68,10 @@ void engineCaption(Page& page) {
 void caption(Page& page) {
   constexpr float kHeight = 38;
   const float bottom = ImGui::GetCursorPosY() + kHeight + ImGui::GetStyle().ItemSpacing.y;
-  if (const char* hint = page.editor.hint()) {
+  if (page.settings.scene == Scene::Own && !hasOwnLevel()) {
+    paragraph("This fog waits for its level. Drop the file here, or open it from the scene menu.",
+              ink::kAccent);
+  } else if (const char* hint = page.editor.hint()) {
     paragraph(hint, ink::kAccent);
   } else if (!explainMissingFade(page)) {
     if (page.settings.engine == Engine::None) paragraph(captionOf(page.settings));

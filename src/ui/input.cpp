@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "ui/navigation.h"
 #include "ui/scene_marks.h"
 
 namespace foglab {
@@ -10,10 +11,6 @@ namespace {
 
 constexpr float kTapSlop = 7;
 constexpr ImVec2 kNowhere{-FLT_MAX, -FLT_MAX};
-
-void setRounded(const Ui& ui, Editor& editor, Key key, double value) {
-  editor.apply(SetValue{key, std::round(value * 1000) / 1000}, ui.input.drag);
-}
 
 ImVec2 shareOfScene(const Ui& ui, ImVec2 position) {
   return position / ImMax(ui.layout.scene.GetSize(), ImVec2(1, 1));
@@ -37,11 +34,24 @@ void moveGesture(Ui& ui, Editor& editor, int finger, ImVec2 position) {
   gesture.travel += std::sqrt(ImLengthSqr(step));
   if (gesture.count == 2) {
     zoomCamera(ui, editor, ImMax(spread(), 10.0F) / ImMax(spreadBefore, 10.0F));
+    panCamera(ui, editor, step / 2);
+  } else if (gesture.pans) {
+    panCamera(ui, editor, step);
   } else if (gesture.movesSplit) {
     setRounded(ui, editor, Key::Split, shareOfScene(ui, position).x);
   } else if (!ui.input.touch || gesture.travel > kTapSlop) {
     turnCamera(ui, editor, step);
   }
+}
+
+void tap(Ui& ui, const PointerEvent& event) {
+  constexpr double kLongestPause = 0.5;  // seconds
+  Input& input = ui.input;
+  const ImVec2 last = std::exchange(input.pinnedPoint, shareOfScene(ui, event.position));
+  const float slop = event.touch ? 30 : kTapSlop;
+  input.tappedTwice = event.seconds - input.lastTap < kLongestPause &&
+                      ImLengthSqr(last * ui.layout.scene.GetSize() - event.position) < slop * slop;
+  input.lastTap = input.tappedTwice ? -HUGE_VAL : event.seconds;
 }
 
 // Returns whether the event belongs to a gesture on the scene.
@@ -53,7 +63,8 @@ bool trackGesture(Ui& ui, Editor& editor, const PointerEvent& event) {
     const bool starts =
         event.action == PointerAction::Down && isOnBareScene(ui, editor.settings(), event.position);
     if (!starts || finger == 2) return starts;
-    gesture.travel = finger == 0 ? 0 : kTapSlop + 1;
+    gesture.pans = event.button != PointerButton::Main && canRoam(editor.settings());
+    gesture.travel = finger == 0 && !gesture.pans ? 0 : kTapSlop + 1;
     gesture.movesSplit = finger == 0 && splitGrip(ui, editor.settings()).Contains(event.position);
     gesture.ids[finger] = event.id;
     gesture.positions[gesture.count++] = event.position;
@@ -61,9 +72,7 @@ bool trackGesture(Ui& ui, Editor& editor, const PointerEvent& event) {
   } else if (event.action == PointerAction::Move) {
     moveGesture(ui, editor, finger, event.position);
   } else if (event.action == PointerAction::Up || event.action == PointerAction::Cancel) {
-    if (event.action == PointerAction::Up && gesture.travel <= kTapSlop) {
-      ui.input.pinnedPoint = shareOfScene(ui, event.position);
-    }
+    if (event.action == PointerAction::Up && gesture.travel <= kTapSlop) tap(ui, event);
     gesture.ids[finger] = gesture.ids[--gesture.count];
     gesture.positions[finger] = gesture.positions[gesture.count];
   }
@@ -147,26 +156,6 @@ void forwardToPanel(Input& input, const PointerEvent& event, bool closedItsPopup
 
 }  // namespace
 
-// Either way, what is under the pointer follows it.
-void turnCamera(const Ui& ui, Editor& editor, ImVec2 points) {
-  const Settings& settings = editor.settings();
-  const float onTheSpot = settings.fov / ImMax(ui.layout.scene.GetHeight(), 1.0F);
-  const float orbit = sceneInfo(settings.scene).outdoors ? -0.12F : -0.3F;
-  const ImVec2 degrees = points * (applies(setting(Key::Zoom), settings) ? orbit : onTheSpot);
-  setRounded(ui, editor, Key::Yaw, std::remainder(settings.yaw + degrees.x, 360.0));
-  setRounded(ui, editor, Key::Pitch, settings.pitch + degrees.y);
-}
-
-// A camera that circles nothing zooms with its lens.
-void zoomCamera(const Ui& ui, Editor& editor, float factor) {
-  const Settings& settings = editor.settings();
-  if (applies(setting(Key::Zoom), settings)) {
-    setRounded(ui, editor, Key::Zoom, settings.zoom * factor);
-  } else {
-    setRounded(ui, editor, Key::Fov, settings.fov / factor);
-  }
-}
-
 bool closePopup() {
   if (ImGui::GetCurrentContext()->OpenPopupStack.empty()) return false;
   ImGui::ClosePopupToLevel(0, true);
@@ -175,6 +164,10 @@ bool closePopup() {
 
 void onPointer(Ui& ui, Editor& editor, const PointerEvent& event) {
   Input& input = ui.input;
+  if (event.action == PointerAction::Down && event.button == PointerButton::Other &&
+      !(canRoam(editor.settings()) && isOnBareScene(ui, editor.settings(), event.position))) {
+    return;
+  }
   input.touch = event.touch;
   bool closedItsPopup = false;
   if (event.action == PointerAction::Down && input.gesture.count == 0 && !input.press) {

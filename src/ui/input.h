@@ -13,12 +13,16 @@ namespace foglab {
 // scripts/lib/bridge.js holds web/page/input.js to this.
 enum class PointerAction : std::uint8_t { Down, Move, Up, Cancel, Leave };
 
+// web/page/module.js numbers them so.
+enum class PointerButton : std::uint8_t { Main, MainWithShift, Other };
+
 struct PointerEvent {
   PointerAction action;
   int id;
   ImVec2 position;
   bool touch;
   double seconds;
+  PointerButton button;
 };
 
 // The pointers that are down on the scene.
@@ -28,6 +32,7 @@ struct Gesture {
   int count = 0;
   float travel = 0;
   bool movesSplit = false;
+  bool pans = false;
 };
 
 // What a pointer that is down on the panel turned out to be doing. A mouse always drags.
@@ -49,6 +54,8 @@ struct Input {
   double lastWheel = -HUGE_VAL;
   std::optional<ImVec2> hoverPoint;  // as shares of the scene
   ImVec2 pinnedPoint{0.5F, 0.5F};
+  double lastTap = -HUGE_VAL;
+  bool tappedTwice = false;  // on the pinned point, until the app has acted on it
 };
 
 struct Ui;
@@ -57,10 +64,6 @@ void onPointer(Ui& ui, Editor& editor, const PointerEvent& event);
 
 // `points` is positive downwards.
 void onWheel(Ui& ui, Editor& editor, ImVec2 position, float points, double seconds);
-
-// What a drag of the scene, and a pinch, do to the camera.
-void turnCamera(const Ui& ui, Editor& editor, ImVec2 points);
-void zoomCamera(const Ui& ui, Editor& editor, float factor);
 
 // False if none was open.
 bool closePopup();

@@ -1,5 +1,6 @@
 #include "ui/instruments.h"
 
+#include <cmath>
 #include <glm/geometric.hpp>
 
 #include "engines/drawn_fog.h"
@@ -43,7 +44,9 @@ Chart chartOf(const Frame& frame, Rect box) {
   if (cut > 0 && frame.culling.frustumOnly == nullptr) {
     range = ImClamp(cut * 1.8F, 50 * scale, 400 * scale);
   }
-  const glm::vec3 right = frame.camera.axes[0];
+  // A level's camera may be rolled, or look straight down.
+  const glm::mat3& axes = frame.camera.axes;
+  const glm::vec3 right = glm::normalize(glm::cross({0, 1, 0}, axes[2] - axes[1] * 1e-3F));
   return {frame, box, eye, (eye.y - box.Min.y) / range, right, glm::cross({0, 1, 0}, right)};
 }
 
@@ -107,6 +110,8 @@ void drawRelief(const Chart& chart, const DrawnFog& fog) {
   const Frame& frame = chart.frame;
   const SceneInfo& scene = sceneInfo(frame.settings.scene);
   const float scale = frame.geometry->scale;
+  const bool isLevel = frame.settings.scene == Scene::Own;
+  const Bounds& body = frame.geometry->shadowBounds;
   const ImVec2 cell = chart.box.GetSize() / kCells;
   startGrid(kCorners, kCorners);
   std::array<float, kCorners> heights{};  // of this row so far, and then of the row above
@@ -116,16 +121,19 @@ void drawRelief(const Chart& chart, const DrawnFog& fog) {
           chart.box.Min + cell * ImVec2(static_cast<float>(x), static_cast<float>(y));
       const glm::vec3 point = chart.under(corner);
       const glm::vec2 at = glm::vec2(point.x, point.z) / scale;
-      const float height = scene.relief(at, frame.settings.seed);
+      float height = scene.relief(at, frame.settings.seed);
+      const bool isVoid = std::isnan(height) || glm::length(at) > scene.reliefRadius;
+      if (std::isnan(height)) height = body.min.y;
       const float rise = x == 0 || y == 0 ? 0 : 2 * height - heights[x] - heights[x - 1];
       heights[x] = height;
       const float light = ImClamp(0.75F + 0.3F * rise * chart.scale * scale / cell.x, 0.3F, 1.3F);
-      glm::vec3 colour =
-          glm::mix(toRgb({0x3f7a4c}), toRgb({0xc9b48f}), ImSaturate(height / 220)) * light;
-      if (height < 0) colour = toRgb({0x2f6ea0});
+      const float share =
+          isLevel ? (height - body.min.y) / (body.max.y - body.min.y + 1e-9F) : height / 220;
+      glm::vec3 colour = glm::mix(toRgb({0x3f7a4c}), toRgb({0xc9b48f}), ImSaturate(share)) * light;
+      if (height < 0 && !isLevel) colour = toRgb({0x2f6ea0});
       const float amount =
           fogAmount(fog, {measure(fog, toView(frame.camera, point), frame.camera.clip)});
-      addToGrid(corner, colour, glm::length(at) > scene.reliefRadius ? 0 : 1 - 0.6F * amount);
+      addToGrid(corner, colour, isVoid ? 0 : 1 - 0.6F * amount);
     }
   }
 }

@@ -1,4 +1,5 @@
 
+#include "scenes/own.h"
 #include "ui/chooser.h"
 #include "ui/rows.h"
 #include "ui/tabs.h"
@@ -20,19 +21,26 @@ void lessonList(Page& page) {
   }
 }
 
-// Those at the end go into the menu. The keys 1 to 9 follow `enum Scene` instead.
+// Those at the end go into the menu. The number keys follow `enum Scene` instead.
 void sceneRow(Page& page) {
-  constexpr std::array kOrder{Scene::Row,      Scene::Ring,  Scene::Valley,
-                              Scene::Lanterns, Scene::Cube,  Scene::Stone,
-                              Scene::Floor,    Scene::Quads, Scene::Field};
+  constexpr std::array kOrder{Scene::Row,   Scene::Ring,  Scene::Valley, Scene::Lanterns,
+                              Scene::Cube,  Scene::Stone, Scene::Floor,  Scene::Quads,
+                              Scene::Field, Scene::Own};
   static_assert(kOrder.size() == static_cast<std::size_t>(Scene::Count));
   Options options;
   for (const Scene scene : kOrder) {
+    if (scene == Scene::Own && !hasOwnLevel() && scene != page.settings.scene) continue;
     const Choice& choice = sceneInfo(scene).choice;
     options.add({&choice, choice.label, static_cast<double>(scene)});
   }
-  if (const auto picked = segmented(page.ui, setting(Key::Scene).key, options.all(),
-                                    static_cast<double>(page.settings.scene))) {
+  static constexpr Choice kOpen{"open", "Open a level…",
+                                "A .glb, or a .gltf with its files. It never leaves this browser."};
+  options.add({&kOpen, kOpen.label, kUnset});
+  const auto picked = segmented(page.ui, setting(Key::Scene).key, options.all(),
+                                static_cast<double>(page.settings.scene));
+  if (picked == kUnset) {
+    page.ui.ask(Request::PickLevel, "");
+  } else if (picked) {
     page.set(Key::Scene, *picked);
   }
 }

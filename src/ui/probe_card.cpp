@@ -14,7 +14,12 @@ const DrawnFog& probedFog(const Page& page) {
   return page.frame.panes()[page.probe ? page.probe->pane : 0].atmosphere.fog;
 }
 
-const char* footnote(const DrawnFog& fog) {
+const char* footnote(const Page& page) {
+  const DrawnFog& fog = probedFog(page);
+  if (const auto& probe = page.probe; probe && probe->reading && probe->reading->alpha < 1 &&
+                                      !probe->beneath && page.settings.view != View::Amount) {
+    return "The sky shows through this.";
+  }
   if (fog.noise > 0 || fog.shadows) return "The picture's march is coarser.";
   if (fog.stage == Stage::Vertex) return "F is spread from the corners.";
   return fog.mix != Mix::Srgb ? "Summed in linear light." : nullptr;
@@ -53,8 +58,8 @@ void figures(Rect rect, const Reading& reading, const DrawnFog& fog) {
 
 float probeCardHeight(const Page& page) {
   const bool water = page.probe && page.probe->beneath;
-  return 60 + kTermHeight * (3.0F + (water ? 2.0F : 0.0F) +
-                             (footnote(probedFog(page)) != nullptr ? 1.0F : 0.0F));
+  return 60 +
+         kTermHeight * (3.0F + (water ? 2.0F : 0.0F) + (footnote(page) != nullptr ? 1.0F : 0.0F));
 }
 
 void drawProbeCard(Page& page, Rect box) {
@@ -76,12 +81,13 @@ void drawProbeCard(Page& page, Rect box) {
   fill(rectAt(row.Min.x, row.Min.y, width, 1), ink::kFaint, 0);
   row.TranslateY(1);
   if (probe.beneath) {
-    term(row, format("= %.0f%% water", 100 * kWaterOpacity), reading.mixed);
-    term(row, format("over its bed"), probe.beneath->mixed);
+    term(row, format("= %.0f%% %s", 100 * reading.alpha, probe.isWater ? "water" : "opaque"),
+         reading.mixed);
+    term(row, format(probe.isWater ? "over its bed" : "over the rest"), *probe.beneath);
   }
   const bool showsAmount = page.frame.settings.view == View::Amount;
   term(row, format(showsAmount ? "255 × F" : "= result"), probe.result, ink::kAccent);
-  if (const char* note = footnote(probedFog(page))) drawText(row, Font::Small, ink::kDim, note);
+  if (const char* note = footnote(page)) drawText(row, Font::Small, ink::kDim, note);
 }
 
 }  // namespace foglab

@@ -16,6 +16,7 @@ enum class Request : std::uint8_t {
   Cursor,
   Type,
   PickImage,
+  PickLevel,
   CopyCode,
   ShowCode,
   SaveCode,  // the file's name, and from the next line on its text

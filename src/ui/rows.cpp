@@ -5,6 +5,7 @@
 
 #include "settings/engine_pick.h"
 #include "settings/presentation.h"
+#include "settings/world_size.h"
 #include "ui/chooser.h"
 
 namespace foglab {
@@ -94,6 +95,14 @@ void choiceControl(Page& page, Key key) {
     page.ui.ask(Request::PickImage, "");
   } else if (picked) {
     page.set(key, *picked);
+  }
+}
+
+void fitFogButton(Page& page) {
+  alignRight(buttonWidth("Fit the fog"));
+  if (button(page.ui, "fit-fog", "Fit the fog", "Stretches the fog's lengths to suit this size.",
+             Emphasis::Accent)) {
+    page.setAll("Fit the fog", withFogFitted(page.settings));
   }
 }
 

@@ -25,4 +25,7 @@ void valueBox(Page& page, const Setting& setting, const char* text, float width,
 // A strip of greys and hues, and a swatch that opens the picker.
 void colourControl(Page& page, const Setting& setting);
 
+// At the right of the line.
+void fitFogButton(Page& page);
+
 }  // namespace foglab

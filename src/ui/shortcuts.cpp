@@ -1,18 +1,22 @@
 #include "ui/shortcuts.h"
 
+#include "scenes/own.h"
 #include "settings/presentation.h"
 #include "ui/access.h"
 #include "ui/cards.h"
+#include "ui/navigation.h"
 
 namespace foglab {
 namespace {
 
-bool onArrow(Ui& ui, Editor& editor, ImVec2 way) {
+bool onArrow(Ui& ui, Editor& editor, ImVec2 way, bool shift) {
   const Settings& settings = editor.settings();
   const std::optional<Key> key = ui.panel.focused;
   if (key && isOffered(setting(*key), settings)) {
     editor.apply(SetValue{*key, nudgedValue(setting(*key), settings, way.x > way.y ? 1 : -1)},
                  ui.input.drag);
+  } else if (shift && canRoam(settings)) {
+    panCamera(ui, editor, way * -30);
   } else {
     turnCamera(ui, editor, way * (applies(setting(Key::Zoom), settings) ? 14.0F : -30.0F));
   }
@@ -21,9 +25,8 @@ bool onArrow(Ui& ui, Editor& editor, ImVec2 way) {
 
 std::optional<Edit> editFor(char key, const Editor& editor) {
   const Settings& settings = editor.settings();
-  if (key >= '1' && key < '1' + static_cast<int>(scenes().size())) {
-    return SetValue{Key::Scene, static_cast<double>(key - '1')};
-  }
+  if (key >= '1' && key <= '9') return SetValue{Key::Scene, static_cast<double>(key - '1')};
+  if (key == '0' && hasOwnLevel()) return SetValue{Key::Scene, static_cast<double>(Scene::Own)};
   const Metric other = settings.fog.metric == Metric::Depth ? Metric::Distance : Metric::Depth;
   switch (key) {
     case ' ':
@@ -48,6 +51,10 @@ bool onCharacter(Ui& ui, Editor& editor, char key) {
     zoomCamera(ui, editor, key == '-' ? 1 / 1.1F : 1.1F);
   } else if (key == 'G' && editor.settings().ui) {
     toggleGuides(ui.instruments);
+  } else if (const std::size_t way = std::string_view("QEWS").find(key);
+             way < 4 && canRoam(editor.settings())) {
+    const float step = way % 2 == 0 ? -0.05F : 0.05F;
+    moveCamera(ui, editor, way < 2 ? glm::vec3(step, 0, 0) : glm::vec3(0, 0, step));
   } else {
     return false;
   }
@@ -77,14 +84,14 @@ void stepWidget(Ui& ui, Editor& editor, std::string_view name, ImVec2 step, bool
   }
 }
 
-bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats) {
+bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats, bool shift) {
   if (!repeats) ++ui.input.drag;
   ui.input.lastWheel = -HUGE_VAL;
   if (key.size() == 1) return onCharacter(ui, editor, ImToUpper(key[0]));
-  if (key == "ArrowLeft") return onArrow(ui, editor, {-1, 0});
-  if (key == "ArrowRight") return onArrow(ui, editor, {1, 0});
-  if (key == "ArrowUp") return onArrow(ui, editor, {0, -1});
-  if (key == "ArrowDown") return onArrow(ui, editor, {0, 1});
+  if (key == "ArrowLeft") return onArrow(ui, editor, {-1, 0}, shift);
+  if (key == "ArrowRight") return onArrow(ui, editor, {1, 0}, shift);
+  if (key == "ArrowUp") return onArrow(ui, editor, {0, -1}, shift);
+  if (key == "ArrowDown") return onArrow(ui, editor, {0, 1}, shift);
   if ((key == "PageUp" || key == "PageDown") && editor.settings().ui &&
       ui.input.scroll.tab != nullptr) {
     scrollBy(*ui.input.scroll.tab, key == "PageUp" ? -200 : 200);

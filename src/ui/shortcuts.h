@@ -8,7 +8,7 @@ namespace foglab {
 
 // `key` is a KeyboardEvent.key. False if it means nothing here, so that the browser keeps it.
 // A key that `repeats` is being held down, and adds to the same undo step.
-bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats);
+bool onKey(Ui& ui, Editor& editor, std::string_view key, bool repeats, bool shift);
 
 // The setting that a widget such as "far:value" belongs to; null if none.
 const Setting* settingOfWidget(std::string_view name);

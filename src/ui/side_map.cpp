@@ -39,7 +39,8 @@ struct Slice {
 Slice sliceOf(const Frame& frame, const Ray& ray, Rect box) {
   const float range = marchLength(frame.settings);
   const float low = ImMin(frame.shadowBounds.min.y, ray.origin.y);
-  const float high = ImMax(frame.shadowBounds.max.y * 0.8F, ray.origin.y);
+  const float top = frame.shadowBounds.max.y * (frame.settings.scene == Scene::Own ? 1 : 0.8F);
+  const float high = ImMax(top, ray.origin.y);
   const float margin = ImMax((high - low) * 0.08F, ImMin(range / 20, 3.0F));
   const glm::vec3 heading = glm::normalize(glm::vec3(ray.direction.x, 0, ray.direction.z - 1e-9F));
   return {box, ray.origin, heading, range, low - margin, high + margin};

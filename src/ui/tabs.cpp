@@ -25,12 +25,9 @@ void worldSize(Page& page) {
   label(format("The scene is %s units deep.", formatNumber(sceneRange(settings), 3).get()).get(),
         ink::kDim, Font::Small);
   const float misfit = settings.scale / withWorldFitted(settings).scale;
-  if (settings.scale == 1 || (misfit > 0.67F && misfit < 1.5F)) return;
-  alignRight(buttonWidth("Fit the fog"));
-  if (button(page.ui, "fit-fog", "Fit the fog", "Stretches the fog's lengths to suit this size.",
-             Emphasis::Accent)) {
-    page.setAll("Fit the fog", withFogFitted(settings));
-  }
+  const bool isAsMade = settings.scale == 1 && settings.scene != Scene::Own;
+  if (isAsMade || (misfit > 0.67F && misfit < 1.5F)) return;
+  fitFogButton(page);
 }
 
 bool isTooBrightForTheHour(const Settings& settings) {

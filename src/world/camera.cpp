@@ -22,13 +22,13 @@ glm::mat3 turnX(double radians) { return glm::dmat3(glm::eulerAngleX(radians)); 
 glm::mat3 turnY(double radians) { return glm::dmat3(glm::eulerAngleY(radians)); }
 
 Camera aimCamera(const Viewpoint& viewpoint, const Aim& aim, float aspect) {
-  const float steepest = glm::radians(89.0F);
+  const float steepest = std::max(glm::radians(89.0F), std::abs(viewpoint.pitch));
   const float pitch = viewpoint.pitch + glm::radians(aim.pitch);
-  const glm::mat3 axes =
-      turnY(viewpoint.yaw + glm::radians(aim.yaw)) * turnX(std::clamp(pitch, -steepest, steepest));
+  const glm::mat3 axes = turnY(viewpoint.yaw + glm::radians(aim.yaw)) *
+                         turnX(std::clamp(pitch, -steepest, steepest)) *
+                         glm::mat3(glm::eulerAngleZ(viewpoint.roll));
   const float tanHalf = std::tan(glm::radians(aim.fov / 2));
-  return {.eye = viewpoint.target + axes[2] * (viewpoint.distance / aim.zoom) +
-                 glm::vec3(0, aim.lift, 0),
+  return {.eye = viewpoint.target + axes[2] * (viewpoint.distance / aim.zoom) + aim.shift,
           .axes = axes,
           .tanHalfFov = {tanHalf * aspect, tanHalf},
           .clip = aim.clip};

@@ -15,6 +15,7 @@ struct Viewpoint {
   float distance = 0;
   float yaw = 0;
   float pitch = 0;
+  float roll = 0;
 };
 
 // What the visitor does to that. Angles are in degrees.
@@ -22,7 +23,7 @@ struct Aim {
   float yaw = 0;
   float pitch = 0;
   float zoom = 1;
-  float lift = 0;
+  glm::vec3 shift{0};
   float fov = 60;
   Clip clip;
 };

@@ -2,18 +2,38 @@
 
 #include <span>
 
+#include "world/colour_map.h"
 #include "world/mesh.h"
 
 namespace foglab {
 
-enum class Material : std::uint8_t { Textured, Painted, Lit, Lamplit, Water, Smoke, Glow, Count };
+enum class Material : std::uint8_t {
+  Textured,
+  Painted,
+  Lit,
+  Lamplit,
+  Water,
+  Smoke,
+  Glow,
+  // A level's, in the order of glTF's alpha modes.
+  Solid,
+  Masked,
+  Blended,
+  Count
+};
+
+// A surface of these materials has a hole where its alpha is less.
+constexpr float kMaskCutoff = 0.5F;
+constexpr float kBlendCutoff = 0.004F;
+
+constexpr bool isOfLevel(Material material) { return material >= Material::Solid; }
 
 // Sprites face the camera, are blended, and hide nothing.
 constexpr bool isSprite(Material material) {
   return material == Material::Smoke || material == Material::Glow;
 }
 constexpr bool isOpaque(Material material) {
-  return material != Material::Water && !isSprite(material);
+  return material != Material::Water && material != Material::Blended && !isSprite(material);
 }
 
 SharedMesh cubeMesh();    // side 1
@@ -35,6 +55,12 @@ struct Batch {
   bool fixed = false;    // the instances change only with the mesh and the scale
   bool spins = false;    // each instance turns about its own origin
   bool chunked = false;  // each instance is a chunk of the field's cubes
+
+  // Of a level's piece.
+  bool doubleSided = false;
+  bool unlit = false;
+  std::shared_ptr<const ColourMap> map;
+  float order = 0;  // of drawing, among those of its material
 
   // Filled by Geometry::draw.
   std::span<const Instance> instances;

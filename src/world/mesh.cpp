@@ -1,6 +1,7 @@
 #include "world/mesh.h"
 
 #include <algorithm>
+#include <cmath>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <glm/mat3x3.hpp>
@@ -45,18 +46,35 @@ void addPolygon(Mesh& mesh, const std::vector<Vertex>& corners) {
   }
 }
 
+int nextResourceId() {
+  static int last = 0;
+  return ++last;
+}
+
 SharedMesh finishMesh(Mesh mesh) {
-  static int lastId = 0;
-  mesh.id = ++lastId;
-  for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
-    if (i % Mesh::kGroupIndices == 0) mesh.groups.emplace_back();
-    const glm::vec3 point = mesh.vertices[mesh.indices[i]].position;
-    const glm::vec3 next = mesh.vertices[mesh.indices[i % 3 == 2 ? i - 2 : i + 1]].position;
-    mesh.groups.back().include(point);
-    mesh.bounds.include(point);
-    mesh.radius = std::max(mesh.radius, glm::length(point));
-    mesh.longestEdge = std::max(mesh.longestEdge, glm::distance(point, next));
+  mesh.id = nextResourceId();
+  const auto squared = [](glm::vec3 way) { return glm::dot(way, way); };
+  float radius = 0;
+  float edge = 0;
+  for (std::size_t first = 0; first < mesh.indices.size(); first += Mesh::kGroupIndices) {
+    const std::size_t end = std::min(first + Mesh::kGroupIndices, mesh.indices.size());
+    Bounds group;
+    for (std::size_t i = first; i < end; i += 3) {
+      glm::vec3 last = mesh.vertices[mesh.indices[i + 2]].position;
+      for (std::size_t k = i; k < i + 3; ++k) {
+        const glm::vec3 point = mesh.vertices[mesh.indices[k]].position;
+        group.include(point);
+        radius = std::max(radius, squared(point));
+        edge = std::max(edge, squared(point - last));
+        last = point;
+      }
+    }
+    mesh.groups.push_back(group);
+    mesh.bounds.include(group.min);
+    mesh.bounds.include(group.max);
   }
+  mesh.radius = std::sqrt(radius);
+  mesh.longestEdge = std::sqrt(edge);
   return std::make_shared<const Mesh>(std::move(mesh));
 }
 

@@ -25,9 +25,13 @@ struct Bounds {
 struct Vertex {
   glm::vec3 position{0};
   glm::vec3 normal{0, 1, 0};
-  glm::vec2 uv{0};  // of Material::Lamplit: x is the lamps' light
-  glm::vec3 colour{1};
+  glm::vec2 uv{0};      // of Material::Lamplit: x is the lamps' light
+  glm::vec3 colour{1};  // of a level: linear light
+  float alpha = 1;
 };
+
+// Higher than that of any earlier mesh or colour map.
+int nextResourceId();
 
 // Triangles are anticlockwise from the front.
 struct Mesh {
@@ -37,7 +41,7 @@ struct Mesh {
   std::vector<std::uint32_t> indices;
 
   // Filled by finishMesh.
-  int id = 0;  // higher than that of any earlier mesh
+  int id = 0;  // from nextResourceId()
   Bounds bounds;
   std::vector<Bounds> groups;  // each bounds a run of kGroupIndices, so that rays can skip it
   float radius = 0;            // about the origin
@@ -52,7 +56,9 @@ SharedMesh finishMesh(Mesh mesh);
 // One copy of a mesh. Its transform only turns, moves and scales evenly.
 struct Instance {
   glm::mat4x3 transform{1};
-  float shade = 1;  // scales the vertex colours, or a sprite's strength; a chunk's count of cubes
+  // Scales the vertex colours, a sprite's strength or the light on a level. Of a chunk: its count
+  // of cubes.
+  float shade = 1;
 
   [[nodiscard]] float scale() const;
   [[nodiscard]] glm::vec3 toWorld(glm::vec3 point) const;

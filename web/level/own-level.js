@@ -21,5 +21,6 @@ export async function useLevel(core, files, name, { onProgress, signal }) {
   signal.throwIfAborted();
   if (outcome.cause)
     return { messages: [`Cannot open "${outcome.name || name}": ${outcome.cause}`] };
-  return { messages: [...outcome.level.notes, ...core.finishLevel(outcome.level)] };
+  core.finishLevel(outcome.level);
+  return { messages: outcome.level.notes };
 }

@@ -23,16 +23,22 @@ const shortcutOf = ({ key, code }) =>
 
 /** @param {import('./module.js').Core} core @param {() => void} wake */
 export function forwardInput(core, wake) {
+  let pans = false;
+  for (const name of ['contextmenu', 'mousedown']) {
+    canvas.addEventListener(name, (event) => pans && event.preventDefault());
+  }
   POINTER_EVENTS.forEach((name, action) => {
     canvas.addEventListener(name, (event) => {
+      const pansNow = core.pointer(action, event);
       if (name === 'pointerdown') {
-        if (event.button !== 0) return;
+        pans = pansNow;
+        // The other buttons only pan, and are the browser's wherever they cannot.
+        if (event.button !== 0 && !pans) return;
         // Focus gets a frame its keys, and capture ends a drag that is released outside.
         canvas.focus({ preventScroll: true });
         canvas.classList.remove('ringed');
         if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
       }
-      core.pointer(action, event);
       wake();
     });
   });
@@ -76,7 +82,7 @@ export function forwardInput(core, wake) {
     if (target !== canvas && target !== document.body && !isShortcut) return;
     if (document.activeElement?.matches('[type=text], textarea')) return;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (!core.key(shortcutOf(event), event.repeat)) return;
+    if (!core.key(shortcutOf(event), event.repeat, event.shiftKey)) return;
     event.preventDefault();
     wake();
   });

@@ -8,7 +8,7 @@ import { bytesFromScript } from './wasm.js';
  * @property {(request: number, text: string) => void} tell
  * @property {() => boolean} rendersInSoftware
  * @property {(file: Uint8Array<ArrayBuffer>, weight: number) => void} addFont
- * @property {Uint8Array} [imagePixels]
+ * @property {Uint8Array[]} [held] Arrays for the call under way, which takes them in order.
  * @property {(request: Uint8Array) => Uint8Array} [runImport]
  *
  * @typedef {Awaited<ReturnType<typeof loadModule>>} Core
@@ -16,6 +16,7 @@ import { bytesFromScript } from './wasm.js';
 
 // Far past the longest link, which the module refuses with its own message.
 const LONGEST_TEXT = 100_000;
+const FLOATS_PER_VERTEX = 12;
 
 /** @returns {Promise<WebAssembly.Module>} */
 export async function compileModule() {
@@ -62,6 +63,14 @@ export async function loadModule(compiled, page) {
   /** @param {Parameters<typeof call>} values */
   const report = (...values) => JSON.parse(wasm.UTF8ToString(call(...values)));
 
+  /** @param {ArrayBufferView[]} arrays @param {Parameters<typeof call>} values */
+  function callWith(arrays, ...values) {
+    page.held = arrays.map((one) => new Uint8Array(one.buffer, one.byteOffset, one.byteLength));
+    const result = call(...values);
+    page.held = undefined;
+    return result;
+  }
+
   return {
     /** @param {boolean} prefersStill */
     start: (prefersStill) => Boolean(call('start', prefersStill)),
@@ -74,22 +83,22 @@ export async function loadModule(compiled, page) {
     frame: (seconds, mayPutOff) =>
       wasm._frame(seconds, performance.now() / 1000, Number(mayPutOff)),
     awaitsCompiler: () => Boolean(call('awaitsCompiler')),
-    /** @param {number} action @param {Pick<PointerEvent, 'pointerId' | 'clientX' | 'clientY' | 'pointerType' | 'timeStamp'>} event */
-    pointer: (action, { pointerId, clientX, clientY, pointerType, timeStamp }) =>
-      call(
-        'pointer',
-        action,
-        pointerId,
-        clientX,
-        clientY,
-        pointerType !== 'mouse',
-        timeStamp / 1000,
-      ),
+    /**
+     * Returns whether a drag is panning the camera.
+     * @param {number} action @param {Pick<PointerEvent, 'pointerId' | 'clientX' | 'clientY' | 'pointerType' | 'timeStamp'> & Partial<PointerEvent>} event
+     */
+    pointer(action, { pointerId, clientX, clientY, pointerType, timeStamp, button, shiftKey }) {
+      const isTouch = pointerType !== 'mouse';
+      const held = button ? 2 : Number(Boolean(shiftKey)); // PointerButton of src/ui/input.h
+      return Boolean(
+        call('pointer', action, pointerId, clientX, clientY, isTouch, timeStamp / 1000, held),
+      );
+    },
     /** @param {WheelEvent} event @param {number} pixels */
     wheel: ({ clientX, clientY, timeStamp }, pixels) =>
       call('wheel', clientX, clientY, pixels, timeStamp / 1000),
     /** @param {string} name */
-    key: (name, repeats = false) => Boolean(call('key', name, repeats)),
+    key: (name, repeats = false, shift = false) => Boolean(call('key', name, repeats, shift)),
     /** @param {string} text @param {boolean} isAddress @returns {string[]} */
     readLink: (text, isAddress) => report('readLink', text, isAddress),
     link: (full = false) => wasm.UTF8ToString(call('currentLink', full)),
@@ -111,12 +120,20 @@ export async function loadModule(compiled, page) {
     /** @param {number} index */
     flipSwitch: (index) => call('flipSwitch', index),
     /** @param {{side: number, pixels: Uint8Array}} image */
-    useImage({ side, pixels }) {
-      page.imagePixels = pixels;
-      const advice = wasm.UTF8ToString(call('useImage', side));
-      page.imagePixels = undefined;
-      return advice;
+    useImage: ({ side, pixels }) => wasm.UTF8ToString(callWith([pixels], 'useImage', side)),
+    startLevel: () => call('startLevel'),
+    /** @param {{width: number, height: number, wrapS: number, wrapT: number, nearest: boolean, pixels: Uint8Array}} texture */
+    addTexture: ({ width, height, wrapS, wrapT, nearest, pixels }) =>
+      Boolean(callWith([pixels], 'addTexture', width, height, wrapS, wrapT, nearest)),
+    /** @param {{vertices: Float32Array, indices: Uint32Array, texture: number, alpha: number, doubleSided: boolean, unlit: boolean}} piece */
+    addPiece({ vertices, indices, texture, alpha, doubleSided, unlit }) {
+      const sizes = [vertices.length / FLOATS_PER_VERTEX, indices.length];
+      return Boolean(
+        callWith([vertices, indices], 'addPiece', ...sizes, texture, alpha, doubleSided, unlit),
+      );
     },
+    /** @param {{name: string, numbers: Float32Array, heights: Float32Array}} level */
+    finishLevel: ({ name, numbers, heights }) => callWith([numbers, heights], 'finishLevel', name),
     /** @param {NonNullable<PageServices['runImport']>} run @returns {string[]} */
     importWith(run) {
       page.runImport = run;

@@ -1,0 +1,60 @@
+#include "app/level_input.h"
+
+#include "app/browser.h"
+#include "app/heap.h"
+#include "instruments/survey.h"
+
+namespace foglab {
+namespace {
+
+template <typename T>
+bool receive(std::vector<T>& array, std::size_t count) {
+  if (!heap::hasRoomFor(count * sizeof(T))) return false;
+  array = std::vector<T>(count);
+  browser::takeBytes(array.data());
+  return true;
+}
+
+}  // namespace
+
+void startLevel(App& app) { app.nextLevel = {}; }
+
+bool addTexture(App& app, ColourMap map) {
+  if (!receive(map.pixels, std::size_t{4} * map.size.x * map.size.y)) return false;
+  map.id = nextResourceId();
+  app.nextLevel.maps.push_back(std::make_shared<const ColourMap>(std::move(map)));
+  if (app.renderer) app.renderer->prepare({.map = app.nextLevel.maps.back()}, app.frame);
+  return true;
+}
+
+bool addPiece(App& app, Batch piece, std::size_t vertices, std::size_t indices, int map) {
+  Mesh mesh;
+  if (!receive(mesh.vertices, vertices) || !receive(mesh.indices, indices)) return false;
+  piece.mesh = finishMesh(std::move(mesh));
+  if (map >= 0) piece.map = app.nextLevel.maps[map];
+  if (app.renderer) app.renderer->prepare(piece, app.frame);
+  app.nextLevel.pieces.push_back(std::move(piece));
+  return true;
+}
+
+void finishLevel(App& app, std::string_view name) {
+  Level level = std::exchange(app.nextLevel, {});
+  struct {
+    FirstView view;
+    Bounds body;
+    float unused;
+  } numbers{};
+  static_assert(sizeof numbers == 16 * sizeof(float));
+  browser::takeBytes(&numbers);
+  receive(level.heights, std::size_t{Level::kReliefSide} * Level::kReliefSide);
+  level.name = name;
+  level.body = numbers.body;
+  const bool isFirst = !hasOwnLevel();
+  adoptLevel(std::move(level), numbers.view);
+  app.editor.enterLevel(isFirst);
+  // The picture and the link have changed, even if no setting has.
+  app.onCanvas = {};
+  browser::tell(Request::Changed, "");
+}
+
+}  // namespace foglab

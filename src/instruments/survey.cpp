@@ -1,0 +1,71 @@
+#include "instruments/survey.h"
+
+#include <algorithm>
+#include <glm/trigonometric.hpp>
+
+#include "instruments/picking.h"
+#include "text/format.h"
+
+namespace foglab {
+namespace {
+
+float rounded(float length) { return static_cast<float>(roundTo(length, 2)); }
+
+// How far the level's body is along a grid of rays, nearest first. Never empty.
+std::vector<float> distancesSeen(const Camera& camera) {
+  constexpr int kSide = 11;
+  const Level& level = ownLevel();
+  SceneStore store;
+  Geometry geometry;
+  ownScene.arrange({.store = store, .eye = camera.eye}, geometry);
+  const Frame frame{.geometry = &geometry};
+  const float farthest = level.body.farthestFrom(camera.eye);
+  std::vector<float> distances;
+  for (int ray = 0; ray < kSide * kSide; ++ray) {
+    const glm::vec2 screen = (glm::vec2(ray % kSide, ray / kSide) * 2.0F + 1.0F) / float{kSide};
+    const auto hit = castRay(frame, rayThrough(camera, screen - 1.0F), camera.clip.near, farthest);
+    if (!hit) continue;
+    distances.insert(std::lower_bound(distances.begin(), distances.end(), hit->distance),
+                     hit->distance);
+  }
+  if (distances.size() < 4) return {level.body.nearestTo(camera.eye), farthest};
+  return distances;
+}
+
+}  // namespace
+
+void adoptLevel(Level level, const FirstView& view) {
+  Level& own = ownLevel() = std::move(level);
+  own.viewpoint = {view.eye, 0, glm::radians(view.yaw), glm::radians(view.pitch),
+                   glm::radians(view.roll)};
+  const float fov = std::clamp(view.fov, 1.0F, 150.0F);
+  const Camera camera = aimCamera(own.viewpoint, {.fov = fov, .clip = {view.clipNear}}, 1.2F);
+  const std::vector<float> seen = distancesSeen(camera);
+  const auto atPercent = [&](std::size_t percent) {
+    return std::max(seen[seen.size() * percent / 100], 1e-3F);
+  };
+  own.viewpoint.distance = view.distance > 0 ? view.distance : atPercent(50);
+  own.viewpoint.target -= camera.axes[2] * own.viewpoint.distance;
+
+  SceneInfo& scene = ownScene;
+  scene.fov = static_cast<float>(roundTo(fov, 5));
+  // The foreground is clear, and the farthest things nearly gone.
+  scene.near = rounded(0.6F * atPercent(10));
+  scene.far = rounded(std::max(1.2F * atPercent(95), 2 * atPercent(50)));
+  scene.density = rounded(1.5F / (scene.near + scene.far));
+  scene.range =
+      rounded(std::clamp(own.body.farthestFrom(view.eye), 1.5F * scene.far, 4 * scene.far));
+  scene.base = glm::mix(own.body.min.y, std::min(own.body.max.y, view.eye.y), 0.5F);
+  scene.falloff = rounded(1.5F / std::max(std::abs(view.eye.y - scene.base), scene.far / 20));
+
+  float reach = scene.range;
+  for (const Batch& piece : own.pieces) {
+    reach = std::max(reach, piece.mesh->bounds.farthestFrom(view.eye));
+  }
+  // Too near a plane would leave the depth buffer unable to tell far surfaces apart.
+  const float near = view.clipNear > 0 ? std::max(view.clipNear, scene.far / 5000)
+                                       : std::min(scene.far / 300, atPercent(0) / 2);
+  scene.clip = {rounded(near), rounded(4 * reach)};
+}
+
+}  // namespace foglab

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "scenes/own.h"
+
+namespace foglab {
+
+// Makes this the visitor's level. Its fog, sliders and clip planes go by what its first view sees.
+void adoptLevel(Level level, const FirstView& view);
+
+}  // namespace foglab
