@@ -1,0 +1,103 @@
+// Cuts shapes into compact chunks. A part is a chunk in one of its shape's places.
+import { Refusal } from './checks.js';
+import { BLEND } from './materials.js';
+import { boxOfPoints, movedBox } from './matrix.js';
+import { spans, spatialOrder } from './spatial-order.js';
+
+/**
+ * @typedef {import('./shapes.js').Shape} Shape
+ * @typedef {{shape: Shape, ids: Uint32Array, corners: Uint16Array, box: number[]}} Chunk
+ *   `corners` count into `ids`, which are the shape's vertices that the chunk uses.
+ * @typedef {{chunks: Chunk[], places: Uint32Array, boxes: Float32Array}} Parts An entry a part.
+ */
+
+// Small enough to cull well, and for 16 bits to count its vertices.
+export const PIECE_TRIANGLES = 16384;
+const RUN_TRIANGLES = 96;
+// The square of a distance must still fit a float.
+const FARTHEST = 1e18;
+
+const notFinite = () => new Refusal('it has positions that are not finite, or absurdly far away.');
+
+/** Three times each triangle's centre, which orders the same. @param {Shape} shape */
+function triangleCentres({ corners, positions: { array } }) {
+  const centres = new Float32Array(corners.length);
+  for (let i = 0; i < corners.length; i += 3) {
+    const a = 3 * corners[i];
+    const b = 3 * corners[i + 1];
+    const c = 3 * corners[i + 2];
+    const x = array[a] + array[b] + array[c];
+    const y = array[a + 1] + array[b + 1] + array[c + 1];
+    const z = array[a + 2] + array[b + 2] + array[c + 2];
+    if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST)) throw notFinite();
+    centres[i] = x;
+    centres[i + 1] = y;
+    centres[i + 2] = z;
+  }
+  return centres;
+}
+
+/**
+ * @param {Shape} shape @param {Uint32Array} triangles
+ * @param {Uint16Array} slots all zero, before and after @param {Uint32Array} used scratch
+ * @returns {Chunk}
+ */
+function makeChunk(shape, triangles, slots, used) {
+  const source = shape.corners;
+  const corners = new Uint16Array(3 * triangles.length);
+  let count = 0;
+  for (let i = 0; i < triangles.length; i++) {
+    for (let corner = 0; corner < 3; corner++) {
+      const id = source[3 * triangles[i] + corner];
+      if (slots[id] === 0) {
+        used[count++] = id;
+        slots[id] = count;
+      }
+      corners[3 * i + corner] = slots[id] - 1;
+    }
+  }
+  const ids = used.slice(0, count);
+  for (let i = 0; i < count; i++) slots[ids[i]] = 0;
+  return { shape, ids, corners, box: boxOfPoints(shape.positions.array, ids, 0, count) };
+}
+
+/** @param {Shape} shape @param {Uint16Array} slots @param {Uint32Array} used */
+function cutShape(shape, slots, used) {
+  const centres = triangleCentres(shape);
+  const count = centres.length / 3;
+  // Blended triangles are drawn in their order, which their author may have chosen.
+  if (count <= (shape.material.alpha === BLEND ? PIECE_TRIANGLES : RUN_TRIANGLES)) {
+    const all = new Uint32Array(count).map((_, i) => i);
+    return count ? [makeChunk(shape, all, slots, used)] : [];
+  }
+  const { order, seams } = spatialOrder(centres);
+  return Array.from(
+    spans(seams, PIECE_TRIANGLES, () => 1),
+    ([start, end]) => makeChunk(shape, order.subarray(start, end), slots, used),
+  );
+}
+
+/** @param {Parts} parts @param {number} part */
+export const matrixOf = ({ chunks, places }, part) =>
+  chunks[part].shape.matrices.subarray(16 * places[part], 16 * places[part] + 16);
+
+/** @param {Shape[]} shapes @returns {Parts} */
+export function cutIntoParts(shapes) {
+  const slots = new Uint16Array(shapes.reduce((n, shape) => Math.max(n, shape.positions.count), 0));
+  const used = new Uint32Array(3 * PIECE_TRIANGLES);
+  const distinct = shapes.flatMap((shape) => cutShape(shape, slots, used));
+  const count = distinct.reduce((sum, { shape }) => sum + shape.matrices.length / 16, 0);
+  if (count === 0) throw new Refusal('its scene has no triangles.');
+  /** @type {Parts} */
+  const parts = { chunks: [], places: new Uint32Array(count), boxes: new Float32Array(6 * count) };
+  for (const chunk of distinct) {
+    for (let place = 0; place < chunk.shape.matrices.length / 16; place++) {
+      const part = parts.chunks.push(chunk) - 1;
+      parts.places[part] = place;
+      const box = movedBox(matrixOf(parts, part), chunk.box);
+      if (!box.every((value) => Math.abs(value) < FARTHEST)) throw notFinite();
+      parts.boxes.set(box, 6 * part);
+    }
+  }
+  return parts;
+}
