@@ -25,6 +25,8 @@ const shippedOrMit = (path, holder) => (existsSync(path) ? read(path) : mit(hold
 
 const stb = read(build, 'include/stb/stb_image.h');
 const glm = realpathSync(join(build, 'include/glm'));
+// Draco's package has no licence file, so the text is the system's copy.
+const apache = '/usr/share/common-licenses/Apache-2.0';
 
 const notices = {
   'Fog Lab': ours,
@@ -40,6 +42,15 @@ const notices = {
     'Part of the LLVM Project, under the Apache License 2.0 with LLVM Exceptions:',
     'https://llvm.org/LICENSE.txt',
     'The exceptions let compiled code embed them without a copy of the licence.',
+  ].join('\n'),
+  'glTF Transform': read(root, 'node_modules/@gltf-transform/core/LICENSE.md'),
+  'property-graph, inside glTF Transform': read(root, 'node_modules/property-graph/LICENSE'),
+  'ktx-parse, inside glTF Transform': read(root, 'node_modules/ktx-parse/LICENSE'),
+  meshoptimizer: read(root, 'node_modules/meshoptimizer/LICENSE.md'),
+  Draco: [
+    'Copyright The Draco Authors, under the Apache License 2.0:',
+    'https://www.apache.org/licenses/LICENSE-2.0',
+    ...(existsSync(apache) ? ['', read(apache)] : []),
   ].join('\n'),
   Inter: read(root, 'node_modules/@fontsource/inter/LICENSE'),
 };

@@ -43,10 +43,11 @@ function bundle(entry, options) {
 const wasm = readFileSync(join(build, 'foglab.wasm'));
 /** @param {Buffer} bytes */
 const asScript = (bytes) => `document.currentScript.wasm="${bytes.toString('base64')}"`;
+const dracoWasm = readFileSync(join(root, 'node_modules/draco3dgltf/draco_decoder_gltf.wasm'));
 const levelReader = bundle('level/worker.js', {
-  loader: { '.wasm': 'binary' },
+  define: { DRACO_WASM: JSON.stringify(dracoWasm.toString('base64')) },
   // Draco's loader asks for these only in Node.
-  external: ['fs', 'path'],
+  external: ['node:*'],
   // Names the function whose source web/files/serve-job.js reads.
   banner: { js: '(function wholeScript(){' },
   footer: { js: '})()' },
