@@ -15,13 +15,13 @@ export const REQUESTS = /** @type {const} */ ([
   'cursor',
   'type',
   'pickImage',
+  'pickLevel',
   'copyCode',
   'showCode',
   'saveCode',
   'copyLink',
   'copyEmbed',
   'savePng',
-  'pickLevel',
 ]);
 
 /** @typedef {Record<typeof REQUESTS[number], (text: string) => unknown>} Requests */
