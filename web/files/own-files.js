@@ -1,6 +1,7 @@
 // Decides whether a visitor's files are a level, an image or fog, and hands them on.
 import { useImage } from '../images/own-image.js';
 import { isText } from '../import/text-file.js';
+import { LEVEL_NAME, OTHER_FORMAT } from '../level/names.js';
 import { useLevel } from '../level/own-level.js';
 import { show } from '../page/notices.js';
 import { watchForFiles, watchPicker } from './file-input.js';
@@ -9,15 +10,13 @@ import { withProgress } from './progress.js';
 
 /** @typedef {'level' | 'image' | 'folder' | 'text' | 'unknown'} Kind */
 
-const LEVEL_NAME = /\.gl(b|tf)$/i;
-// The reader says what to do with these.
-const OTHER_MODEL_NAME = /\.(fbx|obj|blend|dae|3ds|stl|ply|usd[acz]?)$/i;
 const IMAGE_NAME = /\.(png|jpe?g|tga|bmp|gif|webp|avif|heic|tiff?|svg|p[gp]m|hdr|pdf)$/i;
+const NOT_OURS = ' Fog is read only from text files, and a level from a .glb or .gltf.';
 
 /** The one that stands for them all. @param {File[]} files */
 const chiefOf = (files) =>
   files.find(({ name }) => LEVEL_NAME.test(name)) ??
-  files.find(({ name }) => OTHER_MODEL_NAME.test(name)) ??
+  files.find(({ name }) => OTHER_FORMAT.test(name)) ??
   files.find(({ type }) => type.startsWith('image/')) ??
   files.find(isFolder) ??
   files[0];
@@ -30,7 +29,7 @@ async function kindOf(file) {
     .slice(0, 4)
     .text()
     .catch(() => '');
-  if (magic === 'glTF' || LEVEL_NAME.test(name) || OTHER_MODEL_NAME.test(name)) return 'level';
+  if (magic === 'glTF' || LEVEL_NAME.test(name) || OTHER_FORMAT.test(name)) return 'level';
   if (IMAGE_NAME.test(name)) return 'image';
   return (await isText(file)) ? 'text' : 'unknown';
 }
@@ -55,7 +54,7 @@ export function acceptFiles(core, importFile, onChange) {
       load.signal.throwIfAborted();
       const isLevel =
         kind === 'level' || (!asked && found.some(({ path }) => LEVEL_NAME.test(path)));
-      const advice = kind === 'unknown' ? ' Fog is read only from text files.' : '';
+      const advice = kind === 'unknown' ? NOT_OURS : '';
       const result = await (isLevel
         ? useLevel(core, found, chief.name, load)
         : useImage(core, chief, load, advice));

@@ -1,6 +1,7 @@
 // Finds the level among the dropped files, and the files that it refers to.
 import { BufferUtils } from '@gltf-transform/core';
 import { checkBytes, isCount, item, malformed, quoted, Refusal } from './checks.js';
+import { OTHER_FORMAT } from './names.js';
 
 /**
  * @typedef {{path: string, file: Blob}} Dropped
@@ -10,8 +11,6 @@ import { checkBytes, isCount, item, malformed, quoted, Refusal } from './checks.
  * @property {(range: any) => Promise<Uint8Array>} readRange The bytes of a buffer view.
  */
 
-const OTHER_FORMAT =
-  /\.(fbx|obj|blend|dae|3ds|stl|ply|usd[acz]?|max|m[ab]|c4d|skp|vox|x3d|abc|bsp|umap)$/i;
 const EXPORT = 'Export the level as glTF 2.0 (.glb).';
 // The appearance that these describe is either drawn or named as left out.
 const KNOWN_EXTENSION =

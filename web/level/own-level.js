@@ -19,8 +19,11 @@ export async function useLevel(core, files, name, { onProgress, signal }) {
   }
   const outcome = await runJob('level reader', SITE_FILES.levelReader, files, { onPart, signal });
   signal.throwIfAborted();
-  if (outcome.cause)
+  if (outcome.cause) {
     return { messages: [`Cannot open "${outcome.name || name}": ${outcome.cause}`] };
-  core.finishLevel(outcome.level);
-  return { messages: outcome.level.notes };
+  }
+  const { level } = outcome;
+  core.finishLevel(level);
+  const message = `"${level.name}" is open. It stays in this browser, and links do not carry it.`;
+  return { messages: [message, ...level.notes], seconds: level.notes.length > 0 ? 0 : 12 };
 }
