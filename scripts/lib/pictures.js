@@ -1,14 +1,17 @@
 // Draws the pictures of the README, the docs and the looks from the built site, into
 // assets/pictures/. Arguments name those to draw; with none it draws all.
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { launchChromium } from './chromium.js';
 import { serve } from './serve.js';
 
 const FLOOR = 'scene=floor&curve=linear&metric=distance&near=2&far=70';
 const LAYER = 'scene=valley&fov=45&density=0.004&falloff=0.03&base=30&noise=0.8&lift=30&pitch=-4';
+const TOWN = 'build/town.glb';
 
 /**
  * Each is a link, the page's size, the widgets to click, and whether the panel stays in.
+ * A link that names the town gets it opened.
  * @type {Record<string, {link: string, size: number[], clicks?: string[], panel?: boolean}>}
  */
 const PICTURES = {
@@ -38,6 +41,11 @@ const PICTURES = {
     size: [1240, 420],
   },
   shafts: { link: 'lesson=shafts&ui=0&quality=high', size: [1200, 560] },
+  level: {
+    link: 'scene=own&level=town.glb&curve=height&density=0.009&falloff=0.07&base=10&hour=17.2&glow=0.7&fov=45&clip-near=1',
+    size: [1280, 660],
+    panel: true,
+  },
 };
 
 /** Runs in the page. @param {string} name */
@@ -71,6 +79,13 @@ function withoutProfile(webp) {
   return plain;
 }
 
+/** @param {import('playwright-core').Page} page */
+async function openTown(page) {
+  execFileSync(process.execPath, ['tests/levels/town.js', '100000', TOWN]);
+  await page.setInputFiles('#level-files', TOWN);
+  await page.getByText('"town.glb" is open').waitFor();
+}
+
 /** @param {string} name */
 const isWanted = (name) => process.argv.length === 2 || process.argv.includes(name);
 
@@ -93,6 +108,7 @@ for (const [name, { link, size, clicks = [], panel }] of Object.entries(PICTURES
   const page = await browser.newPage({ viewport: { width: size[0], height: size[1] } });
   await page.goto(`${server.url}#${link}&paused=1`);
   await page.evaluate('foglab.ready');
+  if (link.includes('level=town.glb')) await openTown(page);
   for (const control of clicks) {
     const { x, y } = await page.evaluate(controlIn, control);
     await page.mouse.click(x + 10, y + 10);
