@@ -7,6 +7,8 @@
 
 // A project's packages and caches hold thousands of files, and other people's models.
 const PASSED_OVER = /^(\.|node_modules$|__MACOSX$)/;
+// Chromium takes all the answers that are waiting in one task, which would hold the page.
+const FILES_AT_ONCE = 32;
 
 /** A folder arrives as an ordinary File, and only its event can tell. @type {WeakMap<File, Entry>} */
 const folders = new WeakMap();
@@ -44,30 +46,32 @@ const fileOf = (entry) =>
 
 /**
  * What cannot be read is left out: if the level needs it, the reader names it.
- * @param {Entry} pending @param {string} path @param {AbortSignal} signal @returns {Promise<Found[]>}
+ * @param {File[]} files @param {AbortSignal} signal
+ * @returns {Promise<Found[]>} With each folder's files in its place.
  */
-async function filesUnder(pending, path, signal) {
-  try {
-    const entry = await pending;
-    if (entry.isFile || entry.kind === 'file') return [{ path, file: await fileOf(entry) }];
-    const found = [];
-    for await (const inner of entriesOf(entry)) {
-      signal.throwIfAborted();
-      const { name } = inner;
-      if (!PASSED_OVER.test(name)) found.push(filesUnder(inner, `${path}/${name}`, signal));
-    }
-    return (await Promise.all(found)).flat();
-  } catch {
-    return [];
-  }
-}
-
-/** With each folder's files in its place. @param {File[]} files @param {AbortSignal} signal */
 export async function withPaths(files, signal) {
-  const found = files.map((file) =>
-    isFolder(file)
-      ? filesUnder(folders.get(file), file.name, signal)
-      : { path: file.webkitRelativePath || file.name, file },
-  );
-  return (await Promise.all(found)).flat();
+  /** @type {Found[]} */
+  const found = [];
+  /** @type {Promise<unknown>[]} */
+  const asked = [];
+  const skip = () => {};
+
+  /** @param {Entry} folder @param {string} start */
+  async function walk(folder, start) {
+    for await (const entry of entriesOf(await folder)) {
+      signal.throwIfAborted();
+      if (PASSED_OVER.test(entry.name)) continue;
+      const path = `${start}/${entry.name}`;
+      if (entry.isDirectory || entry.values) await walk(entry, path).catch(skip);
+      else asked.push(fileOf(entry).then((file) => found.push({ path, file }), skip));
+      if (asked.length >= FILES_AT_ONCE) await Promise.all(asked.splice(0));
+    }
+  }
+
+  for (const file of files) {
+    if (isFolder(file)) await walk(folders.get(file), file.name).catch(skip);
+    else found.push({ path: file.webkitRelativePath || file.name, file });
+  }
+  await Promise.all(asked);
+  return found;
 }
