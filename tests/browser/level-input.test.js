@@ -23,9 +23,9 @@ const root = mkdtempSync(join(tmpdir(), 'foglab-'));
 after(() => rmSync(root, { recursive: true }));
 
 /** An unlit wall that fills the view. Its colour comes from a texture. */
-function wall(colour) {
+function wall(colour, side = 2) {
   const level = createLevel();
-  const material = level.material({ image: pngOf(2, 2, () => colour), unlit: true });
+  const material = level.material({ image: pngOf(side, side, () => colour), unlit: true });
   level.place(level.mesh(quad(20), material));
   level.camera({ at: [0, 0, 4] });
   return level;
@@ -187,6 +187,19 @@ test('a bad file is named with its cause, and the last level stays', async (t) =
   await load(lab.page, { [`${markup}&fog=#.glb`]: green });
   assert.equal(await lab.page.locator('img').count(), 0);
   await assertShows(lab, `${markup}&fog=#.glb`, GREEN);
+});
+
+test('a level that there is no memory for leaves the last one', async (t) => {
+  const lab = await openLab(t, LINK, SMALL);
+  await load(lab.page, { 'red.glb': red });
+  await lab.page.evaluate(() => {
+    WebAssembly.Memory.prototype.grow = () => {
+      throw new RangeError('Out of memory');
+    };
+  });
+  await lab.drop({ files: onDisk({ 'large.glb': await glbOf(wall(GREEN, 2048)) }) });
+  await said(lab, 'Cannot open "large.glb": there is not enough memory for it.');
+  await assertShows(lab, 'red.glb', RED);
 });
 
 test('a URI in a file is never requested', async (t) => {
