@@ -14,6 +14,11 @@
 namespace foglab {
 namespace {
 
+float within(Key key, float value) {
+  const Span limits = setting(key).limits;
+  return static_cast<float>(std::clamp(roundTo(value, 4), limits.min, limits.max));
+}
+
 void giveOwnFog(Place& place, float aspect) {
   Settings& settings = place.settings;
   const SceneInfo& scene = sceneInfo(settings.scene);
@@ -23,10 +28,6 @@ void giveOwnFog(Place& place, float aspect) {
     settings.scale = 1;
     settings.clip = usualClip(settings);
   }
-  const auto within = [](Key key, float value) {
-    const Span limits = setting(key).limits;
-    return static_cast<float>(std::clamp(roundTo(value, 4), limits.min, limits.max));
-  };
   fog.near = within(Key::Near, scene.near * settings.scale);
   fog.far = within(Key::Far, scene.far * settings.scale);
   fog.density = within(Key::Density, scene.density / settings.scale);
@@ -44,6 +45,23 @@ void giveOwnFog(Place& place, float aspect) {
   settings.fov = scene.fov;
   keepSceneInClip(settings);
   startFraming(place, aspect);
+}
+
+// The look's fog and light, stretched as the level's own fog is against that of the look's scene.
+void giveLookToLevel(Settings& settings, const Settings& look) {
+  const SceneInfo& from = sceneInfo(look.scene);
+  const float across = ownScene.far / from.far * settings.scale;
+  const float upwards = from.falloff / ownScene.falloff * settings.scale;
+  Fog& fog = settings.fog = look.fog;
+  fog.near = within(Key::Near, ownScene.near * settings.scale);
+  fog.far = within(Key::Far, ownScene.far * settings.scale);
+  fog.density = within(Key::Density, fog.density / across);
+  fog.falloff = within(Key::Falloff, fog.falloff / upwards);
+  fog.base = within(Key::Base, ownScene.base * settings.scale + (fog.base - from.base) * upwards);
+  settings.windowFog.reset();
+  settings.hour = look.hour;
+  settings.sky = look.sky;
+  settings.fogFollowsLight = look.fogFollowsLight;
 }
 
 // Whether it differs from the looks, and from what the scene would give a first visit.
@@ -150,6 +168,11 @@ std::string renewLevel(Visit& visit, bool keepsFog, float aspect) {
 
 std::string enterLook(Visit& visit, const Look& look, float aspect) {
   Settings& settings = visit.now.settings;
+  if (settings.scene == Scene::Own && sceneInfo(look.settings.scene).outdoors) {
+    visit.now.imported.reset();
+    giveLookToLevel(settings, look.settings);
+    return format("Your level now has the fog and light of %s.", look.choice.label).get();
+  }
   const Settings before = settings;
   memoryOf(visit, before.scene, visit.now.imported.has_value()) = visit.now;
   const std::optional<Place>& replaced = memoryOf(visit, look.settings.scene, false);

@@ -68,7 +68,8 @@ std::string enterScene(Visit& visit, Scene scene, float aspect);
 // For a new level in the place of the one on show. Imported fog stays in any case.
 std::string renewLevel(Visit& visit, bool keepsFog, float aspect);
 
-// The scene that it leaves keeps its fog. That of the look's own scene is replaced.
+// The scene that it leaves keeps its fog. That of the look's own scene is replaced. The visitor's
+// level stays on show, and takes an outdoor look's fog and light.
 std::string enterLook(Visit& visit, const Look& look, float aspect);
 
 std::string openLesson(Visit& visit, Lesson lesson, float aspect);
