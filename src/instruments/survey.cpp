@@ -52,7 +52,7 @@ void adoptLevel(Level level, const FirstView& view) {
   // The foreground is clear, and the farthest things nearly gone.
   scene.near = rounded(0.6F * atPercent(10));
   scene.far = rounded(std::max(1.2F * atPercent(95), 2 * atPercent(50)));
-  scene.density = rounded(1.5F / (scene.near + scene.far));
+  scene.density = rounded(1.66F / (scene.near + scene.far));  // Exp² is half midway
   scene.range =
       rounded(std::clamp(own.body.farthestFrom(view.eye), 1.5F * scene.far, 4 * scene.far));
   scene.base = glm::mix(own.body.min.y, std::min(own.body.max.y, view.eye.y), 0.5F);

@@ -114,6 +114,10 @@ TEST(ImportedFog, GoesAlongToEverySceneUntilReset) {
     editor->typeValue(Key::Scene, scene.choice.name);
     const Settings& now = editor->settings();
     EXPECT_TRUE(now.fog == pasted.fog && !now.fogFollowsLight) << scene.choice.name;
+    if (now.scene == Scene::Own) {
+      EXPECT_EQ(now.scale, 1);
+      continue;
+    }
     // Exp² is at one half where density times distance is 0.83.
     EXPECT_NEAR(now.fog.density * (scene.near + scene.far) / 2 * now.scale, 0.83, 0.04);
   }

@@ -51,7 +51,9 @@ TEST(WorldSize, FitsAnySceneToAnyFadeWithoutTouchingTheFog) {
   Random random(5);
   World world;
   for (int trial = 0; trial < 300; ++trial) {
-    Settings settings{.scene = static_cast<Scene>(random.below(scenes().size())), .count = 500};
+    // A level keeps its size.
+    const auto scene = static_cast<Scene>(random.below(static_cast<std::size_t>(Scene::Own)));
+    Settings settings{.scene = scene, .count = 500};
     Fog& fog = settings.fog;
     fog.curve = static_cast<Curve>(random.below(5));
     fog.metric = static_cast<Metric>(random.below(2));
