@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { Euler, MathUtils, Quaternion, Vector3 } from 'three';
 import { createLevel, turned, yard } from '../levels/level.js';
 import { box, ground, moved } from '../levels/shapes.js';
-import { assertNear, open } from './read.js';
+import { assertNear, edited, open, read } from './read.js';
 
 const rotationOf = ([, , , yaw, pitch, roll]) =>
   new Quaternion().setFromEuler(new Euler(...[pitch, yaw, roll].map(MathUtils.degToRad), 'YXZ'));
@@ -26,6 +26,14 @@ test("the file's first camera is the view, however it is turned", async () => {
     assertNear([...numbers.slice(0, 3), ...numbers.slice(6, 9)], [3, 2, 3, 35, 0, 0.25]);
     assert.ok(rotationOf(numbers).angleTo(new Quaternion(...turned(...angles))) < 1e-3);
   }
+});
+
+test('a camera without a usable field of view is left out', async () => {
+  const level = yard();
+  level.camera();
+  const blind = ({ cameras }) => Object.assign(cameras[0].perspective, { yfov: null });
+  const { numbers, notes } = await read(await edited(level, blind));
+  assert.deepEqual([numbers, notes], [(await open(yard())).numbers, ['Left out: its camera.']]);
 });
 
 test('without a camera, the view is from low outside onto the middle, at any scale', async () => {

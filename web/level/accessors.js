@@ -1,5 +1,6 @@
-// Unpacks the accessors in use with glTF Transform and the decoders. The library trusts a file,
-// so it gets one of our own making, which holds only what is needed and has been checked.
+// Unpacks the accessors in use. Plain ones are read in place, which is several times as fast as
+// glTF Transform; it gets the sparse and Draco ones. It trusts a file, so it gets one of our own
+// making, which holds only what is needed and has been checked.
 import {
   Accessor,
   BufferUtils,
@@ -47,13 +48,33 @@ async function readView(gltf, view) {
   });
 }
 
-/** @param {ArrayLike<number>} array @param {any} accessor */
-function toFloats(array, { normalized, componentType }) {
-  if (array instanceof Float32Array) return array;
-  const floats = new Float32Array(array);
-  const largest = LARGEST[componentType];
-  if (normalized)
-    for (let i = 0; i < floats.length; i++) floats[i] = Math.max(array[i] / largest, -1);
+/**
+ * @param {Uint8Array} bytes of the buffer view @param {number | undefined} byteStride
+ * @param {any} accessor @param {number} size
+ */
+function viewInPlace(bytes, byteStride, { componentType, byteOffset, count }, size) {
+  const Type = ComponentTypeToTypedArray[componentType];
+  const stride = byteStride ? byteStride / Type.BYTES_PER_ELEMENT : size;
+  const length = count && (count - 1) * stride + size;
+  let own = bytes.subarray(byteOffset, byteOffset + length * Type.BYTES_PER_ELEMENT);
+  if (own.byteOffset % Type.BYTES_PER_ELEMENT) own = new Uint8Array(own);
+  return {
+    array: new Type(/** @type {ArrayBuffer} */ (own.buffer), own.byteOffset, length),
+    stride,
+  };
+}
+
+/** @param {ArrayLike<number>} array @param {number} stride @param {Values} values @param {any} accessor */
+function toFloats(array, stride, { count, size }, { normalized, componentType }) {
+  if (array instanceof Float32Array && stride === size) return array;
+  const floats = new Float32Array(count * size);
+  for (let i = 0; i < size; i++) {
+    for (let to = i, from = i; to < floats.length; to += size, from += stride)
+      floats[to] = array[from];
+  }
+  const largest = normalized ? LARGEST[componentType] : 1;
+  for (let i = 0; largest > 1 && i < floats.length; i++)
+    floats[i] = Math.max(floats[i] / largest, -1);
   return floats;
 }
 
@@ -65,10 +86,10 @@ export function accessorReader(gltf) {
   const { json } = gltf;
   /** @type {Map<any, number>} */
   const views = new Map();
-  /** @type {Map<string, {values: Values, accessor: any, isIndices: boolean, slot: number}>} */
+  /** @type {Map<string, {values: Values, accessor: any, isIndices: boolean, slot?: number}>} */
   const orders = new Map();
-  /** @type {object[]} */
-  const dracoPrimitives = [];
+  /** What the library unpacks. @type {object[][]} */
+  const [packed, dracoPrimitives] = [[], []];
   let viewBytes = 0;
   let valueBytes = 0;
 
@@ -95,10 +116,16 @@ export function accessorReader(gltf) {
     if (!isCount(componentType) || !LARGEST[componentType])
       throw malformed(`accessor ${index} has an unknown type`);
     if (bufferView === undefined) return { componentType };
-    const bytes = size * ComponentTypeToTypedArray[componentType].BYTES_PER_ELEMENT;
+    const unit = ComponentTypeToTypedArray[componentType].BYTES_PER_ELEMENT;
+    const bytes = size * unit;
     const { byteStride = bytes, byteLength } = item(json, 'bufferViews', bufferView);
     const end = byteOffset + (count - 1) * byteStride + bytes;
-    if (!isCount(byteOffset) || !isCount(byteStride) || byteStride < bytes || end > byteLength)
+    if (
+      !isCount(byteOffset) ||
+      !isCount(byteStride / unit) ||
+      byteStride < bytes ||
+      end > byteLength
+    )
       throw malformed(`accessor ${index} is out of the range of its buffer view`);
     return { bufferView: takeView(bufferView), byteOffset, componentType };
   }
@@ -128,7 +155,9 @@ export function accessorReader(gltf) {
         values: takeRange({ ...sparse.values, componentType }, sparse.count, size, index),
       };
     }
-    const made = { values: { count, size, array: [] }, accessor, isIndices, slot: orders.size };
+    const isPlain = !sparse && accessor.bufferView !== undefined;
+    const slot = isPlain ? undefined : packed.push(accessor) - 1;
+    const made = { values: { count, size, array: [] }, accessor, isIndices, slot };
     orders.set(key, made);
     return made;
   }
@@ -160,10 +189,8 @@ export function accessorReader(gltf) {
     return { indices: indices?.values, attributes };
   }
 
-  async function unpack() {
-    /** @type {Record<string, any>} */
-    const resources = {};
-    for (const [view, slot] of views) resources[`${slot}`] = await readView(gltf, view);
+  /** @param {any} resources the bytes of each view */
+  async function unpackInLibrary(resources) {
     const usesDraco = dracoPrimitives.length > 0;
     /** @type {any} */
     const subset = {
@@ -175,7 +202,7 @@ export function accessorReader(gltf) {
         byteLength,
         byteStride,
       })),
-      accessors: [...orders.values()].map(({ accessor }) => accessor),
+      accessors: packed,
       meshes: [{ primitives: dracoPrimitives }],
     };
     const document = await new WebIO()
@@ -186,13 +213,25 @@ export function accessorReader(gltf) {
       .catch((error) => {
         throw usesDraco ? malformed('its Draco data cannot be decoded') : error;
       });
-    const unpacked = document.getRoot().listAccessors();
+    return document.getRoot().listAccessors();
+  }
+
+  async function unpack() {
+    const resources = [];
+    for (const view of views.keys()) resources.push(await readView(gltf, view));
+    const strides = [...views.keys()].map(({ byteStride }) => byteStride);
+    const unpacked = packed.length > 0 ? await unpackInLibrary({ ...resources }) : [];
     for (const { values, accessor, isIndices, slot } of orders.values()) {
-      const array = unpacked[slot].getArray() ?? [];
+      const { bufferView } = accessor;
+      const { array, stride } =
+        slot === undefined
+          ? viewInPlace(resources[bufferView], strides[bufferView], accessor, values.size)
+          : { array: unpacked[slot].getArray() ?? [], stride: values.size };
       // Draco's own count holds, as it does in other viewers.
-      values.count = array.length / values.size;
+      if (slot !== undefined) values.count = Math.floor(array.length / stride);
       reserveNumbers((values.count - accessor.count) * values.size);
-      values.array = isIndices ? array : toFloats(array, accessor);
+      if (isIndices && stride > 1) throw malformed('its indices are interleaved');
+      values.array = isIndices ? array : toFloats(array, stride, values, accessor);
     }
   }
 

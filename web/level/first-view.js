@@ -1,5 +1,5 @@
 // Where a level is first seen from.
-import { item, malformed } from './checks.js';
+import { item } from './checks.js';
 import { centreOf, sidesOf } from './matrix.js';
 import { CELLS, LAYERS } from './survey.js';
 
@@ -16,10 +16,8 @@ const HEADINGS = 16;
 export function cameraView(json, nodes) {
   for (const { node, matrix: m } of nodes) {
     if (node.camera === undefined) continue;
-    const { type, perspective } = item(json, 'cameras', node.camera);
-    if (type !== 'perspective') continue;
-    const { yfov, znear } = perspective;
-    if (!(yfov > 0 && yfov < Math.PI)) throw malformed("its camera's field of view is impossible");
+    const { yfov, znear } = item(json, 'cameras', node.camera).perspective ?? {};
+    if (!(yfov > 0 && yfov < Math.PI)) continue;
     const [up, back] = [4, 8].map((at) => {
       const axis = m.slice(at, at + 3);
       return axis.map((value) => value / Math.hypot(...axis));

@@ -33,6 +33,7 @@ export function readMaterial(json, index, leftOut) {
   const colour = [...numbers(factor, [1, 1, 1, 1], "a material's colour")];
   const [cutoff] = numbers([material.alphaCutoff ?? 0.5], [0], "a material's alpha cutoff");
   const alpha = alphaMode === 'BLEND' ? BLEND : alphaMode === 'MASK' && cutoff > 0 ? MASK : OPAQUE;
+  if (alpha === OPAQUE) colour[3] = 1;
   if (alpha === MASK) colour[3] *= 0.5 / cutoff;
   const unlit = Boolean(extensions.KHR_materials_unlit);
 

@@ -61,14 +61,19 @@ export const sidesOf = (box) => [box[3] - box[0], box[4] - box[1], box[5] - box[
 /** @param {Numbers} box */
 export const centreOf = (box) => [0, 1, 2].map((axis) => (box[axis] + box[axis + 3]) / 2);
 
-/** @param {Numbers} points @param {ArrayLike<number>} ids @param {number} start @param {number} end */
+/**
+ * It has a NaN if a point is not finite.
+ * @param {Numbers} points @param {Uint32Array} ids @param {number} start @param {number} end
+ */
 export function boxOfPoints(points, ids, start, end) {
   let [x0, y0, z0, x1, y1, z1] = emptyBox();
+  let sum = 0;
   for (let i = start; i < end; i++) {
     const at = 3 * ids[i];
     const x = points[at];
     const y = points[at + 1];
     const z = points[at + 2];
+    sum += x + y + z;
     if (x < x0) x0 = x;
     if (x > x1) x1 = x;
     if (y < y0) y0 = y;
@@ -76,7 +81,7 @@ export function boxOfPoints(points, ids, start, end) {
     if (z < z0) z0 = z;
     if (z > z1) z1 = z;
   }
-  return [x0, y0, z0, x1, y1, z1];
+  return [x0 + 0 * sum, y0, z0, x1, y1, z1];
 }
 
 /** @param {Numbers} m @param {Numbers} box */

@@ -1,19 +1,23 @@
 // Cuts shapes into compact chunks. A part is a chunk in one of its shape's places.
 import { Refusal } from './checks.js';
 import { BLEND } from './materials.js';
-import { boxOfPoints, movedBox } from './matrix.js';
-import { spans, spatialOrder } from './spatial-order.js';
+import { boxOfPoints, emptyBox, growBox, movedBox, sidesOf } from './matrix.js';
+import { countTo, spans, spatialOrder } from './spatial-order.js';
 
 /**
  * @typedef {import('./shapes.js').Shape} Shape
- * @typedef {{shape: Shape, ids: Uint32Array, corners: Uint16Array, box: number[]}} Chunk
+ * @typedef {{shape: Shape, ids: Uint32Array, corners: Uint32Array, box: number[]}} Chunk
  *   `corners` count into `ids`, which are the shape's vertices that the chunk uses.
- * @typedef {{chunks: Chunk[], places: Uint32Array, boxes: Float32Array}} Parts An entry a part.
+ * @typedef {{chunks: Chunk[], places: Uint32Array, boxes: Float32Array, triangles: number}} Parts
+ *   The lists have an entry for each part.
  */
 
 // Small enough to cull well, and for 16 bits to count its vertices.
 export const PIECE_TRIANGLES = 16384;
-const RUN_TRIANGLES = 96;
+const WHOLE_TRIANGLES = 65536;
+const RUN_CORNERS = 3 * 96;
+// How many runs a ray through a chunk may meet, on average.
+const MAX_OVERLAP = 8;
 // The square of a distance must still fit a float.
 const FARTHEST = 1e18;
 
@@ -44,7 +48,7 @@ function triangleCentres({ corners, positions: { array } }) {
  */
 function makeChunk(shape, triangles, slots, used) {
   const source = shape.corners;
-  const corners = new Uint16Array(3 * triangles.length);
+  const corners = new Uint32Array(3 * triangles.length);
   let count = 0;
   for (let i = 0; i < triangles.length; i++) {
     for (let corner = 0; corner < 3; corner++) {
@@ -61,16 +65,42 @@ function makeChunk(shape, triangles, slots, used) {
   return { shape, ids, corners, box: boxOfPoints(shape.positions.array, ids, 0, count) };
 }
 
-/** @param {Shape} shape @param {Uint16Array} slots @param {Uint32Array} used */
-function cutShape(shape, slots, used) {
-  const centres = triangleCentres(shape);
-  const count = centres.length / 3;
-  // Blended triangles are drawn in their order, which their author may have chosen.
-  if (count <= (shape.material.alpha === BLEND ? PIECE_TRIANGLES : RUN_TRIANGLES)) {
-    const all = new Uint32Array(count).map((_, i) => i);
-    return count ? [makeChunk(shape, all, slots, used)] : [];
+/** @param {number[]} box */
+function areaOf(box) {
+  const [x, y, z] = sidesOf(box);
+  return x * y + y * z + z * x;
+}
+
+/**
+ * Most shapes can stay as they are: in a good order, and with no unused vertices to speak of.
+ * @param {Shape} shape @returns {Chunk | undefined}
+ */
+function asOneChunk(shape) {
+  const { corners, positions } = shape;
+  if (corners.length > 3 * WHOLE_TRIANGLES || positions.count > corners.length) return undefined;
+  const box = emptyBox();
+  let area = 0;
+  for (let start = 0; start < corners.length; start += RUN_CORNERS) {
+    const end = Math.min(start + RUN_CORNERS, corners.length);
+    const run = boxOfPoints(positions.array, corners, start, end);
+    growBox(box, run);
+    area += areaOf(run);
   }
-  const { order, seams } = spatialOrder(centres);
+  const ids = countTo(positions.count);
+  const isTight = boxOfPoints(positions.array, ids, 0, ids.length).every((v, i) => v === box[i]);
+  return isTight && area <= MAX_OVERLAP * areaOf(box) ? { shape, ids, corners, box } : undefined;
+}
+
+/** @param {Shape} shape @param {Uint16Array} slots @param {Uint32Array} used @returns {Chunk[]} */
+function cutShape(shape, slots, used) {
+  const count = shape.corners.length / 3;
+  if (count === 0) return [];
+  const whole = asOneChunk(shape);
+  if (whole) return [whole];
+  // Blended triangles are drawn in their order, which their author may have chosen.
+  if (shape.material.alpha === BLEND && count <= PIECE_TRIANGLES)
+    return [makeChunk(shape, countTo(count), slots, used)];
+  const { order, seams } = spatialOrder(triangleCentres(shape));
   return Array.from(
     spans(seams, PIECE_TRIANGLES, () => 1),
     ([start, end]) => makeChunk(shape, order.subarray(start, end), slots, used),
@@ -89,11 +119,17 @@ export function cutIntoParts(shapes) {
   const count = distinct.reduce((sum, { shape }) => sum + shape.matrices.length / 16, 0);
   if (count === 0) throw new Refusal('its scene has no triangles.');
   /** @type {Parts} */
-  const parts = { chunks: [], places: new Uint32Array(count), boxes: new Float32Array(6 * count) };
+  const parts = {
+    chunks: [],
+    places: new Uint32Array(count),
+    boxes: new Float32Array(6 * count),
+    triangles: 0,
+  };
   for (const chunk of distinct) {
     for (let place = 0; place < chunk.shape.matrices.length / 16; place++) {
       const part = parts.chunks.push(chunk) - 1;
       parts.places[part] = place;
+      parts.triangles += chunk.corners.length / 3;
       const box = movedBox(matrixOf(parts, part), chunk.box);
       if (!box.every((value) => Math.abs(value) < FARTHEST)) throw notFinite();
       parts.boxes.set(box, 6 * part);

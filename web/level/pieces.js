@@ -7,6 +7,7 @@ import { spans, spatialOrder } from './spatial-order.js';
 /**
  * @typedef {import('./parts.js').Parts} Parts
  * @typedef {import('./parts.js').Chunk} Chunk
+ * @typedef {import('./matrix.js').Numbers} Numbers
  * @typedef {{texture: number, alpha: number, doubleSided: boolean, unlit: boolean}} Look
  * @typedef {Look & {vertices: Float32Array, indices: Uint32Array}} Piece
  */
@@ -15,52 +16,81 @@ import { spans, spatialOrder } from './spatial-order.js';
 export const STRIDE = 12;
 // Up to this many blended parts stay apart, so that they can be drawn from back to front.
 const BLENDED_APART = 256;
+// A level gets about this many pieces to cull, unless they would be tiny or too large.
+const [PIECES, LEAST_TRIANGLES] = [64, 2048];
+const WHITE = { array: new Float32Array([1, 1, 1]), size: 0 };
 
-/** @param {Chunk} chunk @param {Float32Array} m @param {Float32Array} out @param {number} start */
-function writeVertices({ shape, ids }, m, out, start) {
-  const positions = shape.positions.array;
-  const normals = shape.normals?.array;
-  const uvs = shape.uvs?.array;
-  const colours = shape.colours?.array;
-  const channels = shape.colours?.size ?? 0;
-  const { colour, uvMatrix: t, alpha } = shape.material;
-  const n = normalMatrix(m);
-  for (let i = 0, at = start; i < ids.length; i++, at += STRIDE) {
-    const id = ids[i];
-    const x = positions[3 * id];
-    const y = positions[3 * id + 1];
-    const z = positions[3 * id + 2];
+// One short loop to an attribute: a worker starts cold, and these are the quickest to be compiled.
+/**
+ * @callback Write
+ * @param {Numbers} from @param {Uint32Array} ids @param {Numbers} by
+ * @param {Float32Array} out @param {number} at
+ */
+
+/** @type {Write} */
+function writePositions(from, ids, m, out, at) {
+  for (let i = 0; i < ids.length; i++, at += STRIDE) {
+    const x = from[3 * ids[i]];
+    const y = from[3 * ids[i] + 1];
+    const z = from[3 * ids[i] + 2];
     out[at] = m[0] * x + m[4] * y + m[8] * z + m[12];
     out[at + 1] = m[1] * x + m[5] * y + m[9] * z + m[13];
     out[at + 2] = m[2] * x + m[6] * y + m[10] * z + m[14];
-    if (normals) {
-      const a = normals[3 * id];
-      const b = normals[3 * id + 1];
-      const c = normals[3 * id + 2];
-      const nx = n[0] * a + n[3] * b + n[6] * c;
-      const ny = n[1] * a + n[4] * b + n[7] * c;
-      const nz = n[2] * a + n[5] * b + n[8] * c;
-      const scale = 1 / Math.sqrt(nx * nx + ny * ny + nz * nz);
-      if (scale > 0 && scale < Infinity) {
-        out[at + 3] = nx * scale;
-        out[at + 4] = ny * scale;
-        out[at + 5] = nz * scale;
-      }
-    }
-    const u = uvs ? uvs[2 * id] : 0;
-    const v = uvs ? uvs[2 * id + 1] : 0;
-    out[at + 6] = t[0] * u + t[2] * v + t[4];
-    out[at + 7] = t[1] * u + t[3] * v + t[5];
-    out[at + 8] = colours ? colour[0] * colours[channels * id] : colour[0];
-    out[at + 9] = colours ? colour[1] * colours[channels * id + 1] : colour[1];
-    out[at + 10] = colours ? colour[2] * colours[channels * id + 2] : colour[2];
-    const opacity = colours && channels === 4 ? colours[4 * id + 3] : 1;
-    out[at + 11] = alpha === OPAQUE ? 1 : colour[3] * opacity;
   }
 }
 
+/** @type {Write} */
+function writeNormals(from, ids, n, out, at) {
+  for (let i = 0; i < ids.length; i++, at += STRIDE) {
+    const a = from[3 * ids[i]];
+    const b = from[3 * ids[i] + 1];
+    const c = from[3 * ids[i] + 2];
+    const x = n[0] * a + n[3] * b + n[6] * c;
+    const y = n[1] * a + n[4] * b + n[7] * c;
+    const z = n[2] * a + n[5] * b + n[8] * c;
+    const scale = 1 / Math.sqrt(x * x + y * y + z * z);
+    if (!(scale > 0 && scale < Infinity)) continue;
+    out[at] = x * scale;
+    out[at + 1] = y * scale;
+    out[at + 2] = z * scale;
+  }
+}
+
+/** @type {Write} */
+function writeUvs(from, ids, t, out, at) {
+  for (let i = 0; i < ids.length; i++, at += STRIDE) {
+    const u = from[2 * ids[i]];
+    const v = from[2 * ids[i] + 1];
+    out[at] = t[0] * u + t[2] * v + t[4];
+    out[at + 1] = t[1] * u + t[3] * v + t[5];
+  }
+}
+
+/** @param {Chunk} chunk @param {Float32Array} out @param {number} at */
+function writeColours({ shape: { colours, material }, ids }, out, at) {
+  const { array: from, size } = colours ?? WHITE;
+  const [red, green, blue, alpha] = material.colour;
+  const hasOpacity = size === 4 && material.alpha !== OPAQUE;
+  for (let i = 0; i < ids.length; i++, at += STRIDE) {
+    const first = size * ids[i];
+    out[at] = red * from[first];
+    out[at + 1] = green * from[first + 1];
+    out[at + 2] = blue * from[first + 2];
+    out[at + 3] = hasOpacity ? alpha * from[first + 3] : alpha;
+  }
+}
+
+/** @param {Chunk} chunk @param {Float32Array} matrix @param {Float32Array} out @param {number} at */
+function writeVertices(chunk, matrix, out, at) {
+  const { ids, shape } = chunk;
+  writePositions(shape.positions.array, ids, matrix, out, at);
+  if (shape.normals) writeNormals(shape.normals.array, ids, normalMatrix(matrix), out, at + 3);
+  if (shape.uvs) writeUvs(shape.uvs.array, ids, shape.material.uvMatrix, out, at + 6);
+  writeColours(chunk, out, at + 8);
+}
+
 /**
- * @param {Uint16Array} corners @param {number} base @param {number} swap 1 to turn each over
+ * @param {Uint32Array} corners @param {number} base @param {number} swap 1 to turn each over
  * @param {Uint32Array} out @param {number} start
  */
 function writeIndices(corners, base, swap, out, start) {
@@ -112,7 +142,8 @@ function groupByLook({ chunks }, textureIndices) {
  * @returns {Generator<Piece>}
  */
 export function* makePieces(parts, textureIndices) {
-  const { chunks, boxes } = parts;
+  const { chunks, boxes, triangles } = parts;
+  const limit = Math.min(Math.max(triangles / PIECES, LEAST_TRIANGLES), PIECE_TRIANGLES);
   const blended = chunks.filter(({ shape }) => shape.material.alpha === BLEND).length;
   for (const { look, members } of groupByLook(parts, textureIndices)) {
     const centres = new Float32Array(3 * members.length);
@@ -122,10 +153,10 @@ export function* makePieces(parts, textureIndices) {
     }
     const { order, seams } = spatialOrder(centres);
     const sorted = order.map((i) => members[i]);
-    const share = look.alpha === BLEND ? Math.ceil(blended / BLENDED_APART) : PIECE_TRIANGLES;
+    const share = look.alpha === BLEND ? Math.ceil(blended / BLENDED_APART) : limit;
     /** @param {number} i */
-    const weightOf = (i) => Math.max(chunks[sorted[i]].corners.length / 3, PIECE_TRIANGLES / share);
-    for (const [start, end] of spans(seams, PIECE_TRIANGLES, weightOf))
+    const weightOf = (i) => Math.max(chunks[sorted[i]].corners.length / 3, limit / share);
+    for (const [start, end] of spans(seams, limit, weightOf))
       yield { ...merge(parts, sorted.subarray(start, end)), ...look };
   }
 }

@@ -58,13 +58,12 @@ async function* read(chosen, files, notes, decode) {
   }
 
   const survey = startSurvey(body);
-  const total = parts.chunks.reduce((sum, { corners }) => sum + corners.length, 0);
   let done = 0;
   for (const piece of makePieces(parts, textures.indices)) {
     survey.add(piece);
-    done += piece.indices.length;
+    done += piece.indices.length / 3;
     yield { piece };
-    yield { progress: TEXTURED + ((1 - TEXTURED) * done) / total };
+    yield { progress: TEXTURED + ((1 - TEXTURED) * done) / parts.triangles };
   }
   if (Math.max(...body.map(Math.abs)) > 1e4 * Math.max(...sidesOf(body)))
     notes.push('The level is so far from the origin that its shapes are coarse.');

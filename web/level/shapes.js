@@ -4,6 +4,7 @@ import { checkCounts, item, malformed, Refusal } from './checks.js';
 import { readMaterial } from './materials.js';
 import { compose, IDENTITY, isMirrored, multiply } from './matrix.js';
 import { pose } from './skin.js';
+import { countTo } from './spatial-order.js';
 
 /**
  * @typedef {import('./accessors.js').Values} Values
@@ -27,10 +28,9 @@ const triangleCount = (mode, corners) =>
 
 /** @param {number} mode @param {Values | undefined} indices @param {number} vertices */
 function listCorners(mode, indices, vertices) {
-  const list = indices ? new Uint32Array(indices.array) : new Uint32Array(vertices);
+  const list = indices ? new Uint32Array(indices.array) : countTo(vertices);
   for (let i = 0; i < list.length; i++) {
-    if (!indices) list[i] = i;
-    else if (list[i] >= vertices)
+    if (list[i] >= vertices)
       throw malformed(`the index ${list[i]} is out of range in a mesh of ${vertices} vertices`);
   }
   const count = triangleCount(mode, list.length);

@@ -6,6 +6,13 @@ const CELL_POINTS = 16;
 const CROWDED = 128;
 const MAX_DEPTH = 60;
 
+/** 0, 1, 2... @param {number} length */
+export function countTo(length) {
+  const list = new Uint32Array(length);
+  for (let i = 0; i < length; i++) list[i] = i;
+  return list;
+}
+
 /**
  * Halves the longest side again and again. A cell's key is the sum of its axes' entries.
  * @param {number[]} sides @param {number} bits
@@ -30,8 +37,7 @@ function keyTables(sides, bits) {
  */
 export function spatialOrder(points) {
   const count = points.length / 3;
-  const order = new Uint32Array(count);
-  for (let i = 0; i < count; i++) order[i] = i;
+  const order = countTo(count);
   const seams = new Uint8Array(count).fill(255);
   const keys = new Uint16Array(count);
 

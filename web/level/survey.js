@@ -24,66 +24,84 @@ export function startSurvey(body) {
   const highest = top + 100 * least;
   let samples = 0;
 
+  /** @param {number} y */
+  const layerOf = (y) => Math.min(Math.max((y - bottom) * perY, 0), LAYERS - 1) | 0;
+
   /**
    * @param {number} x in cells @param {number} y in the level's units @param {number} z in cells
-   * @param {number} kind @param {boolean} showsOnTop
+   * @param {number} kind @param {boolean} showsOnTop @param {number} moreLayers
    */
-  function mark(x, y, z, kind, showsOnTop) {
+  function mark(x, y, z, kind, showsOnTop, moreLayers) {
     if (!(x >= 0 && x < CELLS && z >= 0 && z < CELLS && y <= highest)) return;
     const cell = (z | 0) * CELLS + (x | 0);
     if (showsOnTop && !(heights[cell] >= y)) heights[cell] = y;
-    const layer = Math.min(Math.max((y - bottom) * perY, 0), LAYERS - 1);
-    layers[kind * heights.length + cell] |= 1 << layer;
+    layers[kind * CELLS * CELLS + cell] |= (1 << layerOf(y)) | moreLayers;
+  }
+
+  // The triangle at hand: x y z of its corners, and of the first again.
+  const t = new Float64Array(12);
+
+  /** A wall may cover no cell's centre, so this goes along its edges, at its full height. */
+  function markWall() {
+    const [low, high] = [Math.min(t[1], t[4], t[7]), Math.max(t[1], t[4], t[7])];
+    const spanned = (-1 << layerOf(low)) & ~(-2 << layerOf(high));
+    for (let at = 0; at < 9; at += 3) {
+      const dx = t[at + 3] - t[at];
+      const dy = t[at + 4] - t[at + 1];
+      const dz = t[at + 5] - t[at + 2];
+      const step = 1 / Math.min(Math.abs(dx) + Math.abs(dz), 2 * CELLS);
+      for (let s = 0; s < 1; s += step, samples++)
+        mark(t[at] + s * dx, t[at + 1] + s * dy, t[at + 2] + s * dz, WALL, true, spanned);
+    }
+  }
+
+  /** @param {number} slopeX @param {number} slopeZ @param {number} kind @param {boolean} shows */
+  function markCentres(slopeX, slopeZ, kind, shows) {
+    const lastZ = Math.min(Math.max(t[2], t[5], t[8]), CELLS);
+    for (let z = Math.max(Math.round(Math.min(t[2], t[5], t[8])), 0) + 0.5; z <= lastZ; z++) {
+      let first = CELLS;
+      let last = 0;
+      for (let at = 0; at < 9; at += 3, samples++) {
+        const share = (z - t[at + 2]) / (t[at + 5] - t[at + 2]);
+        if (!(share >= 0 && share <= 1)) continue;
+        const x = t[at] + share * (t[at + 3] - t[at]);
+        first = Math.min(first, Math.max(x, 0));
+        last = Math.max(last, Math.min(x + 1e-6, CELLS));
+      }
+      for (let x = Math.round(first) + 0.5; x <= last; x++, samples++)
+        mark(x, t[1] + slopeX * (x - t[0]) + slopeZ * (z - t[2]), z, kind, shows, 0);
+    }
   }
 
   /** @param {import('./pieces.js').Piece} piece */
   function add({ vertices, indices, doubleSided }) {
     for (let i = 0; i < indices.length; i += 3) {
-      const a = STRIDE * indices[i];
-      const b = STRIDE * indices[i + 1];
-      const c = STRIDE * indices[i + 2];
-      const x = (vertices[a] - left) * perX;
-      const y = vertices[a + 1];
-      const z = (vertices[a + 2] - back) * perZ;
-      const ux = (vertices[b] - vertices[a]) * perX;
-      const uy = vertices[b + 1] - y;
-      const uz = (vertices[b + 2] - vertices[a + 2]) * perZ;
-      const vx = (vertices[c] - vertices[a]) * perX;
-      const vy = vertices[c + 1] - y;
-      const vz = (vertices[c + 2] - vertices[a + 2]) * perZ;
-      const area = uz * vx - ux * vz;
-      const nx = (uy * vz - uz * vy) * perX;
-      const nz = (ux * vy - uy * vx) * perZ;
-      const kind = 3 * area * area <= nx * nx + nz * nz ? WALL : area > 0 ? FLOOR : CEILING;
+      for (let corner = 0; corner < 3; corner++) {
+        const at = STRIDE * indices[i + corner];
+        t[3 * corner] = (vertices[at] - left) * perX;
+        t[3 * corner + 1] = vertices[at + 1];
+        t[3 * corner + 2] = (vertices[at + 2] - back) * perZ;
+      }
+      const ux = t[3] - t[0];
+      const uy = t[4] - t[1];
+      const uz = t[5] - t[2];
+      const vx = t[6] - t[0];
+      const vy = t[7] - t[1];
+      const vz = t[8] - t[2];
+      const nx = uy * vz - uz * vy;
+      const ny = uz * vx - ux * vz;
+      const nz = ux * vy - uy * vx;
+      const isSteep = 3 * ny * ny <= nx * perX * nx * perX + nz * perZ * nz * perZ;
+      const kind = isSteep ? WALL : ny > 0 ? FLOOR : CEILING;
       // From above, one sees through a one-sided ceiling.
       const shows = doubleSided || kind !== CEILING;
-      mark(x, y, z, kind, shows);
-      const extent = Math.abs(ux) + Math.abs(uz) + Math.abs(vx) + Math.abs(vz);
-      if ((extent < 2 && kind !== WALL) || samples > MAX_SAMPLES) continue;
-
-      if (kind === WALL) {
-        const across = Math.max(Math.abs(ux), Math.abs(uz), Math.abs(uy) * perY);
-        const along = Math.max(Math.abs(vx), Math.abs(vz), Math.abs(vy) * perY);
-        const stepU = 1 / Math.min(1.5 * across, 1.5 * CELLS);
-        const stepV = 1 / Math.min(1.5 * along, 1.5 * CELLS);
-        for (let u = 0; u <= 1; u += stepU) {
-          for (let v = 0; u + v <= 1; v += stepV, samples++)
-            mark(x + u * ux + v * vx, y + u * uy + v * vy, z + u * uz + v * vz, kind, shows);
-        }
-        continue;
-      }
-      const firstX = Math.max(Math.round(x + Math.min(0, ux, vx)), 0) + 0.5;
-      const firstZ = Math.max(Math.round(z + Math.min(0, uz, vz)), 0) + 0.5;
-      const lastX = Math.min(x + Math.max(0, ux, vx), CELLS);
-      const lastZ = Math.min(z + Math.max(0, uz, vz), CELLS);
-      for (let pz = firstZ; pz <= lastZ; pz++) {
-        for (let px = firstX; px <= lastX; px++, samples++) {
-          const u = ((pz - z) * vx - (px - x) * vz) / area;
-          const v = ((px - x) * uz - (pz - z) * ux) / area;
-          if (u > -1e-6 && v > -1e-6 && u + v < 1 + 1e-6)
-            mark(px, y + u * uy + v * vy, pz, kind, shows);
-        }
-      }
+      const isSmall = Math.abs(ux) + Math.abs(uz) + Math.abs(vx) + Math.abs(vz) < 2;
+      const isTall = isSteep && (Math.abs(uy) + Math.abs(vy)) * perY > 2;
+      mark(t[0], t[1], t[2], kind, shows, 0);
+      if ((isSmall && !isTall) || samples > MAX_SAMPLES) continue;
+      for (let axis = 0; axis < 3; axis++) t[9 + axis] = t[axis];
+      if (isSteep) markWall();
+      if (Math.abs(ny) > 1e-3) markCentres(-nx / ny, -nz / ny, kind, shows);
     }
   }
 
