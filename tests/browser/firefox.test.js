@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import test, { after } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { serve } from '../../scripts/lib/serve.js';
+import { glbOf, wall } from '../levels/level.js';
 import { screenOf, testEssentials } from './essentials.js';
 import { launchFirefox } from './firefox.js';
 
@@ -41,6 +42,18 @@ test('from disk it draws the volumetric valley and takes an image', async (t) =>
     fileURLToPath(new URL('../images/colour/rgb.png', import.meta.url)),
   );
   await page.waitForFunction(() => foglab.get().includes('&texture=own'));
+});
+
+test('from disk it opens a textured Draco level', async (t) => {
+  const page = await open(t, `${SITE}index.html#ui=0&paused=1`, 500, 300);
+  await page.evaluate(
+    async (bytes) => {
+      await foglab.load([new File([Uint8Array.from(bytes)], 'wall.glb')]);
+      await foglab.set('curve=off');
+    },
+    [...(await glbOf(wall([220, 40, 40]), 'draco'))],
+  );
+  assert.deepEqual((await screenOf(page)).at(250, 250), [220, 40, 40]);
 });
 
 // Playwright keeps every tab of Chromium visible, so only here can a tab really hide.

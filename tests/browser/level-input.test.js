@@ -6,8 +6,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { createLevel, glbOf, gltfOf, pngOf } from '../levels/level.js';
-import { quad } from '../levels/shapes.js';
+import { glbOf, gltfOf, pngOf, wall } from '../levels/level.js';
 import { hostSite, openFramed, POLICY } from './hosts.js';
 import { openLab, SITE } from './lab.js';
 
@@ -22,14 +21,6 @@ const [RED, GREEN, BLUE] = [
 const root = mkdtempSync(join(tmpdir(), 'foglab-'));
 after(() => rmSync(root, { recursive: true }));
 
-/** An unlit wall that fills the view. Its colour comes from a texture. */
-function wall(colour, side = 2) {
-  const level = createLevel();
-  const material = level.material({ image: pngOf(side, side, () => colour), unlit: true });
-  level.place(level.mesh(quad(20), material));
-  level.camera({ at: [0, 0, 4] });
-  return level;
-}
 const red = await glbOf(wall(RED));
 const green = await glbOf(wall(GREEN));
 const blue = await glbOf(wall(BLUE), 'draco');

@@ -11,7 +11,7 @@ import draco from 'draco3dgltf';
 import { MeshoptEncoder } from 'meshoptimizer';
 import { PNG } from 'pngjs';
 import { Euler, Quaternion } from 'three';
-import { box, ground } from './shapes.js';
+import { box, ground, quad } from './shapes.js';
 
 const radians = (degrees) => (degrees * Math.PI) / 180;
 
@@ -126,5 +126,14 @@ export function yard(size = 20, colour = [0.8, 0.3, 0.1]) {
   const level = createLevel();
   level.place(level.mesh(ground(size), level.material({ colour: [0.2, 0.4, 0.1] })));
   level.place(level.mesh(box(size / 4), level.material({ colour })), { at: [0, size / 8, 0] });
+  return level;
+}
+
+/** An unlit wall that fills the view. Its colour comes from a texture. */
+export function wall(colour, side = 2) {
+  const level = createLevel();
+  const material = level.material({ image: pngOf(side, side, () => colour), unlit: true });
+  level.place(level.mesh(quad(20), material));
+  level.camera({ at: [0, 0, 4] });
   return level;
 }
