@@ -19,6 +19,7 @@ import {
   visit,
 } from './harness.js';
 import { timeImports } from './import.js';
+import { timeLevels } from './levels.js';
 import { timePhoto } from './photo.js';
 
 const DOC = 'docs/performance.md';
@@ -158,6 +159,8 @@ const SUITES = {
       }),
     );
   },
+
+  levels: timeLevels,
 
   'drop-ins': timeDropIns,
 

@@ -5,13 +5,13 @@ import { buildSync } from 'esbuild';
 export const FOLDER = 'build/bench';
 
 export function buildPeers() {
-  const peers = ['three-meshes', 'three-instanced', 'three-field', 'babylon'];
+  const peers = ['three-meshes', 'three-instanced', 'three-field', 'three-level', 'babylon'];
   rmSync(FOLDER, { recursive: true, force: true });
   mkdirSync(FOLDER, { recursive: true });
   cpSync('build/site', `${FOLDER}/lab`, { recursive: true });
   cpSync('assets/tile.png', `${FOLDER}/tile.png`);
   for (const peer of peers) {
-    // Splitting keeps Babylon's lazy imports out of its download; three.js has none.
+    // Splitting keeps lazy imports out of the first download.
     const entryPoints = [`tests/bench/peers/${peer}.js`];
     buildSync({
       entryPoints,

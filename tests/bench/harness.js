@@ -36,9 +36,13 @@ export async function steadyFrames(page) {
 export async function memoryOf(page) {
   const session = await page.context().newCDPSession(page);
   await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
   const wasmHeap = await page.evaluate(() => window.foglab?.stats().heapSize ?? 0);
-  return { scriptHeap: usedSize / 2 ** 20, wasmHeap: wasmHeap / 2 ** 20 };
+  return {
+    scriptHeap: usedSize / 2 ** 20,
+    buffers: backingStorageSize / 2 ** 20,
+    wasmHeap: wasmHeap / 2 ** 20,
+  };
 }
 
 export const roundsOr = (usual) => Number(process.env.ROUNDS ?? usual);

@@ -102,5 +102,5 @@ export function installMeter() {
     });
   }
 
-  window.meter = { firstFrame, run, countCalls, interleave, show, awaitEvent };
+  window.meter = { firstFrame, finish, run, countCalls, interleave, show, awaitEvent };
 }

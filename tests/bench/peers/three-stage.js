@@ -32,6 +32,7 @@ export async function createStage(near, far, clipFar = 2000) {
     frame(performance.now());
   }
   return {
+    renderer,
     scene,
     camera,
     geometry: new BoxGeometry(),
