@@ -11,9 +11,8 @@ namespace {
 
 float rounded(float length) { return static_cast<float>(roundTo(length, 2)); }
 
-// How far the level's body is along a grid of rays, nearest first. Never empty.
-std::vector<float> distancesSeen(const Camera& camera) {
-  constexpr int kSide = 11;
+// How far the level's body is along a square grid of rays, nearest first.
+std::vector<float> distancesSeen(const Camera& camera, int side) {
   const Level& level = ownLevel();
   SceneStore store;
   Geometry geometry;
@@ -21,14 +20,13 @@ std::vector<float> distancesSeen(const Camera& camera) {
   const Frame frame{.geometry = &geometry};
   const float farthest = level.body.farthestFrom(camera.eye);
   std::vector<float> distances;
-  for (int ray = 0; ray < kSide * kSide; ++ray) {
-    const glm::vec2 screen = (glm::vec2(ray % kSide, ray / kSide) * 2.0F + 1.0F) / float{kSide};
+  for (int ray = 0; ray < side * side; ++ray) {
+    const glm::vec2 screen = (glm::vec2(ray % side, ray / side) * 2.0F + 1.0F) / glm::vec2(side);
     const auto hit = castRay(frame, rayThrough(camera, screen - 1.0F), camera.clip.near, farthest);
     if (!hit) continue;
     distances.insert(std::lower_bound(distances.begin(), distances.end(), hit->distance),
                      hit->distance);
   }
-  if (distances.size() < 4) return {level.body.nearestTo(camera.eye), farthest};
   return distances;
 }
 
@@ -40,11 +38,16 @@ void adoptLevel(Level level, const FirstView& view) {
                    glm::radians(view.roll)};
   const float fov = std::clamp(view.fov, 1.0F, 150.0F);
   const Camera camera = aimCamera(own.viewpoint, {.fov = fov, .clip = {view.clipNear}}, 1.2F);
-  const std::vector<float> seen = distancesSeen(camera);
+  std::vector<float> seen = distancesSeen(camera, 11);
+  if (seen.size() < 4) seen = {own.body.nearestTo(view.eye), own.body.farthestFrom(view.eye)};
   const auto atPercent = [&](std::size_t percent) {
     return std::max(seen[seen.size() * percent / 100], 1e-3F);
   };
-  own.viewpoint.distance = view.distance > 0 ? view.distance : atPercent(50);
+  // A file's camera circles what it looks at, unless that is a pane close by or the horizon.
+  const std::vector<float> ahead = distancesSeen(camera, 1);
+  const float usual = atPercent(50);
+  const float subject = ahead.empty() ? usual : std::clamp(ahead[0], usual / 4, usual);
+  own.viewpoint.distance = view.distance > 0 ? view.distance : subject;
   own.viewpoint.target -= camera.axes[2] * own.viewpoint.distance;
 
   SceneInfo& scene = ownScene;
