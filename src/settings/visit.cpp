@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "fog/curves.h"
+#include "scenes/own.h"
 #include "settings/link.h"
 #include "settings/world_size.h"
 #include "text/format.h"
@@ -47,17 +48,20 @@ void giveOwnFog(Place& place, float aspect) {
   startFraming(place, aspect);
 }
 
-// The look's fog and light, stretched as the level's own fog is against that of the look's scene.
+// The look's light and layer of fog, so thick that it hides 40% of the middle of the first view.
 void giveLookToLevel(Settings& settings, const Settings& look) {
-  const SceneInfo& from = sceneInfo(look.scene);
-  const float across = ownScene.far / from.far * settings.scale;
-  const float upwards = from.falloff / ownScene.falloff * settings.scale;
+  const float scale = settings.scale;
+  const float steepness = look.fog.falloff / sceneInfo(look.scene).falloff;
   Fog& fog = settings.fog = look.fog;
-  fog.near = within(Key::Near, ownScene.near * settings.scale);
-  fog.far = within(Key::Far, ownScene.far * settings.scale);
-  fog.density = within(Key::Density, fog.density / across);
-  fog.falloff = within(Key::Falloff, fog.falloff / upwards);
-  fog.base = within(Key::Base, ownScene.base * settings.scale + (fog.base - from.base) * upwards);
+  fog.near = within(Key::Near, ownScene.near * scale);
+  fog.far = within(Key::Far, ownScene.far * scale);
+  fog.falloff = within(Key::Falloff, ownScene.falloff * steepness / scale);
+  fog.base = within(Key::Base, ownScene.base * scale);
+  fog.density = 1;
+  const Viewpoint& view = ownLevel().viewpoint;
+  const Path path{view.distance * scale, aimCamera(view, {}, 1).eye.y * scale,
+                  view.target.y * scale};
+  fog.density = within(Key::Density, 0.5F / heightOpticalDepth(fog, path));
   settings.windowFog.reset();
   settings.hour = look.hour;
   settings.sky = look.sky;
