@@ -28,6 +28,7 @@ void giveOwnFog(Place& place, float aspect) {
   if (settings.scene == Scene::Own) {
     settings.scale = 1;
     settings.clip = usualClip(settings);
+    if (!uses(fog, UsesRange) && !uses(fog, UsesDensity)) fog.curve = Curve::Smoothstep;
   }
   fog.near = within(Key::Near, scene.near * settings.scale);
   fog.far = within(Key::Far, scene.far * settings.scale);

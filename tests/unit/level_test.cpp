@@ -60,8 +60,10 @@ TEST_F(OwnLevel, AnySizeGetsAFadeAndSlidersThatHoldIt) {
   for (int trial = 0; trial < 60; ++trial) {
     const float side = random.scale(0.1F, 30000);
     const glm::vec3 at = glm::vec3(1, random.between(-2, 2), -1) * side;
+    editor.apply(SetValue{Key::Curve, static_cast<double>(Curve::Off)});
     openGround("ground.glb", side, at);
     const Settings& settings = editor.settings();
+    EXPECT_EQ(settings.fog.curve, Curve::Smoothstep);
     EXPECT_EQ(settings.scale, 1);
     EXPECT_NEAR(middle().reading.value_or(Reading{}).distance / side, 0.1 / std::sin(0.2618), 1e-3);
     for (const Curve curve : {Curve::Smoothstep, Curve::Exp2, Curve::Height}) {
