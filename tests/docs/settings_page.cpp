@@ -21,20 +21,22 @@ void printKeys(Section section, const char* title) {
 }
 
 void printChoices(const Setting& row) {
-  std::cout << "\n### `" << row.key << "`\n\n| Value | Label | Meaning |\n|---|---|---|\n";
   for (std::size_t i = 0; i < row.choices.size(); ++i) {
     const Choice& choice = row.choices.at(i);
-    std::cout << "| `" << choice.name << "` | " << choice.label << " | " << choice.help << " |\n";
+    const std::string key = i == 0 ? '`' + std::string(row.key) + "` " : "";
+    std::cout << "| " << key << "| `" << choice.name << "` | " << choice.label << " | "
+              << choice.help << " |\n";
   }
 }
 
 void printPage() {
-  std::cout << "# Settings\n\nEvery key that a [link](links.md) can carry. `scripts/docs` writes "
+  std::cout << "# Settings\n\nPut these keys in a [link](links.md), as in `#scene=ring&far=6`, or "
+               "pass them to `foglab.set`.\n`scripts/docs` writes "
                "this page from `src/settings/table.cpp`.\n";
   for (std::size_t i = 0; i < kSectionTitles.size(); ++i) {
     printKeys(static_cast<Section>(i), kSectionTitles[i]);
   }
-  std::cout << "\n## Named values\n";
+  std::cout << "\n## Named values\n\n| Key | Value | Label | Meaning |\n|---|---|---|---|\n";
   for (const Setting& row : settingsTable()) {
     // Those that can be left unset repeat another key's values, or are lessons.
     if (row.kind == Kind::Choice && row.unset == nullptr) printChoices(row);
