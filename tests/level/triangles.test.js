@@ -128,7 +128,14 @@ test('a skin stands where its joints do', async () => {
   await assertAsInThree(level);
 });
 
-test('Draco', async () => assertAsInThree(tree(), await open(tree(), 'draco'), 0.01));
+test('Draco, also as a strip and with no accessor for its indices', async () => {
+  await assertAsInThree(tree(), await open(tree(), 'draco'), 0.01);
+  function bare({ meshes }) {
+    meshes[0].primitives[0].mode = 5;
+    meshes[1].primitives[0].indices = undefined;
+  }
+  await assertAsInThree(tree(), await read(await edited(tree(), bare, 'draco')), 0.01);
+});
 
 test('meshopt, under both of its names', async () => {
   const files = await edited(tree(), () => {}, 'meshopt');
@@ -147,7 +154,7 @@ test('only the default scene is read, and without scenes every root', async () =
 
 test('shuffled triangles and nodes come in few pieces, compact down to runs of 96', async () => {
   const between = seeded(5);
-  const spots = Array.from({ length: 200 * 200 }, (_, i) => [i % 200, 0, Math.floor(i / 200)])
+  const spots = Array.from({ length: 140 * 140 }, (_, i) => [i % 140, 0, Math.floor(i / 140)])
     .map((spot) => [between(0, 100), spot])
     .sort((a, b) => a[0] - b[0])
     .map(([, spot]) => spot);

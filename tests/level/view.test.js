@@ -1,7 +1,7 @@
 // The first view, the body's box and the map's heights.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Euler, MathUtils, Quaternion, Vector3 } from 'three';
+import { Euler, MathUtils, Quaternion, SphereGeometry, Vector3 } from 'three';
 import { createLevel, turned, yard } from '../levels/level.js';
 import { box, ground, moved } from '../levels/shapes.js';
 import { assertNear, edited, open, read } from './read.js';
@@ -58,6 +58,19 @@ test('the body is without a sky box, an endless ground and a stray', async () =>
   assertNear(numbers.slice(9), [-5, 0, -5, 65, 10, 65, 0]);
   assert.ok(Math.hypot(...numbers.slice(0, 3)) < 200 && numbers[1] > 0);
   assert.deepEqual(new Set(heights.map(Math.round)), new Set([0, 10]));
+});
+
+test('the eye stays under a sky dome that fits closely', async () => {
+  const level = createLevel();
+  const { attributes, index } = new SphereGeometry(9);
+  level.place(
+    level.mesh(insideOut({ positions: attributes.position.array, indices: index.array })),
+  );
+  level.place(level.mesh(box(6, 8, 6)));
+  const { numbers } = await open(level);
+  assertNear(numbers.slice(9), [-3, -4, -3, 3, 4, 3]);
+  const distance = Math.hypot(...numbers.slice(0, 3));
+  assert.ok(distance > 6 && distance < 9, `${distance}`);
 });
 
 test('an interior is seen from inside, along its length and clear of its pillars', async () => {

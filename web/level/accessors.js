@@ -18,6 +18,7 @@ import { checkBytes, isCount, item, malformed } from './checks.js';
  */
 
 const DRACO = 'KHR_draco_mesh_compression';
+const NO_INDICES = { type: 'SCALAR', componentType: 5125, count: 0 };
 /** @type {Record<number, number>} */
 const LARGEST = { 5120: 127, 5121: 255, 5122: 32767, 5123: 65535, 5125: 4294967295, 5126: 1 };
 
@@ -178,6 +179,8 @@ export function accessorReader(gltf) {
       attributes[name] = values;
       if (id !== undefined) [slots[name], ids[name]] = [slot, id];
     }
+    // Draco data always has indices, even if the JSON has no accessor for them.
+    if (draco) primitive.indices ??= json.accessors.push(NO_INDICES) - 1;
     const indices =
       primitive.indices === undefined
         ? undefined

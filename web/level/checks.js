@@ -23,8 +23,8 @@ export function checkCounts(objects, triangles) {
     throw new Refusal('it has more than the limit of 2 million objects, as instanced.');
 }
 
-/** Text from a file can be of any length. @param {unknown} text */
-export const quoted = (text) => `"${String(text).replace(/^(.{80}).+/su, '$1…')}"`;
+/** Text from a file can be of any length, and a path's end says most. @param {unknown} text */
+export const quoted = (text) => `"${String(text).replace(/^.+(.{80})$/su, '…$1')}"`;
 
 /** @param {any} value */
 export const isCount = (value) => Number.isSafeInteger(value) && value >= 0;

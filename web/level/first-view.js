@@ -109,31 +109,39 @@ function viewFromInside(survey) {
   return best.view;
 }
 
-/** Looks in over the corner that hides least, from as low as the view is clear. @param {Survey} survey */
-function viewFromOutside(survey) {
+/**
+ * Looks in over the corner that hides least, from as low as the view is clear.
+ * @param {Survey} survey @param {number} room
+ */
+function viewFromOutside(survey, room) {
   const { body, heights } = survey;
   const [width, height, depth] = sidesOf(body);
   const [x, middle, z] = centreOf(body);
-  const tops = heights.filter((top, cell) => cell % 61 === 0 && top >= body[1]).sort();
-  const isSquat = height < 0.4 * Math.max(width, depth);
-  const y = isSquat ? (tops[tops.length >> 1] ?? middle) : middle;
+  const tops = new Float32Array(1024)
+    .map((_, i) => heights[63 * i])
+    .filter((top) => top >= body[1]);
+  const isSquat = height < 0.45 * Math.max(width, depth);
+  const y = isSquat ? (tops.sort()[tops.length >> 1] ?? middle) : middle;
+  // Beyond the body's corners the eye cannot be in a wall, but it must stay under the sky.
+  const fitting = Math.max(
+    0.62 * Math.hypot(width, depth),
+    1.3 * height + Math.min(width, depth) / 2,
+  );
+  const away = Math.min(fitting || 1, 0.85 * room);
   const [across, along] = [0.7 * Math.max(width, 2 * height), Math.max(depth, 2 * height)];
-  const away =
-    Math.max(0.62 * Math.hypot(width, depth), 1.5 * height + Math.min(width, depth) / 2) || 1;
   const corners = [1, -1].flatMap((front) =>
     [1, -1].map((side) => Math.atan2(side * across, front * along)),
   );
   const slopes = corners.map((yaw) => {
     let slope = 0.3;
-    for (let far = 0.4 * away; far < away; far += away / CELLS) {
+    for (let far = away; far > 0.2 * away; far -= away / CELLS) {
       const top = heights[cellAt(survey, x + far * Math.sin(yaw), z + far * Math.cos(yaw))];
-      if (isSquat && top > y) slope = Math.max(slope, Math.min((1.2 * (top - y)) / far, 0.8));
+      if (isSquat && top > y) slope = Math.max(slope, Math.min((1.2 * (top - y)) / far, 0.6));
     }
     return slope;
   });
   const slope = Math.min(...slopes);
   const yaw = corners[slopes.indexOf(slope)];
-  // Beyond the body's corners, the eye cannot be in a wall.
   const eye = [x + away * Math.sin(yaw), y + away * slope, z + away * Math.cos(yaw)];
   return [
     ...eye,
@@ -146,5 +154,5 @@ function viewFromOutside(survey) {
   ];
 }
 
-/** @param {Survey} survey @returns {View} */
-export const chooseView = (survey) => viewFromInside(survey) ?? viewFromOutside(survey);
+/** @param {Survey} survey @param {number} room from the body's centre to a sky dome @returns {View} */
+export const chooseView = (survey, room) => viewFromInside(survey) ?? viewFromOutside(survey, room);

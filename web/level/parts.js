@@ -16,8 +16,8 @@ import { countTo, spans, spatialOrder } from './spatial-order.js';
 export const PIECE_TRIANGLES = 16384;
 const WHOLE_TRIANGLES = 65536;
 const RUN_CORNERS = 3 * 96;
-// How many runs a ray through a chunk may meet, on average.
-const MAX_OVERLAP = 8;
+// Of a group of runs, how many a ray through the group may meet on average.
+const [GROUP_CORNERS, MAX_OVERLAP] = [32 * RUN_CORNERS, 8];
 // The square of a distance must still fit a float.
 const FARTHEST = 1e18;
 
@@ -79,16 +79,21 @@ function asOneChunk(shape) {
   const { corners, positions } = shape;
   if (corners.length > 3 * WHOLE_TRIANGLES || positions.count > corners.length) return undefined;
   const box = emptyBox();
-  let area = 0;
-  for (let start = 0; start < corners.length; start += RUN_CORNERS) {
-    const end = Math.min(start + RUN_CORNERS, corners.length);
-    const run = boxOfPoints(positions.array, corners, start, end);
-    growBox(box, run);
-    area += areaOf(run);
+  for (let first = 0; first < corners.length; first += GROUP_CORNERS) {
+    const end = Math.min(first + GROUP_CORNERS, corners.length);
+    const group = emptyBox();
+    let area = 0;
+    for (let start = first; start < end; start += RUN_CORNERS) {
+      const run = boxOfPoints(positions.array, corners, start, Math.min(start + RUN_CORNERS, end));
+      growBox(group, run);
+      area += areaOf(run);
+    }
+    if (area > MAX_OVERLAP * areaOf(group)) return undefined;
+    growBox(box, group);
   }
   const ids = countTo(positions.count);
   const isTight = boxOfPoints(positions.array, ids, 0, ids.length).every((v, i) => v === box[i]);
-  return isTight && area <= MAX_OVERLAP * areaOf(box) ? { shape, ids, corners, box } : undefined;
+  return isTight ? { shape, ids, corners, box } : undefined;
 }
 
 /** @param {Shape} shape @param {Uint16Array} slots @param {Uint32Array} used @returns {Chunk[]} */

@@ -50,7 +50,7 @@ async function* read(chosen, files, notes, decode) {
   const shapes = await plan.make();
   yield { progress: UNPACKED };
   const parts = cutIntoParts(shapes);
-  const body = findBody(parts);
+  const { body, room } = findBody(parts);
   yield { progress: CUT };
   for await (const texture of textures.results()) {
     yield { texture };
@@ -67,7 +67,7 @@ async function* read(chosen, files, notes, decode) {
   }
   if (Math.max(...body.map(Math.abs)) > 1e4 * Math.max(...sidesOf(body)))
     notes.push('The level is so far from the origin that its shapes are coarse.');
-  const numbers = new Float32Array([...(camera ?? chooseView(survey)), ...body, 0]);
+  const numbers = new Float32Array([...(camera ?? chooseView(survey, room)), ...body, 0]);
   yield { level: { name: fileName(chosen.path), notes, numbers, heights: survey.heights } };
 }
 

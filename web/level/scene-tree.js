@@ -4,6 +4,9 @@ import { compose, IDENTITY, multiply } from './matrix.js';
 
 /** @typedef {{node: any, matrix: number[]}} PlacedNode */
 
+// glTF forbids a node to have several parents. Viewers accept it, but it can multiply without end.
+const MAX_REPEATS = 100_000;
+
 /** @param {any} json @returns {unknown[]} */
 function rootsOf(json) {
   if (json.scenes?.length) return item(json, 'scenes', json.scene ?? 0).nodes ?? [];
@@ -24,14 +27,13 @@ function localMatrix(node) {
   );
 }
 
-/**
- * Visits parents before their children. A node with several parents, which glTF forbids but
- * viewers accept, is visited once for each.
- * @param {any} json @param {(node: any, depth: number) => void} visit
- */
-function walk(json, visit) {
-  const path = [{ index: -1, children: rootsOf(json), next: 0 }];
-  const isOnPath = new Uint8Array(json.nodes?.length ?? 0);
+/** @param {any} json @returns {PlacedNode[]} parents before their children */
+export function placeNodes(json) {
+  const count = json.nodes?.length ?? 0;
+  checkCounts(count, 0);
+  const placed = [];
+  const path = [{ index: -1, matrix: IDENTITY, children: rootsOf(json), next: 0 }];
+  const isOnPath = new Uint8Array(count);
   for (let visits = 0; path.length > 0; ) {
     const parent = path[path.length - 1];
     if (!Array.isArray(parent.children)) throw malformed('a list of nodes is not a list');
@@ -44,23 +46,13 @@ function walk(json, visit) {
     const node = item(json, 'nodes', index);
     if (isOnPath[index])
       throw new Refusal(`its nodes form a cycle: node ${index} contains itself.`);
-    checkCounts(++visits, 0);
+    if (++visits > count + MAX_REPEATS)
+      throw new Refusal('it repeats its nodes more than the limit of 100,000 times.');
     if (node.extensions?.KHR_node_visibility?.visible === false) continue;
-    visit(node, path.length);
+    const matrix = multiply(parent.matrix, localMatrix(node));
+    placed.push({ node, matrix });
     isOnPath[index] = 1;
-    path.push({ index, children: node.children ?? [], next: 0 });
+    path.push({ index, matrix, children: node.children ?? [], next: 0 });
   }
-}
-
-/** @param {any} json @returns {PlacedNode[]} */
-export function placeNodes(json) {
-  walk(json, () => {}); // Meets a cycle or the limit before anything is allocated.
-  /** @type {PlacedNode[]} */
-  const placed = [];
-  const matrices = [IDENTITY];
-  walk(json, (node, depth) => {
-    matrices[depth] = multiply(matrices[depth - 1], localMatrix(node));
-    placed.push({ node, matrix: matrices[depth] });
-  });
   return placed;
 }

@@ -124,7 +124,9 @@ export function planShapes(gltf, nodes, leftOut) {
     for (const primitive of mesh.primitives) {
       objects += Math.max(copies, 1);
       checkCounts(objects, triangles);
-      const { mode = TRIANGLES } = primitive;
+      const isPacked = primitive.extensions?.KHR_draco_mesh_compression;
+      // Draco gives a list of triangles for a strip too.
+      const mode = isPacked && primitive.mode === STRIP ? TRIANGLES : (primitive.mode ?? TRIANGLES);
       if (![0, 1, 2, 3, TRIANGLES, STRIP, FAN].includes(mode)) throw malformed('a mode is unknown');
       if (mode < TRIANGLES) leftOut.add('points and lines');
       if (mode < TRIANGLES || primitive.attributes.POSITION === undefined || !copies) continue;
