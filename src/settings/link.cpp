@@ -230,11 +230,11 @@ LinkResult applyLink(Settings& settings, std::string_view text, Unnamed unnamed)
   applyPairs(settings, pairs, previous, result.messages);
   reportUnknownKeys(pairs, result.messages);
   reportLackedToneMap(settings, pairs, result.messages);
-  // A link that lists every setting means nothing by any one of them.
-  const bool listsAll = find(pairs, setting(Key::Amount).key) != nullptr &&
-                        find(pairs, setting(Key::Exponent).key) != nullptr && version != nullptr;
+  // The page writes the numbers of every curve, and means nothing by those that are not read.
+  const bool isWritten = find(pairs, setting(Key::Far).key) != nullptr &&
+                         find(pairs, setting(Key::Density).key) != nullptr && version != nullptr;
   for (const Setting& row : settingsTable()) {
-    if (!listsAll && find(pairs, row.key) != nullptr && hintFor(row.id, settings) != nullptr) {
+    if (!isWritten && find(pairs, row.key) != nullptr && hintFor(row.id, settings) != nullptr) {
       result.unread = row.id;
     }
   }

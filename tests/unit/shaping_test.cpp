@@ -25,6 +25,8 @@ TEST(Hints, NameTheKeyThatWouldDoWhatWasMeantUntilItIsSet) {
     EXPECT_EQ(hintAfter(editor, link), "") << link;
   }
   EXPECT_EQ(hintAfter(editor, writeFullLink({.fog{.curve = Curve::Exp}})), "");
+  const Fog tuned{.curve = Curve::Height, .near = 4, .far = 90, .density = 0.01F};
+  EXPECT_EQ(hintAfter(editor, writeLink({.fog = tuned})), "");
 }
 
 TEST(Start, StaysAtItsDepthUnderTheZBuffer) {
