@@ -11,7 +11,8 @@ import { withProgress } from './progress.js';
 /** @typedef {'level' | 'image' | 'folder' | 'text' | 'unknown'} Kind */
 
 const IMAGE_NAME = /\.(png|jpe?g|tga|bmp|gif|webp|avif|heic|tiff?|svg|p[gp]m|hdr|pdf)$/i;
-const NOT_OURS = ' Fog is read only from text files, and a level from a .glb or .gltf.';
+const NOT_OURS =
+  ' Fog is read only from text files, and a level from a .glb or .gltf. Unpack an archive first.';
 
 /** The one that stands for them all. @param {File[]} files */
 const chiefOf = (files) =>
