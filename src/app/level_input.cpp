@@ -49,9 +49,7 @@ void finishLevel(App& app, std::string_view name) {
   receive(level.heights, std::size_t{Level::kReliefSide} * Level::kReliefSide);
   level.name = name;
   level.body = numbers.body;
-  const bool isFirst = !hasOwnLevel();
-  adoptLevel(std::move(level), numbers.view);
-  app.editor.enterLevel(isFirst);
+  app.editor.enterLevel(adoptLevel(std::move(level), numbers.view));
   // The picture and the link have changed, even if no setting has.
   app.onCanvas = {};
   browser::tell(Request::Changed, "");

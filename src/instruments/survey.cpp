@@ -30,9 +30,17 @@ std::vector<float> distancesSeen(const Camera& camera, int side) {
   return distances;
 }
 
+Succession successionOf(const Level& next) {
+  if (!hasOwnLevel()) return Succession::First;
+  const auto sizeOf = [](const Level& one) { return glm::distance(one.body.min, one.body.max); };
+  const bool isAlike = std::abs(sizeOf(next) - sizeOf(ownLevel())) < 0.2F * sizeOf(next);
+  return next.name == ownLevel().name && isAlike ? Succession::Revision : Succession::Other;
+}
+
 }  // namespace
 
-void adoptLevel(Level level, const FirstView& view) {
+Succession adoptLevel(Level level, const FirstView& view) {
+  const Succession succession = successionOf(level);
   Level& own = ownLevel() = std::move(level);
   own.viewpoint = {view.eye, 0, glm::radians(view.yaw), glm::radians(view.pitch),
                    glm::radians(view.roll)};
@@ -69,6 +77,7 @@ void adoptLevel(Level level, const FirstView& view) {
   const float near = view.clipNear > 0 ? std::max(view.clipNear, scene.far / 5000)
                                        : std::min(scene.far / 300, atPercent(0) / 2);
   scene.clip = {rounded(near), rounded(4 * reach)};
+  return succession;
 }
 
 }  // namespace foglab

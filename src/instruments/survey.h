@@ -5,6 +5,6 @@
 namespace foglab {
 
 // Makes this the visitor's level. Its fog, sliders and clip planes go by what its first view sees.
-void adoptLevel(Level level, const FirstView& view);
+Succession adoptLevel(Level level, const FirstView& view);
 
 }  // namespace foglab

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "scenes/own.h"
 #include "settings/world_size.h"
 #include "text/format.h"
 #include "text/parse.h"
@@ -97,11 +96,13 @@ std::string Editor::link(bool full) const {
   return text;
 }
 
-void Editor::enterLevel(bool isFirst) {
+void Editor::enterLevel(Succession succession) {
   const std::string awaited = std::exchange(awaitedLevel_, {});
   if (awaited != ownLevel().name) {
     // A link that names no file may still have brought fog for one.
-    apply(NewLevel{isFirst && awaited.empty() && settings().fog != Fog{}});
+    const bool isLinked =
+        succession == Succession::First && awaited.empty() && settings().fog != Fog{};
+    apply(NewLevel{isLinked || succession == Succession::Revision});
   } else if (settings().scene != Scene::Own) {
     apply(SetValue{Key::Scene, static_cast<double>(Scene::Own)});
   } else if (settings().clip == Clip{}) {

@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "scenes/own.h"
 #include "settings/edits.h"
 #include "settings/engine_pick.h"
 #include "settings/link.h"
@@ -37,7 +38,7 @@ class Editor {
   [[nodiscard]] std::string link(bool full) const;
 
   // Shows the level that has just been adopted. One that a link waits for changes no setting.
-  void enterLevel(bool isFirst);
+  void enterLevel(Succession succession);
 
   // What the newest step changed besides what was asked, in words. Undo takes all of it back.
   [[nodiscard]] const std::string& line() const { return line_; }

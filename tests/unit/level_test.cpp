@@ -30,9 +30,7 @@ class OwnLevel : public testing::Test {
   }
 
   void open(const char* name, std::vector<Batch> pieces, Bounds body, FirstView view) {
-    const bool isFirst = !hasOwnLevel();
-    adoptLevel({.name = name, .pieces = std::move(pieces), .body = body}, view);
-    editor.enterLevel(isFirst);
+    editor.enterLevel(adoptLevel({.name = name, .pieces = std::move(pieces), .body = body}, view));
   }
 
   // A square of ground, seen from above its near edge.
@@ -61,7 +59,7 @@ TEST_F(OwnLevel, AnySizeGetsAFadeAndSlidersThatHoldIt) {
     const float side = random.scale(0.1F, 30000);
     const glm::vec3 at = glm::vec3(1, random.between(-2, 2), -1) * side;
     editor.apply(SetValue{Key::Curve, static_cast<double>(Curve::Off)});
-    openGround("ground.glb", side, at);
+    openGround(std::to_string(trial).c_str(), side, at);
     const Settings& settings = editor.settings();
     EXPECT_EQ(settings.fog.curve, Curve::Smoothstep);
     EXPECT_EQ(settings.scale, 1);
@@ -108,6 +106,15 @@ TEST_F(OwnLevel, ALinkNamesItsFileAndWaitsForIt) {
   EXPECT_EQ(editor.settings().fog.far, 70);
   editor.apply(SetValue{Key::Scene, static_cast<double>(Scene::Row)});
   EXPECT_EQ(editor.link(true).find("level="), std::string::npos);
+}
+
+TEST_F(OwnLevel, ARevisionKeepsTheTunedFog) {
+  openGround("scene.gltf", 100);
+  editor.apply(SetValue{Key::Far, 33});
+  openGround("scene.gltf", 110);
+  EXPECT_EQ(editor.settings().fog.far, 33);
+  openGround("scene.gltf", 1000);
+  EXPECT_GT(editor.settings().fog.far, 300);
 }
 
 TEST_F(OwnLevel, AnOutdoorLookComesToTheLevel) {
