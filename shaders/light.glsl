@@ -5,6 +5,11 @@ vec3 lightSurface(vec3 colour, vec3 normal, float sunShare) {
   return min(colour * (ambient * (0.7 + 0.3 * normal.y) + sunlight * facing), 1.0);
 }
 
+// Many levels are plain white, which the sun would burn out wherever it faces up.
+vec3 lightLevel(vec3 colour, vec3 normal, float sunShare) {
+  return lightSurface(colour - colour * colour * colour * 0.25, normal, sunShare);
+}
+
 vec3 lightWater(vec3 colour, vec3 ray, float sunShare) {
   // Water mirrors more of the sky at a grazing angle, and stretches the sun into a streak.
   float grazing = pow(max(1.0 - abs(ray.y), 0.0), 5.0);

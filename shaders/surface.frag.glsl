@@ -49,7 +49,7 @@ vec4 levelColour() {
 #endif
   base = clamp(base, 0.0, 1.0);
   vec3 stored = linearToSrgb(base.rgb);
-  return vec4(facing.w > 0.5 ? lightSurface(stored, normalize(normal), sunShare()) : stored, base.a);
+  return vec4(facing.w > 0.5 ? lightLevel(stored, normalize(normal), sunShare()) : stored, base.a);
 }
 #endif
 

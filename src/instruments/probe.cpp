@@ -63,7 +63,7 @@ glm::vec4 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, cons
   if (isOfLevel(hit.material)) {
     const glm::vec4 base = glm::clamp(baseColourAt(hit, ray, footprintOf(hit, beam)), 0.0F, 1.0F);
     const glm::vec3 stored = toStored(base);
-    return {hit.batch->unlit ? stored : light.lightSurface(stored, levelNormal(hit, ray), sunShare),
+    return {hit.batch->unlit ? stored : light.lightLevel(stored, levelNormal(hit, ray), sunShare),
             isOpaque(hit.material) ? 1 : base.a};
   }
   const auto litCorner = [&](const Vertex& corner) {
