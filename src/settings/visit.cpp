@@ -29,6 +29,8 @@ void giveOwnFog(Place& place, float aspect) {
     settings.scale = 1;
     settings.clip = usualClip(settings);
     if (!uses(fog, UsesRange) && !uses(fog, UsesDensity)) fog.curve = Curve::Smoothstep;
+    // A town in millimetres lies beyond any Far, but a density can be as thin as it needs.
+    if (uses(fog, UsesRange) && scene.far > setting(Key::Far).limits.max) fog.curve = Curve::Exp2;
   }
   fog.near = within(Key::Near, scene.near * settings.scale);
   fog.far = within(Key::Far, scene.far * settings.scale);

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { serve } from '../../scripts/lib/serve.js';
-import { glbOf, yard } from '../levels/level.js';
+import { createLevel, glbOf, turned, yard } from '../levels/level.js';
+import { ground } from '../levels/shapes.js';
 import { town } from '../levels/town.js';
 import {
   assertNear,
@@ -205,7 +206,7 @@ test('the level outlasts a visit to another scene, and a lost context', async (t
 test('a level of any size gets a view and a fog that suit it', async (t) => {
   const lab = await openLab(t, BARE, SIZE);
   const pictures = [];
-  for (const size of [0.2, 20, 20000]) {
+  for (const size of [0.2, 20, 20000, 300000]) {
     await loadLevel(lab, await glbOf(yard(size)));
     pictures.push(await lab.picture());
     const grid = Array.from({ length: 24 * 27 }, (_, i) => ({
@@ -222,10 +223,23 @@ test('a level of any size gets a view and a fog that suit it', async (t) => {
     const [least, most] = [Math.min(...amounts), Math.max(...amounts)];
     assert.ok(least < 0.35 && most > least + 0.25, `${size}: fog from ${least} to ${most}`);
   }
-  for (const { data } of pictures) {
+  // The last is beyond the reach of Far, and so gets another curve.
+  for (const { data } of pictures.slice(0, -1)) {
     const changed = data.filter((level, i) => Math.abs(level - pictures[1].data[i]) > 8);
     assert.ok(changed.length < data.length / 100);
   }
+});
+
+test('the sun leaves a white level its relief', async (t) => {
+  const lab = await openLab(t, BARE, SIZE);
+  const level = createLevel();
+  level.place(level.mesh(ground(10)), { at: [-5, 0, 0] });
+  level.place(level.mesh(ground(10)), { at: [5, 0, 0], turn: turned(0, 12) });
+  level.camera({ at: [0, 6, 0], turn: turned(0, -90) });
+  await loadLevel(lab, await glbOf(level));
+  const { at } = await lab.picture('curve=off');
+  const [flat, sloping] = [at(100, 108), at(284, 108)];
+  assert.ok(Math.min(...flat) > 200 && largestDifference(flat, sloping) > 3, `${flat}; ${sloping}`);
 });
 
 test('imported fog stays when a level arrives, and an import stays on the level', async (t) => {
