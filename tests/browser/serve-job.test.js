@@ -4,11 +4,11 @@ import { test } from 'node:test';
 import { setImmediate as settled } from 'node:timers/promises';
 import { serveJob } from '../../web/files/serve-job.js';
 
-test('a job gives its arrays away, and waits while over 32 MB are under way', async () => {
+test('a job gives its arrays away, and waits while over 15 MB are under way', async () => {
   const sent = [];
   globalThis.self = globalThis;
   globalThis.postMessage = (message, options) => sent.push(structuredClone(message, options));
-  const arrays = Array.from({ length: 6 }, () => new Uint8Array(10 << 20));
+  const arrays = Array.from({ length: 6 }, () => new Uint8Array(4 << 20));
   serveJob(async (input, { report }) => {
     for (const pixels of arrays) await report({ texture: { pixels } });
     return { input };
@@ -25,7 +25,7 @@ test('a job gives its arrays away, and waits while over 32 MB are under way', as
     assert.equal(sent.length, parts);
   }
   assert.ok(arrays.every(({ length }) => length === 0));
-  assert.ok(sent.every(({ part }) => part.texture.pixels.length === 10 << 20));
+  assert.ok(sent.every(({ part }) => part.texture.pixels.length === 4 << 20));
   self.onmessage({ data: 'taken' });
   await settled();
   assert.deepEqual(sent.at(-1), { outcome: { input: 'files' } });

@@ -12,8 +12,8 @@
  * @property {(input: unknown, listener: import('./workers.js').Listener) => Promise<object>} run
  */
 
-// Enough for the job to go on through a slow frame, and little beside a large level.
-const MOST_BYTES_UNDER_WAY = 32 << 20;
+// Enough for the job to go on through a slow frame, and less than one texture of 2048².
+const MOST_BYTES_UNDER_WAY = 15 << 20;
 
 /** Lets the page draw. Unlike a timer, a message is not slowed down in a hidden tab. */
 export function nextTask() {
@@ -70,8 +70,8 @@ export function serveJob(job) {
     run: (input, { onPart, signal }) =>
       job(input, {
         signal,
-        report(part) {
-          if (!signal.aborted) onPart(part);
+        async report(part) {
+          if (!signal.aborted) await onPart(part);
           return nextTask();
         },
       }),

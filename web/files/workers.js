@@ -3,7 +3,8 @@
 /**
  * @typedef {import('./serve-job.js').JobScript} JobScript
  * @typedef {object} Listener
- * @property {(part: any) => void} onPart Gets what the job reports before its outcome.
+ * @property {(part: any) => unknown} onPart Gets what the job reports before its outcome. A
+ *   promise that it returns holds the job back.
  * @property {AbortSignal} signal
  */
 
@@ -31,12 +32,12 @@ async function runInWorker(what, url, input, { onPart, signal }) {
       resolve(started ? { cause: `the ${what} stopped unexpectedly.` } : undefined);
     };
     /** @param {MessageEvent<import('./serve-job.js').Reply>} event */
-    worker.onmessage = ({ data }) => {
+    worker.onmessage = async ({ data }) => {
       started = true;
       try {
         if ('ready' in data) return worker.postMessage(input);
         if ('outcome' in data) return resolve(data.outcome);
-        onPart(data.part);
+        await onPart(data.part);
         worker.postMessage('taken');
       } catch (error) {
         reject(error);

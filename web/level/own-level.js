@@ -1,5 +1,6 @@
 // Feeds a visitor's level from the reader to the module, and says how it went.
 import { runJob } from '../files/workers.js';
+import { gpuCaughtUp } from '../page/display.js';
 
 /**
  * @param {import('../page/module.js').Core} core @param {import('../files/folders.js').Found[]} files
@@ -16,6 +17,8 @@ export async function useLevel(core, files, name, { onProgress, signal }) {
     if ((texture && !core.addTexture(texture)) || (piece && !core.addPiece(piece))) {
       throw new Error('there is not enough memory for it.');
     }
+    // An upload would hold the page for as long as the last one's mipmaps take.
+    return texture && gpuCaughtUp();
   }
   const outcome = await runJob('level reader', SITE_FILES.levelReader, files, { onPart, signal });
   signal.throwIfAborted();

@@ -29,6 +29,21 @@ export function rendersInSoftware(gl) {
   return /swiftshader|llvmpipe|software|basic render/i.test(name);
 }
 
+/** Resolves when the GPU has done all that it was given, or at once if no one is looking. */
+export async function gpuCaughtUp() {
+  const gl = /** @type {WebGL2RenderingContext} */ (canvas.getContext('webgl2'));
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  while (
+    fence &&
+    !document.hidden &&
+    gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.UNSIGNALED
+  ) {
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  gl.deleteSync(fence);
+}
+
 function fitCanvas() {
   const box = canvas.getBoundingClientRect();
   const width = Math.max(box.width, 1);
