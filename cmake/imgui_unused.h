@@ -28,16 +28,23 @@ inline void NavEndFrame() IDLE
 inline void NavProcessItem() IDLE
 inline void NavInitWindow(ImGuiWindow*, bool) IDLE
 inline void RenderNavHighlight(const ImRect&, ImGuiID, ImGuiNavHighlightFlags = 0) IDLE
+inline void SetNavID(ImGuiID, ImGuiNavLayer, ImGuiID, const ImRect&) IDLE
+inline float GetNavTweakPressedAmount(ImGuiAxis) UNREACHED
+inline int CalcTypematicRepeatAmount(float, float, float, float) UNREACHED
+inline void InputTextDeactivateHook(ImGuiID) UNREACHED
 inline void UpdateKeyRoutingTable(ImGuiKeyRoutingTable*) IDLE
 inline void UpdateMouseWheel() IDLE
 inline bool TempInputScalar(const ImRect&, ImGuiID, const char*, ImGuiDataType, void*, const char*,
                             const void*, const void*) UNREACHED
 
-// No .ini file and no log.
+// No .ini file, no log and no hooks.
 inline void UpdateSettings() IDLE
 inline void AddSettingsHandler(const ImGuiSettingsHandler*) IDLE
 inline void TableSettingsAddSettingsHandler() IDLE
 inline ImGuiWindowSettings* FindWindowSettingsByID(ImGuiID) INSTEAD { return nullptr; }
+inline ImGuiWindowSettings* FindWindowSettingsByWindow(ImGuiWindow*) INSTEAD { return nullptr; }
+inline void MarkIniSettingsDirty(ImGuiWindow*) IDLE
+inline void CallContextHooks(ImGuiContext*, ImGuiContextHookType) IDLE
 inline void LogRenderedText(const ImVec2*, const char*, const char* = nullptr) IDLE
 inline void LogSetNextTextDecoration(const char*, const char*) IDLE
 inline void LogText(const char*, ...) IDLE
@@ -47,13 +54,32 @@ inline void LogFinish() IDLE
 inline void RenderWindowTitleBarContents(ImGuiWindow*, const ImRect&, const char*, bool*) IDLE
 inline int UpdateWindowManualResize(ImGuiWindow*, const ImVec2&, int*, int*, int, ImU32*,
                                     const ImRect&) INSTEAD { return 0; }
+inline void SetWindowCollapsed(ImGuiWindow*, bool, ImGuiCond = 0) UNREACHED
+inline ImGuiWindow* GetTopMostPopupModal() INSTEAD { return nullptr; }
+inline ImGuiWindow* FindBlockingModal(ImGuiWindow*) INSTEAD { return nullptr; }
 inline void RenderDimmedBackgrounds() IDLE
+inline void GcAwakeTransientWindowBuffers(ImGuiWindow*) UNREACHED
 inline void GcCompactTransientWindowBuffers(ImGuiWindow*) IDLE
 inline void GcCompactTransientMiscBuffers() IDLE
+
+// src/ui/theme.cpp gives every colour that shows, and all words are ours.
+inline void StyleColorsDark(ImGuiStyle* = nullptr) IDLE
+inline void LocalizeRegisterEntries(const ImGuiLocEntry*, int) IDLE
+
+// Everything is drawn in a window, and nothing is dragged from one to another.
+inline ImDrawList* GetBackgroundDrawList(ImGuiViewport*) UNREACHED
+inline ImDrawList* GetForegroundDrawList(ImGuiViewport*) UNREACHED
+inline void ClearDragDrop() UNREACHED
 
 // The browser draws the cursor, and tooltips are our own.
 inline void RenderMouseCursor(ImVec2, float, ImGuiMouseCursor, ImU32, ImU32, ImU32) UNREACHED
 inline void SetTooltipV(const char*, va_list) UNREACHED
+
+// Headings are short enough to fit.
+inline void RenderTextEllipsis(ImDrawList* list, const ImVec2& min, const ImVec2& max, float, float,
+                               const char* text, const char* end, const ImVec2* size) INSTEAD {
+  RenderTextClippedEx(list, min, max, text, end, size);
+}
 
 // No tables or columns.
 inline void TableGcCompactTransientBuffers(ImGuiTable*) UNREACHED
@@ -76,6 +102,10 @@ inline void RenderColorRectWithAlphaCheckerboard(ImDrawList*, ImVec2, ImVec2, Im
 
 }  // namespace ImGui
 
+// Only windows that are resized or switched by hand need these.
+inline void RenderWindowOuterSingleBorder(ImGuiWindow*, int, ImU32, float) UNREACHED
+inline char* ImStrdupcpy(char*, size_t*, const char*) UNREACHED
+
 // The colour picker has no wheel.
 inline bool ImTriangleContainsPoint(const ImVec2&, const ImVec2&, const ImVec2&,
                                     const ImVec2&) UNREACHED
@@ -92,6 +122,9 @@ inline const char* GetDefaultCompressedFontDataTTFBase85() UNREACHED
 inline stbtt__buf stbtt__cff_get_index(stbtt__buf*) UNREACHED
 inline int stbtt__GetGlyphShapeT2(const stbtt_fontinfo*, int, stbtt_vertex**) UNREACHED
 inline int stbtt__GetGlyphInfoT2(const stbtt_fontinfo*, int, int*, int*, int*, int*) UNREACHED
+
+// Glyphs are oversampled sideways only.
+inline void stbtt__v_prefilter(unsigned char*, int, int, int, unsigned) UNREACHED
 
 #undef INSTEAD
 #undef IDLE
