@@ -10,7 +10,10 @@ set(FOGLAB_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wreserved-identifier
 
 if(EMSCRIPTEN)
   # Emscripten 3.1.6 turns inlining off, which leaves a call for every small function.
-  set(build_flags -Oz -flto -finline-functions -fno-exceptions -fno-rtti)
+  set(build_flags -Oz -flto -finline-functions -fno-exceptions -fno-rtti
+    -fno-c++-static-destructors -fmerge-all-constants
+    # Every browser with WebGL2 has these instructions, and later Emscriptens use them unasked.
+    -mbulk-memory -mnontrapping-fptoint -msign-ext)
   add_compile_definitions(NDEBUG)
 else()
   set(build_flags -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)

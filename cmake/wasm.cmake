@@ -22,9 +22,10 @@ target_compile_options(foglab PRIVATE ${FOGLAB_WARNINGS})
 compile_by_folder(foglab)
 target_link_libraries(foglab PRIVATE core imgui)
 target_link_options(foglab PRIVATE --no-entry
-  -sBINARYEN_EXTRA_PASSES=-Oz # a second round finds another kilobyte
+  -sBINARYEN_EXTRA_PASSES=-Oz,--reorder-functions # a second round finds another kilobyte
+  -Wl,-mllvm,-inline-threshold=-40 # LLVM underrates what inlining costs in wasm
   -sMODULARIZE -sEXPORT_NAME=createModule -sENVIRONMENT=web -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-  -sINCOMING_MODULE_JS_API=instantiateWasm
+  -sINCOMING_MODULE_JS_API=instantiateWasm -sTEXTDECODER=2
   -sEXPORTED_FUNCTIONS=_malloc,_free
   -sEXPORTED_RUNTIME_METHODS=UTF8ToString,stringToUTF8,lengthBytesUTF8
   -sMALLOC=emmalloc -sINITIAL_MEMORY=16MB -sALLOW_MEMORY_GROWTH -sTOTAL_STACK=256KB
