@@ -1,9 +1,11 @@
 #include "app/browser.h"
 
-#include <emscripten/em_js.h>
-#include <emscripten/html5_webgl.h>
+#include <emscripten/emscripten.h>
 
 // clang-format off
+EM_JS(void, adoptPageContext, (), {
+  GL.makeContextCurrent(GL.registerContext(Module['page']['gl'], {majorVersion: 2}));
+})
 EM_JS(void, tellPage, (int request, const char* text), {
   Module['page']['tell'](request, UTF8ToString(text));
 })
@@ -23,15 +25,7 @@ EM_JS(void, addPageFont, (const char* file, int length, int weight), {
 
 namespace foglab::browser {
 
-bool adoptContext() {
-  EmscriptenWebGLContextAttributes attributes;
-  emscripten_webgl_init_context_attributes(&attributes);
-  attributes.majorVersion = 2;
-  attributes.enableExtensionsByDefault = EM_FALSE;  // we use none, and each costs start-up time
-  const auto context = emscripten_webgl_create_context("#canvas", &attributes);
-  return context != 0 &&
-         emscripten_webgl_make_context_current(context) == EMSCRIPTEN_RESULT_SUCCESS;
-}
+void adoptContext() { adoptPageContext(); }
 
 bool rendersInSoftware() { return pageRendersInSoftware() != 0; }
 

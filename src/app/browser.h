@@ -12,7 +12,7 @@
 namespace foglab::browser {
 
 // Takes over the WebGL2 context that the page has made on its canvas.
-bool adoptContext();
+void adoptContext();
 
 bool rendersInSoftware();
 

@@ -46,8 +46,8 @@ ImVec2 pointAt(double x, double y) { return toFloats(x, y) / app().ui.layout.zoo
 
 }  // namespace
 
-FOGLAB_EXPORT bool start(bool prefersStill) {
-  if (!browser::adoptContext()) return false;
+FOGLAB_EXPORT void start(bool prefersStill) {
+  browser::adoptContext();
   ImGui::SetAllocatorFunctions([](std::size_t bytes, void*) { return heap::allocate(bytes); },
                                [](void* memory, void*) { std::free(memory); });
   startUi();
@@ -58,7 +58,6 @@ FOGLAB_EXPORT bool start(bool prefersStill) {
     app().world.cubeBudget = kSoftwareCubeBudget;
     app().pace.expectSoftware();
   }
-  return true;
 }
 
 FOGLAB_EXPORT void setContextAlive(bool alive, bool compilesInParallel, bool keepsCanvas) {

@@ -33,13 +33,15 @@ async function loadCore() {
   // Without this the browser would never restore a lost context.
   canvas.addEventListener('webglcontextlost', (event) => event.preventDefault());
   const gl = createContext();
-  const noContext = new Error(
-    'Fog Lab needs WebGL2, which this browser lacks or has switched off. Turn hardware acceleration on, or try a current Chrome, Firefox or Safari.',
-  );
-  if (!gl) throw noContext;
+  if (!gl) {
+    throw new Error(
+      'Fog Lab needs WebGL2, which this browser lacks or has switched off. Turn hardware acceleration on, or try a current Chrome, Firefox or Safari.',
+    );
+  }
 
   /** @type {import('./module.js').PageServices} */
   const page = {
+    gl,
     // Deferred, because a request may call back into the module.
     tell: (request, text) => queueMicrotask(() => requests?.[REQUESTS[request]](text)),
     rendersInSoftware: () => rendersInSoftware(gl),
@@ -53,7 +55,7 @@ async function loadCore() {
         `Fog Lab's WebAssembly module failed to load (${error.message}). Check the connection and reload the page.`,
       );
     });
-  if (!core.start(matchMedia('(prefers-reduced-motion: reduce)').matches)) throw noContext;
+  core.start(matchMedia('(prefers-reduced-motion: reduce)').matches);
   return { core, gl };
 }
 

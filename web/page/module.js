@@ -5,6 +5,7 @@ import { bytesFromScript } from './wasm.js';
 /**
  * What src/app/browser.cpp calls.
  * @typedef {object} PageServices
+ * @property {WebGL2RenderingContext} gl
  * @property {(request: number, text: string) => void} tell
  * @property {() => boolean} rendersInSoftware
  * @property {(file: Uint8Array<ArrayBuffer>, weight: number) => void} addFont
@@ -73,7 +74,7 @@ export async function loadModule(compiled, page) {
 
   return {
     /** @param {boolean} prefersStill */
-    start: (prefersStill) => Boolean(call('start', prefersStill)),
+    start: (prefersStill) => call('start', prefersStill),
     /** @param {boolean} alive */
     setContextAlive: (alive, compilesInParallel = false, keepsCanvas = false) =>
       call('setContextAlive', alive, compilesInParallel, keepsCanvas),
