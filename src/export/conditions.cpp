@@ -1,7 +1,6 @@
 #include "export/conditions.h"
 
 #include <algorithm>
-#include <vector>
 
 #include "text/source.h"
 
@@ -41,23 +40,22 @@ bool holds(std::string_view words, std::span<const Flag> flags) {
 
 std::string applyConditions(std::string_view text, std::span<const Flag> flags) {
   std::string kept;
-  std::vector<bool> open;
+  std::string blocks;  // that the line is in: + for one that holds, - for one that does not
   while (!text.empty()) {
     const auto [code, mark, words] = splitLine(takeUpTo(text, '\n'));
     if (mark.empty() || !code.empty()) {
-      const bool isInOpenBlocks = std::find(open.begin(), open.end(), false) == open.end();
-      if (holds(words, flags) && isInOpenBlocks) kept.append(code).append("\n");
+      if (holds(words, flags) && !contains(blocks, "-")) kept.append(code).append("\n");
     } else if (mark == "@if") {
-      open.push_back(holds(words, flags));
-    } else if (open.empty()) {
+      blocks += holds(words, flags) ? '+' : '-';
+    } else if (blocks.empty()) {
       failOn("A template has no @if for", mark);
     } else if (mark == "@else") {
-      open.back().flip();
+      blocks.back() = blocks.back() == '+' ? '-' : '+';
     } else {
-      open.pop_back();
+      blocks.pop_back();
     }
   }
-  if (!open.empty()) failOn("A template lacks an", "@end");
+  if (!blocks.empty()) failOn("A template lacks an", "@end");
   return kept;
 }
 

@@ -120,9 +120,9 @@ void explainIncludeBackground(Notes& notes, const ExportSubject& subject, const 
 
 }  // namespace
 
-void Notes::add(std::string_view sentence, const char* name) {
+void Notes::add(const char* sentence, const char* name) {
   std::string& text = points.emplace_back();
-  for (const char c : sentence) {
+  for (const char c : std::string_view(sentence)) {
     if (c == '*') {
       text += name != nullptr ? name : subject;
     } else {

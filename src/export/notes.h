@@ -11,7 +11,7 @@ struct Notes {
   const char* subject;
   std::vector<std::string> points;
 
-  void add(std::string_view sentence, const char* name = nullptr);
+  void add(const char* sentence, const char* name = nullptr);
   void addAll(const TargetInfo& target);
 };
 

@@ -209,7 +209,7 @@ std::string fillTemplate(const TargetInfo& target, const ExportSubject& drawn,
       {"constants", translate(constants, target.language)},
       {"maths", translate(fillIn(mathsFor(text, flags), atmosphere), target.language, constants)},
   };
-  texts.insert(texts.end(), ownTexts.begin(), ownTexts.end());
+  for (const NamedText& own : ownTexts) texts.push_back(own);
   return withStruct(fillIn(text, atmosphere, texts), parameters);
 }
 

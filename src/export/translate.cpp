@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <cstring>
 #include <vector>
 
 #include "text/source.h"
@@ -98,20 +99,20 @@ class ShaderTranslator {
     failOn(wgsl_ ? "Cannot translate to WGSL" : "Cannot translate to HLSL", rest_.substr(0, 60));
   }
 
-  bool take(std::string_view token) {
+  bool take(const char* token) {
     if (!rest_.starts_with(token)) return false;
-    rest_.remove_prefix(token.size());
+    rest_.remove_prefix(std::strlen(token));
     return true;
   }
 
-  void expect(std::string_view token) {
+  void expect(const char* token) {
     if (!take(token)) fail();
   }
 
   std::string_view word() {
     const std::string_view text = leadingWord(rest_);
     if (text.empty()) fail();
-    take(text);
+    rest_.remove_prefix(text.size());
     return text;
   }
 
@@ -224,8 +225,8 @@ class ShaderTranslator {
   }
 
   // Empty if none of them comes next.
-  std::string_view takeAny(std::initializer_list<std::string_view> tokens) {
-    for (const std::string_view token : tokens) {
+  std::string_view takeAny(std::initializer_list<const char*> tokens) {
+    for (const char* token : tokens) {
       if (take(token)) return token;
     }
     return {};
@@ -262,7 +263,7 @@ class ShaderTranslator {
   }
 
   // What follows a name or `return`, to the end of the statement.
-  std::string tail(std::string_view separator) {
+  std::string tail(const char* separator) {
     expect(separator);
     const Expression result = value();
     expect(";");

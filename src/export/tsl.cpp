@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <cstring>
 #include <set>
 
+#include "text/parse.h"
 #include "text/source.h"
 
 namespace foglab {
@@ -12,21 +14,21 @@ namespace {
 
 // GLSL's functions that TSL has under the same name.
 constexpr std::string_view kBuiltIns =
-    " abs clamp dot exp float fract length lessThanEqual log max min mix normalize pow smoothstep"
-    " sqrt step vec2 vec3 vec4 ";
+    "abs clamp dot exp float fract length lessThanEqual log max min mix normalize pow smoothstep"
+    " sqrt step vec2 vec3 vec4";
 
 // What else the translation and the templates take from TSL.
 constexpr std::string_view kOtherNames =
-    " add cameraPosition cameraProjectionMatrixInverse cameraWorldMatrix div equal Fn greaterThan"
+    "add cameraPosition cameraProjectionMatrixInverse cameraWorldMatrix div equal Fn greaterThan"
     " greaterThanEqual lessThan mul output positionView positionWorldDirection renderGroup"
     " screenCoordinate screenSize select sRGBTransferEOTF sRGBTransferOETF sub toneMappingExposure"
-    " uniform uv ";
+    " uniform uv";
 
 constexpr std::string_view kSettingMark = "lab_";
 constexpr std::size_t kLineWidth = 100;
 
 struct Operator {
-  std::string_view symbol;
+  const char* symbol;
   int precedence;
   const char* name;
 };
@@ -44,11 +46,6 @@ constexpr auto kOperators = std::to_array<Operator>({
     {"/", 5, "div"},
 });
 
-// `names` has a space before and after each.
-bool isAmong(std::string_view names, std::string_view name) {
-  return contains(names, join({" ", name, " "}));
-}
-
 // A JavaScript number, which has none of a node's methods.
 bool isNumber(std::string_view code) {
   return code.starts_with('-') || std::isdigit(static_cast<unsigned char>(code[0])) != 0;
@@ -62,7 +59,7 @@ std::string asNode(const std::string& value) {
 struct Translator {
   std::string_view rest;
   bool typed = false;
-  std::string functions = " ";
+  std::string functions;
   std::string variables;  // of the function being read
 
   void skipSpace() {
@@ -73,9 +70,9 @@ struct Translator {
     }
   }
 
-  bool take(std::string_view token) {
+  bool take(const char* token) {
     if (!rest.starts_with(token)) return false;
-    rest.remove_prefix(token.size());
+    rest.remove_prefix(std::strlen(token));
     skipSpace();
     return true;
   }
@@ -84,7 +81,7 @@ struct Translator {
     if (!isKnown) failOn("Cannot translate to TSL", join({read, rest.substr(0, 60)}));
   }
 
-  void expect(std::string_view token) { require(take(token)); }
+  void expect(const char* token) { require(take(token)); }
 
   // A number, or a name with any swizzle.
   std::string_view word() {
@@ -96,14 +93,15 @@ struct Translator {
       ++end;
     }
     const std::string_view text = rest.substr(0, end);
-    take(text);
+    rest.remove_prefix(end);
+    skipSpace();
     return text;
   }
 
   // As JSDoc names it.
   std::string type() {
     std::string name(word());
-    require(isAmong(" float vec2 vec3 vec4 ", name), name);
+    require(isAmong(name, "float vec2 vec3 vec4"), name);
     name[0] = static_cast<char>(std::toupper(name[0]));
     return name;
   }
@@ -116,7 +114,7 @@ struct Translator {
 
   [[nodiscard]] std::string value(std::string_view text) const {
     if (text.starts_with(kSettingMark)) return join({"fog.", text.substr(kSettingMark.size())});
-    require(isNumber(text) || isAmong(variables, leadingWord(text)), text);
+    require(isNumber(text) || isAmong(leadingWord(text), variables), text);
     return std::string(text.substr(0, text.size() - (text.ends_with(".0") ? 2 : 0)));
   }
 
@@ -128,8 +126,8 @@ struct Translator {
     }
     const std::string_view name = rest.starts_with('(') ? "" : word();
     if (!take("(")) return value(name);
-    const bool isOurs = isAmong(functions, name);
-    require(name.empty() || isOurs || isAmong(kBuiltIns, name), name);
+    const bool isOurs = isAmong(name, functions);
+    require(name.empty() || isOurs || isAmong(name, kBuiltIns), name);
     const auto argument = [&] { return isOurs ? asNode(expression()) : expression(); };
     std::string inside = argument();
     while (take(",")) append(inside, {", ", argument()});
@@ -182,9 +180,9 @@ struct Translator {
       lines.resize(last);
       return returned.substr(0, returned.find(';'));
     }
-    if (isAmong(variables, leadingWord(rest))) {
+    if (isAmong(leadingWord(rest), variables)) {
       const std::string_view name = word();
-      require(isAmong(variables, name) && !contains(guards, name), name);
+      require(isAmong(name, variables) && !contains(guards, name), name);
       const std::size_t declared = lines.find(join({"const ", name, " ="}));
       if (declared != std::string::npos) lines.replace(declared, 5, "let");
       append(lines, {"  ", name});
@@ -210,7 +208,7 @@ struct Translator {
   }
 
   std::string function() {
-    variables = " ";
+    variables.clear();
     const std::string returnType = type();
     const std::string_view name = word();
     std::string types;
@@ -273,7 +271,7 @@ std::string tslNamesIn(std::string_view code) {
   std::set<std::string_view> names;
   while (!code.empty()) {
     const std::string_view word = leadingWord(code);
-    if (isAmong(kBuiltIns, word) || isAmong(kOtherNames, word)) names.insert(word);
+    if (isAmong(word, kBuiltIns) || isAmong(word, kOtherNames)) names.insert(word);
     code.remove_prefix(word.size());
     std::size_t skipped = 1;
     if (code.starts_with("//")) skipped = code.find('\n');
