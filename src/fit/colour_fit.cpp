@@ -29,7 +29,10 @@ void approach(Atmosphere& drawn, std::span<const Goal> goals) {
     for (const Goal& goal : goals) {
       const glm::vec3 gap =
           colourOnScreen(drawn.fog, fogColourFacing(drawn, goal.facing)) - goal.onScreen;
-      for (int i = 0; i < 3; ++i) miss += std::pow(255.0 * gap[i], scatters ? 2 : 4);
+      for (int i = 0; i < 3; ++i) {
+        const double squared = (255.0 * gap[i]) * (255.0 * gap[i]);
+        miss += scatters ? squared : squared * squared;
+      }
     }
     return miss;
   };

@@ -8,6 +8,7 @@
 #include "fit/blend.h"
 #include "fit/envelope.h"
 #include "fog/curves.h"
+#include "text/format.h"
 
 // A tolerance allows the engine a band of F at each length. Seen through the inverse of its curve,
 // a mode is a straight line, so whether one passes through every band has a direct answer.
@@ -230,7 +231,7 @@ double straighten(const DrawnFog& fog, float amount) {
 // To the decimal place that keeps four or five digits of `scale`.
 float tidy(double value, double scale) {
   if (scale <= 0) return 0;
-  const double unit = std::pow(10.0, std::floor(std::log10(scale)) - 4);
+  const double unit = powerOfTen(std::floor(std::log10(scale)) - 4);
   return static_cast<float>(std::round(value / unit) * unit);
 }
 

@@ -9,6 +9,7 @@
 
 #include "scenes/scenes.h"
 #include "world/noise.h"
+#include "world/sort.h"
 
 namespace foglab {
 namespace {
@@ -276,8 +277,7 @@ void arrangeLanterns(const SceneInputs& inputs, Geometry& geometry) {
   // Smoke covers what is behind it, so it is drawn from the back. Added light needs no order.
   const glm::vec3 towardsEye = inputs.cameraAxes[2];
   for (const glm::vec2 fire : kFires) putSmoke(inputs, geometry, onGround(fire));
-  std::vector<Instance>& smoke = geometry.slots[geometry.openSlot];
-  std::sort(smoke.begin(), smoke.end(), [&](const Instance& a, const Instance& b) {
+  sortBy(geometry.slots[geometry.openSlot], [&](const Instance& a, const Instance& b) {
     return glm::dot(a.transform[3], towardsEye) < glm::dot(b.transform[3], towardsEye);
   });
   geometry.draw({puff, Material::Smoke, MapMark::None});

@@ -1,8 +1,9 @@
 #include "scenes/own.h"
 
-#include <algorithm>
 #include <cmath>
 #include <glm/geometric.hpp>
+
+#include "world/sort.h"
 
 namespace foglab {
 namespace {
@@ -16,7 +17,7 @@ void arrangeLevel(const SceneInputs& inputs, Geometry& geometry) {
     batch.order = isOpaque(piece.material) ? box.nearestTo(inputs.eye)
                                            : -glm::distance((box.min + box.max) / 2.0F, inputs.eye);
   }
-  std::sort(geometry.batches.begin(), geometry.batches.end(), [](const Batch& a, const Batch& b) {
+  sortBy(geometry.batches, [](const Batch& a, const Batch& b) {
     if (a.material != b.material) return a.material < b.material;
     return a.order != b.order ? a.order < b.order : a.slot < b.slot;
   });

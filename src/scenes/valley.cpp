@@ -125,8 +125,9 @@ constexpr std::uint32_t kRings = 100;
 // The two triangles between vertex `i`, the next in its ring, and the ring inside.
 void addCell(Mesh& mesh, std::uint32_t i, std::uint32_t sectors) {
   const std::uint32_t after = i - i % sectors + (i + 1) % sectors;
-  mesh.indices.insert(mesh.indices.end(),
-                      {i - sectors, after, i, i - sectors, after - sectors, after});
+  for (const std::uint32_t index : {i - sectors, after, i, i - sectors, after - sectors, after}) {
+    mesh.indices.push_back(index);
+  }
 }
 
 Mesh terrainMesh(int seed) {

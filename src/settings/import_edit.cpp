@@ -158,6 +158,12 @@ bool isLink(std::string_view text) {
          !readPairs(fragment).empty();
 }
 
+Messages headedBy(const char* first, const Messages& rest) {
+  Messages all{first};
+  for (const std::string& message : rest) all.push_back(message);
+  return all;
+}
+
 }  // namespace
 
 Messages applyImport(Editor& editor, Import result, std::string_view start) {
@@ -166,10 +172,7 @@ Messages applyImport(Editor& editor, Import result, std::string_view start) {
     editor.apply(importEdit(editor.place(), *result.found, messages));
     return messages;
   }
-  if (!messages.empty()) {
-    messages.insert(messages.begin(), "No fog was read, so nothing has changed.");
-    return messages;
-  }
+  if (!messages.empty()) return headedBy("No fog was read, so nothing has changed.", messages);
   const std::string_view link = withoutPunctuation(start);
   if (!isLink(link)) {
     return {
@@ -178,9 +181,8 @@ Messages applyImport(Editor& editor, Import result, std::string_view start) {
   }
   // An address, or what the page itself wrote, is the whole state.
   const bool isWhole = link.starts_with("v=") || link.find_first_of("?#") < link.find('=');
-  messages = editor.openLink(link, isWhole ? Unnamed::Reset : Unnamed::Keep);
-  messages.insert(messages.begin(), "Read a Fog Lab link.");
-  return messages;
+  return headedBy("Read a Fog Lab link.",
+                  editor.openLink(link, isWhole ? Unnamed::Reset : Unnamed::Keep));
 }
 
 }  // namespace foglab

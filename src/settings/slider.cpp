@@ -8,6 +8,7 @@
 #include "settings/presentation.h"
 #include "settings/window_depth.h"
 #include "settings/world_size.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
@@ -17,15 +18,18 @@ constexpr double kPixel = 0.004;  // of a wide track
 // Never falls as the position rises.
 double exactValue(const Track& track, double position) {
   const auto [min, max] = track.span;
+  // A slider's value keeps far fewer digits than a float has.
+  const auto raised = [&](double base) {
+    return std::pow(static_cast<float>(base), static_cast<float>(position));
+  };
   switch (track.taper) {
     case Taper::Log:
-      return min * std::pow(max / min, position);
+      return min * raised(max / min);
     case Taper::Squared:
       return glm::mix(min, max, position * position);
     case Taper::WindowDepth:
       // It crowds against 1, so each stretch of the track stands for the same ratio of depths.
-      return glm::mix(min, max,
-                      (1 - std::pow(track.depthRatio, -position)) / (1 - 1 / track.depthRatio));
+      return glm::mix(min, max, (1 - 1.0 / raised(track.depthRatio)) / (1 - 1 / track.depthRatio));
     case Taper::Even:
       break;
   }
@@ -116,7 +120,7 @@ double sliderValue(const Setting& setting, const Track& track, double position) 
   position = std::clamp(position, 0.0, 1.0);
   const double value = exactValue(track, position);
   const double pixel = std::abs(exactValue(track, position + kPixel) - value);
-  double unit = std::pow(10, std::floor(std::log10(std::max(pixel, 1e-12))));
+  double unit = powerOfTen(std::floor(std::log10(std::max(pixel, 1e-12))));
   if (setting.kind == Kind::Integer) unit = std::max(unit * 10, 1.0);
   const double rounded =
       unit < 1 ? std::round(value / unit) / std::round(1 / unit) : std::round(value / unit) * unit;

@@ -76,9 +76,15 @@ ShortText formatCount(int count) {
   return format("%d,%03d,%03d", count / 1000000, count / 1000 % 1000, count % 1000);
 }
 
+double powerOfTen(double exponent) {
+  double power = 1;
+  for (int i = 0; i < std::abs(exponent) && std::isfinite(power); ++i) power *= 10;
+  return exponent < 0 ? 1 / power : power;
+}
+
 double roundTo(double value, int digits) {
   if (value == 0) return 0;
-  const double scale = std::pow(10, digits - 1 - std::floor(std::log10(std::abs(value))));
+  const double scale = powerOfTen(digits - 1 - std::floor(std::log10(std::abs(value))));
   return std::round(value * scale) / scale;
 }
 

@@ -31,6 +31,9 @@ ShortText formatNumber(double value, int digits);
 // 1,000,000
 ShortText formatCount(int count);
 
+// For a whole exponent.
+double powerOfTen(double exponent);
+
 // To this many significant digits, so that links stay readable.
 double roundTo(double value, int digits);
 

@@ -5,9 +5,12 @@
 
 #include "frame/describe.h"
 #include "scenes/own.h"
+#include "text/format.h"
 
 namespace foglab {
 namespace {
+
+double withinHalfTurn(double degrees) { return degrees - 360 * std::rint(degrees / 360); }
 
 // Both in the level's own units.
 Camera levelCamera(const Settings& settings) {
@@ -19,7 +22,7 @@ float orbitRadius(const Settings& settings) {
 
 void shiftCamera(const Ui& ui, Editor& editor, glm::vec3 step) {
   // Finer than a pixel at any zoom, and no finer, so that links stay short.
-  const double steps = std::pow(10, 5 - std::floor(std::log10(ownLevel().viewpoint.distance)));
+  const double steps = powerOfTen(5 - std::floor(std::log10(ownLevel().viewpoint.distance)));
   int axis = 0;
   for (const Key key : {Key::PanX, Key::Lift, Key::PanZ}) {
     const double value = setting(key).field.get(editor.settings()) + step[axis++];
@@ -38,7 +41,7 @@ void turnCamera(const Ui& ui, Editor& editor, ImVec2 points) {
   const float onTheSpot = settings.fov / ImMax(ui.layout.scene.GetHeight(), 1.0F);
   const float orbit = sceneInfo(settings.scene).outdoors && !canRoam(settings) ? -0.12F : -0.3F;
   const ImVec2 degrees = points * (applies(setting(Key::Zoom), settings) ? orbit : onTheSpot);
-  setRounded(ui, editor, Key::Yaw, std::remainder(settings.yaw + degrees.x, 360.0));
+  setRounded(ui, editor, Key::Yaw, withinHalfTurn(settings.yaw + degrees.x));
   setRounded(ui, editor, Key::Pitch, settings.pitch + degrees.y);
 }
 
@@ -75,7 +78,7 @@ void goTo(const Ui& ui, Editor& editor, const Ray& ray, float distance) {
   const glm::vec3 point = ray.at(distance) / settings.scale;
   const float left = 0.4F * distance / settings.scale;
   setRounded(ui, editor, Key::Yaw,
-             std::remainder(glm::degrees(std::atan2(-way.x, -way.z) - first.yaw), 360.0));
+             withinHalfTurn(glm::degrees(std::atan2(-way.x, -way.z) - first.yaw)));
   setRounded(ui, editor, Key::Pitch, glm::degrees(std::asin(way.y) - first.pitch));
   setRounded(ui, editor, Key::Zoom, first.distance / left);
   const Camera turned = levelCamera(settings);

@@ -97,7 +97,7 @@ Span spanOf(const DrawnFog& fog, const Settings& settings) {
 // 1, 2 or 5 times a power of ten.
 double tickStep(Span span, float width) {
   const double least = (span.max - span.min) * 42 / width;
-  const double power = std::pow(10, std::floor(std::log10(least)));
+  const double power = powerOfTen(std::floor(std::log10(least)));
   for (const double multiple : {1, 2, 5}) {
     if (power * multiple >= least) return power * multiple;
   }
@@ -184,7 +184,7 @@ bool drawHandle(Page& page, const Axes& axes, Key key, ImVec2 centre) {
   const bool held = ImGui::IsItemActive();
   if (held) {
     const ImVec2 share = (ImGui::GetMousePos() - axes.rect.Min) / axes.rect.GetSize();
-    const double unit = std::pow(10, std::floor(std::log10((axes.span.max - axes.span.min) / 250)));
+    const double unit = powerOfTen(std::floor(std::log10((axes.span.max - axes.span.min) / 250)));
     page.set(key, key == Key::Opacity ? std::round(100 - 100 * share.y) / 100.0
                                       : std::round(axes.dAt(ImSaturate(share.x)) / unit) * unit);
   }

@@ -40,9 +40,9 @@ Instance place(glm::vec3 position, const glm::mat3& axes) {
 
 void addPolygon(Mesh& mesh, const std::vector<Vertex>& corners) {
   const auto first = static_cast<std::uint32_t>(mesh.vertices.size());
-  mesh.vertices.insert(mesh.vertices.end(), corners.begin(), corners.end());
+  for (const Vertex& corner : corners) mesh.vertices.push_back(corner);
   for (std::uint32_t i = 2; i < corners.size(); ++i) {
-    mesh.indices.insert(mesh.indices.end(), {first, first + i - 1, first + i});
+    for (const std::uint32_t corner : {0U, i - 1, i}) mesh.indices.push_back(first + corner);
   }
 }
 
