@@ -86,6 +86,13 @@ test('an interior is seen from inside, along its length and clear of its pillars
   assert.ok(ahead.x * x < -10);
 });
 
+test('a hollow tower is seen from outside', async () => {
+  const level = createLevel();
+  level.place(level.mesh(insideOut(box(4, 9, 4))));
+  const [x, , z] = (await open(level)).numbers;
+  assert.ok(Math.hypot(x, z) > 4, `${[x, z]}`);
+});
+
 test('heights are the top surface, in rows towards +Z, and NaN over nothing', async () => {
   const level = createLevel();
   const ramp = moved(ground(128, 256), ([x, , z]) => [x + 64, (z + 128) / 4, z + 128]);

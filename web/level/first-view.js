@@ -85,8 +85,9 @@ function viewFromInside(survey) {
       if (floors[cell]) floored++;
     }
   }
-  const [width, , depth] = sidesOf(body);
-  if (rooms.length <= 0.6 * floored) return undefined;
+  const [width, tall, depth] = sidesOf(body);
+  // What is taller than it is wide is a building or a prop, and merely hollow.
+  if (rooms.length <= 0.6 * floored || tall > Math.max(width, depth)) return undefined;
   let best = { score: 0, view: /** @type {View | undefined} */ (undefined) };
   for (let i = 0; i < rooms.length; i += rooms.length / 61) {
     const { cell, floor, height } = rooms[Math.floor(i)];
