@@ -28,11 +28,18 @@ inline void NavEndFrame() IDLE
 inline void NavProcessItem() IDLE
 inline void NavInitWindow(ImGuiWindow*, bool) IDLE
 inline void RenderNavHighlight(const ImRect&, ImGuiID, ImGuiNavHighlightFlags = 0) IDLE
+inline void NavUpdateCurrentWindowIsScrollPushableX() IDLE
+inline void NavClearPreferredPosForAxis(ImGuiAxis) IDLE
+inline ImVec2 NavCalcPreferredRefPos() INSTEAD { return GImGui->MouseLastValidPos + ImVec2(1, 0); }
+inline void PushFocusScope(ImGuiID) IDLE
+inline void PopFocusScope() IDLE
 inline void SetNavID(ImGuiID, ImGuiNavLayer, ImGuiID, const ImRect&) IDLE
 inline float GetNavTweakPressedAmount(ImGuiAxis) UNREACHED
 inline int CalcTypematicRepeatAmount(float, float, float, float) UNREACHED
 inline void InputTextDeactivateHook(ImGuiID) UNREACHED
-inline void UpdateKeyRoutingTable(ImGuiKeyRoutingTable*) IDLE
+inline void UpdateKeyboardInputs() IDLE
+inline void SetKeyOwner(ImGuiKey, ImGuiID, ImGuiInputFlags = 0) IDLE
+inline bool TestKeyOwner(ImGuiKey, ImGuiID) INSTEAD { return true; }
 inline void UpdateMouseWheel() IDLE
 inline bool TempInputScalar(const ImRect&, ImGuiID, const char*, ImGuiDataType, void*, const char*,
                             const void*, const void*) UNREACHED

@@ -1,10 +1,12 @@
 #include "instruments/survey.h"
 
 #include <algorithm>
+#include <functional>
 #include <glm/trigonometric.hpp>
 
 #include "instruments/picking.h"
 #include "text/format.h"
+#include "world/sort.h"
 
 namespace foglab {
 namespace {
@@ -23,10 +25,9 @@ std::vector<float> distancesSeen(const Camera& camera, int side) {
   for (int ray = 0; ray < side * side; ++ray) {
     const glm::vec2 screen = (glm::vec2(ray % side, ray / side) * 2.0F + 1.0F) / glm::vec2(side);
     const auto hit = castRay(frame, rayThrough(camera, screen - 1.0F), camera.clip.near, farthest);
-    if (!hit) continue;
-    distances.insert(std::lower_bound(distances.begin(), distances.end(), hit->distance),
-                     hit->distance);
+    if (hit) distances.push_back(hit->distance);
   }
+  sortBy(distances, std::less());
   return distances;
 }
 
