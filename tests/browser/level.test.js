@@ -172,16 +172,16 @@ test('the plot marks the surface under the pointer, and the map shows the level'
 
   await lab.click('section=map');
   const maps = [];
-  for (const height of [1, 8]) {
+  for (const left of [-3, 4]) {
     const level = yard(20);
     const [, block] = level.document.getRoot().listNodes();
-    block.setTranslation([height - 4, 2.5, 0]);
+    block.setTranslation([left, 2.5, 0]);
     level.camera({ at: [0, 6, 14] });
     await loadLevel(lab, await glbOf(level));
     await lab.set('curve=off');
     await lab.page.keyboard.press('Escape');
-    const { x, y, width, height: tall } = await lab.control('map');
-    maps.push(await lab.screenshot({ x: x + 8, y: y + 8, width: width - 16, height: tall - 16 }));
+    const { x, y, width, height } = await lab.control('map');
+    maps.push(await lab.screenshot({ x: x + 8, y: y + 8, width: width - 16, height: height - 16 }));
   }
   assert.ok(largestDifference(maps[0].data, maps[1].data) > 20);
 });
