@@ -51,8 +51,9 @@ glm::vec3 levelNormal(const Hit& hit, const Ray& ray) {
 glm::vec4 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, const Beam& beam,
                         const TextureLookup& texture) {
   const Ray& ray = beam.centre;
-  if (hit.material == Material::Textured)
+  if (hit.material == Material::Textured) {
     return {texture(uvAt(hit, ray), footprintOf(hit, beam)), 1};
+  }
   const glm::vec3 paint = interpolate(hit, ray, [](const Vertex& corner) { return corner.colour; });
   if (hit.material == Material::Painted) return {paint, 1};
   glsl::Lighting light{frame.light};

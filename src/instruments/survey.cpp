@@ -23,7 +23,8 @@ std::vector<float> distancesSeen(const Camera& camera, int side) {
   const float farthest = level.body.farthestFrom(camera.eye);
   std::vector<float> distances;
   for (int ray = 0; ray < side * side; ++ray) {
-    const glm::vec2 screen = (glm::vec2(ray % side, ray / side) * 2.0F + 1.0F) / glm::vec2(side);
+    const glm::vec2 screen =
+        (glm::vec2(ray % side, ray / side) * 2.0F + 1.0F) / static_cast<float>(side);
     const auto hit = castRay(frame, rayThrough(camera, screen - 1.0F), camera.clip.near, farthest);
     if (hit) distances.push_back(hit->distance);
   }
