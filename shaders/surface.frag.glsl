@@ -7,7 +7,9 @@ in vec2 texturePosition;
 #endif
 #if defined(LEVEL)
 in vec4 tint;
-in vec4 facing;
+#ifdef SMOOTH
+in vec3 facing;
+#endif
 #elif defined(SMOKE) || defined(GLOW)
 in vec2 texturePosition;
 in float strength;
@@ -36,9 +38,11 @@ vec4 levelColour() {
 #ifdef MAPPED
   base *= texture(surfaceTexture, texturePosition);
 #endif
-  // A mesh without normals is shaded flat.
+#if defined(SMOOTH)
+  vec3 normal = gl_FrontFacing ? facing : -facing;
+#elif defined(FLAT)
   vec3 normal = toWorldDirection(cross(dFdx(viewPosition), dFdy(viewPosition)));
-  if (facing.xyz != vec3(0.0)) normal = gl_FrontFacing ? facing.xyz : -facing.xyz;
+#endif
 #if defined(BLENDED)
   if (base.a < BLEND_CUTOFF) discard;
 #else
@@ -49,7 +53,10 @@ vec4 levelColour() {
 #endif
   base = clamp(base, 0.0, 1.0);
   vec3 stored = linearToSrgb(base.rgb);
-  return vec4(facing.w > 0.5 ? lightLevel(stored, normalize(normal), sunShare()) : stored, base.a);
+#if defined(SMOOTH) || defined(FLAT)
+  stored = lightLevel(stored, normalize(normal), sunShare());
+#endif
+  return vec4(stored, base.a);
 }
 #endif
 

@@ -1,5 +1,5 @@
 // Places every mesh. Its material is defined: TEXTURED, PAINTED, LIT, LAMPLIT, WATER, SMOKE or GLOW;
-// or LEVEL, with SOLID, MASKED or BLENDED.
+// or LEVEL, with SOLID, MASKED or BLENDED, and with SMOOTH or FLAT if it is lit.
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
@@ -14,7 +14,9 @@ out vec2 texturePosition;
 #endif
 #if defined(LEVEL)
 out vec4 tint;
-out vec4 facing;  // the normal, and how much the light counts
+#ifdef SMOOTH
+out vec3 facing;
+#endif
 #elif defined(SMOKE) || defined(GLOW)
 out float strength;
 #elif !defined(TEXTURED)
@@ -67,7 +69,9 @@ void main() {
 #endif
 #if defined(LEVEL)
   tint = colour;
-  facing = vec4(normal, shade);
+#ifdef SMOOTH
+  facing = normal;
+#endif
 #elif defined(SMOKE) || defined(GLOW)
   strength = shade;
 #elif defined(LIT) || defined(LAMPLIT)

@@ -210,13 +210,12 @@ FOGLAB_EXPORT bool addTexture(int width, int height, Wrap wrapS, Wrap wrapT, boo
 }
 
 FOGLAB_EXPORT bool addPiece(std::size_t vertices, std::size_t indices, int map, int alphaMode,
-                            bool doubleSided, bool unlit) {
+                            bool doubleSided, Shading shading) {
   const Batch piece{
       .material = static_cast<Material>(static_cast<int>(Material::Solid) + alphaMode),
       .mark = MapMark::None,
-      .fixed = true,
       .doubleSided = doubleSided,
-      .unlit = unlit};
+      .shading = shading};
   return addPiece(app(), piece, vertices, indices, map);
 }
 

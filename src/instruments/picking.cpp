@@ -66,7 +66,7 @@ void searchInstance(Search& search, const Batch& batch, const Instance& instance
   };
   const auto placed = [&](const Vertex& vertex) -> Vertex {
     return {instance.toWorld(vertex.position), axes * vertex.normal / scale, vertex.uv,
-            vertex.colour * (batch.unlit ? 1 : instance.shade), vertex.alpha};
+            vertex.colour * instance.shade, vertex.alpha};
   };
   forEachTriangle(mesh, touches, [&](const Vertex& a, const Vertex& b, const Vertex& c) {
     const auto [weights, distance, front] = crossPlane(ray, a.position, b.position, c.position);

@@ -43,7 +43,9 @@ float footprintOf(const Hit& hit, const Beam& beam) {
 glm::vec3 levelNormal(const Hit& hit, const Ray& ray) {
   glm::vec3 normal = interpolate(hit, ray, [](const Vertex& corner) { return corner.normal; });
   const auto& [a, b, c] = hit.corners;
-  if (normal == glm::vec3(0)) normal = glm::cross(b.position - a.position, c.position - a.position);
+  if (hit.batch->shading == Shading::Flat) {
+    normal = glm::cross(b.position - a.position, c.position - a.position);
+  }
   return glm::normalize(hit.front ? normal : -normal);
 }
 
@@ -64,7 +66,9 @@ glm::vec4 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, cons
   if (isOfLevel(hit.material)) {
     const glm::vec4 base = glm::clamp(baseColourAt(hit, ray, footprintOf(hit, beam)), 0.0F, 1.0F);
     const glm::vec3 stored = toStored(base);
-    return {hit.batch->unlit ? stored : light.lightLevel(stored, levelNormal(hit, ray), sunShare),
+    return {hit.batch->shading == Shading::Unlit
+                ? stored
+                : light.lightLevel(stored, levelNormal(hit, ray), sunShare),
             isOpaque(hit.material) ? 1 : base.a};
   }
   const auto litCorner = [&](const Vertex& corner) {

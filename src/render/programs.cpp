@@ -111,6 +111,8 @@ std::string definesOf(const ProgramKey& key) {
                                    {key.chunked, "CHUNKED"},
                                    {key.mapped, "MAPPED"},
                                    {isOfLevel(key.material), "LEVEL"},
+                                   {key.shading == Shading::Smooth, "SMOOTH"},
+                                   {key.shading == Shading::Flat, "FLAT"},
                                    {key.perVertex, "PER_VERTEX"},
                                    {key.volumetric, "VOLUMETRIC"},
                                    {key.layered, "LAYERED"},

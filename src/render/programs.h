@@ -37,6 +37,7 @@ enum class Pass : std::uint8_t {
 struct ProgramKey {
   Pass pass = Pass::Surface;
   Material material = Material::Painted;
+  Shading shading = Shading::Unlit;
   Curve curve = Curve::Off;
   Mix mix = Mix::Srgb;
   Quirks quirks;
@@ -63,6 +64,7 @@ struct ProgramKey {
       key.mapped = batch.material == Material::Textured || batch.map;
     }
     key.fogsByBlend = fogsByBlend && isSprite(batch.material);
+    if (pass == Pass::Surface) key.shading = batch.shading;
     key.chunked = batch.chunked;
     return key;
   }
@@ -74,6 +76,11 @@ class Programs {
  public:
   // Makes the program current and returns its name: 0 if it does not compile.
   GLuint use(const ProgramKey& key);
+
+  // Waits for it, as its first use() would.
+  void finish(const ProgramKey& key) {
+    if (!entryFor(key).finished) use(key);
+  }
 
   // Starts to compile it, unless that was done before. Neither waits nor binds.
   void precompile(const ProgramKey& key) { entryFor(key); }

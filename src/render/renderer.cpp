@@ -1,5 +1,7 @@
 #include "render/renderer.h"
 
+#include <functional>
+
 #include "fog/curves.h"
 #include "scenes/scenes.h"
 #include "settings/panes.h"
@@ -74,6 +76,21 @@ bool needsBackdrop(const Frame& frame, const Atmosphere& atmosphere) {
   const DrawnFog& fog = atmosphere.fog;
   return frame.settings.view == View::Coarse || fog.glow > 0 || uses(fog, UsesMarch) ||
          (uses(fog, UsesHeight) && !atmosphere.backgroundIsFog);
+}
+
+void forEachProgram(const Frame& frame, const std::function<void(const ProgramKey&)>& visit) {
+  for (const Pane& pane : frame.panes()) {
+    const DrawnFog& fog = pane.atmosphere.fog;
+    const ProgramKey surface = keyOf(Pass::Surface, frame, fog);
+    for (const Batch& batch : frame.batches()) {
+      visit(surface.forBatch(batch));
+      if (uses(fog, UsesMarch)) visit(ProgramKey{.pass = Pass::Depth}.forBatch(batch));
+    }
+    if (needsBackdrop(frame, pane.atmosphere)) visit(keyOf(Pass::Backdrop, frame, fog));
+    for (const Pass pass : {Pass::March, Pass::BlurAcross, Pass::BlurDown}) {
+      if (uses(fog, UsesMarch)) visit({.pass = pass, .volumetric = true});
+    }
+  }
 }
 
 void precompileFog(Programs& programs, const Frame& frame, const DrawnFog& fog) {
@@ -174,6 +191,10 @@ bool Renderer::drawDraft(const Frame& frame, float scale) {
 void Renderer::drawScene(const Frame& frame, const CubeTextures& textures, int canvasHeight,
                          float scale) {
   uploadTexture(textures);
+  if (frame.settings.scene == Scene::Own) {
+    // A program's first use holds the page until all that came before it is drawn.
+    forEachProgram(frame, [&](const ProgramKey& key) { painter_.programs.finish(key); });
+  }
   const Area area = fromBottom(frame.area, canvasHeight);
   if (scale < 1 && drawDraft(frame, scale)) {
     picture_.holdDraft(area, glm::ceil(glm::vec2(area.width, area.height) * scale));
@@ -238,18 +259,8 @@ void Renderer::prepare(const Batch& piece, Frame frame) {
 
 bool Renderer::canDrawAtOnce(const Frame& frame) {
   bool ready = true;
-  const auto need = [&](const ProgramKey& key) { ready = painter_.programs.isReady(key) && ready; };
-  for (const Pane& pane : frame.panes()) {
-    const DrawnFog& fog = pane.atmosphere.fog;
-    for (const Batch& batch : frame.batches()) {
-      need(keyOf(Pass::Surface, frame, fog).forBatch(batch));
-      if (uses(fog, UsesMarch)) need(ProgramKey{.pass = Pass::Depth}.forBatch(batch));
-    }
-    if (needsBackdrop(frame, pane.atmosphere)) need(keyOf(Pass::Backdrop, frame, fog));
-    for (const Pass pass : {Pass::March, Pass::BlurAcross, Pass::BlurDown}) {
-      if (uses(fog, UsesMarch)) need({.pass = pass, .volumetric = true});
-    }
-  }
+  forEachProgram(frame,
+                 [&](const ProgramKey& key) { ready = painter_.programs.isReady(key) && ready; });
   return ready;
 }
 

@@ -10,8 +10,7 @@ namespace {
 
 void arrangeLevel(const SceneInputs& inputs, Geometry& geometry) {
   for (const Batch& piece : ownLevel().pieces) {
-    geometry.put({.shade = piece.unlit ? 0.0F : 1.0F});
-    Batch& batch = geometry.draw(piece);
+    Batch& batch = geometry.drawOne(piece);
     // Near ones first spare the pixels behind them, but what is blended must go far to near.
     const Bounds& box = piece.mesh->bounds;
     batch.order = isOpaque(piece.material) ? box.nearestTo(inputs.eye)

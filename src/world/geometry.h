@@ -22,6 +22,9 @@ enum class Material : std::uint8_t {
   Count
 };
 
+// Of a level, in the order that web/level/ numbers them. A mesh without normals is flat.
+enum class Shading : std::uint8_t { Unlit, Smooth, Flat };
+
 // A surface of these materials has a hole where its alpha is less.
 constexpr float kMaskCutoff = 0.5F;
 constexpr float kBlendCutoff = 0.004F;
@@ -58,7 +61,7 @@ struct Batch {
 
   // Of a level's piece.
   bool doubleSided = false;
-  bool unlit = false;
+  Shading shading = Shading::Unlit;
   std::shared_ptr<const ColourMap> map;
   float order = 0;  // of drawing, among those of its material
 

@@ -56,9 +56,7 @@ SharedMesh finishMesh(Mesh mesh);
 // One copy of a mesh. Its transform only turns, moves and scales evenly.
 struct Instance {
   glm::mat4x3 transform{1};
-  // Scales the vertex colours, a sprite's strength or the light on a level. Of a chunk: its count
-  // of cubes.
-  float shade = 1;
+  float shade = 1;  // scales the vertex colours, or a sprite's strength; a chunk's count of cubes
 
   [[nodiscard]] float scale() const;
   [[nodiscard]] glm::vec3 toWorld(glm::vec3 point) const;

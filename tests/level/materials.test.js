@@ -41,18 +41,13 @@ test('what is drawn alike is merged, but blended things stay apart', async () =>
     for (const z of [0, 1])
       level.place(level.mesh(quad(), level.material({ ...options, colour: [z, 1, 1] })));
   }
+  level.place(level.mesh({ ...quad(), normals: undefined }));
   const { pieces } = await open(level);
   assert.deepEqual(
-    pieces.map(({ indices, doubleSided, unlit, alpha }) =>
-      [indices.length, doubleSided, unlit, alpha].join(),
+    pieces.map(({ indices, doubleSided, shading, alpha }) =>
+      [indices.length, doubleSided, shading, alpha].join(),
     ),
-    [
-      '12,false,false,0',
-      '12,true,false,0',
-      '12,false,true,0',
-      '6,false,false,2',
-      '6,false,false,2',
-    ],
+    ['12,false,1,0', '12,true,1,0', '12,false,0,0', '6,false,1,2', '6,false,1,2', '6,false,2,0'],
   );
 });
 

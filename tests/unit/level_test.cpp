@@ -18,7 +18,7 @@ Batch wallAt(float z, Material material, glm::vec4 light) {
     return Vertex{{x * z, y * z, z}, {0, 0, 1}, {}, light, light.a};
   };
   addPolygon(mesh, {corner(2, 2), corner(-2, 2), corner(-2, -2), corner(2, -2)});
-  return {.mesh = finishMesh(mesh), .material = material, .unlit = true};
+  return {.mesh = finishMesh(mesh), .material = material};
 }
 
 // The level is the program's one, so each test leaves it as it found it.

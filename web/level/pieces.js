@@ -8,7 +8,7 @@ import { spans, spatialOrder } from './spatial-order.js';
  * @typedef {import('./parts.js').Parts} Parts
  * @typedef {import('./parts.js').Chunk} Chunk
  * @typedef {import('./matrix.js').Numbers} Numbers
- * @typedef {{texture: number, alpha: number, doubleSided: boolean, unlit: boolean}} Look
+ * @typedef {{texture: number, alpha: number, doubleSided: boolean, shading: number}} Look
  * @typedef {Look & {vertices: Float32Array, indices: Uint32Array}} Piece
  */
 
@@ -18,6 +18,7 @@ export const STRIDE = 12;
 const BLENDED_APART = 256;
 // A level gets about this many pieces to cull, unless they would be tiny or too large.
 const [PIECES, LEAST_TRIANGLES] = [64, 2048];
+const [UNLIT, SMOOTH, FLAT] = [0, 1, 2];
 const WHITE = { array: new Float32Array([1, 1, 1]), size: 0 };
 
 // One short loop to an attribute: a worker starts cold, and these are the quickest to be compiled.
@@ -49,7 +50,10 @@ function writeNormals(from, ids, n, out, at) {
     const y = n[1] * a + n[4] * b + n[7] * c;
     const z = n[2] * a + n[5] * b + n[8] * c;
     const scale = 1 / Math.sqrt(x * x + y * y + z * z);
-    if (!(scale > 0 && scale < Infinity)) continue;
+    if (!(scale > 0 && scale < Infinity)) {
+      out[at + 1] = 1;
+      continue;
+    }
     out[at] = x * scale;
     out[at + 1] = y * scale;
     out[at + 2] = z * scale;
@@ -127,7 +131,8 @@ function groupByLook({ chunks }, textureIndices) {
   chunks.forEach(({ shape }, part) => {
     if (shape !== chunks[part - 1]?.shape) {
       const { texture, alpha, doubleSided, unlit } = shape.material;
-      const look = { texture: textureIndices.get(texture) ?? -1, alpha, doubleSided, unlit };
+      const shading = unlit ? UNLIT : shape.normals ? SMOOTH : FLAT;
+      const look = { texture: textureIndices.get(texture) ?? -1, alpha, doubleSided, shading };
       const key = Object.values(look).join();
       members = groups.get(key)?.members ?? [];
       groups.set(key, { look, members });

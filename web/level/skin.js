@@ -46,7 +46,7 @@ export function pose(shape, { worlds, binds }, joints, weights, isMirrored) {
     ...shape,
     corners: isMirrored ? shape.corners.reverse() : shape.corners,
     positions: { count, size: 3, array: positions },
-    normals: { count, size: 3, array: normals },
+    normals: facing && { count, size: 3, array: normals },
     matrices: new Float32Array(IDENTITY),
   };
 }

@@ -126,11 +126,11 @@ export async function loadModule(compiled, page) {
     /** @param {{width: number, height: number, wrapS: number, wrapT: number, nearest: boolean, pixels: Uint8Array}} texture */
     addTexture: ({ width, height, wrapS, wrapT, nearest, pixels }) =>
       Boolean(callWith([pixels], 'addTexture', width, height, wrapS, wrapT, nearest)),
-    /** @param {{vertices: Float32Array, indices: Uint32Array, texture: number, alpha: number, doubleSided: boolean, unlit: boolean}} piece */
-    addPiece({ vertices, indices, texture, alpha, doubleSided, unlit }) {
+    /** @param {{vertices: Float32Array, indices: Uint32Array, texture: number, alpha: number, doubleSided: boolean, shading: number}} piece */
+    addPiece({ vertices, indices, texture, alpha, doubleSided, shading }) {
       const sizes = [vertices.length / FLOATS_PER_VERTEX, indices.length];
       return Boolean(
-        callWith([vertices, indices], 'addPiece', ...sizes, texture, alpha, doubleSided, unlit),
+        callWith([vertices, indices], 'addPiece', ...sizes, texture, alpha, doubleSided, shading),
       );
     },
     /** @param {{name: string, numbers: Float32Array, heights: Float32Array}} level */
