@@ -45,16 +45,18 @@ std::optional<Edit> editFor(char key, const Editor& editor) {
 }
 
 bool onCharacter(Ui& ui, Editor& editor, char key) {
-  if (const auto edit = editFor(key, editor)) {
+  // In a level, D goes with the other keys of an editor's camera, or it would change the fog.
+  if (const std::size_t way = std::string_view("ADQEWS").find(key);
+      way < 6 && canRoam(editor.settings())) {
+    glm::vec3 step{0};
+    step[static_cast<int>(way / 2)] = way % 2 == 0 ? -0.05F : 0.05F;
+    moveCamera(ui, editor, step);
+  } else if (const auto edit = editFor(key, editor)) {
     editor.apply(*edit);
   } else if (key == '+' || key == '=' || key == '-') {
     zoomCamera(ui, editor, key == '-' ? 1 / 1.1F : 1.1F);
   } else if (key == 'G' && editor.settings().ui) {
     toggleGuides(ui.instruments);
-  } else if (const std::size_t way = std::string_view("QEWS").find(key);
-             way < 4 && canRoam(editor.settings())) {
-    const float step = way % 2 == 0 ? -0.05F : 0.05F;
-    moveCamera(ui, editor, way < 2 ? glm::vec3(step, 0, 0) : glm::vec3(0, 0, step));
   } else {
     return false;
   }

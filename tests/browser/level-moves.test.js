@@ -88,8 +88,10 @@ test('the keys move through the level, and past what was circled', async (t) => 
   };
   assert.ok((await after('w')).depth < 9.9);
   assert.ok((await after('s')).depth > 10.1);
-  assert.ok((await after('q')).x > middle.x + 2);
-  assert.ok((await after('e')).x < middle.x - 2);
+  assert.ok((await after('a')).x > middle.x + 2);
+  assert.ok((await after('d')).x < middle.x - 2);
+  assert.ok((await after('q')).y < middle.y - 2);
+  assert.ok((await after('e')).y > middle.y + 2);
 
   await goBack();
   const ahead = () => page.evaluate(({ x, y }) => foglab.probe(x, y).surface, middle);
