@@ -37,7 +37,7 @@ bool addPiece(App& app, Batch piece, std::size_t vertices, std::size_t indices, 
   return true;
 }
 
-void finishLevel(App& app, std::string_view name) {
+bool finishLevel(App& app, std::string_view name) {
   Level level = std::exchange(app.nextLevel, {});
   struct {
     FirstView view;
@@ -49,10 +49,12 @@ void finishLevel(App& app, std::string_view name) {
   receive(level.heights, std::size_t{Level::kReliefSide} * Level::kReliefSide);
   level.name = name;
   level.body = numbers.body;
-  app.editor.enterLevel(adoptLevel(std::move(level), numbers.view));
+  const auto [succession, isInView] = adoptLevel(std::move(level), numbers.view);
+  app.editor.enterLevel(succession);
   // The picture and the link have changed, even if no setting has.
   app.onCanvas = {};
   browser::tell(Request::Changed, "");
+  return isInView;
 }
 
 }  // namespace foglab

@@ -14,6 +14,7 @@ void startLevel(App& app);
 bool addTexture(App& app, ColourMap map);
 bool addPiece(App& app, Batch piece, std::size_t vertices, std::size_t indices, int map);
 
-void finishLevel(App& app, std::string_view name);
+// Returns whether its first view sees any of it.
+bool finishLevel(App& app, std::string_view name);
 
 }  // namespace foglab

@@ -197,6 +197,7 @@ FOGLAB_EXPORT const char* useImage(int side) {
   app().editor.apply(SetValue{Key::Texture, static_cast<double>(CubeTexture::Own)});
   app().onCanvas = {};
   const SceneInfo& scene = sceneInfo(app().settings().scene);
+  if (canRoam(app().settings())) return "A level's textures must be dropped together with it. ";
   if (!scene.textured) {
     return reply(format("%s has none, so pick Cube or Row to see it. ", scene.choice.label).get());
   }
@@ -219,8 +220,8 @@ FOGLAB_EXPORT bool addPiece(std::size_t vertices, std::size_t indices, int map, 
   return addPiece(app(), piece, vertices, indices, map);
 }
 
-FOGLAB_EXPORT void finishLevel(const char* name, std::size_t length) {
-  finishLevel(app(), {name, length});
+FOGLAB_EXPORT bool finishLevel(const char* name, std::size_t length) {
+  return finishLevel(app(), {name, length});
 }
 
 FOGLAB_EXPORT const char* drawAlone() {

@@ -5,6 +5,7 @@
 #include <glm/trigonometric.hpp>
 
 #include "instruments/picking.h"
+#include "settings/world_size.h"
 #include "text/format.h"
 #include "world/sort.h"
 
@@ -32,24 +33,31 @@ std::vector<float> distancesSeen(const Camera& camera, int side) {
   return distances;
 }
 
-Succession successionOf(const Level& next) {
+Succession successionOf(const Level& next, const FirstView& view) {
   if (!hasOwnLevel()) return Succession::First;
-  const auto sizeOf = [](const Level& one) { return glm::distance(one.body.min, one.body.max); };
-  const bool isAlike = std::abs(sizeOf(next) - sizeOf(ownLevel())) < 0.2F * sizeOf(next);
-  return next.name == ownLevel().name && isAlike ? Succession::Revision : Succession::Other;
+  const Level& last = ownLevel();
+  const float slack = glm::distance(next.body.min, next.body.max) / 5;
+  const bool isAlike = glm::distance(next.body.min, last.body.min) < slack &&
+                       glm::distance(next.body.max, last.body.max) < slack &&
+                       glm::distance(view.eye, aimCamera(last.viewpoint, {}, 1).eye) < slack &&
+                       std::abs(view.fov - ownScene.fov) < 0.01F;
+  return next.name == last.name && isAlike ? Succession::Revision : Succession::Other;
 }
 
 }  // namespace
 
-Succession adoptLevel(Level level, const FirstView& view) {
-  const Succession succession = successionOf(level);
+Adoption adoptLevel(Level level, const FirstView& view) {
+  const Succession succession = successionOf(level, view);
   Level& own = ownLevel() = std::move(level);
   own.viewpoint = {view.eye, 0, glm::radians(view.yaw), glm::radians(view.pitch),
                    glm::radians(view.roll)};
   const float fov = std::clamp(view.fov, 1.0F, 150.0F);
-  const Camera camera = aimCamera(own.viewpoint, {.fov = fov, .clip = {view.clipNear}}, 1.2F);
+  const Camera camera =
+      aimCamera(own.viewpoint, {.fov = fov, .clip = {view.clipNear}}, 1.2F);
   std::vector<float> seen = distancesSeen(camera, 11);
-  if (seen.size() < 4) seen = {own.body.nearestTo(view.eye), own.body.farthestFrom(view.eye)};
+  const bool isInView = !seen.empty();
+  const float farthest = own.body.farthestFrom(view.eye);
+  if (seen.size() < 4) seen = {own.body.nearestTo(view.eye), farthest};
   const auto atPercent = [&](std::size_t percent) {
     return std::max(seen[seen.size() * percent / 100], 1e-3F);
   };
@@ -62,12 +70,11 @@ Succession adoptLevel(Level level, const FirstView& view) {
 
   SceneInfo& scene = ownScene;
   scene.fov = static_cast<float>(roundTo(fov, 5));
-  // The foreground is clear, and the farthest things nearly gone.
+  // The foreground is clear, and the farthest things nearly gone, unless a wall is in the way.
   scene.near = rounded(0.6F * atPercent(10));
-  scene.far = rounded(std::max(1.2F * atPercent(95), 2 * atPercent(50)));
+  scene.far = rounded(std::max({1.2F * atPercent(95), 2 * usual, farthest / 10}));
   scene.density = rounded(1.66F / (scene.near + scene.far));  // Exp² is half midway
-  scene.range =
-      rounded(std::clamp(own.body.farthestFrom(view.eye), 1.5F * scene.far, 4 * scene.far));
+  scene.range = rounded(std::clamp(farthest, 1.5F * scene.far, 4 * scene.far));
   scene.base = glm::mix(own.body.min.y, std::min(own.body.max.y, view.eye.y), 0.5F);
   scene.falloff = rounded(1.5F / std::max(std::abs(view.eye.y - scene.base), scene.far / 20));
 
@@ -79,7 +86,30 @@ Succession adoptLevel(Level level, const FirstView& view) {
   const float near = view.clipNear > 0 ? std::max(view.clipNear, scene.far / 5000)
                                        : std::min(scene.far / 300, atPercent(0) / 2);
   scene.clip = {rounded(near), rounded(4 * reach)};
-  return succession;
+  return {succession, isInView};
+}
+
+Settings withFogFittedToView(const Frame& frame) {
+  const Settings& given = frame.settings;
+  Camera camera = frame.camera;
+  camera.eye /= given.scale;
+  camera.clip.near = 0;
+  const std::vector<float> seen = distancesSeen(camera, 11);
+  const float farthest = ownLevel().body.farthestFrom(camera.eye);
+  // As if the level were so large that its first view reached as far as this one.
+  Settings settings = given;
+  const float middle = seen.empty() ? farthest : seen[seen.size() / 2];
+  settings.scale *= 2.6F * middle / (ownScene.near + ownScene.far);
+  settings = withFogFitted(settings);
+  settings.scale = given.scale;
+  settings.fog.base = given.fog.base;
+  settings.fog.falloff = given.fog.falloff;
+  const Clip usual = usualClip(given);
+  if (given.clip.near > middle * given.scale / 2) settings.clip.near = usual.near;
+  if (given.clip.far < farthest * given.scale) {
+    settings.clip.far = std::clamp(rounded(2 * farthest * given.scale), usual.far, 1e6F);
+  }
+  return settings;
 }
 
 }  // namespace foglab

@@ -30,7 +30,7 @@ struct FirstView {
   float clipNear;  // 0 if the file has none
 };
 
-// What a new level is to the one before. A revision has its name and about its size.
+// What a new level is to the one before. A revision has its name, and about its size and view.
 enum class Succession : std::uint8_t { First, Revision, Other };
 
 // A page has one level, and its size decides what sceneInfo(Scene::Own) says.

@@ -10,6 +10,19 @@
 
 namespace foglab {
 
+namespace {
+
+// A browser saves a second download of town.glb as "town (1).glb".
+bool isCopyOf(std::string name, const std::string& original) {
+  const std::size_t open = name.rfind(" (");
+  const std::size_t close = name.rfind(").");
+  if (name != original && open < close && close != std::string::npos)
+    name.erase(open, close + 1 - open);
+  return name == original;
+}
+
+}  // namespace
+
 void Editor::apply(const Edit& edit, DragId drag) {
   // The rest of a drag belongs to the step that its first change made.
   const bool startsStep = drag == 0 || drag != lastDrag_;
@@ -91,28 +104,34 @@ Messages Editor::openLink(std::string_view text, Unnamed unnamed) {
 
 std::string Editor::link(bool full) const {
   std::string text = full ? writeFullLink(settings()) : writeLink(settings());
-  const std::string& name = hasOwnLevel() ? ownLevel().name : awaitedLevel_;
-  if (settings().scene == Scene::Own && !name.empty()) text += "&level=" + percentEncode(name);
+  if (settings().scene == Scene::Own && !levelName().empty()) {
+    text += "&level=" + percentEncode(levelName());
+  }
   return text;
 }
 
 void Editor::enterLevel(Succession succession) {
   const std::string awaited = std::exchange(awaitedLevel_, {});
-  if (awaited != ownLevel().name) {
-    // A link that names no file may still have brought fog for one.
-    const bool isLinked =
-        succession == Succession::First && awaited.empty() && settings().fog != Fog{};
-    apply(NewLevel{isLinked || succession == Succession::Revision});
-  } else if (settings().scene != Scene::Own) {
+  const bool isShown = settings().scene == Scene::Own;
+  if (awaited.empty() ? succession == Succession::Revision : isCopyOf(ownLevel().name, awaited)) {
     apply(SetValue{Key::Scene, static_cast<double>(Scene::Own)});
-  } else if (settings().clip == Clip{}) {
-    // The link was written by hand, or these planes suit the level.
+    // A link that was written by hand may have no planes.
     Replace edit{settings()};
-    if (keepSceneInClip(edit.settings)) apply(edit);
+    if (settings().clip == Clip{} && keepSceneInClip(edit.settings)) apply(edit);
+    return;
   }
+  // The view is a step of its own, so that Undo brings the last fog to this level's view.
+  apply(NewLevel{true});
+  // A link that names no file may still have brought fog for one.
+  const bool isLinked =
+      succession == Succession::First && awaited.empty() && settings().fog != Fog{};
+  if (!isShown || isLinked) return;
+  apply(NewLevel{false});
+  if (!awaited.empty()) setLine("The link was made on " + quote(awaited) + ". " + line_);
 }
 
-// A line for each place: a letter for which it is, its link, and what an import noted.
+// A line for each place: a letter for which it is, its link, and what an import noted. One more
+// names the level's file.
 std::string Editor::memory() const {
   std::string text;
   const auto add = [&](const char* letter, const std::optional<Place>& place) {
@@ -125,6 +144,7 @@ std::string Editor::memory() const {
     }
     text += '\n';
   };
+  if (!levelName().empty()) text = "f " + percentEncode(levelName()) + '\n';
   add("n ", visit_.now);
   add("l ", visit_.beforeLessons);
   for (const std::optional<Place>& place : visit_.scenes) add("s ", place);
@@ -135,6 +155,8 @@ void Editor::recall(std::string_view memory) {
   while (!memory.empty()) {
     std::string_view line = takeUpTo(memory, '\n');
     const std::string_view which = takeUpTo(line, ' ');
+    if (which == "f" && !hasOwnLevel() && settings().scene != Scene::Own)
+      awaitedLevel_ = percentDecode(line);
     Place place;
     applyLink(place.settings, takeUpTo(line, ' '));
     if (place.settings.texture == CubeTexture::Own && !hasOwnImage) {

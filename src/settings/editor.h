@@ -37,7 +37,8 @@ class Editor {
   // The settings as a link, with the name of the level's file if that is the scene.
   [[nodiscard]] std::string link(bool full) const;
 
-  // Shows the level that has just been adopted. One that a link waits for changes no setting.
+  // Shows the level that has just been adopted. A revision, or one that a link waits for, keeps
+  // its fog and view.
   void enterLevel(Succession succession);
 
   // What the newest step changed besides what was asked, in words. Undo takes all of it back.
@@ -85,6 +86,9 @@ class Editor {
     bool setsTime = false;
   };
   Step& stepAt(int index) { return steps_[index % steps_.size()]; }
+  [[nodiscard]] const std::string& levelName() const {
+    return hasOwnLevel() ? ownLevel().name : awaitedLevel_;
+  }
   void swapWith(Step& step);
   void setLine(const std::string& line);
 

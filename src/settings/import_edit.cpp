@@ -107,6 +107,9 @@ Replace importEdit(const Place& now, const ImportedFog& found, Messages& message
   settings.lesson.reset();
   // The last import's clip planes are neither the visitor's nor this project's.
   if (now.imported) settings.clip = {};
+  if (settings.scene == Scene::Own && (found.sky == ImportedSky::None || found.background)) {
+    messages.emplace_back(kLevelHasSky);
+  }
   const bool isNewScene = changeScene(settings, found.sky);
   takeFog(settings, found, messages);
   takeProject(settings, found, messages);

@@ -107,7 +107,10 @@ std::string bringFog(Settings& settings, const Settings& from, const ImportNotes
   settings.fogFollowsLight = from.fogFollowsLight;
   settings.clip = from.clip;
   fitWorldToImport(settings, notes);
-  if (settings.scene == Scene::Own) return "Your imported fog stays. Reset suits it to the level.";
+  if (settings.scene == Scene::Own) {
+    return addSentence("Your imported fog stays.",
+                       sceneInfo(from.scene).outdoors ? "" : kLevelHasSky);
+  }
   return format("Your imported fog came along, at a World size of %s. Reset gives %s its own.",
                 formatNumber(settings.scale, 3).get(), sceneInfo(settings.scene).choice.label)
       .get();
@@ -166,7 +169,7 @@ std::string renewLevel(Visit& visit, bool keepsFog, float aspect) {
   Settings& settings = visit.now.settings;
   const Settings before = settings;
   giveOwnFog(visit.now, aspect);
-  if (!keepsFog && !visit.now.imported) return "The fog and the view now suit this level.";
+  if (!keepsFog && !visit.now.imported) return "The fog now suits this level.";
   settings.hour = before.hour;
   const std::string line = bringFog(settings, before, visit.now.imported.value_or(ImportNotes{}));
   settings.windowFog = before.windowFog;

@@ -55,6 +55,10 @@ struct Visit {
   std::optional<Trial> trial;
 };
 
+constexpr const char* kLevelHasSky =
+    "A level stands under our sky, so the code sets no background. If your project has no sky, "
+    "give its background the fog's colour.";
+
 // A scene as it was left. Imported fog only passes through, so it has a memory of its own.
 std::optional<Place>& memoryOf(Visit& visit, Scene scene, bool isImported);
 

@@ -26,10 +26,11 @@ bool explainMissingFade(Page& page) {
   const float width = buttonWidth("Fit the world");
   ImGui::PushTextWrapPos(ImGui::GetContentRegionAvail().x - width - kGap);
   const bool isLevel = page.settings.scene == Scene::Own;  // which keeps its true size
-  paragraph(format("%s the fog %s.", isLevel ? "From here" : "At this world size",
-                   coverage == Coverage::AllClear ? "leaves everything clear" : "hides everything")
-                .get(),
-            ink::kAccent);
+  const char* hidden = isLevel ? "From here, fog or Clip far hides everything."
+                               : "At this world size the fog hides everything.";
+  const char* clear = isLevel ? "From here the fog leaves everything clear."
+                              : "At this world size the fog leaves everything clear.";
+  paragraph(coverage == Coverage::AllClear ? clear : hidden, ink::kAccent);
   ImGui::PopTextWrapPos();
   if (isLevel) {
     fitFogButton(page);
@@ -74,8 +75,13 @@ void caption(Page& page) {
   } else if (const char* hint = page.editor.hint()) {
     paragraph(hint, ink::kAccent);
   } else if (!explainMissingFade(page)) {
-    if (page.settings.engine == Engine::None) paragraph(captionOf(page.settings));
-    if (page.settings.engine != Engine::None) engineCaption(page);
+    if (page.settings.engine != Engine::None) {
+      engineCaption(page);
+    } else if (page.settings.scene == Scene::Own && page.ui.input.touch) {
+      paragraph("Drag to turn, and pan with two fingers. Pinch to move in, or double-tap a place.");
+    } else {
+      paragraph(captionOf(page.settings));
+    }
   }
   ImGui::SetCursorPosY(ImMax(ImGui::GetCursorPosY(), bottom));
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "instruments/survey.h"
 #include "settings/engine_pick.h"
 #include "settings/presentation.h"
 #include "settings/world_size.h"
@@ -102,7 +103,8 @@ void fitFogButton(Page& page) {
   alignRight(buttonWidth("Fit the fog"));
   if (button(page.ui, "fit-fog", "Fit the fog", "Stretches the fog's lengths to suit this size.",
              Emphasis::Accent)) {
-    page.setAll("Fit the fog", withFogFitted(page.settings));
+    page.setAll("Fit the fog", page.settings.scene == Scene::Own ? withFogFittedToView(page.frame)
+                                                                 : withFogFitted(page.settings));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "scenes/own.h"
 #include "settings/world_size.h"
 #include "ui/rows.h"
 #include "world/daylight.h"
@@ -25,8 +26,9 @@ void worldSize(Page& page) {
   label(format("The scene is %s units deep.", formatNumber(sceneRange(settings), 3).get()).get(),
         ink::kDim, Font::Small);
   const float misfit = settings.scale / withWorldFitted(settings).scale;
-  const bool isAsMade = settings.scale == 1 && settings.scene != Scene::Own;
-  if (isAsMade || (misfit > 0.67F && misfit < 1.5F)) return;
+  const bool fits = settings.scale == 1 || (misfit > 0.67F && misfit < 1.5F);
+  // In a level it goes by the view, which may have moved.
+  if (settings.scene == Scene::Own ? !hasOwnLevel() : fits) return;
   fitFogButton(page);
 }
 

@@ -30,7 +30,8 @@ class OwnLevel : public testing::Test {
   }
 
   void open(const char* name, std::vector<Batch> pieces, Bounds body, FirstView view) {
-    editor.enterLevel(adoptLevel({.name = name, .pieces = std::move(pieces), .body = body}, view));
+    editor.enterLevel(
+        adoptLevel({.name = name, .pieces = std::move(pieces), .body = body}, view).succession);
   }
 
   // A square of ground, seen from above its near edge.
@@ -84,6 +85,7 @@ TEST_F(OwnLevel, ImportedFogStaysAndTheLevelKeepsItsSize) {
   for (const float side : {3.0F, 3000.0F}) {
     openGround("ground.glb", side);
     EXPECT_EQ(editor.settings().fog, imported.fog);
+    EXPECT_EQ(editor.line().ends_with(kLevelHasSky), side == 3);
     EXPECT_EQ(editor.settings().scale, 1);
     EXPECT_TRUE(middle().reading);
   }
@@ -101,20 +103,60 @@ TEST_F(OwnLevel, ALinkNamesItsFileAndWaitsForIt) {
 
   openGround("other.glb", 5);
   EXPECT_LT(editor.settings().fog.far, 10);
+  EXPECT_EQ(editor.line(), "The fog now suits this level.");
   EXPECT_TRUE(editor.link(false).ends_with("&level=other.glb"));
   editor.undo();
   EXPECT_EQ(editor.settings().fog.far, 70);
+  EXPECT_TRUE(middle().reading);
   editor.apply(SetValue{Key::Scene, static_cast<double>(Scene::Row)});
   EXPECT_EQ(editor.link(true).find("level="), std::string::npos);
 }
 
-TEST_F(OwnLevel, ARevisionKeepsTheTunedFog) {
+TEST_F(OwnLevel, ARevisionKeepsTheTunedFogAndView) {
   openGround("scene.gltf", 100);
   editor.apply(SetValue{Key::Far, 33});
+  editor.apply(SetValue{Key::Yaw, 12});
+  const Settings tuned = editor.settings();
   openGround("scene.gltf", 110);
-  EXPECT_EQ(editor.settings().fog.far, 33);
+  EXPECT_EQ(editor.settings(), tuned);
+  editor.apply(SetValue{Key::Scene, static_cast<double>(Scene::Valley)});
+  openGround("scene.gltf", 100);
+  EXPECT_EQ(editor.settings(), tuned);
+
+  // After a reload, too.
+  editor.apply(SetValue{Key::Scene, static_cast<double>(Scene::Valley)});
+  const std::string memory = editor.memory();
+  const std::string link = editor.link(false);
+  editor = {};
+  ownLevel() = {};
+  editor.openLink(link, Unnamed::Reset);
+  editor.recall(memory);
+  openGround("scene (2).gltf", 100);
+  EXPECT_EQ(editor.settings(), tuned);
+
   openGround("scene.gltf", 1000);
   EXPECT_GT(editor.settings().fog.far, 300);
+}
+
+TEST_F(OwnLevel, FitTheFogBringsBackALevelThatFogOrAPlaneHides) {
+  openGround("ground.glb", 100);
+  for (const char* link : {"zoom=0.05", "curve=exp&density=9", "clip-far=2", "near=900&far=1000"}) {
+    editor.apply(Reset{});
+    editor.openLink(link, Unnamed::Keep);
+    EXPECT_NE(coverageOf(frame()), Coverage::Fades) << link;
+    editor.apply(Replace{withFogFittedToView(frame())});
+    EXPECT_EQ(coverageOf(frame()), Coverage::Fades) << link;
+    EXPECT_TRUE(middle().reading) << link;
+    EXPECT_EQ(editor.settings().scale, 1);
+  }
+}
+
+TEST_F(OwnLevel, SaysWhenItsCameraFacesAway) {
+  for (const float yaw : {0.0F, 180.0F}) {
+    const Batch wall = wallAt(-8, Material::Solid, glm::vec4(1));
+    const Level level{.name = "wall.glb", .pieces = {wall}, .body = wall.mesh->bounds};
+    EXPECT_EQ(adoptLevel(level, {.yaw = yaw, .fov = 50}).isInView, yaw == 0);
+  }
 }
 
 TEST_F(OwnLevel, AnOutdoorLookComesToTheLevel) {

@@ -30,7 +30,9 @@ async function kindOf(file) {
     .slice(0, 4)
     .text()
     .catch(() => '');
-  if (magic === 'glTF' || LEVEL_NAME.test(name) || OTHER_FORMAT.test(name)) return 'level';
+  if (magic === 'glTF' || [LEVEL_NAME, OTHER_FORMAT, /\.bin$/i].some((end) => end.test(name))) {
+    return 'level';
+  }
   if (IMAGE_NAME.test(name)) return 'image';
   return (await isText(file)) ? 'text' : 'unknown';
 }

@@ -26,7 +26,8 @@ export async function useLevel(core, files, name, { onProgress, signal }) {
     return { messages: [`Cannot open "${outcome.name || name}": ${outcome.cause}`] };
   }
   const { level } = outcome;
-  core.finishLevel(level);
+  const isInView = core.finishLevel(level);
+  if (!isInView) level.notes.push('The first view sees little of it. Drag to turn round.');
   const message = `"${level.name}" is open. It stays in this browser, and links do not carry it.`;
-  return { messages: [message, ...level.notes], seconds: level.notes.length > 0 ? 0 : 12 };
+  return { messages: [message, ...level.notes], seconds: level.notes.length > 0 ? 25 : 12 };
 }

@@ -134,7 +134,8 @@ export async function loadModule(compiled, page) {
       );
     },
     /** @param {{name: string, numbers: Float32Array, heights: Float32Array}} level */
-    finishLevel: ({ name, numbers, heights }) => callWith([numbers, heights], 'finishLevel', name),
+    finishLevel: ({ name, numbers, heights }) =>
+      Boolean(callWith([numbers, heights], 'finishLevel', name)),
     /** @param {NonNullable<PageServices['runImport']>} run @returns {string[]} */
     importWith(run) {
       page.runImport = run;
