@@ -1,5 +1,6 @@
 // Places every mesh. Its material is defined: TEXTURED, PAINTED, LIT, LAMPLIT, WATER, SMOKE or GLOW;
-// or LEVEL, with SOLID, MASKED or BLENDED, and with SMOOTH or FLAT if it is lit.
+// or LEVEL, with SOLID, MASKED or BLENDED, and with SMOOTH or FLAT if it is lit. LIT with SMOOTH
+// is a level's too.
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
@@ -40,7 +41,11 @@ vec3 withinChunk(vec3 point) {
 
 #if defined(LIT) || defined(LAMPLIT)
 vec3 litColour(float sunShare) {
+#ifdef SMOOTH
+  vec3 lit = lightLevel(linearToSrgb(clamp(colour.rgb, 0.0, 1.0)), normal, sunShare);
+#else
   vec3 lit = lightSurface(colour.rgb * shade, normalize(mat3(transform) * normal), sunShare);
+#endif
 #ifdef LAMPLIT
   lit = lightByLamps(lit, colour.rgb, uv.x);
 #endif

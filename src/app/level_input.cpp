@@ -32,6 +32,11 @@ bool addPiece(App& app, Batch piece, std::size_t vertices, std::size_t indices, 
   if (!receive(mesh.vertices, vertices) || !receive(mesh.indices, indices)) return false;
   piece.mesh = finishMesh(std::move(mesh));
   if (map >= 0) piece.map = app.nextLevel.maps[map];
+  // Lighting it at the corners, as the valley is, saves a third of a frame in software.
+  if (piece.material == Material::Solid && piece.shading == Shading::Smooth && !piece.map &&
+      !piece.doubleSided) {
+    piece.material = Material::Lit;
+  }
   if (app.renderer) app.renderer->prepare(piece, app.frame);
   app.nextLevel.pieces.push_back(std::move(piece));
   return true;

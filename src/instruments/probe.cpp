@@ -63,7 +63,7 @@ glm::vec4 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, cons
   if (hit.material == Material::Water) {
     return {light.lightWater(paint, ray.direction, sunShare), kWaterOpacity};
   }
-  if (isOfLevel(hit.material)) {
+  if (hasBaseColour(hit.material)) {
     const glm::vec4 base = glm::clamp(baseColourAt(hit, ray, footprintOf(hit, beam)), 0.0F, 1.0F);
     const glm::vec3 stored = toStored(base);
     return {hit.batch->shading == Shading::Unlit
@@ -72,6 +72,9 @@ glm::vec4 surfaceColour(const Frame& frame, const Fog& fog, const Hit& hit, cons
             isOpaque(hit.material) ? 1 : base.a};
   }
   const auto litCorner = [&](const Vertex& corner) {
+    if (hit.batch->shading == Shading::Smooth) {
+      return light.lightLevel(toStored(glm::min(corner.colour, 1.0F)), corner.normal, sunShare);
+    }
     const glm::vec3 lit = light.lightSurface(corner.colour, corner.normal, sunShare);
     return hit.material == Material::Lamplit ? light.lightByLamps(lit, corner.colour, corner.uv.x)
                                              : lit;

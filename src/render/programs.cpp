@@ -110,7 +110,7 @@ std::string definesOf(const ProgramKey& key) {
                                    {key.quirks.fromNearPlane, "FROM_NEAR_PLANE"},
                                    {key.chunked, "CHUNKED"},
                                    {key.mapped, "MAPPED"},
-                                   {isOfLevel(key.material), "LEVEL"},
+                                   {hasBaseColour(key.material), "LEVEL"},
                                    {key.shading == Shading::Smooth, "SMOOTH"},
                                    {key.shading == Shading::Flat, "FLAT"},
                                    {key.perVertex, "PER_VERTEX"},

@@ -65,7 +65,7 @@ gl::State stateFor(Material material) {
 bool isOutOfView(const Batch& batch, const Frame& frame) {
   const Bounds& box = batch.mesh->bounds;
   const float scale = frame.settings.scale;
-  return isOfLevel(batch.material) &&
+  return frame.settings.scene == Scene::Own &&
          !mayBeInView(frame.camera, {box.min * scale, box.max * scale});
 }
 

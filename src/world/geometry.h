@@ -15,7 +15,7 @@ enum class Material : std::uint8_t {
   Water,
   Smoke,
   Glow,
-  // A level's, in the order of glTF's alpha modes.
+  // A level's base colour, found for each pixel. In the order of glTF's alpha modes.
   Solid,
   Masked,
   Blended,
@@ -29,7 +29,7 @@ enum class Shading : std::uint8_t { Unlit, Smooth, Flat };
 constexpr float kMaskCutoff = 0.5F;
 constexpr float kBlendCutoff = 0.004F;
 
-constexpr bool isOfLevel(Material material) { return material >= Material::Solid; }
+constexpr bool hasBaseColour(Material material) { return material >= Material::Solid; }
 
 // Sprites face the camera, are blended, and hide nothing.
 constexpr bool isSprite(Material material) {
