@@ -1,5 +1,4 @@
-// Unpacks the accessors in use. Plain ones are read in place, which is several times as fast as
-// glTF Transform; it gets the sparse and Draco ones. It trusts a file, so it gets one of our own
+// Has glTF Transform unpack the accessors in use. It trusts a file, so it gets one of our own
 // making, which holds only what is needed and has been checked.
 import {
   Accessor,
@@ -49,30 +48,10 @@ async function readView(gltf, view) {
   });
 }
 
-/**
- * @param {Uint8Array} bytes of the buffer view @param {number | undefined} byteStride
- * @param {any} accessor @param {number} size
- */
-function viewInPlace(bytes, byteStride, { componentType, byteOffset, count }, size) {
-  const Type = ComponentTypeToTypedArray[componentType];
-  const stride = byteStride ? byteStride / Type.BYTES_PER_ELEMENT : size;
-  const length = count && (count - 1) * stride + size;
-  let own = bytes.subarray(byteOffset, byteOffset + length * Type.BYTES_PER_ELEMENT);
-  if (own.byteOffset % Type.BYTES_PER_ELEMENT) own = new Uint8Array(own);
-  return {
-    array: new Type(/** @type {ArrayBuffer} */ (own.buffer), own.byteOffset, length),
-    stride,
-  };
-}
-
-/** @param {ArrayLike<number>} array @param {number} stride @param {Values} values @param {any} accessor */
-function toFloats(array, stride, { count, size }, { normalized, componentType }) {
-  if (array instanceof Float32Array && stride === size) return array;
-  const floats = new Float32Array(count * size);
-  for (let i = 0; i < size; i++) {
-    for (let to = i, from = i; to < floats.length; to += size, from += stride)
-      floats[to] = array[from];
-  }
+/** @param {ArrayLike<number>} array @param {any} accessor */
+function toFloats(array, { normalized, componentType }) {
+  if (array instanceof Float32Array) return array;
+  const floats = new Float32Array(array);
   const largest = normalized ? LARGEST[componentType] : 1;
   for (let i = 0; largest > 1 && i < floats.length; i++)
     floats[i] = Math.max(floats[i] / largest, -1);
@@ -87,10 +66,10 @@ export function accessorReader(gltf) {
   const { json } = gltf;
   /** @type {Map<any, number>} */
   const views = new Map();
-  /** @type {Map<string, {values: Values, accessor: any, isIndices: boolean, slot?: number}>} */
+  /** @type {Map<string, {values: Values, accessor: any, isIndices: boolean, slot: number}>} */
   const orders = new Map();
-  /** What the library unpacks. @type {object[][]} */
-  const [packed, dracoPrimitives] = [[], []];
+  /** @type {object[]} */
+  const dracoPrimitives = [];
   let viewBytes = 0;
   let valueBytes = 0;
 
@@ -156,9 +135,7 @@ export function accessorReader(gltf) {
         values: takeRange({ ...sparse.values, componentType }, sparse.count, size, index),
       };
     }
-    const isPlain = !sparse && accessor.bufferView !== undefined;
-    const slot = isPlain ? undefined : packed.push(accessor) - 1;
-    const made = { values: { count, size, array: [] }, accessor, isIndices, slot };
+    const made = { values: { count, size, array: [] }, accessor, isIndices, slot: orders.size };
     orders.set(key, made);
     return made;
   }
@@ -205,7 +182,7 @@ export function accessorReader(gltf) {
         byteLength,
         byteStride,
       })),
-      accessors: packed,
+      accessors: [...orders.values()].map(({ accessor }) => accessor),
       meshes: [{ primitives: dracoPrimitives }],
     };
     const document = await new WebIO()
@@ -222,19 +199,13 @@ export function accessorReader(gltf) {
   async function unpack() {
     const resources = [];
     for (const view of views.keys()) resources.push(await readView(gltf, view));
-    const strides = [...views.keys()].map(({ byteStride }) => byteStride);
-    const unpacked = packed.length > 0 ? await unpackInLibrary({ ...resources }) : [];
+    const unpacked = await unpackInLibrary({ ...resources });
     for (const { values, accessor, isIndices, slot } of orders.values()) {
-      const { bufferView } = accessor;
-      const { array, stride } =
-        slot === undefined
-          ? viewInPlace(resources[bufferView], strides[bufferView], accessor, values.size)
-          : { array: unpacked[slot].getArray() ?? [], stride: values.size };
+      const array = unpacked[slot].getArray() ?? [];
       // Draco's own count holds, as it does in other viewers.
-      if (slot !== undefined) values.count = Math.floor(array.length / stride);
+      values.count = Math.floor(array.length / values.size);
       reserveNumbers((values.count - accessor.count) * values.size);
-      if (isIndices && stride > 1) throw malformed('its indices are interleaved');
-      values.array = isIndices ? array : toFloats(array, stride, values, accessor);
+      values.array = isIndices ? array : toFloats(array, accessor);
     }
   }
 
