@@ -52,8 +52,7 @@ Adoption adoptLevel(Level level, const FirstView& view) {
   own.viewpoint = {view.eye, 0, glm::radians(view.yaw), glm::radians(view.pitch),
                    glm::radians(view.roll)};
   const float fov = std::clamp(view.fov, 1.0F, 150.0F);
-  const Camera camera =
-      aimCamera(own.viewpoint, {.fov = fov, .clip = {view.clipNear}}, 1.2F);
+  const Camera camera = aimCamera(own.viewpoint, {.fov = fov, .clip = {view.clipNear}}, 1.2F);
   std::vector<float> seen = distancesSeen(camera, 11);
   const bool isInView = !seen.empty();
   const float farthest = own.body.farthestFrom(view.eye);
