@@ -16,8 +16,9 @@ namespace {
 bool isCopyOf(std::string name, const std::string& original) {
   const std::size_t open = name.rfind(" (");
   const std::size_t close = name.rfind(").");
-  if (name != original && open < close && close != std::string::npos)
+  if (name != original && open < close && close != std::string::npos) {
     name.erase(open, close + 1 - open);
+  }
   return name == original;
 }
 
@@ -155,8 +156,9 @@ void Editor::recall(std::string_view memory) {
   while (!memory.empty()) {
     std::string_view line = takeUpTo(memory, '\n');
     const std::string_view which = takeUpTo(line, ' ');
-    if (which == "f" && !hasOwnLevel() && settings().scene != Scene::Own)
+    if (which == "f" && !hasOwnLevel() && settings().scene != Scene::Own) {
       awaitedLevel_ = percentDecode(line);
+    }
     Place place;
     applyLink(place.settings, takeUpTo(line, ' '));
     if (place.settings.texture == CubeTexture::Own && !hasOwnImage) {
