@@ -4,6 +4,7 @@ import { after, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { serve } from '../../scripts/lib/serve.js';
 import { screenOf, testEssentials } from '../browser/essentials.js';
+import { glbOf, wall } from '../levels/level.js';
 import { launchWebKit } from './webkit.js';
 
 const webkit = await launchWebKit();
@@ -37,4 +38,15 @@ test('it draws the volumetric valley', async (t) => {
   const page = await open(t, `${server.url}#lesson=shafts&ui=0&paused=1`, 600, 300);
   assert.equal(await page.evaluate(() => document.querySelector('[role=status]').textContent), '');
   assert.ok(new Set((await screenOf(page)).data).size > 100, 'a flat picture');
+});
+
+test('it opens a textured Draco level', async (t) => {
+  const page = await open(t, `${server.url}#ui=0&paused=1`, 600, 300);
+  const load = async (base64) => {
+    const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+    await foglab.load([new File([bytes], 'wall.glb')]);
+    await foglab.set('curve=off');
+  };
+  await page.evaluate(load, (await glbOf(wall([220, 40, 40]), 'draco')).toString('base64'));
+  assert.deepEqual((await screenOf(page)).at(300, 250), [220, 40, 40]);
 });
