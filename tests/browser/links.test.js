@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { PNG } from 'pngjs';
 import { largestDifference, openLab, server } from './lab.js';
+import { loadLevel } from './level/load.js';
 
 const SMALL = { width: 760, height: 600 };
 
@@ -63,6 +64,13 @@ test('saved links open whole and give their saved pictures', async (t) => {
   const links = JSON.parse(readFileSync(new URL('links.json', folder), 'utf8'));
   for (const [name, link] of Object.entries(links)) {
     const lab = await openLab(t, link, { width: 192, height: 108 });
+    const level = new URLSearchParams(link).get('level');
+    if (level) {
+      // It has no camera, so this also holds the first view that we choose, which links build on.
+      assert.ok((await lab.status()).includes(level), name);
+      await loadLevel(lab, readFileSync(new URL(level, folder)), level);
+      await lab.page.keyboard.press('Escape');
+    }
     assert.equal(await lab.status(), '', name);
     const settings = await lab.get();
     for (const [key, value] of new URLSearchParams(link)) {
