@@ -4,7 +4,11 @@ target_compile_options(unit_tests PRIVATE ${FOGLAB_WARNINGS} -O0)
 target_compile_definitions(unit_tests PRIVATE "FOGLAB_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 compile_by_folder(unit_tests)
 target_link_libraries(unit_tests PRIVATE core GTest::gtest_main)
-add_test(NAME unit COMMAND unit_tests)
+foreach(shard 0 1)
+  add_test(NAME unit_${shard} COMMAND unit_tests)
+  set_tests_properties(unit_${shard} PROPERTIES
+    ENVIRONMENT "GTEST_TOTAL_SHARDS=2;GTEST_SHARD_INDEX=${shard}")
+endforeach()
 add_subdirectory(fuzz)
 
 add_executable(print_texels textures/print_texels.cpp)
