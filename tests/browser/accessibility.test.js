@@ -183,6 +183,7 @@ test('the controls follow the panel, the address and foglab.set, and have their 
     'curve=power&scene=stone&texture=plain',
     'curve=smoothstep&scene=quads&third-curve=same&fourth-curve=same',
     'curve=volumetric&scene=valley&glow=1',
+    'scene=own',
     'curve=exp2&scene=cube&engine=three',
     'curve=exp&scene=lanterns&engine=godot&tonemap=filmic',
   ]) {
