@@ -47,9 +47,8 @@ bool finishLevel(App& app, std::string_view name) {
   struct {
     FirstView view;
     Bounds body;
-    float unused;
   } numbers{};
-  static_assert(sizeof numbers == 16 * sizeof(float));
+  static_assert(sizeof numbers == 15 * sizeof(float));
   browser::takeBytes(&numbers);
   receive(level.heights, std::size_t{Level::kReliefSide} * Level::kReliefSide);
   level.name = name;

@@ -55,7 +55,7 @@ test('the body is without a sky box, an endless ground and a stray', async () =>
   level.place(level.mesh(ground(9000)));
   level.place(house, { at: [0, -800, 0] });
   const { numbers, heights } = await open(level);
-  assertNear(numbers.slice(9), [-5, 0, -5, 65, 10, 65, 0]);
+  assertNear(numbers.slice(9), [-5, 0, -5, 65, 10, 65]);
   assert.ok(Math.hypot(...numbers.slice(0, 3)) < 200 && numbers[1] > 0);
   assert.deepEqual(new Set(heights.map(Math.round)), new Set([0, 10]));
 });

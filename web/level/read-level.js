@@ -17,7 +17,7 @@ import { startTextures } from './textures.js';
  * @typedef {object} Level
  * @property {string} name
  * @property {string[]} notes
- * @property {Float32Array} numbers The first view (see first-view.js), the body's box, and 0.
+ * @property {Float32Array} numbers The first view (see first-view.js), then the body's box.
  * @property {Float32Array} heights The top surface over the body, rows towards +Z; NaN for none.
  * @typedef {{progress: number} | {texture: import('./textures.js').Texture} |
  *   {piece: import('./pieces.js').Piece} | {level: Level} | {cause: string, name: string}} Message
@@ -67,7 +67,7 @@ async function* read(chosen, files, notes, decode) {
   }
   if (Math.max(...body.map(Math.abs)) > 1e4 * Math.max(...sidesOf(body)))
     notes.push('The level is so far from the origin that its shapes are coarse.');
-  const numbers = new Float32Array([...(camera ?? chooseView(survey, room)), ...body, 0]);
+  const numbers = new Float32Array([...(camera ?? chooseView(survey, room)), ...body]);
   yield { level: { name: fileName(chosen.path), notes, numbers, heights: survey.heights } };
 }
 
